@@ -1,0 +1,83 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <exception>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ast/span.hpp"
+
+namespace interpretar {
+
+enum class ErrorKind { Syntax, Type, Unbound, Runtime, Limit, Interrupt };
+
+// What a caller may need to know of an error beyond its kind.
+enum class Cause {
+  Other,
+  BadToken,    // the scanner refused the text
+  EndedEarly,  // more input could complete the program
+  Raised,      // the program asked for this error
+};
+
+// A second place worth looking at or, without a span, a hint.
+struct Note {
+  std::string text;
+  std::optional<Span> span = {};
+};
+
+struct Diagnostic {
+  ErrorKind kind = ErrorKind::Runtime;
+  std::string headline = {};  // the answer on standard output
+  Span span = {};
+  std::string label = {};  // what to say of the span
+  std::vector<Note> notes = {};
+  Cause cause = Cause::Other;
+
+  Diagnostic& hint(std::optional<std::string> text) {
+    if (text) notes.push_back({std::move(*text)});
+    return *this;
+  }
+};
+
+struct Failure : std::exception {
+  explicit Failure(Diagnostic why) : diagnostic(std::move(why)) {}
+  const char* what() const noexcept override { return diagnostic.headline.c_str(); }
+  Diagnostic diagnostic;
+};
+
+// The call or program most recently begun: the place of an error that has no better one.
+inline Span currentPlace;
+
+// Throws the diagnostic as a Failure.
+[[noreturn, gnu::cold]] void fail(Diagnostic diagnostic);
+
+// Runs a deeply recursive pass. Unwinding takes over a microsecond a frame, far too long for
+// millions of them, so a fail() deep inside `pass` jumps back here and is thrown from here. The
+// frames skipped run no destructors: they must hold nothing that needs one, beyond memory.
+void runDeepPass(const std::function<void()>& pass);
+
+// Runs `pass` as above and returns its error, if it has one of the program's own: never a limit.
+std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass);
+
+// The shared layer words its messages in the tongue of the language that is running.
+enum class Tongue { English, Spanish };
+inline Tongue tongue = Tongue::English;
+
+template <class... Arguments>
+std::string localised(std::string_view english, std::string_view spanish,
+                      const Arguments&... arguments) {
+  return fmt::vformat(tongue == Tongue::English ? english : spanish,
+                      fmt::make_format_args(arguments...));
+}
+
+Diagnostic syntaxError(std::string_view detail, Span span, std::string label = {});
+Diagnostic limitReached(std::string_view detail);
+
+// "1 argument", "2 arguments".
+std::string counted(std::size_t count, std::string_view noun);
+
+}  // namespace interpretar

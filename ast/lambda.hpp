@@ -1,0 +1,54 @@
+#pragma once
+
+#include <string_view>
+#include <variant>
+
+#include "ast/passing.hpp"
+#include "ast/symbol.hpp"
+
+namespace interpretar {
+struct Outline;
+}
+
+namespace interpretar::lambda {
+
+struct Expr;
+
+struct Numeral {
+  std::string_view digits;
+};
+struct Identifier {
+  Symbol name;
+};
+struct Apply {
+  const Expr* function;
+  const Expr* argument;
+};
+struct Abstraction {
+  Passing passing;
+  Name parameter;
+  const Expr* body;
+};
+struct Rec {
+  Name self;
+  const Expr* body;
+};
+struct Let {
+  Name name;
+  const Expr* definition;
+  const Expr* body;
+};
+
+struct Expr {
+  Span span;
+  std::variant<Numeral, Identifier, Apply, Abstraction, Rec, Let> form;
+};
+
+struct Program {
+  const Expr* expr;
+  Symbol defines;  // x in the REPL's `let x = expr`; otherwise empty
+};
+
+void outline(const Program& program, Outline& outline);
+
+}  // namespace interpretar::lambda

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "ast/diagnostic.hpp"
+#include "ast/operator.hpp"
+#include "ast/symbol.hpp"
+
+namespace interpretar {
+struct Outline;
+}
+
+namespace interpretar::melon {
+
+struct Expr;
+struct Pattern;
+
+// These four stand in both expressions and patterns.
+struct Integer {
+  std::string_view digits;
+};
+struct Boolean {
+  bool value;
+};
+struct Nil {};
+struct Variable {
+  Symbol name;
+};
+
+struct Wildcard {};
+struct ConsPattern {
+  const Pattern* head;
+  const Pattern* tail;
+};
+
+struct Pattern {
+  Span span;
+  std::variant<Integer, Boolean, Nil, Variable, Wildcard, ConsPattern> form;
+};
+
+struct Clause {
+  Span span;
+  std::span<const Pattern* const> parameters;
+  const Expr* body = nullptr;
+};
+
+struct Apply {
+  const Expr* function;
+  const Expr* argument;
+};
+struct Negate {
+  const Expr* operand;
+};
+struct Not {
+  const Expr* operand;
+};
+struct Cons {
+  const Expr* head;
+  const Expr* tail;
+};
+struct Binary {
+  const Expr* left;
+  Operator op;
+  const Expr* right;
+};
+struct Fun {
+  std::span<const Clause> clauses;
+};
+struct Let {
+  const Pattern* pattern;
+  const Expr* definition;
+  const Expr* body;
+};
+struct If {
+  const Expr* condition;
+  const Expr* then;
+  const Expr* otherwise;
+};
+
+struct Expr {
+  Span span;
+  std::variant<Integer, Boolean, Nil, Variable, Apply, Negate, Not, Cons, Binary, Fun, Let, If>
+      form;
+};
+
+struct Program {
+  const Expr* expr;
+  bool isDefinition;  // the REPL's `let p = e`, held as `let p = e in [the variables of p] tel`
+};
+
+// From left to right, each name once.
+std::vector<Symbol> variablesOf(const Pattern* pattern);
+
+// The error of both the evaluator and the type checker.
+Diagnostic unboundVariable(Name name);
+
+void outline(const Program& program, Outline& outline);
+
+}  // namespace interpretar::melon

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "ast/symbol.hpp"
+#include "ast/trace.hpp"
+#include "ast/unicode.hpp"
+#include "ast/visit.hpp"
+
+namespace interpretar {
+
+// An AST of any language as labelled nodes in preorder, which is all that the tree views need.
+struct Outline {
+  struct Node {
+    std::string label;
+    Span span;
+    std::size_t depth = 0;
+  };
+  std::vector<Node> nodes;
+  bool wasCut = false;
+};
+
+// The base of each language's visitor that describes its tree.
+template <class Visitor>
+class Outliner {
+ public:
+  explicit Outliner(Outline& outline) : outline_(outline) {}
+
+  // A part is an AST node (null is left out), a name, a list of parts, or code that adds more.
+  template <class Part>
+  void add(const Part& part) {
+    if (outline_.wasCut) return;
+    if constexpr (std::is_pointer_v<Part>) {
+      if (part != nullptr) visitNode(static_cast<Visitor&>(*this), part);
+    } else if constexpr (std::is_same_v<Part, Name>) {
+      node(part.symbol.text(), part.span);
+    } else if constexpr (std::is_invocable_v<Part>) {
+      part();
+    } else if constexpr (requires { part.begin(); }) {
+      for (const auto& item : part) add(item);
+    } else {
+      static_cast<Visitor&> (*this)(part);
+    }
+  }
+
+ protected:
+  template <class... Parts>
+  void node(std::string_view label, Span span, const Parts&... parts) {
+    if (outline_.nodes.size() == kMaxViewSteps) {
+      outline_.wasCut = true;
+      return;
+    }
+    outline_.nodes.push_back({withVisibleControls(abbreviate(label, kTraceWidth)), span, depth_});
+    ++depth_;
+    (add(parts), ...);
+    --depth_;
+  }
+
+ private:
+  Outline& outline_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace interpretar

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ast/decoder.hpp"
+#include "ast/span.hpp"
+
+namespace interpretar {
+
+// Far more than any program written by hand, and small enough for offsets of 32 bits.
+constexpr std::size_t kMaxSourceBytes = std::size_t{64} << 20U;
+
+// Both count from 1; the column counts characters.
+struct Position {
+  std::size_t line = 1;
+  std::size_t column = 1;
+};
+
+// A file could not be read or written. It ends the whole run, unlike an error in a program.
+class FileError : public std::runtime_error {
+ public:
+  enum class Action { Read, Write };
+  FileError(Action action, std::string_view name, int errorNumber);
+};
+
+// The decoded text of one input. It is read on demand, so programs in a pipe are answered in turn.
+class Source {
+ public:
+  // These sources live for ever: a closure may report an error long after its text was read.
+  static Source& fromText(std::string name, std::string_view bytes);
+  static Source& fromFile(const std::string& path);
+  static Source& fromStandardInput();
+  static const Source& containing(Span span);
+
+  // A scratch source, which containing() does not know of.
+  explicit Source(std::string_view bytes);
+
+  // Waits for more input, then takes up to `wanted` bytes if they are ready. False at the end.
+  bool readMore(std::size_t wanted);
+  void noteComment(Span span) { comments_.push_back(span); }
+
+  const std::string& name() const { return name_; }
+  Span span() const { return {base_, static_cast<std::uint32_t>(base_ + text_.size())}; }
+  std::string_view text(Span span) const;
+  Position position(std::uint32_t offset) const;
+  Span lineAround(std::uint32_t offset) const;
+
+  // The text on one line, without comments, cut after `limit` characters.
+  std::string summary(Span span, std::size_t limit) const;
+
+ private:
+  Source(std::string name, int descriptor);
+  static Source& add(Source source);
+  void append(std::string_view bytes);
+  void readChunk();
+  std::size_t lineIndex(std::uint32_t offset) const;
+
+  std::string name_;
+  int descriptor_ = -1;  // negative once everything has been read
+  std::uint32_t base_ = 0;
+  Decoder decoder_;
+  std::string text_;
+  std::vector<std::uint32_t> lineStarts_{0};
+  std::vector<std::uint32_t> charactersBeforeBlock_{0};  // keeps columns cheap on a huge line
+  std::vector<Span> comments_;
+};
+
+// How views and messages quote an expression.
+std::string summarise(Span span, std::size_t limit = 60);
+
+}  // namespace interpretar

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+
+namespace interpretar {
+
+// A range of source bytes. All sources share one space of offsets, so a span also names its file.
+struct Span {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+
+  bool operator==(const Span&) const = default;
+};
+
+std::ostream& operator<<(std::ostream& out, Span span);
+
+}  // namespace interpretar

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "ast/visit.hpp"
+
+namespace interpretar {
+
+// `f a b` is `(f a) b`. Gives f, and the applications from the innermost out, each with its span.
+template <class Apply>
+auto spineOf(const Apply& outermost, Span span) {
+  std::vector<std::pair<const Apply*, Span>> applications{{&outermost, span}};
+  auto* callee = outermost.function;
+  while (const auto* inner = formOf<Apply>(callee)) {
+    applications.emplace_back(inner, callee->span);
+    callee = inner->function;
+  }
+  std::reverse(applications.begin(), applications.end());
+  return std::pair(callee, std::move(applications));
+}
+
+}  // namespace interpretar

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+
+namespace interpretar {
+
+// Every recursive pass and every unbounded loop calls checkStack(). Below the floor it calls the
+// runtime, which grants more stack or fails with a limit. A timeout or Ctrl-C raises the floor
+// above every address, so that one comparison polls for those too.
+inline std::atomic<std::uintptr_t> stackFloor = 0;
+inline void (*onStackFloor)(std::uintptr_t lowestAddress) = nullptr;
+
+[[gnu::always_inline]] inline std::uintptr_t stackPointer() {
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+}
+
+[[gnu::always_inline]] inline void checkStack(std::size_t bytesNeeded = 0) {
+  const std::uintptr_t lowest = stackPointer() - bytesNeeded;
+  if (lowest < stackFloor.load(std::memory_order_relaxed)) [[unlikely]]
+    onStackFloor(lowest);
+}
+
+}  // namespace interpretar

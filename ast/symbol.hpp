@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+
+#include "ast/span.hpp"
+
+namespace interpretar {
+
+// An interned name: equal names are the same small number. The default is the empty name.
+class Symbol {
+ public:
+  Symbol() = default;
+  explicit Symbol(std::string_view text);
+  static Symbol fromId(std::uint32_t id) {
+    Symbol symbol;
+    symbol.id_ = id;
+    return symbol;
+  }
+
+  std::uint32_t id() const { return id_; }
+  bool empty() const { return id_ == 0; }
+  std::string_view text() const;
+  bool operator==(const Symbol&) const = default;
+
+ private:
+  std::uint32_t id_ = 0;
+};
+
+// A symbol where it was written.
+struct Name {
+  Symbol symbol;
+  Span span;
+};
+
+}  // namespace interpretar
+
+template <>
+struct std::hash<interpretar::Symbol> {
+  std::size_t operator()(interpretar::Symbol symbol) const noexcept { return symbol.id(); }
+};

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "ast/span.hpp"
+
+namespace interpretar {
+
+// More than anyone reads, and few enough to keep every view quick.
+constexpr std::size_t kMaxViewSteps = 10'000;
+
+// Values, types and expressions in a trace are cut after this many characters.
+constexpr std::size_t kTraceWidth = 60;
+
+inline std::string cutNotice(std::size_t count, const char* things) {
+  return "… cut after " + std::to_string(count) + ' ' + things;
+}
+
+struct ShownBinding {
+  std::string name;
+  std::string value;
+};
+using ShownBindings = std::vector<ShownBinding>;
+
+struct TraceStep {
+  std::size_t depth = 0;
+  std::string text;
+  Span span;
+  ShownBindings bindings;
+};
+
+// Where an evaluator or a type checker tells its steps.
+class Trace {
+ public:
+  using Listener = std::function<void(const TraceStep&)>;
+  explicit Trace(Listener listener) : listener_(std::move(listener)) {}
+
+  void step(std::string text, Span span, ShownBindings bindings = {}) {
+    if (++steps_ <= kMaxViewSteps) listener_({depth, std::move(text), span, std::move(bindings)});
+    if (steps_ == kMaxViewSteps + 1) listener_({0, cutNotice(kMaxViewSteps, "steps"), span, {}});
+  }
+  bool wasCut() const { return steps_ > kMaxViewSteps; }
+
+  std::size_t depth = 0;
+
+ private:
+  Listener listener_;
+  std::size_t steps_ = 0;
+};
+
+// Whether it is worth working out the text of a step.
+inline bool isListening(const Trace* trace) { return trace != nullptr && !trace->wasCut(); }
+
+}  // namespace interpretar

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace interpretar {
+
+constexpr char32_t kReplacementCharacter = 0xFFFD;
+
+inline bool isContinuationByte(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+inline bool isScalarValue(char32_t code) {
+  return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF);
+}
+
+// The length of the UTF-8 sequence that `lead` starts, or 0 if it starts none.
+std::size_t sequenceLength(char lead);
+
+// Removes the first character from non-empty UTF-8 text and returns it.
+char32_t takeCharacter(std::string_view& text);
+
+void appendUtf8(std::string& text, char32_t character);
+std::string toUtf8(std::u32string_view characters);
+std::u32string toCharacters(std::string_view text);
+std::size_t countCharacters(std::string_view text);
+
+// No-break and zero-width spaces, direction marks and their like: blanks between tokens.
+bool isInvisibleSpace(char32_t character);
+
+// The first `limit` characters, followed by an ellipsis if there were more.
+std::string abbreviate(std::string_view text, std::size_t limit);
+
+// Shows control characters as their pictures (␊), so that the text stays on one line.
+std::string withVisibleControls(std::string_view text);
+
+}  // namespace interpretar
