@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string_view>
+
+#include "ast/source.hpp"
+
+namespace interpretar {
+
+// A Flex scanner's place in a source. It outlives the parser, which reads one program at a time.
+class Input {
+ public:
+  explicit Input(Source& source)
+      : source_(source), token_{source.span().begin, source.span().begin}, fed_(token_.end) {}
+
+  // The reentrant scanner's state, made at first use with the functions that Flex generated.
+  void* scanner(int (*create)(Input*, void**), int (*destroy)(void*));
+
+  // Flex calls these two: to fill its buffer, and before each action.
+  std::size_t fill(char* buffer, std::size_t capacity);
+  void advance(std::size_t length) {
+    token_ = {token_.end, static_cast<std::uint32_t>(token_.end + length)};
+  }
+
+  Span token() const { return token_; }
+  std::string_view text() const { return source_.text(token_); }
+  Source& source() const { return source_; }
+
+  // Set at the end of the text, and by an error that no later program could be told apart from.
+  bool isExhausted = false;
+
+ private:
+  Source& source_;
+  Span token_;
+  std::uint32_t fed_;
+  std::unique_ptr<void, int (*)(void*)> scanner_{nullptr, nullptr};
+};
+
+}  // namespace interpretar

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "ast/melon.hpp"
+#include "grammar/parsing.hpp"
+
+namespace interpretar::melon {
+
+// The whole input is one program; null once it has been read.
+const Program* read(Parsing& parsing);
+
+// Bison's XML report on the grammar.
+std::string_view grammarReport();
+
+}  // namespace interpretar::melon

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "ast/arena.hpp"
+#include "ast/diagnostic.hpp"
+#include "grammar/input.hpp"
+
+namespace interpretar {
+
+class ParseLog;
+
+// Kinds of token that every grammar has, by Bison's names for them.
+constexpr std::string_view kEndToken = "end of file";
+constexpr std::string_view kInvalidToken = "invalid token";
+// Opens what is typed at the REPL, where some grammars accept more.
+constexpr std::string_view kPromptToken = "PROMPT";
+
+struct Token {
+  const char* kind;  // the grammar's name for it
+  Span span;
+};
+
+// The end and the prompt stand for no text.
+inline bool isWritten(const Token& token) {
+  return token.kind != kEndToken && token.kind != kPromptToken;
+}
+
+// The reading of one program.
+struct Parsing {
+  Input& input;
+  Arena& arena;
+  bool atPrompt = false;
+  ParseLog* log = nullptr;
+  std::vector<Token> tokens = {};  // as handed to the parser so far
+
+  // The end of a program lies just behind its last token, not behind trailing blanks and comments.
+  Span endOfProgram() const {
+    const auto end = tokens.empty() ? input.token().end : tokens.back().span.end;
+    return {end, end};
+  }
+};
+
+// Where the parser stopped: at the last of Parsing::tokens, wanting one of these kinds.
+using Expected = std::vector<std::string_view>;
+
+}  // namespace interpretar
