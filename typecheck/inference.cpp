@@ -1,0 +1,72 @@
+#include "typecheck/inference.hpp"
+
+#include "ast/source.hpp"
+#include "ast/spelling.hpp"
+#include "typecheck/scheme.hpp"
+
+namespace interpretar::types {
+
+void Inference::assume(Symbol name, Type* type) {
+  assumptions_.push_back({name, type, std::exchange(environment_[name], type)});
+}
+
+void Inference::endScope(std::size_t mark) {
+  for (; assumptions_.size() > mark; assumptions_.pop_back()) {
+    environment_[assumptions_.back().name] = assumptions_.back().hidden;
+  }
+}
+
+Type* Inference::use(Name name, Diagnostic (*unbound)(Name)) {
+  Type* scheme = environment_[name.symbol];
+  if (scheme == nullptr) {
+    std::vector<Symbol> names;
+    for (const Assumption& assumption : assumptions_) names.push_back(assumption.name);
+    fail(unbound(name).hint(spellingHint(name.symbol, names)));
+  }
+  Type* type = instantiate(store, scheme);
+  if (isListening(trace) && type != store.find(scheme)) {
+    tell(fmt::format("instantiate {} as {}", shown(scheme), shown(type)), name.span);
+  }
+  return type;
+}
+
+void Inference::generaliseSince(std::size_t mark, Span span) {
+  for (const Assumption& assumption : std::span(assumptions_).subspan(mark)) {
+    generalise(store, assumption.type);
+    if (isListening(trace)) {
+      tell(fmt::format("generalise {} : {}", assumption.name.text(), shown(assumption.type)), span);
+    }
+  }
+}
+
+Unification Inference::equate(Type* left, Type* right, Span span) {
+  if (!isListening(trace)) return unify(store, left, right);
+  tell(fmt::format("unify {} with {}", shown(left), shown(right)), span);
+  return unify(store, left, right, [&](Type* variable, Type* value) {
+    if (isListening(trace)) tell(fmt::format("  {} := {}", shown(variable), shown(value)), span);
+  });
+}
+
+void Inference::enterRule(std::string_view rule, Span span) {
+  if (isListening(trace)) tell(fmt::format("[{}] {}", rule, summarise(span)), span);
+  ++trace->depth;
+}
+
+Type* Inference::leaveRule(Type* type, Span span) {
+  --trace->depth;
+  if (isListening(trace)) tell(fmt::format("{} : {}", summarise(span), shown(type)), span);
+  return type;
+}
+
+void Inference::tell(std::string text, Span span) {
+  constexpr std::size_t kMostShown = 8;
+  ShownBindings bindings;
+  for (auto it = assumptions_.rbegin(); it != assumptions_.rend() && bindings.size() < kMostShown;
+       ++it) {
+    if (it->type == nullptr) continue;
+    bindings.push_back({std::string(it->name.text()), shown(it->type)});
+  }
+  trace->step(std::move(text), span, std::move(bindings));
+}
+
+}  // namespace interpretar::types

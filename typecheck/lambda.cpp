@@ -1,0 +1,129 @@
+#include "typecheck/lambda.hpp"
+
+#include "typecheck/inference.hpp"
+
+namespace interpretar::lambda {
+namespace {
+
+using types::Naming;
+using types::Type;
+using types::Unification;
+
+Diagnostic unboundIdentifier(Name name) {
+  return {ErrorKind::Unbound, fmt::format("Type error: unbound identifier {}", name.symbol.text()),
+          name.span, "nothing binds this name"};
+}
+
+class Checker : types::Inference {
+ public:
+  static constexpr std::array kRuleNames{"num", "var", "app", "abs", "rec", "let"};
+
+  Checker() : Inference(types::Style::Bracketed) {
+    Type* const integer = store.integer();
+    Type* const comparison = store.arrow(integer, store.arrow(integer, store.boolean()));
+    Type* const any = store.fresh();
+    any->level = types::kGeneric;
+    assume(Symbol("plus"), store.arrow(integer, store.arrow(integer, integer)));
+    assume(Symbol("neg"), store.arrow(integer, integer));
+    assume(Symbol("eq"), comparison);
+    assume(Symbol("lt"), comparison);
+    assume(Symbol("if"), store.arrow(store.boolean(), store.arrow(any, store.arrow(any, any))));
+  }
+
+  std::string check(const Program& program, std::span<const Program* const> definitions,
+                    Trace* listener) {
+    for (const Program* definition : definitions) define(definition->defines, definition->expr);
+    store.restartNumbering();
+    trace = listener;
+    return printer(Naming::ByAppearance).show(infer(program.expr));
+  }
+
+  Type* operator()(const Numeral& /*it*/, Span /*at*/) { return store.integer(); }
+  Type* operator()(const Identifier& it, Span at) { return use({it.name, at}, unboundIdentifier); }
+
+  Type* operator()(const Apply& it, Span at) {
+    Type* function = infer(it.function);
+    Type* argument = infer(it.argument);
+    Type* result = store.fresh();
+    Type* needed = store.arrow(argument, result);
+    const Unification outcome = equate(function, needed, at);
+    if (outcome != Unification::Done) failApplication(it, function, needed, outcome);
+    return result;
+  }
+
+  Type* operator()(const Abstraction& it, Span /*at*/) {
+    store.fresh();  // the course's messages count a variable for the result here
+    Type* parameter = store.fresh();
+    return store.arrow(parameter, inferAssuming(it.parameter.symbol, parameter, it.body));
+  }
+
+  Type* operator()(const Rec& it, Span at) {
+    Type* self = store.fresh();
+    Type* body = inferAssuming(it.self.symbol, self, it.body);
+    const Unification outcome = equate(self, body, at);
+    if (outcome != Unification::Done) failToUnify(self, body, outcome, it.body->span, self, body);
+    return body;
+  }
+
+  Type* operator()(const Let& it, Span /*at*/) {
+    const std::size_t outside = scopeMark();
+    define(it.name.symbol, it.definition);
+    Type* type = infer(it.body);
+    endScope(outside);
+    return type;
+  }
+
+ private:
+  Type* infer(const Expr* expr) { return inferWith(*this, expr); }
+
+  Type* inferAssuming(Symbol name, Type* type, const Expr* body) {
+    const std::size_t outside = scopeMark();
+    assume(name, type);
+    Type* result = infer(body);
+    endScope(outside);
+    return result;
+  }
+
+  void define(Symbol name, const Expr* definition) {
+    ++store.level;
+    assume(name, infer(definition));
+    --store.level;
+    generaliseSince(scopeMark() - 1, definition->span);
+  }
+
+  // If the function is one, its argument is to blame.
+  [[noreturn]] void failApplication(const Apply& it, Type* function, Type* needed,
+                                    Unification outcome) {
+    function = store.find(function);
+    if (!function->is(types::Head::Arrow)) {
+      failToUnify(function, needed, outcome, it.function->span, needed, function);
+    }
+    failToUnify(function, needed, outcome, it.argument->span, function->parts()[0],
+                needed->parts()[0]);
+  }
+
+  [[noreturn]] void failToUnify(Type* left, Type* right, Unification outcome, Span blamed,
+                                Type* expected, Type* found) {
+    types::Printer types = printer(Naming::AsMade);
+    Diagnostic error{
+        ErrorKind::Type,
+        fmt::format("Type error: cannot unify {} with {}", types.show(left), types.show(right)),
+        blamed,
+        fmt::format("expected {}, found {}", types.showBriefly(expected, types::kLabelWidth),
+                    types.showBriefly(found, types::kLabelWidth))};
+    if (outcome == Unification::Circular) error.hint("no type can contain itself");
+    fail(std::move(error));
+  }
+};
+
+}  // namespace
+
+std::string inferType(const Program& program, std::span<const Program* const> definitions,
+                      Trace* trace) {
+  Checker checker;
+  std::string type;
+  runDeepPass([&] { type = checker.check(program, definitions, trace); });
+  return type;
+}
+
+}  // namespace interpretar::lambda

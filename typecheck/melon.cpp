@@ -1,0 +1,169 @@
+#include "typecheck/melon.hpp"
+
+#include <unordered_set>
+
+#include "typecheck/inference.hpp"
+
+namespace interpretar::melon {
+namespace {
+
+using types::Naming;
+using types::Type;
+using types::Unification;
+
+Diagnostic untypedVariable(Name name) {
+  return {ErrorKind::Type, fmt::format("Error de tipos: {} no tiene tipo", name.symbol.text()),
+          name.span, "su definición falta o no admite un tipo"};
+}
+
+class Checker : types::Inference {
+ public:
+  static constexpr std::array kRuleNames{"int", "bool", "nil", "var", "app", "neg",
+                                         "not", "cons", "op",  "fun", "let", "if"};
+
+  Checker() : Inference(types::Style::Ml) {}
+
+  std::string check(const Program& program, std::span<const Program* const> definitions,
+                    Trace* listener) {
+    for (const Program* definition : definitions) keep(*formOf<Let>(definition->expr));
+    store.restartNumbering();
+    trace = listener;
+    Type* type = program.isDefinition ? define(*formOf<Let>(program.expr)) : infer(program.expr);
+    return printer(Naming::ByAppearance).show(type);
+  }
+
+  Type* operator()(const Integer& /*it*/, Span /*at*/) { return store.integer(); }
+  Type* operator()(const Boolean& /*it*/, Span /*at*/) { return store.boolean(); }
+  Type* operator()(const Nil& /*it*/, Span /*at*/) { return store.list(store.fresh()); }
+  Type* operator()(const Variable& it, Span at) { return use({it.name, at}, untypedVariable); }
+  Type* operator()(const Negate& it, Span /*at*/) { return expect(store.integer(), it.operand); }
+  Type* operator()(const Not& it, Span /*at*/) { return expect(store.boolean(), it.operand); }
+
+  Type* operator()(const Cons& it, Span /*at*/) {
+    return expect(store.list(infer(it.head)), it.tail);
+  }
+
+  Type* operator()(const Binary& it, Span /*at*/) {
+    Type* operand = isEquality(it.op)  ? store.fresh(true)
+                    : isLogical(it.op) ? store.boolean()
+                                       : store.integer();
+    expect(operand, it.left);
+    expect(operand, it.right);
+    return isArithmetic(it.op) ? store.integer() : store.boolean();
+  }
+
+  Type* operator()(const If& it, Span /*at*/) {
+    expect(store.boolean(), it.condition);
+    return expect(infer(it.then), it.otherwise);
+  }
+
+  Type* operator()(const Apply& it, Span /*at*/) {
+    Type* function = infer(it.function);
+    Type* parameter = store.fresh();
+    Type* result = store.fresh();
+    require(store.arrow(parameter, result), function, it.function->span);
+    expect(parameter, it.argument);
+    return result;
+  }
+
+  // The first clause gives the types that the others must have.
+  Type* operator()(const Fun& it, Span /*at*/) {
+    std::vector<Type*> parameters;
+    Type* type = nullptr;
+    for (const Clause& clause : it.clauses) {
+      const std::size_t outside = scopeMark();
+      for (std::size_t i = 0; i < clause.parameters.size(); ++i) {
+        Type* parameter = assumePattern(clause.parameters[i]);
+        if (i == parameters.size()) {
+          parameters.push_back(parameter);
+        } else {
+          require(parameters[i], parameter, clause.parameters[i]->span);
+        }
+      }
+      type = type == nullptr ? infer(clause.body) : expect(type, clause.body);
+      endScope(outside);
+    }
+    for (; !parameters.empty(); parameters.pop_back()) type = store.arrow(parameters.back(), type);
+    return type;
+  }
+
+  Type* operator()(const Let& it, Span /*at*/) {
+    const std::size_t outside = scopeMark();
+    define(it);
+    Type* type = infer(it.body);
+    endScope(outside);
+    return type;
+  }
+
+ private:
+  Type* infer(const Expr* expr) { return inferWith(*this, expr); }
+
+  Type* expect(Type* expected, const Expr* expr) {
+    require(expected, infer(expr), expr->span);
+    return expected;
+  }
+
+  // The variables are monomorphic inside their definition, and generalised after it.
+  Type* define(const Let& it) {
+    const std::size_t outside = scopeMark();
+    ++store.level;
+    Type* type = expect(assumePattern(it.pattern), it.definition);
+    --store.level;
+    generaliseSince(outside, it.pattern->span);
+    return type;
+  }
+
+  void keep(const Let& definition) {
+    const std::size_t outside = scopeMark();
+    if (!catchProgramError([&] { define(definition); })) return;
+    store.level = 0;
+    endScope(outside);
+    for (const Symbol name : variablesOf(definition.pattern)) assume(name, nullptr);
+  }
+
+  [[gnu::noinline]] Type* assumePattern(const Pattern* pattern) {
+    std::unordered_set<Symbol> bound;
+    return assumePattern(pattern, bound);
+  }
+
+  Type* assumePattern(const Pattern* pattern, std::unordered_set<Symbol>& bound) {
+    checkStack();
+    if (const auto* cons = formOf<ConsPattern>(pattern)) {
+      Type* list = store.list(assumePattern(cons->head, bound));
+      require(list, assumePattern(cons->tail, bound), cons->tail->span);
+      return list;
+    }
+    if (formOf<Integer>(pattern) != nullptr) return store.integer();
+    if (formOf<Boolean>(pattern) != nullptr) return store.boolean();
+    if (formOf<Nil>(pattern) != nullptr) return store.list(store.fresh());
+    Type* type = store.fresh();
+    const auto* variable = formOf<Variable>(pattern);
+    if (variable != nullptr && bound.insert(variable->name).second) assume(variable->name, type);
+    return type;
+  }
+
+  [[gnu::noinline]] void require(Type* expected, Type* found, Span span) {
+    const Unification outcome = equate(expected, found, span);
+    if (outcome == Unification::Done) return;
+    types::Printer types = printer(Naming::ByAppearance);
+    const std::string wanted = types.showBriefly(expected, types::kLabelWidth);
+    const std::string mismatch = fmt::format("se esperaba {}, pero se encontró {}", wanted,
+                                             types.showBriefly(found, types::kLabelWidth));
+    Diagnostic error{ErrorKind::Type, "Error de tipos: " + mismatch, span, mismatch};
+    if (outcome == Unification::Circular) error.hint("ningún tipo puede contenerse a sí mismo");
+    if (outcome == Unification::NotComparable) error.hint("= y <> solo comparan int y bool");
+    fail(std::move(error));
+  }
+};
+
+}  // namespace
+
+std::string inferType(const Program& program, std::span<const Program* const> definitions,
+                      Trace* trace) {
+  Checker checker;
+  std::string type;
+  runDeepPass([&] { type = checker.check(program, definitions, trace); });
+  return type;
+}
+
+}  // namespace interpretar::melon

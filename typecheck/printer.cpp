@@ -1,0 +1,67 @@
+#include "typecheck/printer.hpp"
+
+#include "ast/diagnostic.hpp"
+#include "ast/stack_guard.hpp"
+#include "ast/unicode.hpp"
+
+namespace interpretar::types {
+
+std::string Printer::show(Type* type) { return write(type, SIZE_MAX); }
+
+std::string Printer::showBriefly(Type* type, std::size_t width) {
+  const std::string text = write(type, width);
+  return nodes_ > width ? abbreviate(text + "…", width) : abbreviate(text, width);
+}
+
+std::string Printer::showScheme(Type* type, std::size_t width) {
+  const std::string body = showBriefly(type, width);
+  std::string quantified;
+  for (Type* variable : seen_) {
+    if (variable->level == kGeneric)
+      quantified += (quantified.empty() ? "∀" : " ") + name(variable);
+  }
+  return quantified.empty() ? body : quantified + ". " + body;
+}
+
+std::string Printer::write(Type* type, std::size_t limit) {
+  limit_ = limit;
+  nodes_ = 0;
+  write(type, false);
+  return std::exchange(text_, {});
+}
+
+void Printer::write(Type* type, bool isOperand) {
+  checkStack();
+  if (++nodes_ > kMaxNodes) failTooManyNodes();
+  if (nodes_ > limit_) return;
+  type = store_.find(type);
+  if (type->variable() != nullptr) {
+    text_ += name(type);
+  } else if (type->is(Head::List)) {
+    write(type->parts()[0], true);
+    if (nodes_ <= limit_) text_ += " list";
+  } else if (type->is(Head::Arrow)) {
+    const bool hasBrackets = isOperand || style_ == Style::Bracketed;
+    if (hasBrackets) text_ += '(';
+    write(type->parts()[0], true);
+    if (nodes_ <= limit_) text_ += style_ == Style::Ml ? " -> " : "->";
+    write(type->parts()[1], false);
+    if (hasBrackets && nodes_ <= limit_) text_ += ')';
+  } else {
+    text_ += type->is(Head::Int) ? "int" : "bool";
+  }
+}
+
+std::string Printer::name(Type* variable) {
+  constexpr std::size_t kLetters = 26;
+  const auto [entry, isNew] = numbers_.try_emplace(variable, numbers_.size());
+  if (isNew) seen_.push_back(variable);
+  const char* quotes = variable->variable()->isEquality ? "''" : "'";
+  if (naming_ == Naming::AsMade) return fmt::format("{}a{}", quotes, variable->variable()->number);
+  const std::size_t number = entry->second;
+  if (style_ == Style::Bracketed) return fmt::format("{}a{}", quotes, number);
+  return fmt::format("{}{}{}", quotes, static_cast<char>('a' + number % kLetters),
+                     number < kLetters ? "" : std::to_string(number / kLetters));
+}
+
+}  // namespace interpretar::types
