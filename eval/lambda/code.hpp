@@ -1,0 +1,32 @@
+#pragma once
+
+// The lambda calculus after name resolution. A built-in with all its arguments is an operator.
+
+#include "eval/runtime/currying.hpp"
+#include "eval/runtime/operators.hpp"
+
+namespace interpretar::lambda::code {
+
+using rt::Code;
+
+struct If {
+  const Code* condition;
+  const Code* then;
+  const Code* otherwise;
+};
+
+// A `rec` whose body is no abstraction. Its variable is a thunk that the body's value settles.
+struct Rec {
+  std::uint32_t slot;
+  const Code* body;
+};
+
+struct Node : Code {
+  using enum Operator;
+  rt::FormsWith<std::variant<If, Rec, rt::Delay, rt::Force>, rt::CallForms<rt::Call>,
+                rt::CallForms<rt::Apply>, rt::ArithmeticForms<Add, Subtract>,
+                rt::ComparisonForms<Less, Equal>>
+      form;
+};
+
+}  // namespace interpretar::lambda::code

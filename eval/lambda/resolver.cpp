@@ -1,0 +1,209 @@
+#include "eval/lambda/resolver.hpp"
+
+#include "ast/spine.hpp"
+#include "eval/lambda/code.hpp"
+#include "eval/lambda/evaluator.hpp"
+#include "eval/runtime/lowering.hpp"
+
+namespace interpretar::lambda {
+namespace {
+
+using rt::Code;
+using rt::Position;
+using rt::Value;
+
+constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
+
+enum class BuiltIn { Plus, Neg, Eq, Lt, If };
+
+BuiltIn builtInNamed(Symbol name) {
+  constexpr std::array<std::string_view, 5> kNames{"plus", "neg", "eq", "lt", "if"};
+  return static_cast<BuiltIn>(std::find(kNames.begin(), kNames.end(), name.text()) -
+                              kNames.begin());
+}
+
+std::size_t arityOf(BuiltIn builtIn) {
+  return builtIn == BuiltIn::Neg ? 1 : builtIn == BuiltIn::If ? 3 : 2;
+}
+
+class Resolver : public rt::Lowering<Resolver, code::Node> {
+ public:
+  Resolver(rt::Context& context, bool expectsLazy)
+      : Lowering(context, kNotation), expectsLazy_(expectsLazy) {}
+
+  rt::Resolved resolve(const Program& program, const rt::Definitions& kept) {
+    for (const auto& [name, value] : kept) scopes.declareConstant(name, value);
+    return resolveProgram([&] { return lower(program.expr); });
+  }
+
+  bool madeLazyFunction() const { return madeLazyFunction_; }
+
+  const Code* operator()(const Numeral& it, Span /*at*/, Position /*position*/) {
+    return constant(rt::integer::parse(it.digits));
+  }
+
+  const Code* operator()(const Identifier& it, Span at, Position /*position*/) {
+    rt::Binding* binding = scopes.find(it.name);
+    if (binding == nullptr) return builtInValue(builtInNamed(it.name), at);
+    const Code* contents = read(*binding);
+    return binding->holder == rt::Holder::Thunk ? make(rt::Force{contents, at}) : contents;
+  }
+
+  const Code* operator()(const Abstraction& it, Span at, Position /*position*/) {
+    return abstraction(it, at, {});
+  }
+
+  const Code* operator()(const Rec& it, Span at, Position /*position*/) {
+    if (const auto* body = formOf<Abstraction>(it.body))
+      return abstraction(*body, at, it.self.symbol);
+    const rt::Scopes::Block block(scopes);
+    const std::uint32_t slot = scopes.newSlot();
+    scopes.declare(it.self.symbol, slot, rt::Holder::Thunk);
+    return make(code::Rec{slot, lower(it.body)});
+  }
+
+  const Code* operator()(const Let& it, Span /*at*/, Position position) {
+    return let(it.name.symbol, lower(it.definition), [&] { return lower(it.body, position); });
+  }
+
+  const Code* operator()(const Apply& it, Span at, Position position) {
+    const auto [callee, spine] = spineOf(it, at);
+    Applications rest = spine;
+    const Code* function = nullptr;
+    const auto* name = formOf<Identifier>(callee);
+    if (name != nullptr && scopes.find(name->name) == nullptr &&
+        arityOf(builtInNamed(name->name)) <= rest.size()) {
+      const BuiltIn builtIn = builtInNamed(name->name);
+      const Applications own = rest.first(arityOf(builtIn));
+      rest = rest.subspan(own.size());
+      function = builtInCall(
+          builtIn, at, rest.empty() ? position : Position::Inner,
+          [&, own](std::size_t i, Position where) { return lower(own[i].first->argument, where); });
+      if (rest.empty()) return function;
+      name = nullptr;
+    } else {
+      function = lower(callee);
+    }
+    const rt::Function* known =
+        name != nullptr ? functionNamed(name->name) : knownFunction(function);
+    return known != nullptr && known->arity == rest.size()
+               ? callKnown(function, *known, rest, position)
+               : callUnknown(function, rest, position);
+  }
+
+ private:
+  using Applications = std::span<const std::pair<const Apply*, Span>>;
+
+  [[gnu::noinline]] const Code* callKnown(const Code* closure, const rt::Function& function,
+                                          Applications applications, Position position) {
+    std::vector<const Code*> arguments;
+    for (const auto& [apply, span] : applications) {
+      const bool byNeed = function.takesByNeed(arguments.size());
+      arguments.push_back(byNeed ? delayed(apply->argument) : lower(apply->argument));
+    }
+    return knownCall(closure, function, arguments, applications.back().second, position);
+  }
+
+  [[gnu::noinline]] const Code* callUnknown(const Code* function, Applications applications,
+                                            Position position) {
+    std::vector<rt::Argument> arguments;
+    for (const auto& [apply, span] : applications) {
+      const Expr* argument = apply->argument;
+      const Code* byNeed = expectsLazy_ ? delayed(argument) : nullptr;
+      const Code* eager = expectsLazy_ ? make(rt::Force{byNeed, argument->span}) : lower(argument);
+      arguments.push_back({eager, byNeed, apply->function->span, span});
+    }
+    return makeCall<rt::Apply>(position, arguments.size(),
+                               rt::Application{function, space.arena.keep(arguments)});
+  }
+
+  const Code* delayed(const Expr* argument) {
+    if (const auto* identifier = formOf<Identifier>(argument)) {
+      if (rt::Binding* binding = scopes.find(identifier->name)) return read(*binding);
+    }
+    if (formOf<Abstraction>(argument) != nullptr) return lower(argument);
+    return delay(argument->span, [&] { return lower(argument, Position::Tail); });
+  }
+
+  // Directly nested abstractions become one function of several parameters.
+  [[gnu::noinline]] const Code* abstraction(const Abstraction& outermost, Span at, Symbol self) {
+    std::vector<const Abstraction*> nest{&outermost};
+    while (const auto* inner = formOf<Abstraction>(nest.back()->body)) nest.push_back(inner);
+    rt::Function& function =
+        newFunction(nest.size(), at, [&](std::size_t i) { return nest[i]->passing; });
+    define(function, [&] {
+      if (!self.empty()) scopes.declare(self, 0).function = &function;
+      for (std::uint32_t i = 0; i < nest.size(); ++i) {
+        scopes.declare(nest[i]->parameter.symbol, i + 1,
+                       nest[i]->passing == Passing::Lazy ? rt::Holder::Thunk : rt::Holder::None);
+      }
+      return lower(nest.back()->body, Position::Tail);
+    });
+    return closure(function);
+  }
+
+  template <class PassingOf>
+  rt::Function& newFunction(std::size_t arity, Span at, PassingOf passingOf) {
+    auto& function = *space.arena.make<rt::Function>();
+    function.arity = arity;
+    function.span = at;
+    std::vector<Passing> passing;
+    for (std::size_t i = 0; i < arity; ++i) passing.push_back(passingOf(i));
+    if (std::count(passing.begin(), passing.end(), Passing::Lazy) > 0) {
+      madeLazyFunction_ = true;
+      function.passing = space.arena.keep(passing).data();
+    }
+    return function;
+  }
+
+  // A built-in as a value is a function that calls it.
+  [[gnu::noinline]] const Code* builtInValue(BuiltIn builtIn, Span at) {
+    rt::Function& function = newFunction(arityOf(builtIn), at, [&](std::size_t i) {
+      return builtIn == BuiltIn::If && i > 0 ? Passing::Lazy : Passing::Eager;
+    });
+    define(function, [&] {
+      return builtInCall(builtIn, at, Position::Tail, [&](std::uint32_t i, Position /*where*/) {
+        return make(rt::Force{make(rt::Local{i + 1}), at});
+      });
+    });
+    return closure(function);
+  }
+
+  template <class Argument>
+  const Code* builtInCall(BuiltIn builtIn, Span at, Position position, Argument argument) {
+    const Code* first = argument(0, Position::Inner);
+    if (builtIn == BuiltIn::If) {
+      const code::If node{first, argument(1, position), argument(2, position)};
+      const Code* fused = branch(node.condition, node.then, node.otherwise);
+      return fused != nullptr ? fused : make(node);
+    }
+    if (builtIn == BuiltIn::Neg) {
+      // `(neg 1)` is the only way to write a negative number.
+      if (const auto* known = as<rt::Constant>(first))
+        return constant(rt::integer::negate(known->value));
+      return operation(Operator::Subtract, constant(Value::small(0)), first, {at, at, at});
+    }
+    const Operator op = builtIn == BuiltIn::Plus ? Operator::Add
+                        : builtIn == BuiltIn::Eq ? Operator::Equal
+                                                 : Operator::Less;
+    return operation(op, first, argument(1, Position::Inner), {at, at, at});
+  }
+
+  bool expectsLazy_;
+  bool madeLazyFunction_ = false;
+};
+
+}  // namespace
+
+rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Context& context) {
+  // The argument of an unknown function must be ready to become a thunk, which costs an allocation.
+  // Most programs have no lazy function at all, and finding out is cheap.
+  if (kept.empty()) {
+    Resolver eager(context, false);
+    const rt::Resolved resolved = eager.resolve(program, kept);
+    if (!eager.madeLazyFunction()) return resolved;
+  }
+  return Resolver(context, true).resolve(program, kept);
+}
+
+}  // namespace interpretar::lambda

@@ -1,0 +1,109 @@
+#pragma once
+
+// MeLón after name resolution. Patterns have become tests on the slots of a frame.
+
+#include "ast/melon.hpp"
+#include "eval/runtime/currying.hpp"
+#include "eval/runtime/operators.hpp"
+
+namespace interpretar::melon::code {
+
+using rt::Code;
+using rt::Value;
+
+// A pair is taken apart into the slots `parts` and `parts + 1`.
+struct IsPair {
+  std::uint32_t slot;
+  std::uint32_t parts;
+
+  bool passes(Value* slots) const {
+    const Value value = slots[slot];
+    if (!value.isPair()) return false;
+    slots[parts] = value.asPair().head;
+    slots[parts + 1] = value.asPair().tail;
+    return true;
+  }
+};
+
+struct IsConstant {
+  std::uint32_t slot;
+  Value constant;
+
+  bool passes(const Value* slots) const { return slots[slot] == constant; }
+};
+
+struct IsBigInteger {
+  std::uint32_t slot;
+  Value constant;
+
+  bool passes(const Value* slots) const {
+    return rt::isInteger(slots[slot]) && rt::integer::compare(slots[slot], constant) == 0;
+  }
+};
+
+struct Test {
+  std::uint32_t parameter;  // whose pattern it belongs to, from 0
+  std::variant<IsPair, IsConstant, IsBigInteger> form;
+};
+using Tests = std::span<const Test>;
+
+struct Function : rt::Function {
+  std::span<const Clause> clauses;
+  std::span<const Tests> tests;     // of each clause
+  std::uint32_t untestedArity = 0;  // some clause takes this many arguments, whatever they are
+};
+
+template <class Check>
+struct Match {
+  Check test;
+  const Code* then;
+  const Code* otherwise;
+};
+struct NoClause {};
+struct NoMatch {
+  std::uint32_t slot;
+  Span pattern;
+};
+// Only in a traced run: tells which clause is tried, and how its patterns fare.
+struct TryClause {
+  Trace* trace;
+  std::size_t index;
+  const Code* next;
+};
+// Replaces a fake with the variable's value.
+struct Tie {
+  std::uint32_t cell;
+  std::uint32_t value;
+  const Code* next;
+};
+struct Negate {
+  const Code* operand;
+  Span span;
+};
+struct Not {
+  const Code* operand;
+  Span span;
+};
+struct Cons {
+  const Code* head;
+  const Code* tail;
+};
+struct If {
+  const Code* condition;
+  const Code* then;
+  const Code* otherwise;
+  Span conditionSpan;
+};
+
+struct Node : Code {
+  using enum Operator;
+  rt::FormsWith<std::variant<Match<IsPair>, Match<IsConstant>, Match<IsBigInteger>, NoClause,
+                             NoMatch, TryClause, rt::MakeCell, rt::ReadCell, Tie, Negate, Not, Cons,
+                             If, rt::Operation<And>, rt::Operation<Or>>,
+                rt::CallForms<rt::Call>, rt::CallForms<rt::Apply>,
+                rt::ArithmeticForms<Add, Subtract, Multiply, Divide>,
+                rt::ComparisonForms<Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual>>
+      form;
+};
+
+}  // namespace interpretar::melon::code

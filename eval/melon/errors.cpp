@@ -1,0 +1,70 @@
+#include "eval/melon/errors.hpp"
+
+#include "ast/unicode.hpp"
+#include "eval/melon/printer.hpp"
+
+namespace interpretar::melon {
+namespace {
+
+using rt::Value;
+
+std::string describe(Value value) {
+  if (rt::isInteger(value)) return "esto es un entero";
+  if (value.isBoolean()) return "esto es un booleano";
+  if (value == rt::kNil) return "esto es la lista vacía";
+  return value.isPair() ? "esto es una lista" : "esto es una función";
+}
+
+}  // namespace
+
+void failWrongType(std::string_view user, std::string_view wanted, Value found, Span span) {
+  fail({ErrorKind::Type, fmt::format("Error de tipos: {} espera {}", user, wanted), span,
+        describe(found)});
+}
+
+void failWrongOperands(Operator op, Value left, Value right, const rt::Site& site) {
+  const bool leftFits = (!isLogical(op) && rt::isInteger(left)) ||
+                        ((isLogical(op) || isEquality(op)) && left.isBoolean());
+  const char* wanted = isLogical(op)    ? "dos booleanos"
+                       : isEquality(op) ? "dos enteros o dos booleanos"
+                                        : "dos enteros";
+  failWrongType(signOf(op), wanted, leftFits ? right : left, leftFits ? site.right : site.left);
+}
+
+void failDivisionByZero(Span divisor) {
+  fail({ErrorKind::Runtime, "Error de división: el divisor es cero", divisor, "esto vale 0"});
+}
+
+void failNotAFunction(Value value, Span span) {
+  fail({ErrorKind::Runtime,
+        fmt::format("Error de aplicación: {} no es una función", showBriefly(value)), span,
+        describe(value) + ", y se le pasa un argumento"});
+}
+
+void failNoClause(const rt::Function& function, rt::Values arguments, Span application) {
+  std::string shown;
+  for (const Value argument : arguments) {
+    if (shown.size() <= kTraceWidth) shown += ' ' + showOperand(argument);
+  }
+  fail({ErrorKind::Runtime,
+        "Error de matching: ningún caso acepta" + abbreviate(shown, kTraceWidth),
+        application,
+        "en esta aplicación",
+        {{"estos son los casos", function.span}}});
+}
+
+void failNoMatch(Value value, Span pattern) {
+  fail({ErrorKind::Runtime,
+        fmt::format("Error de matching: el patrón del let no acepta {}", showBriefly(value)),
+        pattern, "este es el patrón"});
+}
+
+void failFake(Name name) {
+  fail({ErrorKind::Runtime,
+        fmt::format("Error de recursión: {} se usa antes de tener valor", name.symbol.text()),
+        name.span,
+        "su definición aún no ha terminado",
+        {{"let siempre es recursivo: aquí el nombre es el que se está definiendo"}}});
+}
+
+}  // namespace interpretar::melon

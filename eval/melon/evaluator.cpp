@@ -1,0 +1,100 @@
+#include "eval/melon/evaluator.hpp"
+
+#include "eval/melon/clauses.hpp"
+#include "eval/melon/code.hpp"
+#include "eval/melon/errors.hpp"
+#include "eval/runtime/walker.hpp"
+
+namespace interpretar::melon {
+namespace {
+
+using rt::Value;
+
+// Variables, `let` and `fun` are the Walker's; application is WithCurrying's.
+class Evaluator
+    : public rt::WithCurrying<Evaluator,
+                              rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {
+ public:
+  using WithCurrying::operator();
+
+  Value operator()(const code::If& node) {
+    return eval(boolean(node.condition, "if", node.conditionSpan) ? node.then : node.otherwise);
+  }
+
+  Value operator()(const code::Not& node) {
+    return Value::boolean(!boolean(node.operand, "!", node.span));
+  }
+
+  Value operator()(const code::Negate& node) {
+    const Value operand = eval(node.operand);
+    if (!rt::isInteger(operand)) failWrongType("-", "un entero", operand, node.span);
+    return rt::integer::negate(operand);
+  }
+
+  Value operator()(const code::Cons& node) {
+    const Value head = eval(node.head);
+    return rt::cons(head, eval(node.tail));
+  }
+
+  template <class Test>
+  Value operator()(const code::Match<Test>& node) {
+    if (node.test.passes(slots())) return eval(node.then);
+    return eval(node.otherwise);
+  }
+
+  Value operator()(const code::NoClause& /*node*/) {
+    failNoClause(function(), {slots() + 1, function().arity}, currentPlace);
+  }
+
+  Value operator()(const code::NoMatch& node) { failNoMatch(slot(node.slot), node.pattern); }
+
+  Value operator()(const code::Tie& node) {
+    slot(node.cell).as<rt::Cell>().contents = slot(node.value);
+    return eval(node.next);
+  }
+
+  Value operator()(const code::TryClause& node) {
+    if (isListening(node.trace)) traceClause(*node.trace, slots(), node.index);
+    return eval(node.next);
+  }
+
+  // Both operands have been evaluated.
+  [[gnu::noinline]] static Value operate(Operator op, Value left, Value right,
+                                         const rt::Site& site) {
+    if (isEquality(op) && left.isBoolean() && right.isBoolean()) {
+      return Value::boolean((left == right) == (op == Operator::Equal));
+    }
+    if (isLogical(op) || !rt::isInteger(left) || !rt::isInteger(right)) {
+      failWrongOperands(op, left, right, site);
+    }
+    if (op == Operator::Divide && right == Value::small(0)) failDivisionByZero(site.right);
+    currentPlace = site.whole;
+    return rt::integer::operate(op, left, right);
+  }
+
+  static void checkPartial(const rt::Function& function, rt::Values arguments, Span span) {
+    const auto& clauses = static_cast<const code::Function&>(function);
+    if (arguments.size() > clauses.untestedArity && !someClauseAccepts(clauses, arguments)) {
+      failNoClause(function, arguments, span);
+    }
+  }
+
+  [[noreturn]] static void failNotAFunction(Value value, const rt::Argument& argument) {
+    melon::failNotAFunction(value, argument.applied);
+  }
+  [[noreturn]] static void failUnassigned(Name name) { failFake(name); }
+
+ private:
+  [[gnu::always_inline]] bool boolean(const rt::Code* code, const char* user, const Span& span) {
+    const Value value = eval(code);
+    if (!value.isBoolean()) [[unlikely]]
+      failWrongType(user, "un booleano", value, span);
+    return value == rt::kTrue;
+  }
+};
+
+}  // namespace
+
+Value evaluate(Value main) { return Evaluator::run(main); }
+
+}  // namespace interpretar::melon

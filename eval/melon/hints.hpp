@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ast/diagnostic.hpp"
+#include "ast/melon.hpp"
+
+namespace interpretar::melon {
+
+// Adds a hint if the error comes from one of the ways in which MeLón's precedence surprises people.
+void addPrecedenceHint(Diagnostic& error, const Program& program);
+
+}  // namespace interpretar::melon

@@ -1,0 +1,209 @@
+#include "eval/melon/resolver.hpp"
+
+#include <unordered_set>
+
+#include "ast/spine.hpp"
+#include "eval/melon/code.hpp"
+#include "eval/melon/printer.hpp"
+#include "eval/runtime/lowering.hpp"
+
+namespace interpretar::melon {
+namespace {
+
+using rt::Code;
+using rt::Position;
+using rt::Value;
+
+class Resolver : public rt::Lowering<Resolver, code::Node> {
+ public:
+  explicit Resolver(rt::Context& context) : Lowering(context, kNotation) {}
+
+  rt::Resolved resolve(const Program& program, const rt::Definitions& kept) {
+    for (const auto& [name, value] : kept) scopes.declareConstant(name, value);
+    return resolveProgram([&] { return lower(program.expr); });
+  }
+
+  const Code* operator()(const Integer& it, Span /*at*/, Position /*position*/) {
+    return constant(rt::integer::parse(it.digits));
+  }
+  const Code* operator()(const Boolean& it, Span /*at*/, Position /*position*/) {
+    return constant(Value::boolean(it.value));
+  }
+  const Code* operator()(const Nil& /*it*/, Span /*at*/, Position /*position*/) {
+    return constant(rt::kNil);
+  }
+
+  const Code* operator()(const Variable& it, Span at, Position /*position*/) {
+    rt::Binding* binding = scopes.find(it.name);
+    if (binding == nullptr) return unbound({it.name, at}, unboundVariable);
+    const Code* contents = read(*binding);
+    return binding->holder == rt::Holder::Cell ? make(rt::ReadCell{contents, {it.name, at}})
+                                               : contents;
+  }
+
+  const Code* operator()(const Negate& it, Span /*at*/, Position /*position*/) {
+    return make(code::Negate{lower(it.operand), it.operand->span});
+  }
+  const Code* operator()(const Not& it, Span /*at*/, Position /*position*/) {
+    return make(code::Not{lower(it.operand), it.operand->span});
+  }
+  const Code* operator()(const Cons& it, Span /*at*/, Position /*position*/) {
+    return make(code::Cons{lower(it.head), lower(it.tail)});
+  }
+  const Code* operator()(const Fun& it, Span at, Position /*position*/) { return fun(it, at, {}); }
+
+  const Code* operator()(const Binary& it, Span at, Position /*position*/) {
+    const Code* left = lower(it.left);
+    return operation(it.op, left, lower(it.right), {at, it.left->span, it.right->span});
+  }
+
+  const Code* operator()(const If& it, Span /*at*/, Position position) {
+    const code::If node{lower(it.condition), lower(it.then, position),
+                        lower(it.otherwise, position), it.condition->span};
+    const Code* fused = branch(node.condition, node.then, node.otherwise);
+    return fused != nullptr ? fused : make(node);
+  }
+
+  const Code* operator()(const Apply& it, Span at, Position position) {
+    const auto [callee, applications] = spineOf(it, at);
+    const Code* function = lower(callee);
+    std::vector<rt::Argument> arguments;
+    std::vector<const Code*> values;
+    for (const auto& [apply, span] : applications) {
+      values.push_back(lower(apply->argument));
+      arguments.push_back({values.back(), nullptr, apply->function->span, span});
+    }
+    const auto* variable = formOf<Variable>(callee);
+    const rt::Function* known = variable != nullptr ? functionNamed(variable->name) : nullptr;
+    if (known != nullptr && known->arity == values.size()) {
+      return knownCall(function, *known, values, at, position);
+    }
+    return makeCall<rt::Apply>(position, values.size(),
+                               rt::Application{function, space.arena.keep(arguments)});
+  }
+
+  const Code* operator()(const Let& it, Span /*at*/, Position position) {
+    const auto* variable = formOf<Variable>(it.pattern);
+    const auto* definition = formOf<Fun>(it.definition);
+    if (variable == nullptr || definition == nullptr) return recursiveLet(it, position);
+    // No fake can be read here: the function finds itself in slot 0 of its own frame.
+    return let(variable->name, fun(*definition, it.definition->span, variable->name),
+               [&] { return lower(it.body, position); });
+  }
+
+ private:
+  // While the definition runs, the pattern's variables are cells that hold fakes. Only those that
+  // the definition mentions are made.
+  [[gnu::noinline]] const Code* recursiveLet(const Let& it, Position position) {
+    rt::Scopes::Block block(scopes);
+    std::vector<const rt::Binding*> fakes;
+    for (const Symbol name : variablesOf(it.pattern)) {
+      fakes.push_back(&scopes.declare(name, scopes.newSlot(), rt::Holder::Cell));
+    }
+    const Code* definition = lower(it.definition);
+    std::erase_if(fakes, [](const rt::Binding* fake) { return !fake->isUsed; });
+    if (fakes.empty()) {
+      block.releaseSlots();
+      if (const auto* variable = formOf<Variable>(it.pattern)) {
+        return let(variable->name, definition, [&] { return lower(it.body, position); });
+      }
+    }
+
+    const std::uint32_t slot = scopes.newSlot();
+    std::vector<code::Test> tests;
+    takeApart(it.pattern, slot, 0, tests);
+    const Code* code = lower(it.body, position);
+    for (std::size_t i = 0; i < fakes.size(); ++i) {
+      const std::uint32_t value = scopes.find(fakes[i]->name)->place.index;
+      code = guarded(make(code::Tie{fakes[i]->place.index, value, code}), i);
+    }
+    code = match(tests, code, make(code::NoMatch{slot, it.pattern->span}));
+    code = make(rt::Bind{slot, definition, code});
+    for (std::size_t i = 0; i < fakes.size(); ++i) {
+      code = guarded(make(rt::Bind{fakes[i]->place.index, make(rt::MakeCell{}), code}), i);
+    }
+    return code;
+  }
+
+  const Code* fun(const Fun& it, Span at, Symbol self) {
+    auto& function = *space.arena.make<code::Function>();
+    function.arity = it.clauses.front().parameters.size();
+    function.span = at;
+    function.name = self;
+    function.clauses = it.clauses;
+    define(function, [&] {
+      if (!self.empty()) scopes.declare(self, 0).function = &function;
+      return clauses(function);
+    });
+    return closure(function);
+  }
+
+  // Each clause's tests fall through to the next clause.
+  const Code* clauses(code::Function& function) {
+    std::vector<code::Tests> tests;
+    std::vector<const Code*> bodies;
+    for (const Clause& clause : function.clauses) {
+      const rt::Scopes::Block block(scopes);
+      std::vector<code::Test> own;
+      for (std::uint32_t i = 0; i < function.arity; ++i) {
+        takeApart(clause.parameters[i], i + 1, i, own);
+      }
+      function.untestedArity =
+          std::max(function.untestedArity, own.empty() ? function.arity : own.front().parameter);
+      tests.push_back(space.arena.keep(own));
+      bodies.push_back(lower(clause.body, Position::Tail));
+    }
+    function.tests = space.arena.keep(tests);
+
+    const Code* code = make(code::NoClause{});
+    for (std::size_t i = bodies.size(); i-- > 0;) {
+      code = guarded(match(tests[i], bodies[i], code), i);
+      if (trace != nullptr) code = make(code::TryClause{trace, i, code});
+    }
+    return code;
+  }
+
+  // Declares the variables of a pattern for the value in `slot`, and adds its tests.
+  [[gnu::noinline]] void takeApart(const Pattern* whole, std::uint32_t wholeSlot,
+                                   std::uint32_t parameter, std::vector<code::Test>& tests) {
+    std::unordered_set<Symbol> declared;
+    std::vector<std::pair<const Pattern*, std::uint32_t>> pending{{whole, wholeSlot}};
+    while (!pending.empty()) {
+      const auto [pattern, slot] = pending.back();
+      pending.pop_back();
+      if (const auto* cons = formOf<ConsPattern>(pattern)) {
+        const std::uint32_t head = scopes.newSlot();
+        pending.insert(pending.end(), {{cons->tail, scopes.newSlot()}, {cons->head, head}});
+        tests.push_back({parameter, code::IsPair{slot, head}});
+      } else if (const auto* variable = formOf<Variable>(pattern)) {
+        if (declared.insert(variable->name).second) scopes.declare(variable->name, slot);
+      } else if (const auto* integer = formOf<Integer>(pattern)) {
+        const Value value = space.keep(rt::integer::parse(integer->digits));
+        tests.push_back({parameter, code::IsConstant{slot, value}});
+        if (!value.isSmall()) tests.back().form = code::IsBigInteger{slot, value};
+      } else if (const auto* boolean = formOf<Boolean>(pattern)) {
+        tests.push_back({parameter, code::IsConstant{slot, Value::boolean(boolean->value)}});
+      } else if (formOf<Nil>(pattern) != nullptr) {
+        tests.push_back({parameter, code::IsConstant{slot, rt::kNil}});
+      }
+    }
+  }
+
+  const Code* match(code::Tests tests, const Code* then, const Code* otherwise) {
+    for (std::size_t i = tests.size(); i-- > 0;) {
+      const auto link = [&](auto test) {
+        return make(code::Match<decltype(test)>{test, then, otherwise});
+      };
+      then = guarded(std::visit(link, tests[i].form), i);
+    }
+    return then;
+  }
+};
+
+}  // namespace
+
+rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Context& context) {
+  return Resolver(context).resolve(program, kept);
+}
+
+}  // namespace interpretar::melon

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ast/melon.hpp"
+#include "eval/runtime/context.hpp"
+#include "eval/runtime/resolved.hpp"
+
+namespace interpretar::melon {
+
+rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Context& context);
+
+}  // namespace interpretar::melon

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "ast/passing.hpp"
+#include "eval/runtime/heap.hpp"
+
+namespace interpretar::rt {
+
+// A node of resolved code. Each language derives its Node from this, with a variant of forms.
+struct Code {};
+
+// Where a variable is while a function runs: in a slot of its frame, or in its closure.
+struct Place {
+  bool isCaptured = false;
+  std::uint32_t index = 0;
+};
+
+struct Capture {
+  Symbol name;
+  Place from;  // in the function that makes the closure
+};
+
+// A frame's slot 0 holds the running closure. The arguments follow, then the local variables.
+struct Function {
+  const Code* body = nullptr;
+  std::uint32_t arity = 0;
+  std::uint32_t frameSize = 0;
+  std::span<const Capture> captures;
+  const Passing* passing = nullptr;  // of each parameter; null if all are eager
+  Span span;
+  Symbol name;
+
+  bool takesByNeed(std::size_t index) const {
+    return passing != nullptr && passing[index] == Passing::Lazy;
+  }
+};
+
+// Flat: a copy of each captured variable follows.
+struct Closure : Object {
+  static constexpr Kind kKind = Kind::Closure;
+  const Function* function;
+};
+
+// A curried function; the arguments that it has so far follow.
+struct Partial : Object {
+  static constexpr Kind kKind = Kind::Partial;
+  Value closure;
+};
+
+// A variable that closures share because it gets its value after they are made.
+struct Cell : Object {
+  static constexpr Kind kKind = Kind::Cell;
+  Value contents;
+};
+
+// A value computed on demand. It holds a closure of no arguments until it is forced, and the flag
+// is then set. One that holds kUnassigned gets its value from outside.
+struct Thunk : Object {
+  static constexpr Kind kKind = Kind::Thunk;
+  Value contents;
+
+  // An error abandons the thunks being forced. It starts a new epoch, so they may be forced again.
+  static inline std::uint32_t epoch = 1;
+  bool isForced() const { return flag; }
+  bool isBeingForced() const { return size == epoch || contents == kUnassigned; }
+  void startForcing() { size = epoch; }
+  Value settle(Value value) {
+    flag = true;
+    return contents = value;
+  }
+};
+
+// The value behind a thunk if it is known already; anything else as it is.
+inline Value peek(Value value) {
+  return value.is<Thunk>() && value.as<Thunk>().isForced() ? value.as<Thunk>().contents : value;
+}
+
+inline const Function& functionOf(Value closure) { return *closure.as<Closure>().function; }
+
+}  // namespace interpretar::rt

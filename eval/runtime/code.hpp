@@ -1,0 +1,89 @@
+#pragma once
+
+// The forms of resolved code that several languages have. A language lists those that it uses,
+// with its own, in the variant of its Node.
+
+#include <boost/mp11/algorithm.hpp>
+#include <cstddef>
+#include <cstdint>
+#include <variant>
+
+#include "ast/operator.hpp"
+#include "eval/runtime/closure.hpp"
+#include "eval/runtime/context.hpp"
+
+namespace interpretar::rt {
+
+// Whether an expression's value is that of its whole function.
+enum class Position : bool { Inner, Tail };
+
+struct Constant {
+  Value value;
+};
+struct Local {
+  std::uint32_t slot;
+};
+struct Captured {
+  std::uint32_t index;
+};
+struct Bind {
+  std::uint32_t slot;
+  const Code* value;
+  const Code* body;
+};
+struct MakeClosure {
+  const Function* function;
+};
+struct Fail {
+  const Fault* fault;
+};
+// Stands every so often in deeply nested code, which could use up the stack without any call.
+struct Checkpoint {
+  const Code* inner;
+};
+// Only in a traced run: tells the trace of the expression inside.
+struct Observed {
+  const Code* inner;
+  const struct Observation* observation;
+};
+
+// Counts of arguments up to 3 have nodes of their own, which need no loop.
+constexpr std::size_t kAnyCount = 0;
+constexpr std::size_t kLargestFixedCount = 3;
+
+// A call of a function that the resolver knows, with the right number of arguments.
+template <Position Where, std::size_t Count>
+struct Call {
+  const Code* closure;
+  const Function* function;
+  const Code* const* arguments;
+  Span span;
+};
+
+template <template <Position, std::size_t> class Form, Position... Where>
+using InEveryShape = std::variant<Form<Where, kAnyCount>..., Form<Where, 1>..., Form<Where, 2>...,
+                                  Form<Where, 3>...>;
+template <template <Position, std::size_t> class Form>
+using CallForms = InEveryShape<Form, Position::Inner, Position::Tail>;
+
+struct MakeCell {};
+struct ReadCell {
+  const Code* cell;
+  Name name;
+};
+
+struct Delay {
+  const Code* closure;
+};
+struct Force {
+  const Code* operand;
+  Span span;
+};
+
+// The forms that every language has, followed by those of the lists.
+template <class... Lists>
+using FormsWith = boost::mp11::mp_append<
+    std::variant<Local, Constant, Captured, Bind, MakeClosure, Fail, Checkpoint, Observed>,
+    Lists...>;
+
+}  // namespace interpretar::rt

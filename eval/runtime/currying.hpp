@@ -1,0 +1,84 @@
+#pragma once
+
+// Curried application. `f a b` is one node: with as many arguments as f has parameters it is one
+// call, and only a shorter application allocates.
+
+#include <algorithm>
+
+#include "eval/runtime/code.hpp"
+
+namespace interpretar::rt {
+
+struct Argument {
+  const Code* eager;
+  const Code* byNeed;  // null in a language without lazy parameters
+  Span applied;        // what it is passed to
+  Span application;
+};
+
+struct Application {
+  const Code* function;
+  std::span<const Argument> arguments;
+};
+
+template <Position Where, std::size_t Count>
+struct Apply : Application {};
+
+// The language supplies:
+//   static void Evaluator::failNotAFunction(Value, const Argument&)
+//   static void Evaluator::checkPartial(const Function&, Values arguments, Span)
+template <class Evaluator, class Base>
+class WithCurrying : public Base {
+ public:
+  using Base::operator();
+
+  template <Position Where, std::size_t Count>
+  Value operator()(const Apply<Where, Count>& node) {
+    const Value callee = this->eval(node.function);
+    if (Count != kAnyCount && callee.is<Closure>()) {
+      const Function& function = functionOf(callee);
+      if (function.arity == Count && function.passing == nullptr) {
+        return this->template call<Where, Count>(
+            callee, function, Count, node.arguments[Count - 1].application,
+            [&](std::size_t i) { return this->eval(node.arguments[i].eager); });
+      }
+    }
+    return applyInSteps<Where>(callee, node.arguments);
+  }
+
+ private:
+  template <Position Where>
+  [[gnu::noinline]] Value applyInSteps(Value callee, std::span<const Argument> arguments) {
+    Values held;
+    if (callee.is<Partial>()) {
+      held = itemsOf(callee.as<Partial>());
+      callee = callee.as<Partial>().closure;
+    } else if (!callee.is<Closure>()) {
+      this->eval(arguments.front().eager);
+      Evaluator::failNotAFunction(callee, arguments.front());
+    }
+    const Function& function = functionOf(callee);
+    const auto argument = [&](std::size_t i) __attribute__((always_inline)) {
+      if (i < held.size()) return held[i];
+      const Argument& next = arguments[i - held.size()];
+      return this->eval(function.takesByNeed(i) ? next.byNeed : next.eager);
+    };
+
+    const std::size_t missing = function.arity - held.size();
+    if (arguments.size() < missing) {
+      auto* partial = createWithItems<Partial>(held.size() + arguments.size(), callee);
+      for (std::size_t i = 0; i < partial->size; ++i) itemsOf(*partial)[i] = argument(i);
+      Evaluator::checkPartial(function, itemsOf(*partial), arguments.back().application);
+      return Value(partial);
+    }
+    const Span& span = arguments[missing - 1].application;
+    if (arguments.size() == missing) {
+      return this->template call<Where>(callee, function, function.arity, span, argument);
+    }
+    const Value result =
+        this->template call<Position::Inner>(callee, function, function.arity, span, argument);
+    return applyInSteps<Where>(result, arguments.subspan(missing));
+  }
+};
+
+}  // namespace interpretar::rt

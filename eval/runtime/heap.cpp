@@ -1,0 +1,56 @@
+#include "eval/runtime/heap.hpp"
+
+#include <cstdlib>
+
+#include "eval/runtime/collector.hpp"
+#include "eval/runtime/memory_budget.hpp"
+
+namespace interpretar::rt {
+namespace {
+
+// A collection has a fixed cost, so a small heap may grow this much between two of them.
+constexpr std::size_t kMinBytesBetweenCollections = std::size_t{3} << 20U;
+
+// The collector gives null when it may not grow. One collection may help; a second one soon after
+// would only free scraps, and the program would crawl toward the limit instead of reaching it.
+template <class Allocate>
+void* allocateOrFail(Allocate allocate) {
+  static std::size_t allocatedAtLastRefusal = 0;
+  if (void* memory = allocate()) return memory;
+  const std::size_t allocated = GC_get_total_bytes();
+  if (allocated - std::exchange(allocatedAtLastRefusal, allocated) > GC_get_heap_size() / 8) {
+    GC_gcollect();
+    if (void* memory = allocate()) return memory;
+  }
+  allocatedAtLastRefusal = 0;
+  failOutOfMemory();
+}
+
+}  // namespace
+
+void startHeap() {
+  setenv("GC_MARKERS", "1", 1);
+  // With interior pointers every object would be padded, and a pair would take 32 bytes.
+  GC_set_all_interior_pointers(0);
+  GC_INIT();
+  GC_register_displacement(Value::kPairTag);
+  GC_set_warn_proc(GC_ignore_warn_proc);
+  GC_set_max_retries(0);
+  GC_set_free_space_divisor(2);
+  GC_set_min_bytes_allocd(kMinBytesBetweenCollections);
+}
+
+void* allocateBlock(std::size_t bytes, Memory memory) {
+  return allocateOrFail([&] {
+    if (memory == Memory::Atomic) return GC_malloc_atomic(bytes);
+    return memory == Memory::Root ? GC_malloc_uncollectable(bytes) : GC_malloc(bytes);
+  });
+}
+
+void releaseBlock(void* block) { GC_free(block); }
+
+void* detail::refill(std::size_t granules) {
+  return allocateOrFail([&] { return GC_malloc_many(granules * kGranule); });
+}
+
+}  // namespace interpretar::rt

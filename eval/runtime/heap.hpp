@@ -1,0 +1,90 @@
+#pragma once
+
+// The collected heap. The collector sees the stack, static data and this heap: a value held only by
+// an ordinary container or an arena is lost. Use the two vectors below.
+
+#include <array>
+#include <cstddef>
+#include <new>
+#include <utility>
+#include <vector>
+
+#include "eval/runtime/value.hpp"
+
+namespace interpretar::rt {
+
+enum class Memory {
+  Traced,  // zeroed, and may hold values
+  Atomic,  // holds no values, so the collector need not read it
+  Root,    // traced, and kept until it is released
+};
+
+void startHeap();
+void* allocateBlock(std::size_t bytes, Memory memory);
+void releaseBlock(void* block);
+
+namespace detail {
+constexpr std::size_t kGranule = 16;
+// Small objects come a page at a time, linked through their first words.
+inline std::array<void*, 17> freeLists{};
+void* refill(std::size_t granules);
+}  // namespace detail
+
+[[gnu::always_inline]] inline void* allocate(std::size_t bytes) {
+  const std::size_t granules = (bytes + detail::kGranule - 1) / detail::kGranule;
+  if (granules >= detail::freeLists.size()) return allocateBlock(bytes, Memory::Traced);
+  void* object = detail::freeLists[granules];
+  if (object == nullptr) [[unlikely]]
+    object = detail::refill(granules);
+  detail::freeLists[granules] = *static_cast<void**>(object);
+  return object;
+}
+
+[[gnu::always_inline]] inline Value cons(Value head, Value tail) {
+  return Value(new (allocate(sizeof(Pair))) Pair{head, tail});
+}
+
+// An object followed by room for `count` values.
+template <class T, class... Fields>
+[[gnu::always_inline]] inline T* createWithItems(std::size_t count, Fields... fields) {
+  return new (allocate(sizeof(T) + count * sizeof(Value)))
+      T{{T::kKind, false, static_cast<std::uint32_t>(count)}, fields...};
+}
+
+template <class T, class... Fields>
+[[gnu::always_inline]] inline Value create(Fields... fields) {
+  return Value(createWithItems<T>(0, fields...));
+}
+
+// An object followed by `count` items that are no values.
+template <class T, class Item>
+T* createAtomic(std::size_t count) {
+  return new (allocateBlock(sizeof(T) + count * sizeof(Item), Memory::Atomic))
+      T{{T::kKind, false, static_cast<std::uint32_t>(count)}};
+}
+
+template <class T, Memory Where>
+struct HeapAllocator {
+  using value_type = T;
+  template <class U>
+  struct rebind {  // NOLINT(readability-identifier-naming): the standard's name
+    using other = HeapAllocator<U, Where>;
+  };
+
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): T may well be a pointer
+  T* allocate(std::size_t count) {
+    return static_cast<T*>(allocateBlock(count * sizeof(T), Where));
+  }
+  void deallocate(T* items, std::size_t /*count*/) { releaseBlock(items); }
+  bool operator==(const HeapAllocator&) const = default;
+};
+
+// For a local variable. It leaks nothing if an error skips its destructor.
+template <class T = Value>
+using LocalVector = std::vector<T, HeapAllocator<T, Memory::Traced>>;
+
+// For a member of something that the collector does not see.
+template <class T = Value>
+using RootVector = std::vector<T, HeapAllocator<T, Memory::Root>>;
+
+}  // namespace interpretar::rt

@@ -1,0 +1,86 @@
+#pragma once
+
+// Integers of any size: one word while they fit in 63 bits, and GMP's limbs beyond.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "ast/operator.hpp"
+#include "eval/runtime/value.hpp"
+
+namespace interpretar::rt {
+
+// 32 MiB for one number; GMP would abort the process not far beyond what memory can hold.
+constexpr std::size_t kMaxIntegerBits = std::size_t{1} << 28U;
+
+// Its limbs follow; the flag means negative.
+struct BigInteger : Object {
+  static constexpr Kind kKind = Kind::BigInteger;
+};
+
+inline bool isInteger(Value value) { return value.isSmall() || value.is<BigInteger>(); }
+inline bool areSmall(Value a, Value b) { return (a.bits() & b.bits() & 1U) != 0; }
+
+// An operator on two small integers, worked on their tagged words. False if the result is not
+// small or there is none. Division rounds down.
+template <Operator Op>
+[[gnu::always_inline]] inline bool operateOnSmall(Value a, Value b, Value& result) {
+  const auto x = static_cast<std::int64_t>(a.bits());
+  const auto y = static_cast<std::int64_t>(b.bits());
+  std::int64_t word = 0;
+  if constexpr (Op == Operator::Add) {
+    if (__builtin_add_overflow(x, y - 1, &word)) return false;
+  } else if constexpr (Op == Operator::Subtract) {
+    if (__builtin_sub_overflow(x, y - 1, &word)) return false;
+  } else if constexpr (Op == Operator::Multiply) {
+    if (__builtin_mul_overflow(x - 1, b.asSmall(), &word)) return false;
+    word += 1;
+  } else if constexpr (Op == Operator::Divide) {
+    if (a.asSmall() < 0 || b.asSmall() <= 0) return false;
+    word = a.asSmall() / b.asSmall() * 2 + 1;
+  } else {
+    word = static_cast<std::int64_t>(Value::boolean(holds(Op, x, y)).bits());
+  }
+  result = Value::fromBits(word);
+  return true;
+}
+
+// Every operand here is an integer, and no divisor is zero.
+namespace integer {
+
+Value from(std::int64_t n);
+// Digits only, with no sign.
+Value parse(std::string_view digits, int radix = 10);
+std::string toString(Value n, int radix = 10);
+// As toString, but a number too long to read is given by its size, at no cost.
+std::string toBriefString(Value n);
+
+int sign(Value n);
+int compare(Value a, Value b);
+bool isOdd(Value n);
+std::size_t bitLength(Value n);  // of the magnitude
+
+Value negate(Value n);
+Value add(Value a, Value b);
+Value subtract(Value a, Value b);
+Value multiply(Value a, Value b);
+Value floorDivide(Value a, Value b);
+Value quotient(Value a, Value b);  // rounds toward zero
+Value remainder(Value a, Value b);
+Value modulo(Value a, Value b);
+Value gcd(Value a, Value b);
+Value power(Value base, Value exponent);  // the exponent is not negative
+Value squareRoot(Value n);                // rounds down; n is not negative
+Value shift(Value n, Value leftBy);
+Value bitwiseAnd(Value a, Value b);
+Value bitwiseOr(Value a, Value b);
+Value bitwiseXor(Value a, Value b);
+
+// Any operator but the logical ones. Division rounds down.
+Value operate(Operator op, Value a, Value b);
+
+}  // namespace integer
+}  // namespace interpretar::rt

@@ -1,0 +1,265 @@
+#pragma once
+
+#include <algorithm>
+#include <boost/mp11/algorithm.hpp>
+#include <vector>
+
+#include "ast/spelling.hpp"
+#include "ast/visit.hpp"
+#include "eval/runtime/observer.hpp"
+#include "eval/runtime/operators.hpp"
+#include "eval/runtime/resolved.hpp"
+#include "eval/runtime/scopes.hpp"
+
+namespace interpretar::rt {
+
+// The base of the resolvers, which turn an AST into code: names become places, and each node takes
+// the most specific form that the language has for it.
+template <class Resolver, class Node>
+class Lowering {
+ protected:
+  Lowering(Context& context, const Notation& notation)
+      : space(context.space), trace(context.trace), scopes(space.arena), notation_(notation) {}
+
+  template <class Form>
+  const Code* make(Form form) {
+    return space.arena.make<Node>(Code{}, Forms(std::in_place_index<indexOf<Form>()>, form));
+  }
+
+  template <class Form>
+  static const Form* as(const Code* code) {
+    return formOf<Form>(static_cast<const Node*>(code));
+  }
+
+  template <class Expr>
+  const Code* lower(const Expr* expr, Position position = Position::Inner) {
+    const Watch watch = startWatching();
+    const Code* code = visitNode(static_cast<Resolver&>(*this), expr, position);
+    return stopWatching(watch, code, expr->span);
+  }
+
+  // `body` gives the code of the whole program.
+  template <class Body>
+  Resolved resolveProgram(Body body) {
+    auto* main = space.arena.make<Function>();
+    runDeepPass([&] { define(*main, body); });
+    return {create<Closure>(main), firstFault_};
+  }
+
+  template <class Body>
+  void define(Function& function, Body body) {
+    scopes.openFunction(function.arity);
+    {
+      const Scopes::Block block(scopes);
+      function.body = body();
+    }
+    scopes.closeFunction(function);
+  }
+
+  // A function that captures nothing needs only one closure, made now.
+  const Code* closure(const Function& function) {
+    if (!function.captures.empty()) return make(MakeClosure{&function});
+    return constant(create<Closure>(&function));
+  }
+
+  const Code* constant(Value value) { return make(Constant{space.keep(value)}); }
+
+  // The contents of the variable's place, which may be a cell or a thunk.
+  const Code* read(Binding& binding) {
+    noteUse(binding);
+    return contentsOf(binding);
+  }
+
+  void noteUse(Binding& binding) {
+    binding.isUsed = true;
+    if (trace != nullptr) uses_.push_back(&binding);
+  }
+
+  // `body` gives the code in which `name` stands for `value`.
+  template <class Body>
+  const Code* let(Symbol name, const Code* value, Body body, Holder holder = Holder::None) {
+    const Scopes::Block block(scopes);
+    if (const auto* known = as<Constant>(value); known != nullptr && trace == nullptr) {
+      scopes.declareConstant(name, known->value).function = knownFunction(value);
+      return body();
+    }
+    const std::uint32_t slot = scopes.newSlot();
+    scopes.declare(name, slot, holder).function = knownFunction(value);
+    return make(Bind{slot, value, body()});
+  }
+
+  static const Function* knownFunction(const Code* code) {
+    if (const auto* made = as<MakeClosure>(code)) return made->function;
+    const auto* known = as<Constant>(code);
+    return known != nullptr && known->value.template is<Closure>() ? &functionOf(known->value)
+                                                                   : nullptr;
+  }
+
+  const Function* functionNamed(Symbol name) const {
+    const Binding* binding = scopes.find(name);
+    return binding != nullptr ? binding->function : nullptr;
+  }
+
+  // Code that fails when it is reached.
+  const Code* fault(Fault describe) {
+    const Fault* kept = &space.faults.emplace_back(std::move(describe));
+    if (firstFault_ == nullptr) firstFault_ = kept;
+    return make(Fail{kept});
+  }
+
+  const Code* unbound(Name name, Diagnostic (*describe)(Name)) {
+    return fault([name, describe, newest = scopes.newest()] {
+      return describe(name).hint(spellingHint(name.symbol, namesFrom(newest)));
+    });
+  }
+
+  // A thunk for the code that `body` gives. A constant needs none.
+  template <class Body>
+  const Code* delay(Span span, Body body) {
+    auto* function = space.arena.make<Function>();
+    function->span = span;
+    define(*function, body);
+    if (as<Constant>(function->body) != nullptr) return function->body;
+    return make(Delay{closure(*function)});
+  }
+
+  // One of the eight shapes of a form of call.
+  template <template <Position, std::size_t> class Form, class... Fields>
+  const Code* makeCall(Position position, std::size_t count, Fields... fields) {
+    return boost::mp11::mp_with_index<kLargestFixedCount + 1>(
+        count <= kLargestFixedCount ? count : kAnyCount, [&](auto fixed) {
+          return position == Position::Tail ? make(Form<Position::Tail, fixed>{fields...})
+                                            : make(Form<Position::Inner, fixed>{fields...});
+        });
+  }
+
+  const Code* knownCall(const Code* closure, const Function& function,
+                        const std::vector<const Code*>& arguments, Span span, Position position) {
+    return makeCall<Call>(position, arguments.size(), closure, &function,
+                          space.arena.keep(arguments).data(), span);
+  }
+
+  const Code* operation(Operator op, const Code* left, const Code* right, const Site& places) {
+    const Site* site = space.arena.make<Site>(places);
+    return withOperator(op, [&](auto known) {
+      return specialise<Operation, known>(left, right, [&](auto a, auto b) {
+        return make(Operation<known, decltype(a), decltype(b)>{a, b, site});
+      });
+    });
+  }
+
+  // The conditional as one node if its condition is a comparison; otherwise null.
+  const Code* branch(const Code* condition, const Code* then, const Code* otherwise) {
+    const Code* fused = nullptr;
+    boost::mp11::mp_for_each<boost::mp11::mp_iota_c<kOperatorSigns.size()>>([&](auto index) {
+      constexpr auto kOp = static_cast<Operator>(decltype(index)::value);
+      if constexpr (has<Branch<kOp>>()) {
+        const auto* test = as<Operation<kOp>>(condition);
+        if (test == nullptr) return;
+        fused = specialise<Branch, kOp>(test->left, test->right, [&](auto a, auto b) {
+          return make(Branch<kOp, decltype(a), decltype(b)>{{a, b, test->site}, then, otherwise});
+        });
+      }
+    });
+    return fused;
+  }
+
+  // For link number `index` of a chain of nodes that the source does not nest.
+  const Code* guarded(const Code* code, std::size_t index) {
+    constexpr std::size_t kLinksBetweenChecks = 32;
+    return (index + 1) % kLinksBetweenChecks == 0 ? make(Checkpoint{code}) : code;
+  }
+
+  Workspace& space;
+  Trace* trace;
+  Scopes scopes;
+
+ private:
+  using Forms = decltype(Node::form);
+
+  template <class Form>
+  static constexpr std::size_t indexOf() {
+    return boost::mp11::mp_find<Forms, Form>::value;
+  }
+  template <class Form>
+  static constexpr bool has() {
+    return indexOf<Form>() < std::variant_size_v<Forms>;
+  }
+
+  const Code* contentsOf(Binding& binding) {
+    if (binding.constant != kUnassigned) return make(Constant{binding.constant});
+    const Place place = scopes.locate(binding);
+    return place.isCaptured ? make(Captured{place.index}) : make(Local{place.index});
+  }
+
+  template <class Use>
+  const Code* withOperator(Operator op, Use use) {
+    return boost::mp11::mp_with_index<kOperatorSigns.size()>(
+        static_cast<std::size_t>(op), [&](auto index) -> const Code* {
+          constexpr auto kOp = static_cast<Operator>(decltype(index)::value);
+          if constexpr (has<Operation<kOp>>()) return use(std::integral_constant<Operator, kOp>());
+          __builtin_unreachable();  // no grammar gives an operator that its language lacks
+        });
+  }
+
+  template <template <Operator, class, class> class Form, Operator Op, class Build>
+  static const Code* specialise(const Code* left, const Code* right, Build build) {
+    if constexpr (has<Form<Op, Local, Local>>()) {
+      const auto* variable = as<Local>(left);
+      if (const auto* known = as<Constant>(right); known != nullptr && known->value.isSmall()) {
+        const SmallOperand small{known->value};
+        return variable != nullptr ? build(*variable, small) : build(left, small);
+      }
+      if (variable != nullptr && as<Local>(right) != nullptr) {
+        return build(*variable, *as<Local>(right));
+      }
+    }
+    return build(left, right);
+  }
+
+  // What was known before an expression was resolved.
+  struct Watch {
+    std::uint32_t uses;
+    std::uint32_t bindings;
+    std::uint32_t expressions;
+  };
+
+  Watch startWatching() {
+    ++depth_;
+    return {static_cast<std::uint32_t>(uses_.size()), scopes.bindingsMade(), ++expressions_};
+  }
+
+  [[gnu::noinline]] const Code* stopWatching(Watch watch, const Code* code, Span span) {
+    if (trace != nullptr) code = observe(watch, code, span);
+    const bool isAtom = watch.expressions == expressions_;
+    --depth_;
+    return isAtom ? code : guarded(code, depth_);
+  }
+
+  const Code* observe(Watch watch, const Code* code, Span span) {
+    constexpr std::size_t kMostUsesShown = 12;
+    const auto first = uses_.begin() + watch.uses;
+    auto last = std::remove_if(first, uses_.end(),
+                               [&](const Binding* used) { return used->age >= watch.bindings; });
+    std::sort(first, last, [](const Binding* a, const Binding* b) { return a->age > b->age; });
+    last = std::unique(first, last);
+    uses_.erase(first + std::min<std::ptrdiff_t>(last - first, kMostUsesShown), uses_.end());
+
+    std::vector<Observation::Use> shown;
+    for (Binding* used : std::span(uses_).subspan(watch.uses)) {
+      const bool isDynamic = used->holder == Holder::DynamicScope;
+      shown.push_back({used->name, isDynamic ? nullptr : contentsOf(*used)});
+    }
+    return make(Observed{
+        code, space.arena.make<Observation>(trace, &notation_, span, space.arena.keep(shown),
+                                            watch.expressions == expressions_)});
+  }
+
+  const Notation& notation_;
+  const Fault* firstFault_ = nullptr;
+  std::size_t depth_ = 0;
+  std::uint32_t expressions_ = 0;
+  std::vector<Binding*> uses_;  // the free variables of the expressions being resolved
+};
+
+}  // namespace interpretar::rt

@@ -1,0 +1,28 @@
+#pragma once
+
+// One account for --max-memory: the collected heap, the stack, and what `new` and GMP hand out.
+
+#include <cstddef>
+
+#include "ast/diagnostic.hpp"
+
+namespace interpretar::rt {
+
+// `beyondStack` is what the system leaves for everything but the stack; it may be the lower limit.
+void openBudget(std::size_t maxMemory, std::size_t beyondStack);
+
+// Allocations fail only while a program is being handled, never while its error is reported.
+void enforceBudget(bool enforce);
+
+// Both fail with the memory limit if there is no room, even after a collection.
+void chargeStack(std::size_t totalBytes);
+void requireRoom(std::size_t bytes);
+
+// Gives the system back what a program that reached a limit left behind.
+void reclaimMemory();
+
+Diagnostic outOfMemory();
+Diagnostic outOfStack();
+[[noreturn]] void failOutOfMemory();
+
+}  // namespace interpretar::rt
