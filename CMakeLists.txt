@@ -1,0 +1,84 @@
+cmake_minimum_required(VERSION 3.20)
+project(interpretar VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Reference interpreters for six languages of programming-language courses")
+
+option(INTERPRETAR_TESTS "Build the tests" OFF)
+option(INTERPRETAR_WERROR "Make warnings errors" OFF)
+option(INTERPRETAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(INTERPRETAR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+
+set(LANGUAGES melon lambda)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${INTERPRETAR_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105651).
+  add_compile_options(-Wno-restrict)
+endif()
+if(INTERPRETAR_SANITIZE OR INTERPRETAR_FUZZ)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1")
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+  add_compile_definitions(INTERPRETAR_SANITIZED)
+endif()
+if(INTERPRETAR_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+find_package(BISON 3.8 REQUIRED)
+find_package(FLEX 2.6 REQUIRED)
+find_package(Boost 1.71 REQUIRED CONFIG)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_library(GC_LIBRARY gc REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(EDIT_LIBRARY edit REQUIRED)
+
+include(cmake/generators.cmake)
+
+# Each folder is a library of the sources in it, so the link graph holds the layers apart.
+function(add_layer folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  list(FILTER sources EXCLUDE REGEX "/cli/mains/[^/]*$")
+  add_library(${folder} STATIC ${sources})
+  target_link_libraries(${folder} PUBLIC ${ARGN})
+endfunction()
+
+add_layer(ast fmt::fmt Boost::headers)
+target_include_directories(ast PUBLIC "${PROJECT_SOURCE_DIR}")
+
+add_layer(grammar ast)
+target_include_directories(grammar SYSTEM PRIVATE "${GENERATED_DIR}")
+foreach(folder melon lambda)
+  add_scanner(grammar ${folder})
+endforeach()
+
+add_layer(typecheck ast)
+add_layer(eval ast "${GC_LIBRARY}" "${GMP_LIBRARY}" Threads::Threads)
+
+add_layer(cli grammar typecheck eval CLI11::CLI11 nlohmann_json::nlohmann_json "${EDIT_LIBRARY}")
+target_compile_definitions(cli PRIVATE INTERPRETAR_VERSION="${PROJECT_VERSION}")
+set(page "${PROJECT_SOURCE_DIR}/cli/page")
+embed_files(cli interpretar::cli::pageHtml cli/views/page_files.hpp "${page}/page.html")
+embed_files(cli interpretar::cli::pageStyle cli/views/page_files.hpp "${page}/page.css")
+embed_files(cli interpretar::cli::pageScript cli/views/page_files.hpp "${page}/elements.js"
+            "${page}/source.js" "${page}/drawing.js" "${page}/views.js" "${page}/main.js")
+
+foreach(language IN LISTS LANGUAGES)
+  add_parser(grammar ${language})
+  add_executable(interpretar_${language} cli/mains/${language}.cpp)
+  target_link_libraries(interpretar_${language} PRIVATE cli)
+  list(APPEND PROGRAMS interpretar_${language})
+endforeach()
+add_custom_target(programs DEPENDS ${PROGRAMS})

@@ -1,0 +1,96 @@
+#include "cli/answers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "ast/source.hpp"
+#include "ast/unicode.hpp"
+#include "cli/excerpt.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+void writeJson(Console& console, Json object, std::string_view label = {}) {
+  if (!label.empty()) object["model"] = label;
+  console.out(object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
+}
+
+Position positionOf(Span span) { return Source::containing(span).position(span.begin); }
+
+}  // namespace
+
+void Answers::typedAnswer(std::string_view value, std::string_view type) {
+  const std::string text =
+      fmt::format("{}{}{}", value, value.empty() || type.empty() ? "" : ":", type);
+  if (!json_) return line(text);
+  record(text + '\n');
+  Json object{{"value", value.empty() ? type : value}};
+  if (!type.empty()) object["type"] = type;
+  writeJson(console_, std::move(object), label);
+}
+
+void Answers::error(const Diagnostic& error) {
+  constexpr std::array kKinds{"syntax", "type", "unbound", "runtime", "limit", "limit"};
+  status_ = std::max(status_, error.kind == ErrorKind::Limit ? Status::Limit : Status::Error);
+  if (!json_ && !errorsAreAnswers_) return report(error);
+  if (json_) {
+    const Position position = positionOf(error.span);
+    record(error.headline + '\n');
+    writeJson(console_,
+              {{"error",
+                {{"kind", kKinds[static_cast<int>(error.kind)]},
+                 {"message", error.headline},
+                 {"line", position.line},
+                 {"column", position.column}}}},
+              label);
+  } else {
+    line(emphasiseError(withVisibleControls(error.headline),
+                        console_.coloursOutput() && transcript == nullptr));
+  }
+  console_.err(describePlaces(error, console_.coloursErrors()));
+}
+
+void Answers::print(std::string_view text) {
+  record(text);
+  show(text);
+}
+
+void Answers::show(std::string_view text) {
+  if (!json_) return console_.out(text);
+  if (!text.empty()) writeJson(console_, {{"output", text}}, label);
+}
+
+void Answers::test(std::string_view name, Span span, bool passed) {
+  if (!passed) status_ = std::max(status_, Status::Error);
+  if (json_)
+    writeJson(console_, {{"test", name}, {"line", positionOf(span).line}, {"passed", passed}});
+}
+
+void Answers::report(const Diagnostic& problem) {
+  record(problem.headline + '\n');
+  console_.err(fmt::format("{}\n{}", emphasiseError(problem.headline, console_.coloursErrors()),
+                           describePlaces(problem, console_.coloursErrors())));
+}
+
+void Answers::remark(std::string_view text) {
+  record(text);
+  console_.err(text);
+}
+
+void Answers::line(std::string_view text) {
+  const std::string whole = fmt::format("{}{}{}\n", label, label.empty() ? "" : ": ", text);
+  record(whole);
+  console_.out(whole);
+}
+
+void Answers::record(std::string_view text) const {
+  constexpr std::size_t kLongestTranscript = 4000;
+  if (transcript != nullptr && transcript->size() < kLongestTranscript) {
+    *transcript += abbreviate(text, kLongestTranscript);
+  }
+}
+
+}  // namespace interpretar::cli

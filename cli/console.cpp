@@ -1,0 +1,80 @@
+#include "cli/console.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+
+#include "ast/source.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+constexpr std::size_t kBufferBytes = 4096;
+
+std::string_view environmentVariable(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+// Gives the error number, or 0.
+int tryToWrite(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    if (const ssize_t count = write(descriptor, text.data(), text.size()); count >= 0) {
+      text.remove_prefix(count);
+    } else if (errno == EAGAIN) {
+      pollfd request{descriptor, POLLOUT, 0};
+      poll(&request, 1, -1);
+    } else if (errno != EINTR) {
+      return errno;
+    }
+  }
+  return 0;
+}
+
+}  // namespace
+
+void writeAll(int descriptor, std::string_view name, std::string_view text) {
+  if (const int error = tryToWrite(descriptor, text)) {
+    throw FileError(FileError::Action::Write, name, error);
+  }
+}
+
+Console::Console(Colour colour, int output, int errors)
+    : output_(output),
+      errors_(errors),
+      outputIsTerminal_(isatty(output) != 0),
+      coloursErrors_(colour == Colour::Always ||
+                     (colour == Colour::Auto && environmentVariable("NO_COLOR").empty() &&
+                      environmentVariable("TERM") != "dumb" && isatty(errors) != 0)) {
+  buffer_.reserve(kBufferBytes);
+}
+
+void Console::out(std::string_view text) {
+  if (text.empty()) return;
+  const std::lock_guard lock(busy);
+  isMidLine_ = text.back() != '\n';
+  if (buffer_.size() + text.size() > kBufferBytes || outputIsTerminal_) {
+    flush();
+    writeAll(output_, "<stdout>", text);
+  } else {
+    buffer_ += text;
+  }
+}
+
+void Console::flush() {
+  const std::lock_guard lock(busy);
+  const int error = tryToWrite(output_, buffer_);
+  buffer_.clear();
+  if (error != 0) throw FileError(FileError::Action::Write, "<stdout>", error);
+}
+
+void Console::err(std::string_view text) {
+  const std::lock_guard lock(busy);
+  flush();
+  // If standard error fails there is nowhere left to say so; the exit status still tells.
+  tryToWrite(errors_, text);
+}
+
+}  // namespace interpretar::cli

@@ -1,0 +1,109 @@
+#include "cli/driver.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+#include "cli/repl.hpp"
+#include "cli/session.hpp"
+#include "cli/views/grammar_report.hpp"
+#include "cli/views/page.hpp"
+#include "cli/views/text_views.hpp"
+#include "eval/runtime/memory_budget.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+void prepareProcess() {
+  // A write that fails must give an error, not a signal.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  // No file may take the number of a closed standard stream. These stand-ins fail when used.
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
+int complain(const Language& language, std::string_view message, Status status = Status::Usage) {
+  std::fputs(fmt::format("interpretar_{}: {}\n", language.name, message).c_str(), stderr);
+  return static_cast<int>(status);
+}
+
+Source& openSource(const Options& options) {
+  if (options.text) return Source::fromText("<eval>", *options.text);
+  if (options.file && *options.file != "-") return Source::fromFile(*options.file);
+  return Source::fromStandardInput();
+}
+
+void installLastResort(Console& console, Answers& answers) {
+  rt::lastResort = [&](const Diagnostic& limit) {
+    // An interpreter that is only waiting for its reader is not stuck.
+    if (!console.busy.try_lock()) return;
+    try {
+      answers.error(limit);
+    } catch (const FileError&) {
+      std::_Exit(static_cast<int>(Status::Usage));
+    }
+    std::_Exit(static_cast<int>(Status::Limit));
+  };
+}
+
+Status serve(const Language& language, const Options& options, Console& console) {
+  Session session(language, options, console);
+  if (options.task.mode == Mode::Grammar) {
+    session.answers().show(describeGrammar(session.grammar()));
+  } else if (!options.file && !options.text && !options.page && isatty(STDIN_FILENO) != 0) {
+    runRepl(language, session, options.task, console);
+    return Status::Success;
+  } else {
+    Source& source = openSource(options);
+    std::optional<Page> page;
+    if (options.page) page.emplace(*options.page);
+    installLastResort(console, session.answers());
+    session.answerAll(source, options.task, false, page ? &*page : nullptr);
+    if (page) page->write(language, source, session.grammar());
+  }
+  console.flush();
+  return session.answers().status();
+}
+
+template <class Action>
+int reportingFailures(const Language& language, Action action) {
+  try {
+    return action();
+  } catch (const FileError& error) {
+    return complain(language, error.what());
+  } catch (const Failure& failure) {
+    return complain(language, failure.what(), Status::Limit);
+  } catch (const std::bad_alloc&) {
+    return complain(language, rt::outOfMemory().headline, Status::Limit);
+  }
+}
+
+}  // namespace
+
+int runCommandLine(const Language& language, int argc, const char* const* argv) {
+  using boost::variant2::get_if;
+  prepareProcess();
+  tongue = language.tongue;
+  return reportingFailures(language, [&] {
+    const CommandLine commandLine = parseCommandLine(language, argc, argv);
+    if (const auto* error = get_if<UsageError>(&commandLine))
+      return complain(language, error->message);
+    if (const auto* information = get_if<Information>(&commandLine)) {
+      writeAll(STDOUT_FILENO, "<stdout>", information->text);
+      return static_cast<int>(Status::Success);
+    }
+    const Options& options = *get_if<Options>(&commandLine);
+    Console console(options.colour);
+    return rt::runInterpreterThread(options.maxMemory, [&] {
+      return reportingFailures(language,
+                               [&] { return static_cast<int>(serve(language, options, console)); });
+    });
+  });
+}
+
+}  // namespace interpretar::cli

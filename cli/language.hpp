@@ -1,0 +1,80 @@
+#pragma once
+
+// What a language gives the driver.
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ast/diagnostic.hpp"
+#include "ast/outline.hpp"
+#include "cli/answers.hpp"
+#include "cli/options.hpp"
+#include "eval/runtime/context.hpp"
+#include "grammar/parsing.hpp"
+
+namespace interpretar::cli {
+
+struct Run : rt::Context {
+  Answers& answers;
+  bool atPrompt;
+  std::string_view variant;  // one of Interpreter::variants()
+};
+
+// Joins a language's grammar, checker and evaluator. It holds the program last read, and whatever
+// earlier programs defined. Each function fails with the program's error.
+class Interpreter {
+ public:
+  virtual ~Interpreter() = default;
+
+  // False at the end of the input.
+  virtual bool read(Parsing& parsing) = 0;
+  virtual void outline(Outline& outline, Run& run) = 0;
+  virtual void check(Run& run) = 0;
+  virtual void run(Run& run) = 0;
+
+  // Only where Language::hasTypes.
+  virtual std::string type(Run& /*run*/) { return {}; }
+  // A program is run once for each of these, which also label its answers.
+  virtual std::vector<std::string_view> variants() const { return {""}; }
+};
+
+template <class T>
+std::unique_ptr<Interpreter> startInterpreter(const Options& options) {
+  if constexpr (std::is_constructible_v<T, const Options&>) {
+    return std::make_unique<T>(options);
+  } else {
+    return std::make_unique<T>();
+  }
+}
+
+// An option with a few values, of which the first is the default.
+struct Choice {
+  std::string flag;
+  std::string help;
+  std::vector<std::string> values;
+};
+
+struct Language {
+  std::string_view name;  // as in interpretar_<name>
+  std::string_view title;
+  std::string_view example;
+  std::string_view howToDefine = {};  // at the REPL
+  std::string_view (*grammarReport)();
+  std::unique_ptr<Interpreter> (*start)(const Options&);
+  std::vector<Choice> choices = {};
+  Tongue tongue = Tongue::English;
+  bool hasTypes = false;
+  bool programsShareDefinitions = false;  // also outside the REPL
+  bool errorsAreAnswers = true;           // or else they go to standard error alone
+};
+
+Language melonLanguage();
+Language lambdaLanguage();
+Language firstOrderLanguage();
+Language flangLanguage();
+Language frLanguage();
+Language plLanguage();
+
+}  // namespace interpretar::cli

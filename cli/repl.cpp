@@ -1,0 +1,141 @@
+#include "cli/repl.hpp"
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+
+#include "cli/line_editor.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+struct Command {
+  std::string_view name;
+  std::string_view operand;
+  std::string_view help;
+  Task task = {};
+};
+
+constexpr auto kCommands = std::to_array<Command>({
+    {":type", "PROGRAM", "show its type", {Mode::Type}},
+    {":ast", "PROGRAM", "show its tree", {Mode::Ast}},
+    {":parse", "PROGRAM", "show the steps of its parse", {Mode::Parse}},
+    {":trace", "PROGRAM", "run it step by step", {Mode::Run, true}},
+    {":load", "FILE", "run a file, and keep its definitions"},
+    {":help", "", "show this list"},
+    {":quit", "", "leave; so does Ctrl-D"},
+});
+
+constexpr std::string_view kBlanks = " \t\n";
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
+  return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+}
+
+class Repl {
+ public:
+  Repl(const Language& language, Session& session, Task task, Console& console)
+      : language_(language), session_(session), task_(task), console_(console) {}
+
+  void run() {
+    console_.out(fmt::format("Interpretar {}: {}. Type :help for help.\n", INTERPRETAR_VERSION,
+                             language_.title));
+    while (!hasEnded_) {
+      std::string line;
+      if (!readLine(fmt::format("{}> ", language_.name), line)) continue;
+      const std::string_view entry = trimmed(line);
+      if (entry.starts_with(':')) {
+        const std::string_view word = entry.substr(0, entry.find_first_of(kBlanks));
+        obey(word, trimmed(entry.substr(word.size())));
+      } else {
+        answer(line, task_);
+      }
+    }
+  }
+
+ private:
+  // False after Ctrl-C or Ctrl-D.
+  bool readLine(std::string prompt, std::string& text) {
+    if (console_.isMidLine()) console_.out("\n");
+    console_.flush();
+    const LineEditor::Outcome outcome = editor_.readLine(std::move(prompt), text);
+    if (outcome != LineEditor::Outcome::Line) console_.out("\n");
+    hasEnded_ = outcome == LineEditor::Outcome::End;
+    return outcome == LineEditor::Outcome::Line;
+  }
+
+  void answer(std::string text, Task task) {
+    Session::Entry entry = session_.classify(text);
+    for (; entry == Session::Entry::Incomplete; entry = session_.classify(text)) {
+      if (readLine(fmt::format("{:>{}} ", "...", language_.name.size() + 1), text)) continue;
+      if (!hasEnded_) return;
+      break;
+    }
+    if (entry != Session::Entry::Blank)
+      session_.answerAll(Source::fromText("<repl>", text), task, true);
+  }
+
+  // Any start of a command's name will do.
+  void obey(std::string_view word, std::string_view operand) {
+    const auto* command = std::find_if(
+        kCommands.begin(), kCommands.end(),
+        [&](const Command& known) { return word.size() > 1 && known.name.starts_with(word); });
+    if (command == kCommands.end()) {
+      console_.err(fmt::format("There is no command {}. Type :help for the list.\n", word));
+    } else if (command->name == ":quit") {
+      hasEnded_ = true;
+    } else if (command->name == ":help") {
+      showHelp();
+    } else if (!isAvailable(*command)) {
+      console_.err(fmt::format("There are no static types in {}.\n", language_.title));
+    } else if (operand.empty()) {
+      console_.err(fmt::format("Usage: {} {}\n", command->name, command->operand));
+    } else if (command->name == ":load") {
+      load(std::string(operand));
+    } else {
+      answer(std::string(operand) + '\n', command->task);
+    }
+  }
+
+  bool isAvailable(const Command& command) const {
+    return command.task.mode != Mode::Type || language_.hasTypes;
+  }
+
+  void load(const std::string& path) {
+    try {
+      session_.answerAll(Source::fromFile(path), task_, true);
+    } catch (const FileError& error) {
+      console_.err(fmt::format("{}\n", error.what()));
+    }
+  }
+
+  void showHelp() {
+    console_.out(fmt::format("Type a program, such as  {}\n", language_.example));
+    if (!language_.howToDefine.empty()) console_.out(fmt::format("{}\n", language_.howToDefine));
+    console_.out("Ctrl-C stops a program, or drops what you are typing.\n");
+    for (const Command& command : kCommands) {
+      if (!isAvailable(command)) continue;
+      console_.out(fmt::format("  {:7}{:10}{}\n", command.name, command.operand, command.help));
+    }
+  }
+
+  const Language& language_;
+  Session& session_;
+  Task task_;
+  Console& console_;
+  LineEditor editor_;
+  bool hasEnded_ = false;
+};
+
+}  // namespace
+
+void runRepl(const Language& language, Session& session, Task task, Console& console) {
+  // Without SA_RESTART, so that Ctrl-C also ends the wait for a line.
+  struct sigaction action {};
+  action.sa_handler = [](int /*signal*/) { rt::interrupt(); };
+  sigaction(SIGINT, &action, nullptr);
+  Repl(language, session, task, console).run();
+}
+
+}  // namespace interpretar::cli

@@ -1,0 +1,160 @@
+#include "cli/session.hpp"
+
+#include <algorithm>
+
+#include "cli/views/grammar_report.hpp"
+#include "cli/views/page.hpp"
+#include "cli/views/parse_table.hpp"
+#include "cli/views/text_views.hpp"
+#include "eval/runtime/dynamic_scope.hpp"
+#include "eval/runtime/memory_budget.hpp"
+#include "grammar/parse_log.hpp"
+#include "grammar/syntax_error.hpp"
+
+namespace interpretar::cli {
+
+// The handling of one program.
+struct Session::Turn {
+  Task task;
+  bool atPrompt;
+  std::optional<ProgramRecord> record;  // for the page
+  bool isReadable = false;
+  bool reachedLimit = false;
+};
+
+Session::Session(const Language& language, const Options& options, Console& console)
+    : language_(language),
+      options_(options),
+      console_(console),
+      answers_(console, options.json, language.errorsAreAnswers),
+      space_(std::make_unique<rt::Workspace>()),
+      interpreter_(language.start(options)) {
+  tongue = language.tongue;
+}
+
+Session::~Session() = default;
+
+const GrammarReport& Session::grammar() {
+  if (!grammar_) grammar_ = std::make_unique<GrammarReport>(language_.grammarReport());
+  return *grammar_;
+}
+
+void Session::answerAll(Source& source, Task task, bool atPrompt, Page* page) {
+  Input input(source);
+  for (bool more = true; more;) {
+    Turn turn{task, atPrompt, {}};
+    if (page != nullptr && page->hasRoom()) answers_.transcript = &turn.record.emplace().transcript;
+    more = readProgram(input, turn);
+    if (turn.isReadable) {
+      if (turn.record) recordStaticViews(turn);
+      const bool runs = task.mode == Mode::Run;
+      for (const auto variant : runs ? interpreter_->variants() : std::vector{std::string_view()}) {
+        perform(turn, variant);
+      }
+    }
+    answers_.transcript = nullptr;
+    if (page != nullptr && more) page->add(std::move(turn.record));
+    console_.flush();
+    if (!atPrompt && !language_.programsShareDefinitions)
+      space_ = std::make_unique<rt::Workspace>();
+    if (turn.reachedLimit) rt::reclaimMemory();
+  }
+}
+
+// False if there was no program left.
+bool Session::readProgram(Input& input, Turn& turn) {
+  const Mode mode = turn.task.mode;
+  const bool showsParse = mode == Mode::Tokens || mode == Mode::Parse;
+  std::optional<ParseLog> log;
+  if (showsParse || turn.record) log.emplace();
+  Parsing parsing{input, space_->arena, turn.atPrompt && !showsParse, log ? &*log : nullptr};
+  bool found = true;
+  currentPlace = input.token();
+  auto error = rt::runWithinLimits({options_.timeout, rt::Clock::Processor},
+                                   [&] { found = interpreter_->read(parsing); });
+  if (!found) return false;
+  if (!parsing.tokens.empty()) {
+    currentPlace = {parsing.tokens.front().span.begin, parsing.tokens.back().span.end};
+  }
+  if (turn.record) turn.record->noteParse(parsing, currentPlace);
+  if (mode == Mode::Tokens) answers_.show(listTokens(parsing));
+  if (mode == Mode::Parse) answers_.show(tabulateParse(parsing, grammar()));
+  // Listing the tokens is no parse, so only their own errors count there.
+  if (mode == Mode::Tokens && error && error->kind == ErrorKind::Syntax &&
+      !hasBadToken(parsing, *error)) {
+    error.reset();
+  }
+  if (error && error->kind != ErrorKind::Syntax) input.isExhausted = true;
+  if (error) answerError(turn, *error);
+  turn.isReadable = !error && !showsParse;
+  return true;
+}
+
+// The page has its tree and its types whatever the task is, and their errors are no answers.
+void Session::recordStaticViews(Turn& turn) {
+  ProgramRecord& record = *turn.record;
+  Run run{{*space_, answers_}, answers_, turn.atPrompt, {}};
+  rt::runWithinLimits({options_.timeout}, [&] { interpreter_->outline(record.tree, run); });
+  if (!language_.hasTypes) return;
+  Trace trace([&](const TraceStep& step) { record.types.push_back(step); });
+  run.trace = &trace;
+  std::string type;
+  const auto error =
+      rt::runWithinLimits({options_.timeout}, [&] { type = interpreter_->type(run); });
+  record.types.push_back({0,
+                          error ? error->headline : abbreviate(type, kMaxViewSteps),
+                          error ? error->span : record.span,
+                          {}});
+  currentPlace = record.span;
+}
+
+void Session::perform(Turn& turn, std::string_view variant) {
+  Trace trace([&](const TraceStep& step) {
+    if (turn.task.traces) answers_.show((console_.isMidLine() ? "\n" : "") + formatStep(step));
+    if (turn.record && turn.task.mode == Mode::Run) turn.record->noteStep(step);
+  });
+  Run run{{*space_, answers_}, answers_, turn.atPrompt, variant};
+  if (turn.task.traces || turn.record) run.trace = &trace;
+  answers_.label = variant;
+  const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();
+  if (const auto error =
+          rt::runWithinLimits({options_.timeout}, [&] { carryOut(turn.task.mode, run); })) {
+    rt::recoverFromError(mark);
+    answerError(turn, *error);
+  }
+  answers_.label = {};
+}
+
+void Session::carryOut(Mode mode, Run& run) {
+  if (mode == Mode::Run) return interpreter_->run(run);
+  if (mode == Mode::Type) return answers_.typedAnswer({}, interpreter_->type(run));
+  run.trace = nullptr;
+  if (mode == Mode::Check) return interpreter_->check(run);
+  Outline outline;
+  interpreter_->outline(outline, run);
+  answers_.show(mode == Mode::Ast ? drawAsSExpression(outline) : drawAsDot(outline));
+}
+
+void Session::answerError(Turn& turn, const Diagnostic& error) {
+  answers_.error(error);
+  if (turn.record) turn.record->error = error;
+  turn.reachedLimit = turn.reachedLimit || error.kind == ErrorKind::Limit;
+}
+
+Session::Entry Session::classify(std::string_view text) {
+  Source source(text);
+  Input input(source);
+  Arena arena;
+  Entry entry = Entry::Blank;
+  for (bool found = true; found;) {
+    Parsing parsing{input, arena, true};
+    const auto error = rt::runWithinLimits({}, [&] { found = interpreter_->read(parsing); });
+    const bool hasText = std::any_of(parsing.tokens.begin(), parsing.tokens.end(), isWritten);
+    if (error && error->cause != Cause::EndedEarly) return Entry::Complete;
+    if (error && (hasText || error->span.begin < error->span.end)) return Entry::Incomplete;
+    if (found && !error) entry = Entry::Complete;
+  }
+  return entry;
+}
+
+}  // namespace interpretar::cli

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "ast/source.hpp"
+#include "cli/language.hpp"
+
+namespace interpretar::cli {
+
+class GrammarReport;
+class Page;
+struct ProgramRecord;
+
+// Takes programs from sources, one at a time, and answers each.
+class Session {
+ public:
+  Session(const Language& language, const Options& options, Console& console);
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session();
+
+  // If there is a page, each program is recorded in it.
+  void answerAll(Source& source, Task task, bool atPrompt = false, Page* page = nullptr);
+
+  // Asks the real parser about what has been typed so far.
+  enum class Entry { Blank, Incomplete, Complete };
+  Entry classify(std::string_view text);
+
+  const GrammarReport& grammar();
+  Answers& answers() { return answers_; }
+
+ private:
+  struct Turn;
+  bool readProgram(Input& input, Turn& turn);
+  void recordStaticViews(Turn& turn);
+  void perform(Turn& turn, std::string_view variant);
+  void carryOut(Mode mode, Run& run);
+  void answerError(Turn& turn, const Diagnostic& error);
+
+  const Language& language_;
+  const Options& options_;
+  Console& console_;
+  Answers answers_;
+  std::unique_ptr<rt::Workspace> space_;
+  std::unique_ptr<Interpreter> interpreter_;
+  std::unique_ptr<GrammarReport> grammar_;
+};
+
+}  // namespace interpretar::cli

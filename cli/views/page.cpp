@@ -1,0 +1,182 @@
+#include "cli/views/page.hpp"
+
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <nlohmann/json.hpp>
+
+#include "cli/views/page_files.hpp"
+#include "cli/views/parse_table.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+using Json = nlohmann::json;
+
+// These keep the page small enough to open and to mail, whatever the input.
+constexpr std::size_t kMostPrograms = 500;
+constexpr std::size_t kMostSteps = 100'000;
+constexpr std::size_t kLongestSource = 200'000;
+
+// `--explain prog.mel`, typed for `--explain page.html prog.mel`, must not destroy the program.
+std::FILE* openPage(const std::string& path) {
+  struct stat file {};
+  if (!path.ends_with(".html") && !path.ends_with(".htm") && stat(path.c_str(), &file) == 0 &&
+      S_ISREG(file.st_mode) && file.st_size > 0) {
+    throw FileError(FileError::Action::Write,
+                    path + localised(" (only an .html file is replaced)",
+                                     " (solo se reemplaza un archivo .html)"),
+                    EEXIST);
+  }
+  if (std::FILE* opened = std::fopen(path.c_str(), "we")) return opened;
+  throw FileError(FileError::Action::Write, path, errno);
+}
+
+// Builds the page's data. Spans become byte offsets into the source.
+struct Encoder {
+  const Source& source;
+  const GrammarReport& grammar;
+  Json states = Json::object();  // only those that some step is taken in
+
+  Json encode(Span span) const {
+    return {span.begin - source.span().begin, span.end - source.span().begin};
+  }
+
+  Json encode(const TraceStep& step) const {
+    Json bindings = Json::array();
+    for (const auto& [name, value] : step.bindings) bindings.push_back(Json::array({name, value}));
+    return {{"depth", step.depth},
+            {"text", step.text},
+            {"span", encode(step.span)},
+            {"bindings", bindings}};
+  }
+
+  Json encode(const Token& token) const {
+    return {{"kind", grammar.terminal(token.kind)}, {"span", encode(token.span)}};
+  }
+
+  Json encode(const Outline::Node& node) const {
+    return {{"depth", node.depth}, {"label", node.label}, {"span", encode(node.span)}};
+  }
+
+  Json encode(const GrammarReport::Item& item) const { return grammar.showItem(item); }
+
+  template <class T>
+  Json encode(const std::vector<T>& items) const {
+    Json list = Json::array();
+    for (const T& item : items) list.push_back(encode(item));
+    return list;
+  }
+
+  Json encodeParse(const ProgramRecord& program) {
+    Json steps = Json::array();
+    for (const ParseStep& step : program.parse) {
+      const ExplainedStep row = explainStep(step, program.tokens, grammar);
+      steps.push_back({{"state", step.state},
+                       {"target", step.target},
+                       {"token", step.lookahead},
+                       {"action", row.action},
+                       {"reason", row.reason},
+                       {"popped", row.popped},
+                       {"pushed", row.pushed}});
+      if (Json& items = states[std::to_string(step.state)]; items.is_null()) {
+        const GrammarReport::State& state = grammar.states[step.state];
+        items = {{"kernel", encode(state.kernel)}, {"closure", encode(state.closure)}};
+      }
+    }
+    return steps;
+  }
+
+  Json encodeProgram(const ProgramRecord& program) {
+    Json error;
+    if (program.error) {
+      error = {{"headline", abbreviate(program.error->headline, kMaxViewSteps)},
+               {"span", encode(program.error->span)}};
+    }
+    return {{"span", encode(program.span)},
+            {"summary", source.summary(program.span, kTraceWidth)},
+            {"tokens", encode(program.tokens)},
+            {"parse", encodeParse(program)},
+            {"parseWasCut", program.parseWasCut},
+            {"tree", encode(program.tree.nodes)},
+            {"treeWasCut", program.tree.wasCut},
+            {"types", encode(program.types)},
+            {"run", encode(program.run)},
+            {"answer", program.transcript},
+            {"error", error}};
+  }
+};
+
+// Inside a script element only "<" can start markup.
+std::string asScriptText(const Json& data) {
+  std::string text;
+  for (const char byte : data.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+    if (byte == '<') {
+      text += "\\u003c";
+    } else {
+      text += byte;
+    }
+  }
+  return text;
+}
+
+void fillElement(std::string& page, std::string_view startTag, std::string_view contents) {
+  page.insert(page.find(startTag) + startTag.size(), contents);
+}
+
+}  // namespace
+
+void ProgramRecord::noteParse(const Parsing& parsing, Span whole) {
+  span = whole;
+  const std::size_t kept = std::min(parsing.tokens.size(), kMaxViewSteps + 1);
+  tokens.assign(parsing.tokens.data(), parsing.tokens.data() + kept);
+  const auto steps = parsing.log->steps();
+  parse.assign(steps.begin(), steps.end());
+  parseWasCut = parsing.log->wasCut();
+}
+
+void ProgramRecord::noteStep(const TraceStep& step) {
+  if (run.size() < kMaxViewSteps) {
+    run.push_back(step);
+  } else if (run.size() == kMaxViewSteps) {
+    run.push_back({0, cutNotice(kMaxViewSteps, "steps"), step.span, {}});
+  }
+}
+
+Page::Page(std::string path) : path_(std::move(path)), file_(openPage(path_), std::fclose) {}
+
+bool Page::hasRoom() const { return programs_.size() < kMostPrograms && steps_ < kMostSteps; }
+
+void Page::add(std::optional<ProgramRecord> record) {
+  if (!record) {
+    ++leftOut_;
+    return;
+  }
+  steps_ += record->parse.size() + record->types.size() + record->run.size();
+  programs_.push_back(std::move(*record));
+}
+
+void Page::write(const Language& language, const Source& source, const GrammarReport& grammar) {
+  Encoder encoder{source, grammar};
+  Json programs = Json::array();
+  for (const ProgramRecord& program : programs_) programs.push_back(encoder.encodeProgram(program));
+  const std::string_view text = source.text(source.span());
+  const Json data{{"language", language.title},
+                  {"hasTypes", language.hasTypes},
+                  {"name", source.name()},
+                  {"source", abbreviate(text, kLongestSource)},
+                  {"sourceWasCut", countCharacters(text) > kLongestSource},
+                  {"programsLeftOut", leftOut_},
+                  {"programs", programs},
+                  {"states", encoder.states}};
+
+  std::string page(pageHtml());
+  fillElement(page, "<style>", pageStyle());
+  fillElement(page, R"(<script id="code">)", pageScript());
+  // Last, so that nothing is looked for in the program's text.
+  fillElement(page, R"(<script id="data" type="application/json">)", asScriptText(data));
+  writeAll(fileno(file_.get()), path_, page);
+}
+
+}  // namespace interpretar::cli

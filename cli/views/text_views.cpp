@@ -1,0 +1,121 @@
+#include "cli/views/text_views.hpp"
+
+#include <algorithm>
+
+namespace interpretar::cli {
+namespace {
+
+// Deeper than this, lines would start beyond the edge of the screen.
+std::string indentation(std::size_t depth) {
+  constexpr std::size_t kDeepest = 24;
+  return std::string(2 * std::min(depth, kDeepest),
+                     ' ');  // NOLINT(modernize-return-braced-init-list)
+}
+
+std::string dotString(std::string_view text) {
+  std::string escaped;
+  for (const char byte : text) {
+    if (byte == '"' || byte == '\\') escaped += '\\';
+    escaped += byte == '&' ? "&amp;" : std::string(1, byte);
+  }
+  return '"' + escaped + '"';
+}
+
+// Whether the node's children are all leaves, and short enough to share its line.
+bool fitsOneLine(std::span<const Outline::Node> nodes) {
+  std::size_t width = 0;
+  for (const Outline::Node& node : nodes.subspan(1)) {
+    if (node.depth <= nodes.front().depth) break;
+    width += node.label.size() + 1;
+    if (node.depth > nodes.front().depth + 1 || width > kTraceWidth) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string alignColumns(const Table& table) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : table) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], countCharacters(row[i]));
+  }
+  std::string text;
+  for (const auto& row : table) {
+    for (std::size_t i = 0; i + 1 < row.size(); ++i) {
+      text += row[i] + std::string(widths[i] - countCharacters(row[i]) + 2, ' ');
+    }
+    text += row.back() + '\n';
+  }
+  return text;
+}
+
+std::string listTokens(const Parsing& parsing) {
+  const Source& source = parsing.input.source();
+  Table table;
+  for (const Token& token : parsing.tokens) {
+    if (!isWritten(token)) continue;
+    if (table.size() == kMaxViewSteps)
+      return alignColumns(table) + cutNotice(kMaxViewSteps, "tokens") + '\n';
+    const Position position = source.position(token.span.begin);
+    table.push_back({fmt::format("{}:{}", position.line, position.column), token.kind,
+                     withVisibleControls(abbreviate(source.text(token.span), kTraceWidth))});
+  }
+  return alignColumns(table);
+}
+
+std::string drawAsSExpression(const Outline& outline) {
+  const std::span nodes = outline.nodes;
+  std::string text;
+  bool isOnOneLine = false;
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    const std::size_t depth = nodes[i].depth;
+    const std::size_t nextDepth = i + 1 < nodes.size() ? nodes[i + 1].depth : 0;
+    if (i > 0) text += isOnOneLine ? " " : '\n' + indentation(depth);
+    if (nextDepth > depth) {
+      text += '(' + nodes[i].label;
+      isOnOneLine = fitsOneLine(nodes.subspan(i));
+    } else {
+      text += nodes[i].label + std::string(depth - nextDepth, ')');
+      isOnOneLine = isOnOneLine && nextDepth == depth;
+    }
+  }
+  if (outline.wasCut) text += "\n; " + cutNotice(kMaxViewSteps, "nodes");
+  return text.empty() ? text : text + '\n';
+}
+
+std::string drawAsDot(const Outline& outline) {
+  std::string text = "digraph ast {\n  ordering=out;\n  node [shape=box, style=rounded];\n";
+  std::vector<std::size_t> ancestors;
+  for (std::size_t i = 0; i < outline.nodes.size(); ++i) {
+    text += fmt::format("  n{} [label={}];\n", i, dotString(outline.nodes[i].label));
+    ancestors.resize(outline.nodes[i].depth);
+    if (!ancestors.empty()) text += fmt::format("  n{} -> n{};\n", ancestors.back(), i);
+    ancestors.push_back(i);
+  }
+  if (outline.wasCut)
+    text += fmt::format("  label={};\n", dotString(cutNotice(kMaxViewSteps, "nodes")));
+  return text + "}\n";
+}
+
+std::string describeGrammar(const GrammarReport& grammar) {
+  std::string text = "Rules\n";
+  for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+    text += fmt::format("{:4}  {}\n", i, grammar.showRule(static_cast<int>(i)));
+  }
+  text += grammar.precedence.empty() ? "\nPrecedence: none is needed\n"
+                                     : "\nPrecedence, from loosest to tightest\n";
+  for (const auto& [number, level] : grammar.precedence) {
+    text += fmt::format("{:4}  {:9}", number, level.associativity);
+    for (const std::string& token : level.tokens) text += ' ' + token;
+    text += '\n';
+  }
+  return text;
+}
+
+std::string formatStep(const TraceStep& step) {
+  return indentation(step.depth) + withVisibleControls(step.text) + '\n';
+}
+
+}  // namespace interpretar::cli

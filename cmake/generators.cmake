@@ -1,0 +1,52 @@
+# Rules for generated sources. They all go to the build folder, under the path of their origin.
+
+set(GENERATED_DIR "${PROJECT_BINARY_DIR}/generated")
+
+function(add_generated_source target file)
+  target_sources(${target} PRIVATE "${file}")
+  # The warnings that Flex's and Bison's own skeletons cause.
+  set_source_files_properties("${file}" PROPERTIES COMPILE_OPTIONS
+    "-Wno-unused-function;-Wno-unused-parameter;-Wno-unused-but-set-variable;-Wno-sign-compare")
+endfunction()
+
+# Compiles the text of the files into the target, as the result of a function.
+function(embed_files target function header)
+  string(REPLACE "::" "_" name "${function}")
+  set(output "${GENERATED_DIR}/embedded/${name}.cpp")
+  string(REPLACE ";" "|" inputs "${ARGN}")
+  add_custom_command(
+    OUTPUT "${output}"
+    COMMAND "${CMAKE_COMMAND}" "-DINPUTS=${inputs}" "-DOUTPUT=${output}" "-DFUNCTION=${function}"
+            "-DHEADER=${header}" -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
+    DEPENDS ${ARGN} "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
+    VERBATIM)
+  add_generated_source(${target} "${output}")
+endfunction()
+
+function(add_scanner target folder)
+  set(input "${PROJECT_SOURCE_DIR}/grammar/${folder}/scanner.l")
+  set(output "${GENERATED_DIR}/grammar/${folder}/scanner.cpp")
+  file(MAKE_DIRECTORY "${GENERATED_DIR}/grammar/${folder}")
+  add_custom_command(
+    OUTPUT "${output}"
+    COMMAND "${FLEX_EXECUTABLE}" -o "${output}" "${input}"
+    DEPENDS "${input}"
+    VERBATIM)
+  add_generated_source(${target} "${output}")
+endfunction()
+
+# The parser, and Bison's report on it for the views.
+function(add_parser target language)
+  set(input "${PROJECT_SOURCE_DIR}/grammar/${language}/parser.y")
+  set(stem "${GENERATED_DIR}/grammar/${language}/parser")
+  file(MAKE_DIRECTORY "${GENERATED_DIR}/grammar/${language}")
+  add_custom_command(
+    OUTPUT "${stem}.cpp" "${stem}.hpp" "${stem}.xml"
+    COMMAND "${BISON_EXECUTABLE}" -Wall -Wno-precedence -Werror --report=solved "--xml=${stem}.xml"
+            "--header=${stem}.hpp" -o "${stem}.cpp" "${input}"
+    DEPENDS "${input}"
+    VERBATIM)
+  add_generated_source(${target} "${stem}.cpp")
+  embed_files(${target} interpretar::${language}::grammarReport "grammar/${language}/read.hpp"
+              "${stem}.xml")
+endfunction()
