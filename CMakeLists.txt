@@ -7,7 +7,7 @@ option(INTERPRETAR_WERROR "Make warnings errors" OFF)
 option(INTERPRETAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(INTERPRETAR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
-set(LANGUAGES melon lambda)
+set(LANGUAGES melon lambda firstorder flang)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -60,7 +60,7 @@ target_include_directories(ast PUBLIC "${PROJECT_SOURCE_DIR}")
 
 add_layer(grammar ast)
 target_include_directories(grammar SYSTEM PRIVATE "${GENERATED_DIR}")
-foreach(folder melon lambda)
+foreach(folder melon lambda sexpr)
   add_scanner(grammar ${folder})
 endforeach()
 

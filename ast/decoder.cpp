@@ -83,7 +83,7 @@ std::size_t Decoder::decodeUtf16(std::string_view bytes, bool atEnd, std::string
     return bytes.size();
   }
   if (startsPair && (unit(1) & 0xFC00U) == 0xDC00U) {
-    emit(0x10000 + ((unit(0) & 0x3FFU) << 10U) + (unit(1) & 0x3FFU), text);
+    emit(fromSurrogates(unit(0), unit(1)), text);
     return 4;
   }
   emit(isScalarValue(unit(0)) ? unit(0) : kReplacementCharacter, text);

@@ -126,6 +126,12 @@ void Source::append(std::string_view bytes) {
   }
 }
 
+void Source::noteComment(Span span) {
+  // A commented-out datum may hold comments of its own.
+  while (!comments_.empty() && comments_.back().begin >= span.begin) comments_.pop_back();
+  comments_.push_back(span);
+}
+
 std::string_view Source::text(Span span) const {
   return std::string_view(text_).substr(span.begin - base_, span.end - span.begin);
 }

@@ -42,7 +42,7 @@ class Source {
 
   // Waits for more input, then takes up to `wanted` bytes if they are ready. False at the end.
   bool readMore(std::size_t wanted);
-  void noteComment(Span span) { comments_.push_back(span); }
+  void noteComment(Span span);
 
   const std::string& name() const { return name_; }
   Span span() const { return {base_, static_cast<std::uint32_t>(base_ + text_.size())}; }

@@ -31,6 +31,15 @@ Symbol::Symbol(std::string_view text) {
   symbols.ids.emplace(symbols.texts.emplace_back(symbols.storage.keep(text)), id_);
 }
 
+std::optional<std::pair<Name, Name>> findRepeat(std::span<const Name> names) {
+  std::unordered_map<Symbol, Name> seen;
+  for (const Name& name : names) {
+    const auto [first, isNew] = seen.emplace(name.symbol, name);
+    if (!isNew) return std::pair(first->second, name);
+  }
+  return std::nullopt;
+}
+
 std::string_view Symbol::text() const { return table().texts[id_]; }
 
 }  // namespace interpretar

@@ -2,7 +2,10 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
+#include <span>
 #include <string_view>
+#include <utility>
 
 #include "ast/span.hpp"
 
@@ -33,6 +36,9 @@ struct Name {
   Symbol symbol;
   Span span;
 };
+
+// The first name that comes a second time: where it came first, and where again.
+std::optional<std::pair<Name, Name>> findRepeat(std::span<const Name> names);
 
 }  // namespace interpretar
 

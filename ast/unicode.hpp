@@ -16,6 +16,10 @@ inline bool isScalarValue(char32_t code) {
   return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF);
 }
 
+inline char32_t fromSurrogates(char32_t high, char32_t low) {
+  return 0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU);
+}
+
 // The length of the UTF-8 sequence that `lead` starts, or 0 if it starts none.
 std::size_t sequenceLength(char lead);
 

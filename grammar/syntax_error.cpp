@@ -14,20 +14,6 @@ bool contains(const std::vector<std::string_view>& kinds, std::string_view kind)
 
 std::string endOfInput() { return localised("the end of the input", "el final de la entrada"); }
 
-std::string describeFound(const Token& token, std::string_view text) {
-  if (token.kind == kEndToken) return endOfInput();
-  std::string_view rest = text;
-  const char32_t first = takeCharacter(rest);
-  const auto code = static_cast<unsigned>(first);
-  if (first < U' ' || first == U'\x7F') {
-    return localised("the control character U+{:04X}", "el carácter de control U+{:04X}", code);
-  }
-  if (token.kind == kInvalidToken && first > U'\x7F' && rest.empty()) {
-    return fmt::format("{} (U+{:04X})", quoted(text), code);
-  }
-  return quoted(text);
-}
-
 std::string describeExpected(Expected expected, std::span<const TokenGroup> groups) {
   std::vector<std::string> choices;
   for (const TokenGroup& group : groups) {
@@ -55,6 +41,22 @@ std::string quoted(std::string_view text) {
   return localised("`{}`", "«{}»", abbreviate(text, kLongestQuote));
 }
 
+std::string describeToken(const Parsing& parsing) {
+  const Token& token = parsing.tokens.back();
+  const std::string_view text = parsing.input.source().text(token.span);
+  if (token.kind == kEndToken) return endOfInput();
+  std::string_view rest = text;
+  const char32_t first = takeCharacter(rest);
+  const auto code = static_cast<unsigned>(first);
+  if (first < U' ' || first == U'\x7F') {
+    return localised("the control character U+{:04X}", "el carácter de control U+{:04X}", code);
+  }
+  if (token.kind == kInvalidToken && first > U'\x7F' && rest.empty()) {
+    return fmt::format("{} (U+{:04X})", quoted(text), code);
+  }
+  return quoted(text);
+}
+
 Diagnostic unexpectedToken(const Parsing& parsing, Expected expected,
                            std::span<const TokenGroup> groups) {
   const Token& token = parsing.tokens.back();
@@ -63,7 +65,7 @@ Diagnostic unexpectedToken(const Parsing& parsing, Expected expected,
   Diagnostic error =
       syntaxError(lookAlikeHint(text).value_or(localised("found {0} where {1} was expected",
                                                          "se encontró {0} donde se esperaba {1}",
-                                                         describeFound(token, text), wanted)),
+                                                         describeToken(parsing), wanted)),
                   token.span, localised("expected {}", "se esperaba {}", wanted));
   if (token.kind == kEndToken) error.cause = Cause::EndedEarly;
   if (token.kind == kInvalidToken) error.cause = Cause::BadToken;

@@ -32,6 +32,9 @@ void pointAtOpener(Diagnostic& error, const Parsing& parsing, std::span<const Br
 // Whether the scanner, and not only the parser, refuses the program that gave this error.
 bool hasBadToken(const Parsing& parsing, const Diagnostic& error);
 
+// The token that the parser stopped at.
+std::string describeToken(const Parsing& parsing);
+
 // Source text as messages quote it.
 std::string quoted(std::string_view text);
 

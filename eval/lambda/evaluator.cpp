@@ -1,6 +1,5 @@
 #include "eval/lambda/evaluator.hpp"
 
-#include "ast/source.hpp"
 #include "ast/unicode.hpp"
 #include "eval/lambda/code.hpp"
 #include "eval/runtime/walker.hpp"
@@ -30,12 +29,6 @@ class Evaluator
                                          const rt::Site& site) {
     currentPlace = site.whole;
     return rt::integer::operate(op, left, right);
-  }
-
-  [[noreturn]] static void failCircular(Span span) {
-    fail({ErrorKind::Runtime,
-          fmt::format("Recursion error: {} is needed before it has a value", summarise(span)), span,
-          "its own evaluation has not finished"});
   }
 
   [[noreturn]] static void failNotAFunction(Value /*value*/, const rt::Argument& argument) {

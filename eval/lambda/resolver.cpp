@@ -44,9 +44,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const Identifier& it, Span at, Position /*position*/) {
     rt::Binding* binding = scopes.find(it.name);
-    if (binding == nullptr) return builtInValue(builtInNamed(it.name), at);
-    const Code* contents = read(*binding);
-    return binding->holder == rt::Holder::Thunk ? make(rt::Force{contents, at}) : contents;
+    return binding != nullptr ? readValue(*binding, at) : builtInValue(builtInNamed(it.name), at);
   }
 
   const Code* operator()(const Abstraction& it, Span at, Position /*position*/) {
@@ -118,11 +116,10 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* delayed(const Expr* argument) {
-    if (const auto* identifier = formOf<Identifier>(argument)) {
-      if (rt::Binding* binding = scopes.find(identifier->name)) return read(*binding);
-    }
-    if (formOf<Abstraction>(argument) != nullptr) return lower(argument);
-    return delay(argument->span, [&] { return lower(argument, Position::Tail); });
+    if (formOf<Abstraction>(argument) != nullptr || formOf<Numeral>(argument) != nullptr)
+      return lower(argument);
+    const auto* identifier = formOf<Identifier>(argument);
+    return lowerByNeed(argument, identifier != nullptr ? scopes.find(identifier->name) : nullptr);
   }
 
   // Directly nested abstractions become one function of several parameters.
@@ -130,7 +127,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     std::vector<const Abstraction*> nest{&outermost};
     while (const auto* inner = formOf<Abstraction>(nest.back()->body)) nest.push_back(inner);
     rt::Function& function =
-        newFunction(nest.size(), at, [&](std::size_t i) { return nest[i]->passing; });
+        functionPassing(nest.size(), at, [&](std::size_t i) { return nest[i]->passing; });
     define(function, [&] {
       if (!self.empty()) scopes.declare(self, 0).function = &function;
       for (std::uint32_t i = 0; i < nest.size(); ++i) {
@@ -143,10 +140,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   template <class PassingOf>
-  rt::Function& newFunction(std::size_t arity, Span at, PassingOf passingOf) {
-    auto& function = *space.arena.make<rt::Function>();
-    function.arity = arity;
-    function.span = at;
+  rt::Function& functionPassing(std::size_t arity, Span at, PassingOf passingOf) {
+    auto& function = newFunction(arity, at);
     std::vector<Passing> passing;
     for (std::size_t i = 0; i < arity; ++i) passing.push_back(passingOf(i));
     if (std::count(passing.begin(), passing.end(), Passing::Lazy) > 0) {
@@ -158,7 +153,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   // A built-in as a value is a function that calls it.
   [[gnu::noinline]] const Code* builtInValue(BuiltIn builtIn, Span at) {
-    rt::Function& function = newFunction(arityOf(builtIn), at, [&](std::size_t i) {
+    rt::Function& function = functionPassing(arityOf(builtIn), at, [&](std::size_t i) {
       return builtIn == BuiltIn::If && i > 0 ? Passing::Lazy : Passing::Eager;
     });
     define(function, [&] {

@@ -35,10 +35,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const Variable& it, Span at, Position /*position*/) {
     rt::Binding* binding = scopes.find(it.name);
-    if (binding == nullptr) return unbound({it.name, at}, unboundVariable);
-    const Code* contents = read(*binding);
-    return binding->holder == rt::Holder::Cell ? make(rt::ReadCell{contents, {it.name, at}})
-                                               : contents;
+    return binding != nullptr ? readValue(*binding, at) : unbound({it.name, at}, unboundVariable);
   }
 
   const Code* operator()(const Negate& it, Span /*at*/, Position /*position*/) {
@@ -53,8 +50,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* operator()(const Fun& it, Span at, Position /*position*/) { return fun(it, at, {}); }
 
   const Code* operator()(const Binary& it, Span at, Position /*position*/) {
-    const Code* left = lower(it.left);
-    return operation(it.op, left, lower(it.right), {at, it.left->span, it.right->span});
+    return lowerOperation(it, at);
   }
 
   const Code* operator()(const If& it, Span /*at*/, Position position) {
@@ -126,10 +122,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* fun(const Fun& it, Span at, Symbol self) {
-    auto& function = *space.arena.make<code::Function>();
-    function.arity = it.clauses.front().parameters.size();
-    function.span = at;
-    function.name = self;
+    auto& function = newFunction<code::Function>(it.clauses.front().parameters.size(), at, self);
     function.clauses = it.clauses;
     define(function, [&] {
       if (!self.empty()) scopes.declare(self, 0).function = &function;

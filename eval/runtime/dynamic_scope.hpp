@@ -66,10 +66,11 @@ class DynamicScope {
     return &entries_[newest_[name.id()]];
   }
 
-  std::vector<Symbol> visibleNames() const {
+  // Among the newest `most` bindings.
+  std::vector<Symbol> visibleNames(std::size_t most = SIZE_MAX) const {
     std::vector<Symbol> names;
-    for (std::uint32_t id = 0; id < newest_.size(); ++id) {
-      if (newest_[id] > now_.hiddenUpTo) names.push_back(Symbol::fromId(id));
+    for (std::uint32_t i = now_.top; i > now_.hiddenUpTo && most > 0; --i, --most) {
+      if (newest_[entries_[i].name.id()] == i) names.push_back(entries_[i].name);
     }
     return names;
   }

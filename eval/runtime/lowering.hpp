@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <boost/mp11/algorithm.hpp>
+#include <unordered_map>
 #include <vector>
 
 #include "ast/spelling.hpp"
 #include "ast/visit.hpp"
+#include "eval/runtime/dynamic_variables.hpp"
 #include "eval/runtime/observer.hpp"
 #include "eval/runtime/operators.hpp"
 #include "eval/runtime/resolved.hpp"
@@ -41,11 +43,21 @@ class Lowering {
   // `body` gives the code of the whole program.
   template <class Body>
   Resolved resolveProgram(Body body) {
-    auto* main = space.arena.make<Function>();
-    runDeepPass([&] { define(*main, body); });
-    return {create<Closure>(main), firstFault_};
+    Function& main = newFunction(0, currentPlace);
+    runDeepPass([&] { define(main, body); });
+    return {create<Closure>(&main), firstFault_};
   }
 
+  template <class F = Function>
+  F& newFunction(std::size_t arity, Span span, Symbol name = {}) {
+    F& function = *space.arena.make<F>();
+    function.arity = arity;
+    function.span = span;
+    function.name = name;
+    return function;
+  }
+
+  // `body` gives the function's code, and declares its parameters first.
   template <class Body>
   void define(Function& function, Body body) {
     scopes.openFunction(function.arity);
@@ -66,13 +78,36 @@ class Lowering {
 
   // The contents of the variable's place, which may be a cell or a thunk.
   const Code* read(Binding& binding) {
-    noteUse(binding);
+    binding.isUsed = true;
+    if (trace != nullptr) uses_.push_back(&binding);
     return contentsOf(binding);
   }
 
-  void noteUse(Binding& binding) {
-    binding.isUsed = true;
-    if (trace != nullptr) uses_.push_back(&binding);
+  // The variable's value.
+  const Code* readValue(Binding& binding, Span span) {
+    const Code* code = read(binding);
+    if constexpr (has<ReadCell>()) {
+      if (binding.holder == Holder::Cell) return make(ReadCell{code, {binding.name, span}});
+    }
+    if constexpr (has<Force>()) {
+      if (binding.holder == Holder::Thunk) return make(Force{code, span});
+    }
+    return code;
+  }
+
+  const Code* readDynamic(Name name) {
+    if (trace != nullptr) {
+      Binding*& binding = dynamicNames_[name.symbol];
+      if (binding == nullptr)
+        binding = space.arena.make<Binding>(name.symbol, Holder::DynamicScope);
+      uses_.push_back(binding);
+    }
+    return make(DynamicRead{name});
+  }
+
+  // Dynamic bindings made in tail position end with the function's own.
+  const Code* inExtent(const Code* code, Position position) {
+    return position == Position::Tail ? code : make(Extent{code});
   }
 
   // `body` gives the code in which `name` stands for `value`.
@@ -113,14 +148,13 @@ class Lowering {
     });
   }
 
-  // A thunk for the code that `body` gives. A constant needs none.
-  template <class Body>
-  const Code* delay(Span span, Body body) {
-    auto* function = space.arena.make<Function>();
-    function->span = span;
-    define(*function, body);
-    if (as<Constant>(function->body) != nullptr) return function->body;
-    return make(Delay{closure(*function)});
+  // A thunk for the expression. If that is just a `variable`, its contents do as well.
+  template <class Expr>
+  const Code* lowerByNeed(const Expr* expr, Binding* variable) {
+    if (variable != nullptr) return read(*variable);
+    Function& function = newFunction(0, expr->span);
+    define(function, [&] { return lower(expr, Position::Tail); });
+    return make(Delay{closure(function)});
   }
 
   // One of the eight shapes of a form of call.
@@ -146,6 +180,12 @@ class Lowering {
         return make(Operation<known, decltype(a), decltype(b)>{a, b, site});
       });
     });
+  }
+
+  template <class Binary>
+  const Code* lowerOperation(const Binary& it, Span span) {
+    const Code* left = lower(it.left);
+    return operation(it.op, left, lower(it.right), {span, it.left->span, it.right->span});
   }
 
   // The conditional as one node if its condition is a comparison; otherwise null.
@@ -239,9 +279,12 @@ class Lowering {
   const Code* observe(Watch watch, const Code* code, Span span) {
     constexpr std::size_t kMostUsesShown = 12;
     const auto first = uses_.begin() + watch.uses;
-    auto last = std::remove_if(first, uses_.end(),
-                               [&](const Binding* used) { return used->age >= watch.bindings; });
-    std::sort(first, last, [](const Binding* a, const Binding* b) { return a->age > b->age; });
+    auto last = std::remove_if(first, uses_.end(), [&](const Binding* used) {
+      return used->holder != Holder::DynamicScope && used->age >= watch.bindings;
+    });
+    std::sort(first, last, [](const Binding* a, const Binding* b) {
+      return std::pair(b->age, a->name.id()) < std::pair(a->age, b->name.id());
+    });
     last = std::unique(first, last);
     uses_.erase(first + std::min<std::ptrdiff_t>(last - first, kMostUsesShown), uses_.end());
 
@@ -259,6 +302,7 @@ class Lowering {
   const Fault* firstFault_ = nullptr;
   std::size_t depth_ = 0;
   std::uint32_t expressions_ = 0;
+  std::unordered_map<Symbol, Binding*> dynamicNames_;
   std::vector<Binding*> uses_;  // the free variables of the expressions being resolved
 };
 

@@ -32,9 +32,7 @@ std::uint32_t Scopes::newSlot() {
 }
 
 Binding& Scopes::declare(Symbol name, std::uint32_t slot, Holder holder) {
-  auto* binding = arena_.make<Binding>();
-  binding->name = name;
-  binding->holder = holder;
+  auto* binding = arena_.make<Binding>(name, holder);
   binding->place = {false, slot};
   binding->functionDepth = functions_.size() - 1;
   binding->age = bindingsMade_++;

@@ -18,9 +18,9 @@ struct Binding {
   Symbol name;
   Holder holder = Holder::None;
   bool isUsed = false;
-  Value constant;                      // if assigned, the variable has no place
+  Value constant = {};                 // if assigned, the variable has no place
   const Function* function = nullptr;  // if it is known to hold a closure of this function
-  Place place;                         // in the innermost open function that has it
+  Place place = {};                    // in the innermost open function that has it
   std::uint32_t functionDepth = 0;     // of that function
   std::uint32_t age = 0;               // how many bindings were made before it
   Binding* previous = nullptr;

@@ -6,6 +6,7 @@
 #include <array>
 #include <new>
 
+#include "ast/source.hpp"
 #include "ast/visit.hpp"
 #include "eval/runtime/code.hpp"
 #include "eval/runtime/observer.hpp"
@@ -59,6 +60,12 @@ class Walker {
     if (thunk.isBeingForced()) Evaluator::failCircular(span);
     thunk.startForcing();
     return thunk.settle(invoke(thunk.contents, {}));
+  }
+
+  [[noreturn, gnu::noinline]] static void failCircular(Span span) {
+    fail({ErrorKind::Runtime,
+          fmt::format("Recursion error: {} is needed before it has a value", summarise(span)), span,
+          "its own evaluation has not finished"});
   }
 
   Value operator()(const Constant& node) { return node.value; }

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <span>
+#include <variant>
+
+#include "ast/datum.hpp"
+#include "ast/operator.hpp"
+
+namespace interpretar {
+struct Outline;
+}
+
+namespace interpretar::firstorder {
+
+struct Expr;
+
+using sexpr::Number;
+struct Variable {
+  Symbol name;
+};
+struct Binary {
+  const Expr* left;
+  Operator op;
+  const Expr* right;
+};
+struct IfZero {
+  const Expr* test;
+  const Expr* then;
+  const Expr* otherwise;
+};
+struct Let {
+  Name name;
+  const Expr* definition;
+  const Expr* body;
+};
+struct Call {
+  Name function;
+  std::span<const Expr* const> arguments;
+};
+
+struct Expr {
+  Span span;
+  std::variant<Number, Variable, Binary, IfZero, Let, Call> form;
+};
+
+struct Definition {
+  Span span;
+  Name name;
+  std::span<const Name> parameters;
+  const Expr* body = nullptr;
+};
+
+struct Program {
+  Span span;
+  std::span<const Definition> definitions;
+  const Expr* body;
+  bool isBare;  // an expression alone, typed at the REPL
+};
+
+void outline(const Program& program, Outline& outline);
+
+}  // namespace interpretar::firstorder

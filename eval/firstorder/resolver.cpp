@@ -1,0 +1,127 @@
+#include "eval/firstorder/resolver.hpp"
+
+#include <memory>
+#include <unordered_map>
+
+#include "ast/unicode.hpp"
+#include "eval/firstorder/code.hpp"
+#include "eval/racket/number_text.hpp"
+#include "eval/runtime/lowering.hpp"
+
+namespace interpretar::firstorder {
+namespace {
+
+using racket::kOne;
+using racket::kZero;
+using rt::Code;
+using rt::Position;
+
+std::string showBriefly(rt::Value value) {
+  return abbreviate(racket::number::toBriefString(value), kTraceWidth);
+}
+
+constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
+
+Diagnostic unboundVariable(Name name) {
+  return {ErrorKind::Unbound, fmt::format("Runtime error: unbound variable {}", name.symbol.text()),
+          name.span, "this is no parameter, and no let binds it"};
+}
+
+Diagnostic undefinedFunction(Name name, std::span<const Definition> definitions) {
+  std::vector<Symbol> names;
+  for (const Definition& definition : definitions) names.push_back(definition.name.symbol);
+  return Diagnostic{ErrorKind::Unbound,
+                    fmt::format("Runtime error: undefined function {}", name.symbol.text()),
+                    name.span, "the program defines no such function"}
+      .hint(spellingHint(name.symbol, names));
+}
+
+Diagnostic wrongCount(const rt::Function* function, std::size_t count, Span call) {
+  return {ErrorKind::Runtime,
+          fmt::format("Runtime error: {} expects {}, got {}", function->name.text(),
+                      counted(function->arity, "argument"), count),
+          call,
+          "in this call",
+          {{"it is defined here", function->span}}};
+}
+
+class Resolver : public rt::Lowering<Resolver, code::Node> {
+ public:
+  Resolver(std::span<const Definition> definitions, rt::Context& context)
+      : Lowering(context, kNotation), definitions_(definitions) {}
+
+  rt::Resolved resolve(const Expr* body) {
+    for (const Definition& definition : definitions_) {
+      rt::Function& function =
+          newFunction(definition.parameters.size(), definition.span, definition.name.symbol);
+      functions_[function.name] = {&function, closure(function)};
+    }
+    return resolveProgram([&] {
+      for (const Definition& definition : definitions_) resolveBody(definition);
+      return lower(body);
+    });
+  }
+
+  const Code* operator()(const Number& it, Span /*at*/, Position /*position*/) {
+    return constant(*racket::number::parse(it.text));
+  }
+
+  const Code* operator()(const Variable& it, Span at, Position /*position*/) {
+    rt::Binding* binding = scopes.find(it.name);
+    return binding != nullptr ? read(*binding) : unbound({it.name, at}, unboundVariable);
+  }
+
+  const Code* operator()(const Binary& it, Span at, Position /*position*/) {
+    const Code* code = lowerOperation(it, at);
+    return isArithmetic(it.op) ? code : branch(code, constant(kZero), constant(kOne));
+  }
+
+  const Code* operator()(const IfZero& it, Span /*at*/, Position position) {
+    const Span at = it.test->span;
+    const auto* binary = formOf<Binary>(it.test);
+    const Code* test =
+        binary != nullptr && !isArithmetic(binary->op) && trace == nullptr
+            ? lowerOperation(*binary, at)
+            : operation(Operator::Equal, lower(it.test), constant(kZero), {at, at, at});
+    const Code* then = lower(it.then, position);
+    return branch(test, then, lower(it.otherwise, position));
+  }
+
+  const Code* operator()(const Let& it, Span /*at*/, Position position) {
+    return let(it.name.symbol, lower(it.definition), [&] { return lower(it.body, position); });
+  }
+
+  const Code* operator()(const Call& it, Span at, Position position) {
+    const auto found = functions_.find(it.function.symbol);
+    if (found == functions_.end())
+      return fault(std::bind_front(undefinedFunction, it.function, definitions_));
+    const auto [function, closure] = found->second;
+    if (function->arity != it.arguments.size()) {
+      return fault(std::bind_front(wrongCount, function, it.arguments.size(), at));
+    }
+    std::vector<const Code*> arguments;
+    for (const Expr* argument : it.arguments) arguments.push_back(lower(argument));
+    return knownCall(closure, *function, arguments, at, position);
+  }
+
+ private:
+  void resolveBody(const Definition& definition) {
+    define(*functions_[definition.name.symbol].first, [&] {
+      std::uint32_t slot = 0;
+      for (const Name& parameter : definition.parameters) scopes.declare(parameter.symbol, ++slot);
+      return lower(definition.body, Position::Tail);
+    });
+  }
+
+  std::span<const Definition> definitions_;
+  std::unordered_map<Symbol, std::pair<rt::Function*, const Code*>> functions_;  // and its closure
+};
+
+}  // namespace
+
+rt::Resolved resolve(std::span<const Definition> definitions, const Expr* body,
+                     rt::Context& context) {
+  return Resolver(definitions, context).resolve(body);
+}
+
+}  // namespace interpretar::firstorder

@@ -1,0 +1,49 @@
+#pragma once
+
+// FLANG after name resolution. The models env, dynamic and lazy differ only in the code that the
+// resolver gives their variables and arguments.
+
+#include "ast/flang.hpp"
+#include "eval/runtime/dynamic_variables.hpp"
+#include "eval/runtime/operators.hpp"
+
+namespace interpretar::flang::code {
+
+using rt::Code;
+
+struct Function : rt::Function {
+  const Expr* source = nullptr;
+  rt::Value text;  // a cell for the source as a term, made when it is first printed
+};
+
+template <rt::Position Where>
+struct Call {
+  const Code* function;
+  const Code* argument;
+  const rt::Site* site;
+};
+// The shared operators round a quotient down; this one is exact.
+struct Divide {
+  const Code* left;
+  const Code* right;
+  const rt::Site* site;
+};
+struct Cons {
+  const Code* first;
+  const Code* second;
+};
+struct Select {
+  Part part;
+  const Code* pair;
+  Span pairSpan;
+};
+
+struct Node : Code {
+  rt::FormsWith<std::variant<Call<rt::Position::Inner>, Call<rt::Position::Tail>, Divide, Cons,
+                             Select, rt::Delay, rt::Force>,
+                rt::DynamicForms,
+                rt::ArithmeticForms<Operator::Add, Operator::Subtract, Operator::Multiply>>
+      form;
+};
+
+}  // namespace interpretar::flang::code

@@ -1,0 +1,65 @@
+#include "eval/flang/evaluator.hpp"
+
+#include "eval/flang/code.hpp"
+#include "eval/flang/rules.hpp"
+#include "eval/runtime/walker.hpp"
+
+namespace interpretar::flang {
+namespace {
+
+using rt::Value;
+
+// Identifiers, `with` and `fun` are the Walker's or, under dynamic scope, WithDynamicScope's.
+class Evaluator
+    : public rt::WithDynamicScope<Evaluator,
+                                  rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {
+ public:
+  using WithDynamicScope::operator();
+
+  template <rt::Position Where>
+  Value operator()(const code::Call<Where>& node) {
+    const Value callee = eval(node.function);
+    if (!callee.is<rt::Closure>()) failNotAFunction(callee, node.site->left);
+    return call<Where, 1>(callee, rt::functionOf(callee), 1, node.site->whole,
+                          [&](std::size_t /*index*/) { return eval(node.argument); });
+  }
+
+  Value operator()(const code::Divide& node) {
+    const Value left = eval(node.left);
+    return calculate(Operator::Divide, left, eval(node.right), *node.site);
+  }
+
+  Value operator()(const code::Cons& node) {
+    const Value first = eval(node.first);
+    return rt::cons(first, eval(node.second));
+  }
+
+  Value operator()(const code::Select& node) {
+    const Value pair = eval(node.pair);
+    if (!pair.isPair()) failNotAPair(node.part, pair, node.pairSpan);
+    return force(node.part == Part::First ? pair.asPair().head : pair.asPair().tail, node.pairSpan);
+  }
+
+  static Value operate(Operator op, Value left, Value right, const rt::Site& site) {
+    return calculate(op, left, right, site);
+  }
+
+  static Diagnostic unboundAtRunTime(Name name) { return noBinding(name); }
+
+  static void forceAll(Value value) {
+    for (; value.isPair(); value = force(value.asPair().tail, currentPlace)) {
+      checkStack();
+      forceAll(force(value.asPair().head, currentPlace));
+    }
+  }
+};
+
+}  // namespace
+
+Value evaluate(Value main) {
+  const Value result = Evaluator::run(main);
+  runDeepPass([&] { Evaluator::forceAll(result); });
+  return result;
+}
+
+}  // namespace interpretar::flang

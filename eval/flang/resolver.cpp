@@ -1,0 +1,105 @@
+#include "eval/flang/resolver.hpp"
+
+#include "eval/flang/code.hpp"
+#include "eval/flang/printer.hpp"
+#include "eval/flang/rules.hpp"
+#include "eval/racket/number_text.hpp"
+#include "eval/runtime/lowering.hpp"
+
+namespace interpretar::flang {
+namespace {
+
+using rt::Code;
+using rt::Holder;
+using rt::Position;
+
+constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
+
+class Resolver : public rt::Lowering<Resolver, code::Node> {
+ public:
+  Resolver(Model model, rt::Context& context) : Lowering(context, kNotation), model_(model) {}
+
+  rt::Resolved resolve(const Expr* program) {
+    return resolveProgram([&] { return lower(program); });
+  }
+
+  const Code* operator()(const Number& it, Span /*at*/, Position /*position*/) {
+    return constant(*racket::number::parse(it.text));
+  }
+
+  const Code* operator()(const Identifier& it, Span at, Position /*position*/) {
+    if (model_ == Model::Dynamic) return readDynamic({it.name, at});
+    rt::Binding* binding = scopes.find(it.name);
+    if (binding == nullptr)
+      return unbound({it.name, at}, model_ == Model::Subst ? freeIdentifier : noBinding);
+    return readValue(*binding, at);
+  }
+
+  const Code* operator()(const Arithmetic& it, Span at, Position /*position*/) {
+    if (it.op != Operator::Divide) return lowerOperation(it, at);
+    return make(code::Divide{lower(it.left), lower(it.right),
+                             space.arena.make<rt::Site>(at, it.left->span, it.right->span)});
+  }
+
+  const Code* operator()(const With& it, Span /*at*/, Position position) {
+    const Code* value = operand(it.definition);
+    const auto body = [&] { return lower(it.body, position); };
+    if (model_ != Model::Dynamic) return let(it.name.symbol, value, body, holder());
+    return inExtent(make(rt::DynamicBind{it.name.symbol, value, body()}), position);
+  }
+
+  const Code* operator()(const Fun& it, Span at, Position /*position*/) {
+    auto& function = newFunction<code::Function>(1, at);
+    function.source = space.arena.make<Expr>(at, it);
+    function.text = space.keep(rt::create<rt::Cell>(rt::kUnassigned));
+    define(function, [&] {
+      if (model_ == Model::Dynamic) {
+        return make(rt::DynamicBind{it.parameter.symbol, make(rt::Local{1}),
+                                    lower(it.body, Position::Tail)});
+      }
+      scopes.declare(it.parameter.symbol, 1, holder());
+      return lower(it.body, Position::Tail);
+    });
+    return closure(function);
+  }
+
+  const Code* operator()(const Call& it, Span at, Position position) {
+    const Code* function = lower(it.function);
+    const Code* argument = operand(it.argument);
+    const auto* site = space.arena.make<rt::Site>(at, it.function->span, it.argument->span);
+    if (position == Position::Tail)
+      return make(code::Call<Position::Tail>{function, argument, site});
+    const Code* call = make(code::Call<Position::Inner>{function, argument, site});
+    return model_ == Model::Dynamic ? inExtent(call, position) : call;
+  }
+
+  const Code* operator()(const Cons& it, Span /*at*/, Position /*position*/) {
+    return make(code::Cons{operand(it.first), operand(it.second)});
+  }
+
+  const Code* operator()(const Select& it, Span /*at*/, Position /*position*/) {
+    return make(code::Select{it.part, lower(it.pair), it.pair->span});
+  }
+
+ private:
+  Holder holder() const { return model_ == Model::Lazy ? Holder::Thunk : Holder::None; }
+
+  // What a `with`, a call or a pair is given: its value or, under lazy, a promise of it.
+  const Code* operand(const Expr* expr) {
+    if (model_ != Model::Lazy || formOf<Fun>(expr) != nullptr || formOf<Number>(expr) != nullptr) {
+      return lower(expr);
+    }
+    const auto* identifier = formOf<Identifier>(expr);
+    return lowerByNeed(expr, identifier != nullptr ? scopes.find(identifier->name) : nullptr);
+  }
+
+  Model model_;
+};
+
+}  // namespace
+
+rt::Resolved resolve(const Expr* program, Model model, rt::Context& context) {
+  return Resolver(model, context).resolve(program);
+}
+
+}  // namespace interpretar::flang

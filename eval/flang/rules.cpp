@@ -1,0 +1,42 @@
+#include "eval/flang/rules.hpp"
+
+#include "eval/flang/printer.hpp"
+#include "eval/racket/number.hpp"
+
+namespace interpretar::flang {
+namespace {
+
+[[noreturn]] void failWrongKind(std::string_view user, std::string_view wanted, rt::Value found,
+                                Span span) {
+  fail({ErrorKind::Runtime, fmt::format("{} expects {}, got: {}", user, wanted, showBriefly(found)),
+        span, fmt::format("this is not {}", wanted)});
+}
+
+}  // namespace
+
+rt::Value calculate(Operator op, rt::Value left, rt::Value right, const rt::Site& site) {
+  if (!racket::isNumber(left)) failWrongKind("arith-op:", "a number", left, site.left);
+  if (!racket::isNumber(right)) failWrongKind("arith-op:", "a number", right, site.right);
+  currentPlace = site.whole;
+  return racket::number::operate(op, left, right);
+}
+
+void failNotAFunction(rt::Value found, Span span) {
+  failWrongKind("eval: `call'", "a function", found, span);
+}
+
+void failNotAPair(Part part, rt::Value found, Span span) {
+  failWrongKind(fmt::format("{}:", nameOf(part)), "a pair", found, span);
+}
+
+Diagnostic noBinding(Name name) {
+  return {ErrorKind::Unbound, fmt::format("lookup: no binding for {}", name.symbol.text()),
+          name.span, "no with or fun binds this name here"};
+}
+
+Diagnostic freeIdentifier(Name name) {
+  return {ErrorKind::Unbound, fmt::format("eval: free identifier: {}", name.symbol.text()),
+          name.span, "nothing was substituted for this name"};
+}
+
+}  // namespace interpretar::flang

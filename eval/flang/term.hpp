@@ -1,0 +1,35 @@
+#pragma once
+
+// FLANG as text that can be rewritten: the values of the substitution model, and what is printed of
+// a function in any model. A term is a number or a Term.
+
+#include <array>
+#include <cstdint>
+
+#include "ast/flang.hpp"
+#include "eval/runtime/heap.hpp"
+
+namespace interpretar::flang {
+
+struct Term : rt::Object {
+  static constexpr rt::Kind kKind = rt::privateKind(0);
+
+  // Substitution renames nothing, so a term keeps the form, names and place of its origin.
+  const Expr* origin;
+  std::array<rt::Value, 2> parts;  // the last may be a body; those not needed are unassigned
+  // Sets of names, as bits. The last bit stands for all the names beyond the first 63.
+  std::uint64_t ownName;
+  std::uint64_t freeNames;
+
+  // The identifier's name, or the name that the term binds in its body.
+  Symbol name() const;
+  bool bindsIn(std::size_t part) const;
+  bool isValue() const { return flag; }
+};
+
+constexpr std::uint64_t kManyNames = std::uint64_t{1} << 63U;
+
+rt::Value toTerm(const Expr* expr);
+rt::Value withParts(const Term& term, rt::Value first, rt::Value second);
+
+}  // namespace interpretar::flang

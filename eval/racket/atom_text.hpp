@@ -1,0 +1,14 @@
+#pragma once
+
+// Strings, characters and symbols, written so that they read back.
+
+#include <string>
+#include <string_view>
+
+namespace interpretar::racket {
+
+std::string writeString(std::u32string_view characters);
+std::string writeCharacter(char32_t character);
+std::string writeSymbol(std::string_view name);
+
+}  // namespace interpretar::racket

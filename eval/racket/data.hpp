@@ -1,0 +1,66 @@
+#pragma once
+
+// Racket's data, as FR's files and pl have them.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "ast/datum.hpp"
+#include "eval/runtime/heap.hpp"
+
+namespace interpretar::racket {
+
+using rt::Value;
+
+// Its characters follow.
+struct String : rt::Object {
+  static constexpr rt::Kind kKind = rt::Kind::String;
+};
+// Its elements follow.
+struct Vector : rt::Object {
+  static constexpr rt::Kind kKind = rt::Kind::Vector;
+};
+struct Box : rt::Object {
+  static constexpr rt::Kind kKind = rt::Kind::Box;
+  Value contents;
+};
+
+// A transparent struct, as the printer and `equal?` see it.
+struct Struct {
+  std::string_view name;
+  rt::Values stored;
+  Value onlyField = rt::kUnassigned;  // for one that is not stored as a value
+  const void* type = nullptr;         // tells apart two structs of one name
+  bool isCell = false;                // equal only to itself, and "..." when printed inside itself
+
+  rt::Values fields() const {
+    return onlyField != rt::kUnassigned ? rt::Values(&onlyField, 1) : stored;
+  }
+};
+
+// What a language adds to these data.
+struct Dialect {
+  std::optional<Struct> (*asStruct)(Value);
+  std::string (*showOpaque)(Value);
+  bool labelsCycles;
+};
+
+Value makeString(std::u32string_view characters);
+Value makeString(std::string_view text);
+std::u32string_view charactersOf(Value string);
+std::string textOf(Value string);
+
+Value makeVector(rt::Values elements);
+Value makeList(rt::Values elements, Value tail = rt::kNil);
+// Nothing if the value is no proper list.
+std::optional<rt::LocalVector<>> elementsOf(Value list);
+
+// `stringOf` gives the value of each string inside.
+Value toValue(const sexpr::Datum* datum,
+              const std::function<Value(std::string_view)>& stringOf = {});
+
+bool areEqv(Value a, Value b);
+bool areEqual(Value a, Value b, const Dialect& dialect);
+
+}  // namespace interpretar::racket

@@ -1,0 +1,70 @@
+#include <algorithm>
+#include <memory>
+#include <set>
+#include <utility>
+
+#include "ast/stack_guard.hpp"
+#include "eval/racket/data.hpp"
+#include "eval/racket/number.hpp"
+
+namespace interpretar::racket {
+namespace {
+
+class Comparison {
+ public:
+  explicit Comparison(const Dialect& dialect) : dialect_(dialect) {}
+
+  bool equal(Value a, Value b) {
+    // The last part is compared by going round again, so that a long list takes no stack.
+    while (a != b) {
+      checkStack();
+      if (!(a.isPair() || a.isObject()) || !(b.isPair() || b.isObject())) return false;
+      if (a.is<String>()) return b.is<String>() && charactersOf(a) == charactersOf(b);
+      if (isNumber(a)) return areEqv(a, b);
+      const auto [left, right] = partsOf(a, b);
+      if (left.data() == nullptr || left.size() != right.size()) return false;
+      if (left.empty() || wasMetBefore(a, b)) return true;
+      for (std::size_t i = 0; i + 1 < left.size(); ++i) {
+        if (!equal(left[i], right[i])) return false;
+      }
+      a = left.back();
+      b = right.back();
+    }
+    return true;
+  }
+
+ private:
+  // Null spans if the two differ whatever their parts are.
+  [[gnu::noinline]] std::pair<rt::Values, rt::Values> partsOf(Value a, Value b) const {
+    if (a.isPair() && b.isPair()) return {{&a.asPair().head, 2}, {&b.asPair().head, 2}};
+    if (a.is<Box>() && b.is<Box>()) return {{&a.as<Box>().contents, 1}, {&b.as<Box>().contents, 1}};
+    if (a.is<Vector>() && b.is<Vector>())
+      return {rt::itemsOf(a.as<Vector>()), rt::itemsOf(b.as<Vector>())};
+    const auto left = dialect_.asStruct(a);
+    const auto right = dialect_.asStruct(b);
+    if (!left || !right || left->isCell || right->isCell || left->type != right->type) return {};
+    return {left->stored, right->stored};
+  }
+
+  // A comparison that runs long may be in a cycle, or in shared parts for the millionth time. Two
+  // values that were met before are equal, or will be found unequal where they were first met.
+  [[gnu::noinline]] bool wasMetBefore(Value a, Value b) {
+    constexpr std::size_t kStepsBeforeDoubt = 100'000;
+    return ++steps_ > kStepsBeforeDoubt && !met_.emplace(a.bits(), b.bits()).second;
+  }
+
+  const Dialect& dialect_;
+  std::size_t steps_ = 0;
+  std::set<std::pair<std::uintptr_t, std::uintptr_t>> met_;
+};
+
+}  // namespace
+
+bool areEqv(Value a, Value b) {
+  return a == b ||
+         (a.isObject() && b.isObject() && isNumber(a) && isNumber(b) && number::areSame(a, b));
+}
+
+bool areEqual(Value a, Value b, const Dialect& dialect) { return Comparison(dialect).equal(a, b); }
+
+}  // namespace interpretar::racket

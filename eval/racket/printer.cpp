@@ -1,0 +1,249 @@
+#include "eval/racket/printer.hpp"
+
+#include <unordered_map>
+
+#include "ast/diagnostic.hpp"
+#include "ast/stack_guard.hpp"
+#include "ast/unicode.hpp"
+#include "eval/racket/atom_text.hpp"
+#include "eval/racket/number_text.hpp"
+#include "eval/runtime/closure.hpp"
+
+namespace interpretar::racket {
+namespace {
+
+// What must be known of a value before its first character is written.
+class Survey {
+ public:
+  struct Facts {
+    bool isOpen = true;
+    bool holdsStruct = false;  // then `print` writes constructor calls, not a quotation
+    bool isOnCycle = false;
+    int label = -1;
+  };
+
+  Survey(const Dialect& dialect, std::size_t budget) : dialect_(dialect), budget_(budget) {}
+
+  // Surveys the value if that has not been done, and tells whether it holds a struct.
+  bool visit(Value value) {
+    checkStack();
+    value = rt::peek(value);
+    const auto [parts, isStruct] = partsOf(value);
+    if (parts.empty() || (isStruct && !dialect_.labelsCycles)) return isStruct;
+    if (Facts* known = find(value)) {
+      known->isOnCycle = known->isOnCycle || known->isOpen;
+      return !known->isOnCycle && known->holdsStruct;
+    }
+    if (facts_.size() > budget_) return isStruct;
+    Facts& facts = add(value);
+    bool holdsStruct = isStruct;
+    for (const Value part : parts.first(std::min(parts.size(), budget_)))
+      holdsStruct |= visit(part);
+    facts.isOpen = false;
+    return facts.holdsStruct = holdsStruct;
+  }
+
+  Facts* find(Value value) {
+    const auto found = facts_.find(value.bits());
+    return found != facts_.end() ? &found->second : nullptr;
+  }
+
+ private:
+  [[gnu::noinline]] Facts& add(Value value) { return facts_[value.bits()]; }
+
+  [[gnu::noinline]] std::pair<rt::Values, bool> partsOf(Value value) const {
+    if (value.isPair()) return {{&value.asPair().head, 2}, false};
+    if (value.is<Box>()) return {{&value.as<Box>().contents, 1}, false};
+    if (value.is<Vector>()) return {rt::itemsOf(value.as<Vector>()), false};
+    const auto view = dialect_.asStruct(value);
+    return {view ? view->stored : rt::Values(), view.has_value()};
+  }
+
+  const Dialect& dialect_;
+  std::size_t budget_;
+  std::unordered_map<std::uintptr_t, Facts> facts_;
+};
+
+class Printer {
+ public:
+  // It stops soon after `limit` bytes, and looks no further ahead than they need.
+  Printer(Style style, const Dialect& dialect, std::size_t limit)
+      : style_(style), dialect_(dialect), limit_(limit), survey_(dialect, limit) {}
+
+  std::string show(Value value) {
+    if (dialect_.labelsCycles) survey_.visit(value);
+    write(value, style_ != Style::Print);
+    return std::move(text_);
+  }
+
+ private:
+  // Outside a quotation, `print` writes an expression that would give the value.
+  void write(Value value, bool isQuoted) {
+    checkStack();
+    value = rt::peek(value);
+    if (isFull() || writeLabel(value)) return;
+    if (value.isPair() || value.is<Box>() || value.is<Vector>()) {
+      writeContainer(value, isQuoted);
+    } else if (const auto view = dialect_.asStruct(value)) {
+      writeStruct(value, *view);
+    } else {
+      if (!isQuoted && (value.isSymbol() || value == rt::kNil)) text_ += '\'';
+      writeAtom(value);
+    }
+  }
+
+  // True if the label stands for the whole value.
+  [[gnu::noinline]] bool writeLabel(Value value) {
+    if (!isLabelled(value)) return false;
+    int& label = survey_.find(value)->label;
+    const bool isRepeat = label >= 0;
+    if (!isRepeat) label = labels_++;
+    text_ += fmt::format("#{}{}", label, isRepeat ? '#' : '=');
+    return isRepeat;
+  }
+
+  bool isLabelled(Value value) {
+    const Survey::Facts* facts = dialect_.labelsCycles ? survey_.find(value) : nullptr;
+    return facts != nullptr && facts->isOnCycle;
+  }
+
+  void writeContainer(Value value, bool isQuoted) {
+    if (!isQuoted) {
+      survey_.visit(value);
+      const Survey::Facts* facts = survey_.find(value);
+      isQuoted = facts == nullptr || !facts->holdsStruct;
+      if (isQuoted) text_ += '\'';
+    }
+    if (value.isPair()) return isQuoted ? writeList(value) : writeListCall(value);
+    if (value.is<Vector>()) {
+      text_ += isQuoted ? "#(" : "(vector ";
+      return writeElements(rt::itemsOf(value.as<Vector>()), isQuoted);
+    }
+    text_ += isQuoted ? "#&" : "(box ";
+    write(value.as<Box>().contents, isQuoted);
+    if (!isQuoted) text_ += ')';
+  }
+
+  void writeElements(rt::Values elements, bool isQuoted) {
+    for (std::size_t i = 0; i < elements.size() && !isFull(); ++i) {
+      if (i > 0) text_ += ' ';
+      write(elements[i], isQuoted);
+    }
+    text_ += ')';
+  }
+
+  void writeStruct(Value value, const Struct& view) {
+    text_ += style_ == Style::Print ? "(" : "#(struct:";
+    text_ += view.name;
+    if (!view.fields().empty()) text_ += ' ';
+    if (view.isCell && std::exchange(openCells_[value.bits()], true)) {
+      text_ += "...)";
+      return;
+    }
+    writeElements(view.fields(), style_ != Style::Print);
+    if (view.isCell) openCells_[value.bits()] = false;
+  }
+
+  void writeList(Value list) {
+    if (const std::string_view mark = quoteMarkOf(list); !mark.empty()) {
+      const Value quoted = rt::peek(tailOf(list).asPair().head);
+      text_ += mark;
+      if (mark == "," && quoted.isSymbol() && quoted.asSymbol().text().starts_with('@'))
+        text_ += ' ';
+      return write(quoted, true);
+    }
+    text_ += '(';
+    write(list.asPair().head, true);
+    for (list = tailOf(list); continues(list) && quoteMarkOf(list).empty(); list = tailOf(list)) {
+      text_ += ' ';
+      write(list.asPair().head, true);
+    }
+    if (list != rt::kNil) {
+      text_ += " . ";
+      write(list, true);
+    }
+    text_ += ')';
+  }
+
+  void writeListCall(Value list) {
+    std::size_t count = 1;
+    Value end = tailOf(list);
+    for (; continues(end) && count < limit_; end = tailOf(end)) ++count;
+    const bool isProper = end == rt::kNil || count == limit_;
+    text_ += isProper ? "(list" : count == 1 ? "(cons" : "(list*";
+    for (; count > 0; --count, list = tailOf(list)) {
+      text_ += ' ';
+      write(list.asPair().head, false);
+    }
+    if (!isProper) {
+      text_ += ' ';
+      write(end, false);
+    }
+    text_ += ')';
+  }
+
+  std::string_view quoteMarkOf(Value list) {
+    const Value head = rt::peek(list.asPair().head);
+    if (style_ != Style::Print || !head.isSymbol() || !continues(tailOf(list)) ||
+        tailOf(tailOf(list)) != rt::kNil) {
+      return {};
+    }
+    for (const auto& [mark, name] : sexpr::kQuoteMarks) {
+      if (name == head.asSymbol().text()) return mark;
+    }
+    return {};
+  }
+
+  [[gnu::noinline]] void writeAtom(Value value) { text_ += atomText(value); }
+
+  std::string atomText(Value value) const {
+    const bool isBare = style_ == Style::Display;
+    if (isNumber(value))
+      return limit_ == SIZE_MAX ? number::toString(value) : number::toBriefString(value);
+    if (value.is<String>()) {
+      const std::u32string_view characters = charactersOf(value).substr(0, limit_);
+      return isBare ? toUtf8(characters) : writeString(characters);
+    }
+    if (value.isSymbol()) {
+      return isBare ? std::string(value.asSymbol().text()) : writeSymbol(value.asSymbol().text());
+    }
+    if (value.isCharacter()) {
+      const char32_t character = value.asCharacter();
+      return isBare ? toUtf8({&character, 1}) : writeCharacter(character);
+    }
+    if (value.isBoolean()) return value == rt::kTrue ? "#t" : "#f";
+    if (value == rt::kNil) return "()";
+    if (value == rt::kVoid) return "#<void>";
+    return value == rt::kEof ? "#<eof>" : dialect_.showOpaque(value);
+  }
+
+  static Value tailOf(Value pair) { return rt::peek(pair.asPair().tail); }
+  bool continues(Value list) { return list.isPair() && !isLabelled(list) && !isFull(); }
+  bool isFull() const { return text_.size() > limit_; }
+
+  Style style_;
+  const Dialect& dialect_;
+  std::size_t limit_;
+  Survey survey_;
+  std::string text_;
+  int labels_ = 0;
+  std::unordered_map<std::uintptr_t, bool> openCells_;
+};
+
+}  // namespace
+
+std::string show(Value value, Style style, const Dialect& dialect) {
+  Printer printer(style, dialect, SIZE_MAX);
+  std::string text;
+  runDeepPass([&] { text = printer.show(value); });
+  return text;
+}
+
+std::string showBriefly(Value value, std::size_t width, const Dialect& dialect) {
+  constexpr std::size_t kLongestCharacter = 4;
+  const std::string text = Printer(Style::Print, dialect, width * kLongestCharacter).show(value);
+  if (countCharacters(text) <= width) return text;
+  return toUtf8(toCharacters(text).substr(0, width - 3)) + "...";
+}
+
+}  // namespace interpretar::racket

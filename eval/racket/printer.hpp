@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "eval/racket/data.hpp"
+
+namespace interpretar::racket {
+
+enum class Style { Display, Write, Print };
+
+std::string show(Value value, Style style, const Dialect& dialect);
+
+// As `print` shows it, but cut to `width` characters, the last three of them dots.
+std::string showBriefly(Value value, std::size_t width, const Dialect& dialect);
+
+}  // namespace interpretar::racket

@@ -1,0 +1,66 @@
+#include "grammar/firstorder/read.hpp"
+
+#include "grammar/firstorder/parser.hpp"
+#include "grammar/sexpr/parse_forms.hpp"
+
+namespace interpretar::firstorder {
+namespace {
+
+using sexpr::Enclosing;
+
+void blameExpression(Diagnostic& error, std::span<const Enclosing> around) {
+  const Enclosing& form = around.back();
+  const auto isCall = [](const Enclosing& outer) {
+    const std::string_view head = outer.head.text();
+    return !head.empty() && head != "ifz" && head != "let" && outer.position == 1;
+  };
+  if (around.size() > 1 && isCall(around[around.size() - 2])) {
+    blameForm(error, around[around.size() - 2], "call", "{name (argument …)}");
+  } else if (form.head.text() == "ifz") {
+    blameForm(error, form, "ifz", "{ifz test then expr else expr}");
+  } else if (form.head.text() == "let") {
+    blameForm(error, form, "let", "{let name be expr in expr}");
+  } else {
+    blameForm(error, form, "operation or call", "{expr + expr} or {name (argument …)}");
+  }
+}
+
+Diagnostic explain(const Parsing& parsing, const Expected& expected,
+                   std::span<const Enclosing> around) {
+  const std::vector<std::string_view> names{"SYMBOL", "define", "for", "fun", "=", "then", "else",
+                                            "be",     "in",     "+",   "-",   "*", "<="};
+  TokenGroup expression{"an expression", names};
+  expression.kinds.insert(expression.kinds.end(), {"NUMBER", "("});
+  Diagnostic error =
+      unexpectedToken(parsing, expected, std::array{expression, TokenGroup{"a name", names}});
+
+  if (parsing.tokens.front().kind == kPromptToken) {
+    if (!around.empty()) blameExpression(error, around);
+  } else if (around.empty() || around.front().position == 0) {
+    error.hint("a program is a define form: wrap the expression as {define {} for …}");
+  } else if (around.size() == 1 || (around.size() == 2 && around[0].position == 1)) {
+    blameForm(error, around[0], "define", "{define {[fun …] …} for expr}");
+  } else if (around[0].position == 1 && (around.size() == 3 || around[2].position == 2)) {
+    blameForm(error, around[2], "fun", "[fun name (parameter …) = expr]");
+  } else {
+    blameExpression(error, around.subspan(around[0].position == 1 ? 3 : 1));
+  }
+  return error;
+}
+
+}  // namespace
+
+const Program* read(Parsing& parsing) {
+  sexpr::Forms forms;
+  if (!forms.readNext(parsing)) return nullptr;
+  forms.followsPrompt = parsing.atPrompt &&
+                        (forms.lexemes.size() < 2 || forms.lexemes[1].symbol().text() != "define");
+  Builder builder(parsing.arena);
+  sexpr::parseForms<Parser>(
+      parsing, forms, builder,
+      [&](std::size_t index) { return sexpr::wordOrNumber<Parser>(forms.lexemes[index]); },
+      std::bind_front(explain, std::cref(parsing)));
+  return builder.result;
+}
+
+}  // namespace interpretar::firstorder

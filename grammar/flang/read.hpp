@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "ast/flang.hpp"
+#include "grammar/parsing.hpp"
+
+namespace interpretar::flang {
+
+// The next top-level form; null at the end of the input.
+const Expr* read(Parsing& parsing, Level level);
+
+// Bison's XML report on the grammar.
+std::string_view grammarReport();
+
+}  // namespace interpretar::flang

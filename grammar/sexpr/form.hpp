@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "grammar/sexpr/lexeme.hpp"
+
+namespace interpretar::sexpr {
+
+// The lexemes of top-level forms, with brackets matched and #; comments dropped. Gathering a form
+// before it is parsed is what lets reading resume behind a malformed one.
+struct Forms {
+  // Adds the next form. False if there is none.
+  bool readNext(Parsing& parsing);
+
+  std::vector<Lexeme> lexemes;
+  std::vector<Lexeme> langLines;
+  bool followsPrompt = false;            // the parser is to get a PROMPT token first
+  std::optional<Diagnostic> fatalError;  // it ends the input, so it outranks the parser's
+};
+
+// A bracketed form that some lexeme is inside.
+struct Enclosing {
+  const Lexeme* opener;
+  Symbol head;           // its first element, if that is a symbol
+  std::size_t position;  // of the element that the lexeme is or is in, from 0
+};
+
+// From the outermost form inward.
+std::vector<Enclosing> formsAround(const Forms& forms, std::size_t index);
+
+// Turns a parser's error into one that names the form and shows how it is written.
+void blameForm(Diagnostic& error, const Enclosing& form, std::string_view name,
+               std::string_view shape);
+
+}  // namespace interpretar::sexpr
