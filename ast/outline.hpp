@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -55,15 +56,31 @@ class Outliner {
       outline_.wasCut = true;
       return;
     }
-    outline_.nodes.push_back({withVisibleControls(abbreviate(label, kTraceWidth)), span, depth_});
+    outline_.nodes.push_back(
+        {withVisibleControls(abbreviate(label, kTraceWidth)), place_.value_or(span), depth_});
     ++depth_;
     (add(parts), ...);
     --depth_;
   }
 
+  // A node that is written in brackets even if it has no parts.
+  template <class Parts>
+  void form(std::string_view label, Span span, const Parts& parts) {
+    parts.empty() ? node('(' + std::string(label) + ')', span) : node(label, span, parts);
+  }
+
+  // For a tree that has no place of its own in the source.
+  template <class Part>
+  void placeAllAt(Span span, const Part& part) {
+    place_ = span;
+    add(part);
+    place_.reset();
+  }
+
  private:
   Outline& outline_;
   std::size_t depth_ = 0;
+  std::optional<Span> place_;
 };
 
 }  // namespace interpretar

@@ -44,6 +44,7 @@ class Source {
   bool readMore(std::size_t wanted);
   void noteComment(Span span);
 
+  bool isScratch() const { return name_.empty(); }
   const std::string& name() const { return name_; }
   Span span() const { return {base_, static_cast<std::uint32_t>(base_ + text_.size())}; }
   std::string_view text(Span span) const;

@@ -23,6 +23,7 @@ class Answers final : public rt::Output {
   void typedAnswer(std::string_view value, std::string_view type);
   void error(const Diagnostic& error);
   void print(std::string_view text) override;
+  void flush() override { console_.flush(); }
   void test(std::string_view name, Span span, bool passed) override;
   void report(const Diagnostic& problem) override;
   void remark(std::string_view text) override;

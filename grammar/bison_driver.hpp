@@ -8,7 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "ast/stack_guard.hpp"
 #include "grammar/parse_log.hpp"
 #include "grammar/parsing.hpp"
 
@@ -48,11 +47,10 @@ class ParserDriver {
 
   Symbol next() {
     if (parsing_.log != nullptr && parsing_.log->wasCut()) parser_->set_debug_level(0);
-    checkStack();
     Symbol symbol = scan_();
     if (symbol.kind() == Parser::symbol_kind::S_YYEOF) symbol.location = parsing_.endOfProgram();
     parsing_.tokens.push_back({symbol.name(), symbol.location});
-    currentPlace = symbol.location;
+    parsing_.reach(symbol.location);
     return symbol;
   }
 

@@ -7,6 +7,7 @@
 
 #include "ast/arena.hpp"
 #include "ast/diagnostic.hpp"
+#include "ast/stack_guard.hpp"
 #include "grammar/input.hpp"
 
 namespace interpretar {
@@ -36,6 +37,12 @@ struct Parsing {
   bool atPrompt = false;
   ParseLog* log = nullptr;
   std::vector<Token> tokens = {};  // as handed to the parser so far
+
+  // Before each token: polls the limits, and gives them a place.
+  void reach(Span span) const {
+    if (!input.source().isScratch()) currentPlace = span;
+    checkStack();
+  }
 
   // The end of a program lies just behind its last token, not behind trailing blanks and comments.
   Span endOfProgram() const {

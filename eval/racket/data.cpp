@@ -29,7 +29,7 @@ struct Converter {
   Value operator()(const sexpr::List& it, Span /*at*/) {
     Value list = it.tail != nullptr ? visitNode(*this, it.tail) : rt::kNil;
     for (std::size_t i = it.items.size(); i-- > 0;)
-      list = rt::cons(visitNode(*this, it.items[i]), list);
+      list = makePair(visitNode(*this, it.items[i]), list);
     return list;
   }
 
@@ -65,14 +65,14 @@ Value makeVector(rt::Values elements) {
 }
 
 Value makeList(rt::Values elements, Value tail) {
-  for (std::size_t i = elements.size(); i-- > 0;) tail = rt::cons(elements[i], tail);
+  for (std::size_t i = elements.size(); i-- > 0;) tail = makePair(elements[i], tail);
   return tail;
 }
 
-std::optional<rt::LocalVector<>> elementsOf(Value list) {
+rt::LocalVector<> elementsOf(Value list) {
   rt::LocalVector<> elements;
   for (; list.isPair(); list = list.asPair().tail) elements.push_back(list.asPair().head);
-  return list == rt::kNil ? std::optional(std::move(elements)) : std::nullopt;
+  return elements;
 }
 
 Value toValue(const sexpr::Datum* datum, const std::function<Value(std::string_view)>& stringOf) {

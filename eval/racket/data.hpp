@@ -2,6 +2,7 @@
 
 // Racket's data, as FR's files and pl have them.
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -51,10 +52,19 @@ Value makeString(std::string_view text);
 std::u32string_view charactersOf(Value string);
 std::string textOf(Value string);
 
+// A pair that starts no proper list is put at an odd word, so `list?` need not walk.
+inline bool isList(Value value) {
+  return value == rt::kNil || (value.isPair() && (value.bits() & rt::kOddPairOffset) == 0);
+}
+
+inline Value makePair(Value head, Value tail) {
+  return isList(tail) ? rt::cons(head, tail) : rt::consAtOddWord(head, tail);
+}
+
 Value makeVector(rt::Values elements);
 Value makeList(rt::Values elements, Value tail = rt::kNil);
-// Nothing if the value is no proper list.
-std::optional<rt::LocalVector<>> elementsOf(Value list);
+// As far as there are pairs.
+rt::LocalVector<> elementsOf(Value list);
 
 // `stringOf` gives the value of each string inside.
 Value toValue(const sexpr::Datum* datum,

@@ -34,6 +34,7 @@ class Output {
  public:
   virtual void answer(std::string_view value) = 0;
   virtual void print(std::string_view text) = 0;
+  virtual void flush() = 0;
   // A failed test makes the exit status 1.
   virtual void test(std::string_view name, Span span, bool passed) = 0;
   // These two go to standard error.

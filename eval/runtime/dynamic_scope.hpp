@@ -26,6 +26,7 @@ class DynamicScope {
   };
 
   Mark mark() const { return now_; }
+  std::uint64_t bindingsMade() const { return bindingsMade_; }
 
   // What is bound from now on lasts until restore() gets the result.
   Mark openExtent() {

@@ -34,6 +34,7 @@ void startHeap() {
   GC_set_all_interior_pointers(0);
   GC_INIT();
   GC_register_displacement(Value::kPairTag);
+  GC_register_displacement(Value::kPairTag + kOddPairOffset);
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_max_retries(0);
   GC_set_free_space_divisor(2);

@@ -44,6 +44,13 @@ void* refill(std::size_t granules);
   return Value(new (allocate(sizeof(Pair))) Pair{head, tail});
 }
 
+// A pair like any other, but for one bit of its address, which a language may give a meaning.
+constexpr std::size_t kOddPairOffset = 8;
+inline Value consAtOddWord(Value head, Value tail) {
+  auto* block = new (allocate(kOddPairOffset + sizeof(Pair))) Value;
+  return Value(new (block + 1) Pair{head, tail});
+}
+
 // An object followed by room for `count` values.
 template <class T, class... Fields>
 [[gnu::always_inline]] inline T* createWithItems(std::size_t count, Fields... fields) {

@@ -1,6 +1,5 @@
 #include "grammar/sexpr/form.hpp"
 
-#include "ast/stack_guard.hpp"
 #include "grammar/syntax_error.hpp"
 
 namespace interpretar::sexpr {
@@ -18,9 +17,8 @@ class FormReader {
   bool read() {
     const std::size_t before = forms_.lexemes.size();
     while (!parsing_.input.isExhausted && (!waiting_.empty() || forms_.lexemes.size() == before)) {
-      checkStack();
       const Lexeme lexeme = scan(parsing_);
-      currentPlace = lexeme.span;
+      parsing_.reach(lexeme.span);
       take(lexeme);
     }
     return forms_.lexemes.size() > before;

@@ -62,6 +62,15 @@ std::optional<typename Parser::token_kind_type> keywordToken(Symbol word) {
   return found != keywords.end() ? std::optional(found->second) : std::nullopt;
 }
 
+// For the grammars of data: the token of a lexeme that is no symbol and no quote mark.
+template <class Parser>
+typename Parser::symbol_type literalOrMark(const Lexeme& lexeme) {
+  if (lexeme.kind == Lexeme::Kind::Dot) return Parser::make_DOT(lexeme.span);
+  if (lexeme.kind == Lexeme::Kind::OpenVector) return Parser::make_OPEN_VECTOR(lexeme.span);
+  if (lexeme.kind == Lexeme::Kind::BoxMark) return Parser::make_BOX(lexeme.span);
+  return Parser::make_LITERAL(lexeme.atom, lexeme.span);
+}
+
 // For the grammars whose only atoms are NUMBER, SYMBOL and words that they name.
 template <class Parser>
 typename Parser::symbol_type wordOrNumber(const Lexeme& lexeme) {

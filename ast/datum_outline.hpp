@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "ast/datum.hpp"
+
+namespace interpretar::sexpr {
+
+// A literal as one leaf of an outline: its text, cut short.
+std::string labelOf(const Datum* datum);
+
+}  // namespace interpretar::sexpr

@@ -1,0 +1,183 @@
+#pragma once
+
+// An FR file: the Racket forms that build terms, evaluate them and test the results.
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <variant>
+
+#include "ast/datum.hpp"
+
+namespace interpretar {
+struct Outline;
+}
+
+namespace interpretar::fr {
+
+// How a form is written: its word, and names for what follows it.
+struct Signature {
+  std::string_view word;
+  std::string_view fields;
+
+  constexpr std::size_t arity() const {
+    return fields.empty() ? 0 : 1 + std::count(fields.begin(), fields.end(), ' ');
+  }
+};
+
+// The core terms, in the order of kConstructs.
+enum class Construct : std::uint8_t {
+  True,
+  False,
+  Empty,
+  Zz,
+  Qq,
+  Cc,
+  Pair,
+  IfThenElse,
+  IsZz,
+  IsQq,
+  IsCc,
+  IsBool,
+  IsSeq,
+  IsProperSeq,
+  IsEmpty,
+  Add,
+  Mul,
+  Leq,
+  Rounding,
+  Equal,
+  Left,
+  Right,
+  Opposite,
+  All,
+  Any,
+  Vars,
+  ValueOf,
+  Fun,
+  Proc,
+  Closure,
+  Call,
+  Ref,
+  Deref,
+  Assign,
+  AndThen,
+  RecFuns,
+};
+
+constexpr auto kConstructs = std::to_array<Signature>({
+    {"true", ""},
+    {"false", ""},
+    {"empty", ""},
+    {"zz", "integer"},
+    {"qq", "numerator denominator"},
+    {"cc", "real imaginary"},
+    {"..", "first rest"},
+    {"if-then-else", "condition then else"},
+    {"is-zz?", "e"},
+    {"is-qq?", "e"},
+    {"is-cc?", "e"},
+    {"is-bool?", "e"},
+    {"is-seq?", "e"},
+    {"is-proper-seq?", "e"},
+    {"is-empty?", "e"},
+    {"add", "e1 e2"},
+    {"mul", "e1 e2"},
+    {"leq?", "e1 e2"},
+    {"rounding", "e"},
+    {"=?", "e1 e2"},
+    {"left", "e"},
+    {"right", "e"},
+    {"~", "e"},
+    {"all?", "sequence"},
+    {"any?", "sequence"},
+    {"vars", "names values body"},
+    {"valof", "name"},
+    {"fun", "name parameters body"},
+    {"proc", "name body"},
+    {"closure", "environment fun"},
+    {"call", "function arguments"},
+    {"ref", "e"},
+    {"deref", "cell"},
+    {"assign", "cell e"},
+    {"and-then", "e1 e2"},
+    {"rec-funs", "funs body"},
+});
+
+constexpr const Signature& signatureOf(Construct construct) {
+  return kConstructs[static_cast<std::size_t>(construct)];
+}
+
+struct Expr;
+using Exprs = std::span<const Expr* const>;
+
+struct Literal {
+  const sexpr::Datum* datum;
+};
+struct Reference {
+  Symbol name;
+};
+struct Construction {
+  Construct construct;
+  Exprs fields;
+};
+// The closed function that a macro's expansion calls. All uses share it, so its own spans mean
+// nothing here.
+struct Helper {
+  const Expr* function;
+};
+
+enum class Procedure {
+  List,
+  Cons,
+  Fri,
+  IsEqual,
+  Display,
+  DisplayLine,
+  Print,
+  PrintLine,
+  Newline,
+  RunTests
+};
+struct Call {
+  Procedure procedure;
+  Name word;
+  Exprs arguments;
+};
+
+// The operands of the last two are the body of their lambda.
+enum class Assertion { Equal, NotEqual, True, False, Raises, DoesNotRaise };
+struct Check {
+  Assertion assertion;
+  Symbol word;
+  Exprs operands;
+  const Expr* message;  // may be null
+};
+struct TestCase {
+  const Expr* name;
+  Exprs body;
+};
+struct TestSuite {
+  const Expr* name;
+  Exprs body;
+};
+struct Define {
+  Name name;
+  const Expr* value;
+};
+struct Skipped {  // require and provide
+  Symbol word;
+};
+
+struct Expr {
+  Span span;
+  std::variant<Literal, Reference, Construction, Helper, Call, Check, TestCase, TestSuite, Define,
+               Skipped>
+      form;
+};
+
+void outline(const Expr& program, Outline& outline);
+
+}  // namespace interpretar::fr

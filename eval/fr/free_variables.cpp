@@ -1,0 +1,103 @@
+#include "eval/fr/free_variables.hpp"
+
+#include <unordered_map>
+
+#include "ast/visit.hpp"
+#include "eval/fr/code.hpp"
+
+namespace interpretar::fr {
+namespace {
+
+class Collector {
+ public:
+  explicit Collector(bool isForClosure) : isForClosure_(isForClosure) {}
+
+  void visit(Value term) {
+    checkStack();
+    for (; term.isPair(); term = term.asPair().tail) visit(term.asPair().head);
+    if (!isTerm(term)) return;
+    switch (constructOf(term)) {
+      case Construct::ValueOf: return visitVariable(term);
+      case Construct::Vars: return visitVars(term);
+      case Construct::Fun: return visitFun(term);
+      case Construct::Proc: return visitProc(term);
+      case Construct::RecFuns: return visitRecFuns(term);
+      case Construct::Closure: return;
+      default:
+        for (const Value part : rt::itemsOf(term.as<Term>())) visit(part);
+    }
+  }
+
+  std::vector<Name> found;
+
+ private:
+  static std::vector<Symbol> ownName(Value term) {
+    const Symbol name = nameIn(field(term, 0)).value_or(Symbol());
+    return name.empty() ? std::vector<Symbol>() : std::vector{name};
+  }
+
+  [[gnu::noinline]] void visitVariable(Value term) {
+    if (const auto name = nameIn(field(term, 0))) use({*name, term.as<Term>().span});
+  }
+
+  [[gnu::noinline]] void visitVars(Value term) {
+    visit(field(term, 1));
+    const auto name = nameIn(field(term, 0));
+    under(name ? std::vector{*name} : namesIn(field(term, 0)).value_or(std::vector<Symbol>()),
+          {field(term, 2)});
+  }
+
+  [[gnu::noinline]] void visitFun(Value term) {
+    const code::Node* known = isForClosure_ ? term.as<Term>().meaning : nullptr;
+    if (const auto* fun = known != nullptr ? formOf<code::Fun>(known) : nullptr) {
+      for (const Name& name : fun->freeVariables) use(name);
+      return;
+    }
+    std::vector<Symbol> bound = namesIn(field(term, 1)).value_or(std::vector<Symbol>());
+    for (const Symbol name : ownName(term)) bound.push_back(name);
+    under(bound, {field(term, 2)});
+  }
+
+  [[gnu::noinline]] void visitProc(Value term) {
+    if (isForClosure_) under(ownName(term), {field(term, 1)});
+  }
+
+  [[gnu::noinline]] void visitRecFuns(Value term) {
+    std::vector<Symbol> bound;
+    for (const Value fun : racket::elementsOf(field(term, 0))) {
+      if (!is(Construct::Fun, fun)) continue;
+      for (const Symbol name : ownName(fun)) bound.push_back(name);
+    }
+    under(bound, {field(term, 0), field(term, 1)});
+  }
+
+  void under(const std::vector<Symbol>& names, std::initializer_list<Value> terms) {
+    for (const Symbol name : names) ++hidden_[name];
+    for (const Value term : terms) visit(term);
+    for (const Symbol name : names) --hidden_[name];
+  }
+
+  // A variable that has been found stays hidden, so it is listed once.
+  void use(Name name) {
+    if (int& hidden = hidden_[name.symbol]; hidden == 0) {
+      hidden = 1;
+      found.push_back(name);
+    }
+  }
+
+  bool isForClosure_;
+  std::unordered_map<Symbol, int> hidden_;
+};
+
+std::vector<Name> collect(Value term, bool isForClosure) {
+  Collector collector(isForClosure);
+  collector.visit(term);
+  return std::move(collector.found);
+}
+
+}  // namespace
+
+std::vector<Name> freeVariablesOfFun(Value fun) { return collect(fun, true); }
+std::vector<Name> lexicallyFreeVariables(Value term) { return collect(term, false); }
+
+}  // namespace interpretar::fr

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "eval/fr/term.hpp"
+
+namespace interpretar::fr {
+
+// Each once, where it first occurs. The funs inside have been analysed already.
+std::vector<Name> freeVariablesOfFun(Value fun);
+
+// Those that only the term's environment could bind, which leaves out the bodies of procs.
+std::vector<Name> lexicallyFreeVariables(Value term);
+
+}  // namespace interpretar::fr

@@ -1,0 +1,170 @@
+#include "eval/fr/host.hpp"
+
+#include "ast/source.hpp"
+#include "ast/spelling.hpp"
+#include "ast/visit.hpp"
+#include "eval/fr/evaluator.hpp"
+#include "eval/fr/rackunit.hpp"
+#include "eval/racket/printer.hpp"
+
+namespace interpretar::fr {
+
+using racket::Style;
+
+class Host::Visitor {
+ public:
+  Visitor(Host& host, rt::Context& context, bool isOnlyChecking)
+      : host_(host), context_(context), tests_(context), isOnlyChecking_(isOnlyChecking) {}
+
+  Value eval(const Expr* expr) { return visitNode(*this, expr); }
+
+  Value operator()(const Literal& it, Span /*at*/) { return racket::toValue(it.datum); }
+  Value operator()(const Skipped& /*it*/, Span /*at*/) { return rt::kVoid; }
+
+  Value operator()(const Reference& it, Span at) {
+    if (const auto* entry = host_.names_.find(it.name)) return entry->value;
+    const bool lacksBrackets =
+        std::any_of(kConstructs.begin(), kConstructs.begin() + 3,
+                    [&](const Signature& known) { return known.word == it.name.text(); });
+    fail(Diagnostic{ErrorKind::Unbound, fmt::format("{}: undefined", it.name.text()), at,
+                    "no define gives this name"}
+             .hint(lacksBrackets ? fmt::format("the term is written ({})", it.name.text())
+                                 : spellingHint(it.name, host_.names_.visibleNames())));
+  }
+
+  Value operator()(const Define& it, Span /*at*/) {
+    host_.names_.bind(it.name.symbol, eval(it.value));
+    return rt::kVoid;
+  }
+
+  Value operator()(const Construction& it, Span at) {
+    std::array<Value, 3> fields;
+    for (std::size_t i = 0; i < it.fields.size(); ++i) fields[i] = eval(it.fields[i]);
+    return makeTerm(it.construct, {fields.data(), it.fields.size()}, isInHelper_ ? Span{} : at);
+  }
+
+  Value operator()(const Helper& it, Span /*at*/) {
+    Value& helper = host_.helpers_[it.function];
+    if (helper == rt::kUnassigned) {
+      isInHelper_ = true;
+      helper = context_.space.keep(eval(it.function));
+      isInHelper_ = false;
+    }
+    return helper;
+  }
+
+  Value operator()(const Call& it, Span at) {
+    const rt::LocalVector<> arguments = evalAll(it.arguments);
+    switch (it.procedure) {
+      case Procedure::List: return racket::makeList(arguments);
+      case Procedure::Cons: return racket::makePair(arguments[0], arguments[1]);
+      case Procedure::IsEqual:
+        return Value::boolean(racket::areEqual(arguments[0], arguments[1], kDialect));
+      case Procedure::Fri:
+        return interpret(arguments[0], arguments.size() > 1 ? arguments[1] : rt::kNil, at);
+      case Procedure::RunTests: return runTests(arguments[0], at);
+      case Procedure::Display: return print(arguments, Style::Display, "");
+      case Procedure::Print: return print(arguments, Style::Print, "");
+      case Procedure::PrintLine: return print(arguments, Style::Print, "\n");
+      default: return print(arguments, Style::Display, "\n");
+    }
+  }
+
+  Value operator()(const Check& it, Span at) {
+    const auto operands = [&] { return evalAll(it.operands); };
+    const auto message = [&] { return it.message != nullptr ? eval(it.message) : rt::kVoid; };
+    if (!isOnlyChecking_) {
+      tests_.check(it, at, operands, message);
+    } else if (it.assertion != Assertion::Raises) {  // there an unbound name may be the point
+      operands();
+      message();
+    }
+    return rt::kVoid;
+  }
+
+  Value operator()(const TestCase& it, Span at) {
+    const Value name = eval(it.name);
+    const rt::DynamicScope::Mark outside = host_.names_.mark();
+    const auto body = [&] { runBody(it.body); };
+    isOnlyChecking_ ? body()
+                    : tests_.testCase(racket::show(name, Style::Display, kDialect), at, body);
+    host_.names_.restore(outside);
+    return rt::kVoid;
+  }
+
+  Value operator()(const TestSuite& it, Span /*at*/) {
+    eval(it.name);
+    if (isOnlyChecking_) runBody(it.body);
+    return rt::create<Suite>(&it);
+  }
+
+ private:
+  rt::LocalVector<> evalAll(Exprs exprs) {
+    rt::LocalVector<> values;
+    values.reserve(exprs.size());
+    for (const Expr* expr : exprs) values.push_back(eval(expr));
+    return values;
+  }
+
+  // What it defines is local. Under run-tests, so are the suites that it names run.
+  void runBody(Exprs body, bool runsSuites = false) {
+    const rt::DynamicScope::Mark outside = host_.names_.openExtent();
+    for (const Expr* form : body) {
+      const Value value = eval(form);
+      if (runsSuites && value.is<Suite>()) runBody(value.as<Suite>().source->body, true);
+    }
+    host_.names_.restore(outside);
+  }
+
+  Value interpret(Value term, Value environment, Span at) {
+    if (!isOnlyChecking_) return fri(term, environment, at, context_.trace);
+    checkVariables(term, environment, at);
+    return truth(true);  // stands for whatever value it would have had
+  }
+
+  [[gnu::noinline]] Value runTests(Value suite, Span at) {
+    if (isOnlyChecking_) return rt::kVoid;
+    if (!suite.is<Suite>()) {
+      fail({ErrorKind::Runtime, "run-tests: contract violation", at,
+            "expected a test-suite, given " + showBriefly(suite)});
+    }
+    return Value::small(tests_.runTests([&] { runBody(suite.as<Suite>().source->body, true); }));
+  }
+
+  [[gnu::noinline]] Value print(rt::Values values, Style style, std::string_view end) {
+    if (isOnlyChecking_) return rt::kVoid;
+    context_.output.print(
+        (values.empty() ? "" : racket::show(values[0], style, kDialect)).append(end));
+    return rt::kVoid;
+  }
+
+  Host& host_;
+  rt::Context& context_;
+  Rackunit tests_;
+  bool isOnlyChecking_;
+  bool isInHelper_ = false;
+};
+
+Host::Host() { names_.bind(Symbol("null"), rt::kNil); }
+
+void Host::run(const Expr* form, rt::Context& context) { visit(form, context, false); }
+void Host::check(const Expr* form, rt::Context& context) { visit(form, context, true); }
+
+void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
+  Visitor visitor(*this, context, isOnlyChecking);
+  const rt::DynamicScope::Mark topLevel = names_.mark();
+  Value value;
+  try {
+    runDeepPass([&] { value = visitor.eval(form); });
+  } catch (const Failure&) {
+    names_.restore(topLevel);
+    // A definition that fails its check still counts as one, or each use would be reported too.
+    const auto* define = formOf<Define>(form);
+    if (isOnlyChecking && define != nullptr) names_.bind(define->name.symbol, truth(true));
+    throw;
+  }
+  if (!isOnlyChecking && value != rt::kVoid)
+    context.output.answer(racket::show(value, Style::Print, kDialect));
+}
+
+}  // namespace interpretar::fr

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "ast/fr.hpp"
+#include "eval/runtime/context.hpp"
+
+namespace interpretar::fr {
+
+// Plays the part of Racket and rackunit around the terms. It keeps what a file has defined.
+class Host {
+ public:
+  Host();
+
+  void run(const Expr* form, rt::Context& context);
+  // Builds the form's terms but evaluates none, and fails at the first unbound name.
+  void check(const Expr* form, rt::Context& context);
+
+ private:
+  class Visitor;
+  void visit(const Expr* form, rt::Context& context, bool isOnlyChecking);
+
+  rt::DynamicScope names_;
+  std::unordered_map<const Expr*, rt::Value> helpers_;  // kept alive by the workspace
+};
+
+}  // namespace interpretar::fr

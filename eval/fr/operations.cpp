@@ -1,0 +1,190 @@
+#include "eval/fr/operations.hpp"
+
+#include "ast/diagnostic.hpp"
+#include "ast/stack_guard.hpp"
+#include "eval/racket/number.hpp"
+
+namespace interpretar::fr {
+namespace {
+
+namespace number = racket::number;
+using enum Construct;
+
+// A result has the wider kind of its operands, and is never narrowed.
+enum class Width { Integer, Rational, Complex, None };
+
+// An entry of a written closure is never evaluated, so a value may be any term at all.
+Width widthOf(Value value) {
+  if (value.isWrapped() || (is(Zz, value) && rt::isInteger(field(value, 0)))) return Width::Integer;
+  const auto partsAre = [&](Width width) {
+    return widthOf(field(value, 0)) == width && widthOf(field(value, 1)) == width;
+  };
+  checkStack();
+  if (is(Qq, value) && partsAre(Width::Integer)) return Width::Rational;
+  return is(Cc, value) && partsAre(Width::Rational) ? Width::Complex : Width::None;
+}
+
+Value toNumber(Value value) {
+  if (value.isWrapped()) return Value::small(value.asWrapped());
+  if (is(Zz, value)) return field(value, 0);
+  const Value first = toNumber(field(value, 0));
+  const Value second = toNumber(field(value, 1));
+  if (is(Cc, value)) return number::complex(first, second);
+  if (second == racket::kZero) {
+    fail({ErrorKind::Runtime, "qq: division by zero", currentPlace, "the denominator is (zz 0)"});
+  }
+  return number::divide(first, second);
+}
+
+Value fromNumber(Value z, Width width) {
+  if (width == Width::Integer) return makeTerm(Zz, {&z, 1});
+  if (width == Width::Rational) {
+    return makeTerm(Qq, fromNumber(number::numerator(z), Width::Integer),
+                    fromNumber(number::denominator(z), Width::Integer));
+  }
+  return makeTerm(Cc, fromNumber(number::realPart(z), Width::Rational),
+                  fromNumber(number::imaginaryPart(z), Width::Rational));
+}
+
+Value calculate(Value (*operation)(Value, Value), Value a, Value b) {
+  const Width width = std::max(widthOf(a), widthOf(b));
+  return width == Width::None ? kWrongType : fromNumber(operation(toNumber(a), toNumber(b)), width);
+}
+
+bool isBool(Value value) { return is(True, value) || is(False, value); }
+bool isSequence(Value value) { return is(Empty, value) || is(Pair, value); }
+
+struct Tally {
+  std::size_t pairs = 0;
+  std::size_t falses = 0;
+  bool isProper = false;
+};
+
+Tally tally(Value sequence) {
+  Tally result;
+  for (; is(Pair, sequence); sequence = field(sequence, 1)) {
+    ++result.pairs;
+    if (is(False, field(sequence, 0))) ++result.falses;
+  }
+  result.isProper = is(Empty, sequence);
+  return result;
+}
+
+Value join(Value front, Value back) {
+  rt::LocalVector<> elements;
+  for (; is(Pair, front); front = field(front, 1)) elements.push_back(field(front, 0));
+  if (!is(Empty, front)) return kWrongType;
+  for (; !elements.empty(); elements.pop_back()) back = makeTerm(Pair, elements.back(), back);
+  return back;
+}
+
+Value add(Value a, Value b) {
+  if (a.isWrapped() && b.isWrapped() && Value::fitsWrapped(a.asWrapped() + b.asWrapped())) {
+    return Value::wrapped(a.asWrapped() + b.asWrapped());
+  }
+  if (isBool(a) && isBool(b)) return is(True, a) ? a : b;
+  return isSequence(a) && isSequence(b) ? join(a, b) : calculate(number::add, a, b);
+}
+
+Value multiply(Value a, Value b) {
+  if (isBool(a) && isBool(b)) return is(True, a) ? b : a;
+  return calculate(number::multiply, a, b);
+}
+
+Value lessOrEqual(Value a, Value b) {
+  if (a.isWrapped() && b.isWrapped()) return truth(a.asWrapped() <= b.asWrapped());
+  if (isBool(a) && isBool(b)) return truth(is(False, a) || is(True, b));
+  if (isSequence(a) && isSequence(b)) {
+    while (is(Pair, a) && is(Pair, b)) {
+      a = field(a, 1);
+      b = field(b, 1);
+    }
+    return truth(!is(Pair, a));
+  }
+  if (std::max(widthOf(a), widthOf(b)) > Width::Rational) return kWrongType;
+  return truth(std::is_lteq(number::compare(toNumber(a), toNumber(b))));
+}
+
+Value equal(Value a, Value b) {
+  return truth(a.isWrapped() ? a == b : racket::areEqual(a, b, kDialect));
+}
+
+Value makeRational(Value a, Value b) {
+  if (widthOf(a) != Width::Integer || widthOf(b) != Width::Integer) return kWrongType;
+  return fromNumber(toNumber(makeTerm(Qq, a, b)), Width::Rational);
+}
+
+Value makeComplex(Value a, Value b) {
+  return widthOf(a) == Width::Rational && widthOf(b) == Width::Rational ? makeTerm(Cc, a, b)
+                                                                        : kWrongType;
+}
+
+Value assign(Value cell, Value value) {
+  return cell.is<Cell>() ? cell.as<Cell>().contents = value : kWrongType;
+}
+
+Value opposite(Value value) {
+  if (isBool(value)) return truth(is(False, value));
+  const Width width = widthOf(value);
+  if (width == Width::Complex) return makeTerm(Cc, field(value, 0), opposite(field(value, 1)));
+  return width == Width::None ? kWrongType : fromNumber(number::negate(toNumber(value)), width);
+}
+
+Value round(Value value) {
+  if (widthOf(value) > Width::Rational) return kWrongType;
+  return fromNumber(number::round(toNumber(value), number::Rounding::Nearest), Width::Integer);
+}
+
+template <std::size_t Index>
+Value part(Value value) {
+  return is(Pair, value) || is(Qq, value) || is(Cc, value) ? field(value, Index) : kWrongType;
+}
+
+Value all(Value sequence) {
+  const Tally counts = tally(sequence);
+  return counts.isProper ? truth(counts.falses == 0) : kWrongType;
+}
+
+Value any(Value sequence) {
+  const Tally counts = tally(sequence);
+  return counts.isProper ? truth(counts.falses < counts.pairs) : kWrongType;
+}
+
+}  // namespace
+
+UnaryOperation unaryOperation(Construct construct) {
+  switch (construct) {
+    case IsZz: return [](Value v) { return truth(widthOf(v) == Width::Integer); };
+    case IsQq: return [](Value v) { return truth(is(Qq, v)); };
+    case IsCc: return [](Value v) { return truth(is(Cc, v)); };
+    case IsBool: return [](Value v) { return truth(isBool(v)); };
+    case IsSeq: return [](Value v) { return truth(isSequence(v)); };
+    case IsProperSeq: return [](Value v) { return truth(tally(v).isProper); };
+    case IsEmpty: return [](Value v) { return truth(is(Empty, v)); };
+    case Rounding: return round;
+    case Left: return part<0>;
+    case Right: return part<1>;
+    case Opposite: return opposite;
+    case All: return all;
+    case Any: return any;
+    case Ref: return [](Value v) { return rt::create<Cell>(v); };
+    case Deref: return [](Value v) { return v.is<Cell>() ? v.as<Cell>().contents : kWrongType; };
+    default: return nullptr;
+  }
+}
+
+BinaryOperation binaryOperation(Construct construct) {
+  switch (construct) {
+    case Qq: return makeRational;
+    case Cc: return makeComplex;
+    case Pair: return [](Value a, Value b) { return makeTerm(Pair, a, b); };
+    case Add: return add;
+    case Mul: return multiply;
+    case Leq: return lessOrEqual;
+    case Equal: return equal;
+    case Assign: return assign;
+    default: return nullptr;
+  }
+}
+
+}  // namespace interpretar::fr

@@ -1,0 +1,77 @@
+#include "eval/fr/rackunit.hpp"
+
+#include <utility>
+
+#include "ast/source.hpp"
+#include "eval/racket/printer.hpp"
+
+namespace interpretar::fr {
+namespace {
+
+std::string shown(Value value) {
+  constexpr std::size_t kWidth = 500;
+  return racket::showBriefly(value, kWidth, kDialect);
+}
+
+}  // namespace
+
+void Rackunit::check(const Check& check, Span span,
+                     const std::function<rt::LocalVector<>()>& operands,
+                     const std::function<Value()>& message) {
+  const auto verify = [&] {
+    const auto problem = judge(check.assertion, operands);
+    const Value remark = message();
+    if (!problem) return;
+    std::string headline = fmt::format("{} failed", check.word.text());
+    if (remark != rt::kVoid)
+      headline += ": " + racket::show(remark, racket::Style::Display, kDialect);
+    fail({ErrorKind::Runtime, headline, span, *problem, {}, Cause::Raised});
+  };
+  isInTest_ ? verify() : testCase(summarise(span), span, verify);
+}
+
+std::optional<std::string> Rackunit::judge(Assertion assertion,
+                                           const std::function<rt::LocalVector<>()>& operands) {
+  if (assertion == Assertion::Raises || assertion == Assertion::DoesNotRaise) {
+    const auto error = rt::attempt(context_.trace, operands);
+    if (error.has_value() == (assertion == Assertion::Raises)) return std::nullopt;
+    return error ? fmt::format("actual: the error \"{}\", expected: no error", error->headline)
+                 : "actual: no error, expected: an error";
+  }
+  const rt::LocalVector<> values = operands();
+  const Value expected =
+      values.size() > 1 ? values[1] : Value::boolean(assertion == Assertion::True);
+  const bool mustDiffer = assertion == Assertion::NotEqual;
+  if (racket::areEqual(values[0], expected, kDialect) != mustDiffer) return std::nullopt;
+  return fmt::format("actual: {}, expected: {}{}", shown(values[0]),
+                     mustDiffer ? "anything but " : "", shown(expected));
+}
+
+void Rackunit::testCase(const std::string& name, Span span, const std::function<void()>& body) {
+  const bool wasInTest = std::exchange(isInTest_, true);
+  auto problem = rt::attempt(context_.trace, body);
+  isInTest_ = wasInTest;
+  context_.output.test(name, span, !problem);
+  const bool isFailure = problem && problem->cause == Cause::Raised;
+  ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
+  if (!problem) return;
+  problem->headline =
+      fmt::format("{} in {}: {}", isFailure ? "FAILURE" : "ERROR", name, problem->headline);
+  if (problem->span.begin < span.begin || problem->span.end > span.end) {
+    problem->notes.push_back({"in this test", span});
+  }
+  context_.output.report(*problem);
+}
+
+int Rackunit::runTests(const std::function<void()>& suite) {
+  const Tally outer = std::exchange(tally_, {});
+  const bool wasInTest = std::exchange(isInTest_, false);
+  suite();
+  isInTest_ = wasInTest;
+  const auto [successes, failures, errors] = std::exchange(tally_, outer);
+  context_.output.print(fmt::format("{} success(es) {} failure(s) {} error(s) {} test(s) run\n",
+                                    successes, failures, errors, successes + failures + errors));
+  return failures + errors;
+}
+
+}  // namespace interpretar::fr

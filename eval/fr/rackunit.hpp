@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "eval/fr/term.hpp"
+#include "eval/runtime/context.hpp"
+
+namespace interpretar::fr {
+
+// Judges checks, and counts and reports tests, as rackunit does.
+class Rackunit {
+ public:
+  explicit Rackunit(rt::Context& context) : context_(context) {}
+
+  // Outside a test-case, a check is a test of its own.
+  void check(const Check& check, Span span, const std::function<rt::LocalVector<>()>& operands,
+             const std::function<Value()>& message);
+  void testCase(const std::string& name, Span span, const std::function<void()>& body);
+  // Prints the summary, and gives the number of tests that did not succeed.
+  int runTests(const std::function<void()>& suite);
+
+ private:
+  struct Tally {
+    int successes = 0;
+    int failures = 0;
+    int errors = 0;
+  };
+
+  // What is wrong, if anything.
+  std::optional<std::string> judge(Assertion assertion,
+                                   const std::function<rt::LocalVector<>()>& operands);
+
+  rt::Context& context_;
+  Tally tally_;
+  bool isInTest_ = false;
+};
+
+}  // namespace interpretar::fr

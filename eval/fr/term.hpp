@@ -1,0 +1,87 @@
+#pragma once
+
+// FR's terms and values. A term is data: its fields may be anything until it is evaluated.
+
+#include <array>
+
+#include "ast/fr.hpp"
+#include "eval/racket/data.hpp"
+
+namespace interpretar::fr {
+
+using rt::Value;
+
+namespace code {
+struct Node;
+}
+
+// Its kind tells its construct, and its fields follow. A small (zz n) is no Term but a wrapped
+// integer, so that arithmetic allocates nothing.
+struct Term : rt::Object {
+  Span span;                  // empty if it was not written in the source
+  const code::Node* meaning;  // made when it is first evaluated
+};
+
+// What a `fun` evaluates to. Its captured variables follow, innermost first.
+struct Closure : rt::Object {
+  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size());
+  struct Variable {
+    Symbol name;
+    bool isSibling;  // of the same rec-funs: left out when printed or compared
+    Value value;
+  };
+
+  const code::Node* fun;
+  std::array<Value, 2> fields;  // the environment as a list, made on demand, and the fun
+
+  std::span<Variable> variables() const { return rt::itemsOf<Variable>(*this); }
+  void add(const Variable& variable) { variables().data()[size++] = variable; }
+};
+
+struct Cell : rt::Object {
+  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size() + 1);
+  Value contents;
+};
+
+struct Suite : rt::Object {
+  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size() + 2);
+  const TestSuite* source;
+};
+
+constexpr rt::Kind kindOf(Construct construct) {
+  return rt::privateKind(static_cast<int>(construct));
+}
+
+inline bool isTerm(Value value) {
+  return value.isObject() && value.as<rt::Object>().kind >= rt::Kind::Private &&
+         value.as<rt::Object>().kind < Closure::kKind;
+}
+inline bool is(Construct construct, Value value) {
+  return value.isObject() && value.as<rt::Object>().kind == kindOf(construct);
+}
+inline Construct constructOf(Value term) {
+  return static_cast<Construct>(static_cast<int>(term.as<Term>().kind) -
+                                static_cast<int>(rt::Kind::Private));
+}
+inline Value field(Value term, std::size_t index) { return rt::itemsOf(term.as<Term>())[index]; }
+
+Value makeTerm(Construct construct, rt::Values fields, Span span = {});
+Value makeTerm(Construct construct, Value first, Value second);
+Closure& makeClosure(const code::Node* fun, Value term, std::size_t capacity);
+
+inline constinit Term trueTerm{{kindOf(Construct::True)}, {}, nullptr};
+inline constinit Term falseTerm{{kindOf(Construct::False)}, {}, nullptr};
+inline Value truth(bool holds) { return Value(holds ? &trueTerm : &falseTerm); }
+
+// The name in a string; nothing for another value.
+std::optional<Symbol> nameIn(Value value);
+std::optional<std::vector<Symbol>> namesIn(Value list);
+std::string quotedName(Symbol name);
+
+// The entries of an environment; none if it is no list, and nothing if an entry is malformed.
+std::optional<rt::LocalVector<Closure::Variable>> entriesOf(Value environment);
+
+extern const racket::Dialect kDialect;
+std::string showBriefly(Value value);
+
+}  // namespace interpretar::fr

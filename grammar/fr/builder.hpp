@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "ast/fr.hpp"
+#include "grammar/sexpr/datum_builder.hpp"
+
+namespace interpretar::fr {
+
+// What the grammar's actions call.
+class Builder : public sexpr::DatumBuilder {
+ public:
+  using DatumBuilder::DatumBuilder;
+
+  template <class Form, class... Parts>
+  const Expr* make(Span span, Parts... parts) {
+    return arena.node<Expr, Form>(span, parts...);
+  }
+
+  // A construction, or the expansion of a macro.
+  const Expr* term(Span span, Name word, const std::vector<const Expr*>& fields);
+
+  // An argument that was left out is null.
+  const Expr* call(Span span, Procedure procedure, Name word, std::vector<const Expr*> arguments) {
+    std::erase(arguments, nullptr);
+    return make<Call>(span, procedure, word, arena.keep(arguments));
+  }
+
+  const Expr* check(Span span, Assertion assertion, Name word,
+                    const std::vector<const Expr*>& operands, const Expr* message) {
+    return make<Check>(span, assertion, word.symbol, arena.keep(operands), message);
+  }
+
+  template <class Form>
+  const Expr* group(Span span, const Expr* name, const std::vector<const Expr*>& body) {
+    return make<Form>(span, name, arena.keep(body));
+  }
+
+  const Expr* result = nullptr;
+
+ private:
+  const Expr* construct(Span span, Construct construct, const std::vector<const Expr*>& fields) {
+    return make<Construction>(span, construct, arena.keep(fields));
+  }
+};
+
+// Of a constructor or a macro; null for any other word.
+const Signature* findTermWord(Symbol word);
+
+}  // namespace interpretar::fr
