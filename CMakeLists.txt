@@ -7,7 +7,7 @@ option(INTERPRETAR_WERROR "Make warnings errors" OFF)
 option(INTERPRETAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(INTERPRETAR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
-set(LANGUAGES melon lambda firstorder flang fr)
+set(LANGUAGES melon lambda firstorder flang fr pl)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

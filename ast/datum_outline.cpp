@@ -44,9 +44,9 @@ struct Writer {
 
 }  // namespace
 
-std::string labelOf(const Datum* datum) {
+std::string labelOf(const Datum* datum, bool isQuoted) {
   const bool needsQuote = formOf<Symbol>(datum) != nullptr || formOf<List>(datum) != nullptr;
-  Writer writer{needsQuote ? "'" : ""};
+  Writer writer{isQuoted && needsQuote ? "'" : ""};
   writer.write(datum);
   return writer.text;
 }

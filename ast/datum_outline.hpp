@@ -7,6 +7,6 @@
 namespace interpretar::sexpr {
 
 // A literal as one leaf of an outline: its text, cut short.
-std::string labelOf(const Datum* datum);
+std::string labelOf(const Datum* datum, bool isQuoted = true);
 
 }  // namespace interpretar::sexpr

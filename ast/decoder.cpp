@@ -58,7 +58,8 @@ std::size_t Decoder::decodeUtf8(std::string_view bytes, bool atEnd, std::string&
   if (length > 0 && std::all_of(sequence.begin() + 1, sequence.end(), isContinuationByte)) {
     if (sequence.size() == length) {
       const char32_t character = takeCharacter(sequence);
-      if (isScalarValue(character) && character >= kSmallestOfLength[length]) {
+      if ((character != kReplacementCharacter || bytes.starts_with("\uFFFD")) &&
+          character >= kSmallestOfLength[length]) {
         emit(character, text);
         return length;
       }

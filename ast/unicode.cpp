@@ -16,7 +16,8 @@ std::size_t sequenceLength(char lead) {
 
 char32_t takeCharacter(std::string_view& text) {
   const std::size_t length = sequenceLength(text.front());
-  if (length == 0 || length > text.size()) {
+  if (length == 0 || length > text.size() ||
+      !std::all_of(text.begin() + 1, text.begin() + length, isContinuationByte)) {
     text.remove_prefix(1);
     return kReplacementCharacter;
   }
@@ -26,7 +27,7 @@ char32_t takeCharacter(std::string_view& text) {
     character = character << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
   }
   text.remove_prefix(length);
-  return character;
+  return isScalarValue(character) ? character : kReplacementCharacter;
 }
 
 void appendUtf8(std::string& text, char32_t character) {

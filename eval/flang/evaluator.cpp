@@ -1,5 +1,6 @@
 #include "eval/flang/evaluator.hpp"
 
+#include "ast/spelling.hpp"
 #include "eval/flang/code.hpp"
 #include "eval/flang/rules.hpp"
 #include "eval/runtime/walker.hpp"
@@ -44,7 +45,9 @@ class Evaluator
     return calculate(op, left, right, site);
   }
 
-  static Diagnostic unboundAtRunTime(Name name) { return noBinding(name); }
+  [[noreturn, gnu::noinline]] static Value notInDynamicScope(Name name) {
+    fail(noBinding(name).hint(spellingHint(name.symbol, rt::dynamicScope.visibleNames())));
+  }
 
   static void forceAll(Value value) {
     for (; value.isPair(); value = force(value.asPair().tail, currentPlace)) {

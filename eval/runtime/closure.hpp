@@ -27,10 +27,10 @@ struct Function {
   const Code* body = nullptr;
   std::uint32_t arity = 0;
   std::uint32_t frameSize = 0;
-  std::span<const Capture> captures;
+  std::span<const Capture> captures = {};
   const Passing* passing = nullptr;  // of each parameter; null if all are eager
-  Span span;
-  Symbol name;
+  Span span = {};
+  Symbol name = {};
 
   bool takesByNeed(std::size_t index) const {
     return passing != nullptr && passing[index] == Passing::Lazy;

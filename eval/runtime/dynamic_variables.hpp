@@ -2,7 +2,6 @@
 
 // Dynamic scope as forms of code.
 
-#include "ast/spelling.hpp"
 #include "eval/runtime/code.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
 
@@ -24,7 +23,7 @@ struct Extent {
 using DynamicForms = std::variant<DynamicRead, DynamicBind, Extent>;
 
 // The language supplies:
-//   static Diagnostic Evaluator::unboundAtRunTime(Name)
+//   static Value Evaluator::notInDynamicScope(Name)
 template <class Evaluator, class Base>
 class WithDynamicScope : public Base {
  public:
@@ -32,9 +31,7 @@ class WithDynamicScope : public Base {
 
   Value operator()(const DynamicRead& node) {
     const DynamicScope::Entry* entry = dynamicScope.find(node.name.symbol);
-    if (entry == nullptr) [[unlikely]]
-      failUnbound(node.name);
-    return entry->value;
+    return entry != nullptr ? entry->value : Evaluator::notInDynamicScope(node.name);
   }
 
   Value operator()(const DynamicBind& node) {
@@ -47,12 +44,6 @@ class WithDynamicScope : public Base {
     const Value result = this->eval(node.inner);
     dynamicScope.restore(outside);
     return result;
-  }
-
- private:
-  [[noreturn, gnu::noinline]] static void failUnbound(Name name) {
-    fail(Evaluator::unboundAtRunTime(name).hint(
-        spellingHint(name.symbol, dynamicScope.visibleNames())));
   }
 };
 

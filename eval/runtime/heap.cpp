@@ -48,6 +48,11 @@ void* allocateBlock(std::size_t bytes, Memory memory) {
   });
 }
 
+std::size_t checkedSize(std::size_t count) {
+  if (count > UINT32_MAX) failOutOfMemory();
+  return count;
+}
+
 void releaseBlock(void* block) { GC_free(block); }
 
 void* detail::refill(std::size_t granules) {

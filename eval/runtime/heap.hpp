@@ -51,6 +51,9 @@ inline Value consAtOddWord(Value head, Value tail) {
   return Value(new (block + 1) Pair{head, tail});
 }
 
+// An object's header counts its items in 32 bits; more than that is taken as too much memory.
+std::size_t checkedSize(std::size_t count);
+
 // An object followed by room for `count` values.
 template <class T, class... Fields>
 [[gnu::always_inline]] inline T* createWithItems(std::size_t count, Fields... fields) {
@@ -66,7 +69,7 @@ template <class T, class... Fields>
 // An object followed by `count` items that are no values.
 template <class T, class Item>
 T* createAtomic(std::size_t count) {
-  return new (allocateBlock(sizeof(T) + count * sizeof(Item), Memory::Atomic))
+  return new (allocateBlock(sizeof(T) + checkedSize(count) * sizeof(Item), Memory::Atomic))
       T{{T::kKind, false, static_cast<std::uint32_t>(count)}};
 }
 

@@ -77,6 +77,13 @@ class Lowering {
   const Code* constant(Value value) { return make(Constant{space.keep(value)}); }
 
   // The contents of the variable's place, which may be a cell or a thunk.
+  const Code* contentsOf(Binding& binding) {
+    if (binding.constant != kUnassigned) return make(Constant{binding.constant});
+    const Place place = scopes.locate(binding);
+    return place.isCaptured ? make(Captured{place.index}) : make(Local{place.index});
+  }
+
+  // The same, for a use that a trace shows.
   const Code* read(Binding& binding) {
     binding.isUsed = true;
     if (trace != nullptr) uses_.push_back(&binding);
@@ -224,12 +231,6 @@ class Lowering {
   template <class Form>
   static constexpr bool has() {
     return indexOf<Form>() < std::variant_size_v<Forms>;
-  }
-
-  const Code* contentsOf(Binding& binding) {
-    if (binding.constant != kUnassigned) return make(Constant{binding.constant});
-    const Place place = scopes.locate(binding);
-    return place.isCaptured ? make(Captured{place.index}) : make(Local{place.index});
   }
 
   template <class Use>

@@ -38,6 +38,7 @@ class Walker {
  public:
   static Value run(Value main) {
     Value result;
+    currentPlace = functionOf(main).span;
     runDeepPass([&] { result = invoke(main, {}); });
     return result;
   }

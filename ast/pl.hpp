@@ -1,0 +1,191 @@
+#pragma once
+
+// pl after expansion: `cond`, `let*`, `case`, quasiquotes and the like have become the forms below.
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <variant>
+
+#include "ast/datum.hpp"
+
+namespace interpretar {
+struct Outline;
+}
+
+namespace interpretar::pl {
+
+using sexpr::Datum;
+
+enum class Dialect { Plain, Dynamic, Lazy };
+
+struct Expr;
+struct Pattern;
+using Exprs = std::span<const Expr* const>;
+using Patterns = std::span<const Pattern* const>;
+
+// The binding of a local name.
+struct Variable {
+  Name name;
+  bool isAssigned = false;
+};
+using Variables = std::span<Variable* const>;
+
+struct DataType;
+struct Variant {
+  Name name;
+  sexpr::Data fieldTypes;
+  const DataType* type;
+};
+struct DataType {
+  Name name;
+  Symbol predicate;
+  std::span<const Variant> variants;
+};
+
+struct Quote {
+  const Datum* datum;
+};
+struct Void {};
+struct Reference {
+  Symbol name;
+};
+// A built-in that an expansion needs, whatever the program calls by that name.
+struct BuiltIn {
+  std::string_view name;
+};
+struct Assign {
+  Name name;
+  const Expr* value;
+};
+struct Define {
+  Name name;
+  const Expr* value;
+};
+struct If {
+  const Expr* condition;
+  const Expr* then;
+  const Expr* otherwise;
+};
+struct Or {
+  const Expr* first;
+  const Expr* second;
+};
+struct Lambda {
+  Variables parameters;
+  const Expr* body;
+  Symbol name;
+  bool hasRest;
+};
+struct Apply {
+  const Expr* function;
+  Exprs arguments;
+};
+struct Let {
+  Variables variables;
+  Exprs values;
+  const Expr* body;
+};
+// Its steps run in order, and all see the variables that some of them define.
+struct Body {
+  Variables defined;
+  Exprs steps;
+};
+struct Begin0 {
+  Exprs steps;
+};
+
+struct Clause {
+  Span span;
+  const Pattern* pattern;
+  Variables variables;
+  const Expr* body;
+};
+struct Match {
+  const Expr* subject;
+  std::span<const Clause> clauses;
+  const DataType* type;  // for `cases`; otherwise null
+};
+
+struct Expr {
+  Span span;
+  std::variant<Quote, Void, Reference, BuiltIn, Assign, Define, If, Or, Lambda, Apply, Let, Body,
+               Begin0, Match>
+      form;
+};
+
+struct Anything {};
+struct Capture {
+  const Variable* variable;
+};
+// A later occurrence of a name in the same pattern.
+struct SameAs {
+  const Variable* variable;
+};
+struct Element {
+  const Pattern* pattern;
+  bool repeats = false;
+  std::uint32_t atLeast = 0;
+  Variables collected = {};  // each gets a list
+};
+struct ListOf {
+  std::span<const Element> elements;
+  const Pattern* rest;  // null for the end of the list
+};
+struct VectorOf {
+  const Pattern* list;
+};
+struct BoxOf {
+  const Pattern* contents;
+};
+struct VariantOf {
+  const Variant* variant;
+  Patterns fields;
+};
+struct AllOf {
+  Patterns parts;
+};
+struct AnyOf {
+  Patterns parts;
+};
+struct NoneOf {
+  Patterns parts;
+};
+struct Satisfies {
+  const Expr* predicate;
+};
+struct Through {
+  const Expr* function;
+  const Pattern* result;
+};
+
+struct Pattern {
+  Span span;
+  std::variant<Anything, Capture, SameAs, Quote, ListOf, VectorOf, BoxOf, VariantOf, AllOf, AnyOf,
+               NoneOf, Satisfies, Through>
+      form;
+};
+
+// All but the subject may be null.
+struct Test {
+  Span span;
+  const Datum* written = nullptr;  // the subject, as failure lines show it
+  const Expr* subject = nullptr;
+  const Expr* input = nullptr;
+  const Expr* value = nullptr;
+  const Expr* error = nullptr;
+  const Expr* output = nullptr;
+};
+
+using TopLevel = std::variant<const Expr*, const DataType*, const Test*>;
+
+struct Module {
+  Span span;
+  std::span<const Name> defined;
+  std::span<const TopLevel> forms;
+};
+
+void outline(const Module& module, Outline& outline);
+
+}  // namespace interpretar::pl

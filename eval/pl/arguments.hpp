@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "ast/diagnostic.hpp"
+#include "ast/stack_guard.hpp"
+#include "eval/pl/evaluator.hpp"
+#include "eval/racket/number.hpp"
+
+namespace interpretar::pl {
+
+// In pl lazy the parts of a pair may be thunks.
+inline Value headOf(Value pair) { return force(pair.asPair().head); }
+inline Value tailOf(Value pair) { return force(pair.asPair().tail); }
+
+// The arguments of a call of a built-in, as many as it takes. Each accessor checks its contract.
+class Arguments : public rt::Values {
+ public:
+  Arguments(const Primitive& callee, rt::Values values) : rt::Values(values), callee_(callee) {}
+
+  const Primitive& callee() const { return callee_; }
+  rt::Values kept() const { return rt::itemsOf(callee_); }
+
+  [[noreturn]] void violate(std::string_view expected, Value given) const;
+  // Any other system error of this built-in.
+  [[noreturn]] void refuse(std::string_view problem, std::string label = {}) const;
+
+  Value checked(std::size_t index, bool (*fits)(Value), std::string_view expected) const {
+    if (!fits((*this)[index])) violate(expected, (*this)[index]);
+    return (*this)[index];
+  }
+  template <class T>
+  T& object(std::size_t index, std::string_view expected) const {
+    if (!(*this)[index].is<T>()) violate(expected, (*this)[index]);
+    return (*this)[index].as<T>();
+  }
+
+  Value number(std::size_t index) const { return checked(index, racket::isNumber, "number?"); }
+  Value real(std::size_t index) const { return checked(index, racket::isReal, "real?"); }
+  Value exactInteger(std::size_t index) const {
+    return checked(index, rt::isInteger, "exact-integer?");
+  }
+  Value procedure(std::size_t index) const { return checked(index, isProcedure, "procedure?"); }
+  // A huge one is given as the largest small integer, which nothing is as long as.
+  std::size_t natural(std::size_t index) const;
+  std::u32string_view string(std::size_t index) const;
+  // A list, if that can be told without forcing it.
+  Value list(std::size_t index) const;
+  // Those of a proper list. They may be thunks.
+  rt::LocalVector<> elements(std::size_t index) const;
+
+ private:
+  const Primitive& callee_;
+};
+
+using Primitives = std::span<const Primitive>;
+
+template <bool (*Test)(Value)>
+Value predicate(const Arguments& a) {
+  return Value::boolean(Test(a[0]));
+}
+
+template <class T>
+Value isA(const Arguments& a) {
+  return Value::boolean(a[0].is<T>());
+}
+
+}  // namespace interpretar::pl

@@ -1,0 +1,143 @@
+// What pl lazy adds, and the list functions that must not look further than they are asked to.
+
+#include <unordered_set>
+
+#include "eval/pl/builtins.hpp"
+#include "eval/pl/world.hpp"
+
+namespace interpretar::pl {
+namespace {
+
+using racket::makePair;
+
+// The rest of a built-in's work: the same call on what is left of the lists.
+Value later(const Arguments& a, rt::Values arguments) {
+  return delayCall(Value(&a.callee()), arguments);
+}
+
+Value pairOrNull(const Arguments& a, Value list) {
+  list = force(list);
+  if (!list.isPair() && list != rt::kNil) a.violate("list?", list);
+  return list;
+}
+
+// Takes the heads off the lists from `first` on, and leaves their tails. Nothing at their end.
+std::optional<rt::LocalVector<>> takeHeads(const Arguments& a, rt::LocalVector<>& arguments,
+                                           std::size_t first) {
+  rt::LocalVector<> heads;
+  for (Value& list : std::span(arguments).subspan(first)) {
+    list = pairOrNull(a, list);
+    if (list == rt::kNil) continue;
+    heads.push_back(list.asPair().head);
+    list = list.asPair().tail;
+  }
+  if (heads.empty()) return std::nullopt;
+  if (heads.size() != a.size() - first) a.refuse("all lists must have same size");
+  return heads;
+}
+
+Value map(const Arguments& a) {
+  rt::LocalVector<> rest(a.begin(), a.end());
+  const auto heads = takeHeads(a, rest, 1);
+  return heads ? makePair(delayCall(a[0], *heads), later(a, rest)) : rt::kNil;
+}
+
+Value foldRight(const Arguments& a) {
+  rt::LocalVector<> rest(a.begin(), a.end());
+  auto heads = takeHeads(a, rest, 2);
+  if (!heads) return force(a[1]);
+  heads->push_back(later(a, rest));
+  return tailCall(a[0], *heads);
+}
+
+Value filter(const Arguments& a) {
+  for (Value list = pairOrNull(a, a[1]); list.isPair(); list = pairOrNull(a, list.asPair().tail)) {
+    const auto [head, tail] = list.asPair();
+    if (call(a[0], {head}) != rt::kFalse) return makePair(head, later(a, std::array{a[0], tail}));
+  }
+  return rt::kNil;
+}
+
+Value append(const Arguments& a) {
+  for (std::size_t i = 0; i + 1 < a.size(); ++i) {
+    const Value list = pairOrNull(a, a[i]);
+    if (list == rt::kNil) continue;
+    rt::LocalVector<> rest(a.data() + i, a.data() + a.size());
+    rest[0] = list.asPair().tail;
+    return makePair(list.asPair().head, later(a, rest));
+  }
+  return a.empty() ? rt::kNil : force(a.back());
+}
+
+Value take(const Arguments& a) {
+  const Value count = force(a[0]);
+  if (Arguments(a.callee(), {&count, 1}).natural(0) == 0) return rt::kNil;
+  const Value list = pairOrNull(a, a[1]);
+  if (list == rt::kNil) a.refuse("index too large for input list");
+  return makePair(
+      list.asPair().head,
+      later(a, std::array{rt::integer::subtract(count, racket::kOne), list.asPair().tail}));
+}
+
+Value cycle(const Arguments& a) {
+  if (a.empty()) return rt::kNil;
+  const Value start = rt::create<rt::Thunk>(rt::kUnassigned);
+  return start.as<rt::Thunk>().settle(racket::makeList(a, start));
+}
+
+Value buildList(const Arguments& a) {
+  rt::LocalVector<> elements;
+  for (Value i = racket::kZero; elements.size() < a.natural(0);
+       i = Value::small(std::ssize(elements))) {
+    checkStack();
+    elements.push_back(delayCall(a[1], {&i, 1}));
+  }
+  return racket::makeList(elements);
+}
+
+Value itself(const Arguments& a) { return a[0]; }
+
+constexpr auto kTable = std::to_array<Primitive>({
+    {"map", 2, kMany, map, Needs::Nothing},
+    {"foldr", 3, kMany, foldRight, Needs::Nothing},
+    {"filter", 2, 2, filter, Needs::Nothing},
+    {"append", 0, kMany, append, Needs::Nothing},
+    {"take", 2, 2, take, Needs::Nothing},
+    {"cycle", 0, kMany, cycle, Needs::Nothing},
+    {"build-list", 2, 2, buildList},
+    {"!", 1, 1, itself},
+    {"!!", 1, 1, itself, Needs::All},
+    {"round", 1, 1,
+     [](const Arguments& a) {
+       return racket::number::round(a.real(0), racket::number::Rounding::Nearest);
+     }},
+});
+
+std::span<Value> partsOf(Value value) {
+  if (value.isPair()) return {&value.asPair().head, 2};
+  if (value.is<racket::Box>()) return {&value.as<racket::Box>().contents, 1};
+  return value.is<racket::Vector>() ? rt::itemsOf(value.as<racket::Vector>()) : std::span<Value>();
+}
+
+}  // namespace
+
+Value forceAll(Value value) {
+  if (!world.isLazy()) return value;
+  value = force(value);
+  std::unordered_set<std::uintptr_t> seen;
+  // Each entry is a container, and the index of its next part.
+  for (rt::LocalVector<std::pair<Value, std::size_t>> pending{{value, 0}}; !pending.empty();) {
+    checkStack();
+    const auto [container, index] = pending.back();
+    const std::span<Value> parts = partsOf(container);
+    if (++pending.back().second >= parts.size()) pending.pop_back();
+    if (parts.empty()) continue;
+    const Value part = parts[index] = force(parts[index]);
+    if (!partsOf(part).empty() && seen.insert(part.bits()).second) pending.emplace_back(part, 0);
+  }
+  return value;
+}
+
+Primitives lazyPrimitives() { return kTable; }
+
+}  // namespace interpretar::pl

@@ -1,0 +1,102 @@
+// Finding and removing elements.
+
+#include "eval/pl/builtins.hpp"
+
+namespace interpretar::pl {
+namespace {
+
+enum class Sameness { Eqv, Equal, Predicate };
+
+// Whether `element` is what is sought. A third argument replaces equal?.
+template <Sameness How>
+bool isSought(const Arguments& a, Value sought, Value element) {
+  if (How == Sameness::Predicate) return call(a.procedure(0), {element}) != rt::kFalse;
+  if (a.size() == 3) return call(a.procedure(2), {sought, element}) != rt::kFalse;
+  if (How == Sameness::Eqv) return racket::areEqv(force(sought), force(element));
+  return areEqual(forceAll(sought), forceAll(element));
+}
+
+// The first pair whose head fits, or #f.
+template <class Fits>
+Value findPair(const Arguments& a, Value list, Fits fits) {
+  Value rest = list;
+  for (; rest.isPair(); rest = tailOf(rest)) {
+    checkStack();
+    if (fits(rest.asPair().head)) return rest;
+  }
+  if (rest != rt::kNil) a.refuse("not a proper list", "given: " + showBriefly(list));
+  return rt::kFalse;
+}
+
+template <Sameness How>
+Value member(const Arguments& a) {
+  return findPair(a, a[1], [&](Value element) { return isSought<How>(a, a[0], element); });
+}
+
+template <Sameness How>
+Value associate(const Arguments& a) {
+  const Value found = findPair(a, a[1], [&](Value entry) {
+    entry = force(entry);
+    if (!entry.isPair()) a.refuse("non-pair found in list", "given: " + showBriefly(entry));
+    return isSought<How>(a, a[0], entry.asPair().head);
+  });
+  return found.isPair() ? headOf(found) : found;
+}
+
+Value indexOf(const Arguments& a) {
+  std::int64_t index = -1;
+  const Value found = findPair(a, a.list(0), [&](Value element) {
+    ++index;
+    return isSought<Sameness::Equal>(a, element, a[1]);
+  });
+  return found.isPair() ? Value::small(index) : found;
+}
+
+template <Sameness How>
+Value removeFirst(const Arguments& a) {
+  rt::LocalVector<> passed;
+  const Value found = findPair(a, a.list(1), [&](Value element) {
+    passed.push_back(element);
+    return isSought<How>(a, a[0], element);
+  });
+  return found.isPair()
+             ? racket::makeList(rt::Values(passed).first(passed.size() - 1), tailOf(found))
+             : a[1];
+}
+
+template <Sameness How>
+Value removeAll(const Arguments& a) {
+  const Value unwanted = a.list(0);
+  rt::LocalVector<> kept = a.elements(1);
+  std::erase_if(kept, [&](Value element) {
+    return findPair(a, unwanted, [&](Value sought) { return isSought<How>(a, sought, element); })
+        .isPair();
+  });
+  return racket::makeList(kept);
+}
+
+using enum Sameness;
+
+constexpr auto kTable = std::to_array<Primitive>({
+    {"member", 2, 3, member<Equal>},
+    {"memq", 2, 2, member<Eqv>},
+    {"memv", 2, 2, member<Eqv>},
+    {"memf", 2, 2, member<Predicate>},
+    {"assoc", 2, 3, associate<Equal>},
+    {"assq", 2, 2, associate<Eqv>},
+    {"assv", 2, 2, associate<Eqv>},
+    {"assf", 2, 2, associate<Predicate>},
+    {"index-of", 2, 3, indexOf},
+    {"remove", 2, 3, removeFirst<Equal>},
+    {"remq", 2, 2, removeFirst<Eqv>},
+    {"remv", 2, 2, removeFirst<Eqv>},
+    {"remove*", 2, 3, removeAll<Equal>},
+    {"remq*", 2, 2, removeAll<Eqv>},
+    {"remv*", 2, 2, removeAll<Eqv>},
+});
+
+}  // namespace
+
+Primitives searchPrimitives() { return kTable; }
+
+}  // namespace interpretar::pl

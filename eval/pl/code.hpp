@@ -1,0 +1,84 @@
+#pragma once
+
+// pl after name resolution. The three dialects differ only in the code that the resolver gives
+// their variables and arguments.
+
+#include "eval/pl/values.hpp"
+#include "eval/runtime/dynamic_variables.hpp"
+#include "eval/runtime/operators.hpp"
+
+namespace interpretar::pl::code {
+
+using rt::Code;
+using Codes = std::span<const Code* const>;
+
+struct Function : rt::Function {
+  bool hasRest = false;  // its last parameter is a list of the remaining arguments
+};
+
+struct Global {
+  const rt::Cell* cell;
+  Name name;
+};
+struct SetCell {
+  const Code* cell;
+  const Code* value;
+  Name name;
+  bool isDefinition;
+};
+// Moves a variable that `set!` assigns into a cell, in the same slot.
+struct IntoCell {
+  std::uint32_t slot;
+  const Code* body;
+};
+struct If {
+  const Code* condition;
+  const Code* then;
+  const Code* otherwise;
+};
+struct Or {
+  const Code* first;
+  const Code* second;
+};
+struct Sequence {
+  Codes steps;
+  const Code* last;
+};
+template <rt::Position Where, std::size_t Count>
+struct Apply {
+  const Code* function;
+  Codes arguments;
+  Span span;
+};
+// A call of a built-in that takes that many arguments.
+template <rt::Position Where, std::size_t Count>
+struct ApplyBuiltIn {
+  const Primitive* callee;
+  Codes arguments;
+  Span span;
+};
+// The body of a thunk that a built-in makes: its closure holds a callee and the arguments.
+struct ApplyCaptured {};
+
+struct Pattern;
+struct Clause {
+  const Pattern* pattern;
+  const Code* body;
+};
+struct Match {
+  const Code* subject;
+  std::span<const Clause> clauses;
+  const pl::Match* source;
+};
+
+struct Node : Code {
+  using enum Operator;
+  rt::FormsWith<std::variant<Global, SetCell, IntoCell, If, code::Or, Sequence, Match,
+                             ApplyCaptured, rt::MakeCell, rt::ReadCell, rt::Delay, rt::Force>,
+                rt::CallForms<Apply>, rt::CallForms<ApplyBuiltIn>, rt::DynamicForms,
+                rt::ArithmeticForms<Add, Subtract, Multiply>,
+                rt::ComparisonForms<Less, LessEqual, Greater, GreaterEqual, Equal>>
+      form;
+};
+
+}  // namespace interpretar::pl::code

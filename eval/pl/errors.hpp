@@ -1,0 +1,19 @@
+#pragma once
+
+// The words of pl's errors, other than those of the built-ins.
+
+#include "ast/diagnostic.hpp"
+#include "eval/pl/values.hpp"
+
+namespace interpretar::pl {
+
+// `visible` are the program's own names there.
+Diagnostic unboundIdentifier(Name name, std::vector<Symbol> visible);
+
+[[noreturn]] void failUndefined(Name name);
+[[noreturn]] void failNotInScope(Name name);
+[[noreturn]] void failNoClause(const Match& match, Value subject);
+[[noreturn]] void failNotAProcedure(Value callee);
+[[noreturn]] void failArity(Value callee, std::size_t least, std::size_t most, std::size_t given);
+
+}  // namespace interpretar::pl

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <initializer_list>
+
+#include "eval/pl/values.hpp"
+
+namespace interpretar::pl {
+
+// Runs a resolved top-level expression.
+Value evaluate(Value main);
+
+// Calls any value. Errors are placed at the call of the built-in that asks.
+Value call(Value callee, rt::Values arguments);
+inline Value call(Value callee, std::initializer_list<Value> arguments) {
+  return call(callee, rt::Values(arguments));
+}
+// The same as a built-in's last act: it must return the result, which may be a pending call.
+Value tailCall(Value callee, rt::Values arguments);
+
+// A thunk for a call.
+Value delayCall(Value callee, rt::Values arguments);
+
+// Runs an expression inside a pattern.
+Value evaluateIn(Value* frame, const rt::Code* code);
+
+Value forceThunk(Value thunk);
+inline Value force(Value value) { return value.is<rt::Thunk>() ? forceThunk(value) : value; }
+
+}  // namespace interpretar::pl

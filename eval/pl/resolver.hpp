@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ast/pl.hpp"
+#include "eval/runtime/resolved.hpp"
+
+namespace interpretar::pl {
+
+// Resolves one top-level expression of a module, against the world's globals.
+rt::Resolved resolve(const Expr* expr, rt::Context& context);
+
+}  // namespace interpretar::pl

@@ -1,0 +1,147 @@
+#include "eval/pl/tests.hpp"
+
+#include <algorithm>
+
+#include "ast/source.hpp"
+#include "ast/unicode.hpp"
+#include "eval/pl/builtins.hpp"
+#include "eval/pl/world.hpp"
+#include "eval/racket/characters.hpp"
+
+namespace interpretar::pl {
+namespace {
+
+Value valueOf(Value closure) { return forceAll(evaluate(closure)); }
+
+Value stringOf(Value closure, const Expr* source) {
+  const Value value = valueOf(closure);
+  if (!value.is<racket::String>()) {
+    fail({ErrorKind::Runtime, "test: contract violation", source->span,
+          "expected: string?, given: " + showBriefly(value)});
+  }
+  return value;
+}
+
+std::string written(const Test& test) {
+  return show(racket::toValue(test.written), racket::Style::Write);
+}
+
+// Trimmed, and with one space for each run of white space.
+std::u32string normalised(std::u32string_view text) {
+  std::u32string result;
+  for (const char32_t character : text) {
+    if (!racket::isWhiteSpace(character)) {
+      result += character;
+    } else if (!result.empty() && result.back() != U' ') {
+      result += U' ';
+    }
+  }
+  if (result.ends_with(U' ')) result.pop_back();
+  return result;
+}
+
+// Gives the world its own input and output back, however the test ends.
+struct Redirection {
+  Redirection() = default;
+  Redirection(const Redirection&) = delete;
+  Redirection& operator=(const Redirection&) = delete;
+  ~Redirection() {
+    world.capturedOutput.reset();
+    world.givenInput.reset();
+  }
+};
+
+}  // namespace
+
+bool fitsGlob(std::u32string_view glob, std::u32string_view message) {
+  constexpr char32_t kAnyCharacter = 0xFFFFFFFF;
+  // Between two stars, the earliest place that fits is as good as any.
+  while (!glob.empty()) {
+    std::u32string piece;
+    for (; !glob.empty() && glob.front() != U'*'; glob.remove_prefix(1)) {
+      const bool isEscape = glob.starts_with(U"\\*") || glob.starts_with(U"\\?");
+      if (isEscape) glob.remove_prefix(1);
+      piece += !isEscape && glob.front() == U'?' ? kAnyCharacter : glob.front();
+    }
+    glob.remove_prefix(std::min<std::size_t>(1, glob.size()));
+    const auto* found = std::search(message.begin(), message.end(), piece.begin(), piece.end(),
+                                    [](char32_t actual, char32_t wanted) {
+                                      checkStack();
+                                      return wanted == kAnyCharacter || wanted == actual;
+                                    });
+    if (found == message.end() && !piece.empty()) return false;
+    message.remove_prefix(found - message.begin() + piece.size());
+  }
+  return true;
+}
+
+void Tester::run(const ResolvedTest& test) {
+  const Test& source = *test.source;
+  const std::string input =
+      source.input != nullptr ? racket::textOf(stringOf(test.input, source.input)) : "";
+  const Redirection redirection;
+  if (source.input != nullptr) world.givenInput = input;
+  if (source.error != nullptr) return expectError(test);
+
+  if (source.output != nullptr) world.capturedOutput.emplace();
+  const Value actual = valueOf(test.subject);
+  const std::optional<std::string> printed = std::exchange(world.capturedOutput, std::nullopt);
+  if (source.value != nullptr) {
+    const Value expected = valueOf(test.value);
+    record(source, areEqual(actual, expected)
+                       ? ""
+                       : fmt::format("{}: expected {}, got {}", written(source),
+                                     showBriefly(expected), showBriefly(actual)));
+  } else if (!printed) {
+    record(source, actual != rt::kFalse ? "" : written(source) + " is false");
+  }
+  if (!printed) return;
+  const Value expected = stringOf(test.output, source.output);
+  record(source,
+         normalised(toCharacters(*printed)) == normalised(racket::charactersOf(expected))
+             ? ""
+             : fmt::format("{}: expected output of {}, got {}", written(source),
+                           showBriefly(expected), showBriefly(racket::makeString(*printed))));
+}
+
+void Tester::expectError(const ResolvedTest& test) {
+  const Test& source = *test.source;
+  const Value glob = stringOf(test.error, source.error);
+  auto error = rt::attempt(context_.trace, [&] { valueOf(test.subject); });
+  if (!error) return record(source, written(source) + " did not signal an error");
+  if (error->cause != Cause::Raised) {
+    error->notes.push_back(
+        {"=error> catches only what the program raises with `error`", source.span});
+    fail(std::move(*error));
+  }
+  record(source, fitsGlob(racket::charactersOf(glob), toCharacters(error->headline))
+                     ? ""
+                     : fmt::format("mismatched error message in {} (expecting {}): {}",
+                                   written(source), showBriefly(glob), error->headline));
+}
+
+void Tester::record(const Test& test, const std::string& failure) {
+  context_.output.test(interpretar::summarise(test.written->span), test.span, failure.empty());
+  if (world.atPrompt)
+    return context_.output.print(failure.empty() ? "Test passed\n"
+                                                 : "Test failure: " + failure + '\n');
+  ++count_;
+  if (failure.empty()) return;
+  ++failed_;
+  const Source& source = Source::containing(test.span);
+  const Position position = source.position(test.span.begin);
+  failures_ += fmt::format("  {}\n    {}:{}:{}: {}\n", failure, source.name(), position.line,
+                           position.column, interpretar::summarise(test.span));
+}
+
+bool Tester::summarise() const {
+  if (failed_ > 0) {
+    context_.output.remark(
+        fmt::format("Test failures!\n{}{}/{} tests failed\n", failures_, failed_, count_));
+  } else if (count_ > 0) {
+    context_.output.print(fmt::format("{} tests passed.\n", count_));
+  }
+  return count_ > 0;
+}
+
+}  // namespace interpretar::pl

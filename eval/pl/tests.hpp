@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "eval/pl/values.hpp"
+#include "eval/runtime/context.hpp"
+
+namespace interpretar::pl {
+
+// A test whose expressions have become closures; those that it lacks are unassigned.
+struct ResolvedTest {
+  const Test* source;
+  Value input, subject, value, error, output;
+};
+
+// Runs the tests of one module and keeps their score.
+class Tester {
+ public:
+  explicit Tester(rt::Context& context) : context_(context) {}
+
+  void run(const ResolvedTest& test);
+  // False if there was no test to sum up.
+  bool summarise() const;
+
+ private:
+  void expectError(const ResolvedTest& test);
+  // `failure` is empty for a pass.
+  void record(const Test& test, const std::string& failure);
+
+  rt::Context& context_;
+  std::size_t count_ = 0;
+  std::size_t failed_ = 0;
+  std::string failures_;
+};
+
+// Whether some part of the message fits: * is any text, ? any character, \* and \? are literal.
+bool fitsGlob(std::u32string_view glob, std::u32string_view message);
+
+}  // namespace interpretar::pl

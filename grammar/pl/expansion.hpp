@@ -1,0 +1,123 @@
+#pragma once
+
+// The pass from data to the AST. This is its state; the forms are in the files beside it.
+
+#include <optional>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "ast/arena.hpp"
+#include "ast/diagnostic.hpp"
+#include "ast/pl.hpp"
+#include "ast/visit.hpp"
+
+namespace interpretar::pl {
+
+using sexpr::Data;
+
+// What the program has bound a name to. A top-level value has nothing more to it.
+struct Meaning {
+  Variable* variable = nullptr;
+  const Variant* variant = nullptr;
+  const DataType* type = nullptr;
+  bool isType = false;  // also an alias
+};
+using Names = std::unordered_map<Symbol, std::vector<Meaning>>;
+
+// A use of a special form, with the shape to show if it is malformed.
+struct Form {
+  Span span;
+  std::string_view word;
+  std::string_view shape;
+  Data parts;  // behind the word
+
+  [[noreturn]] void refuse(Span at, std::string_view problem) const;
+  void requireParts(std::size_t least, std::size_t most = SIZE_MAX) const;
+  Name name(const Datum* datum) const;
+  Data list(const Datum* datum, std::size_t least = 0) const;
+};
+
+class Expansion {
+ public:
+  Expansion(Arena& nodes, Names& names, Dialect language)
+      : arena(nodes), dialect(language), names_(names) {}
+
+  // The names bound while it lives end with it.
+  class Scope {
+   public:
+    explicit Scope(Expansion& expansion) : expansion_(expansion), mark_(expansion.bound_.size()) {}
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+    ~Scope() { expansion_.unbindTo(mark_); }
+
+   private:
+    Expansion& expansion_;
+    std::size_t mark_;
+  };
+
+  Variable* newVariable(Name name) { return arena.make<Variable>(name); }
+  // Fails if a name comes twice.
+  Variables bind(const std::vector<Variable*>& variables);
+  void unbindTo(std::size_t mark);
+  const Meaning* meaningOf(Symbol name) const;
+  // Types and variants are defined at top level, and no variable hides them from a pattern.
+  Meaning topLevelMeaningOf(Symbol name) const;
+  std::vector<Symbol> variantNames() const;
+
+  // Whether the datum is this word, and the program has given it no meaning of its own.
+  bool isWord(const Datum* datum, std::string_view word) const;
+  // The items behind the word, if the datum is a list that starts with it.
+  std::optional<Data> partsAfter(const Datum* datum, std::string_view word) const;
+
+  template <class Node, class... Parts>
+  const Expr* make(Span span, Parts... parts) {
+    return arena.node<Expr, Node>(span, parts...);
+  }
+  template <class Node, class... Parts>
+  const Pattern* pattern(Span span, Parts... parts) {
+    return arena.node<Pattern, Node>(span, parts...);
+  }
+  template <class Atom>
+  const Expr* literal(Span span, Atom atom) {
+    return make<Quote>(span, arena.make<Datum>(span, atom));
+  }
+
+  Arena& arena;
+  const Dialect dialect;
+
+ private:
+  Names& names_;
+  std::vector<Symbol> bound_;
+};
+
+// The symbol's text; empty for another datum.
+std::string_view wordOf(const Datum* datum);
+// The items of a proper list; nothing for another datum.
+std::optional<Data> itemsOf(const Datum* datum);
+
+[[noreturn]] void failStatic(std::string headline, Span span, std::string label = {});
+void requireDistinct(std::span<const Name> names);
+
+// expressions.cpp. A lambda takes `name` if it is the expression itself.
+const Expr* expand(Expansion& x, const Datum* datum, Symbol name = {});
+Exprs expandAll(Expansion& x, Data data);
+// The use of the special form `word`, if the datum is one.
+std::optional<Form> formNamed(const Expansion& x, const Datum* datum, std::string_view word);
+
+// binding_forms.cpp
+Name definedName(const Form& define);
+const Expr* expandDefine(Expansion& x, const Form& form);
+const Expr* expandBody(Expansion& x, const Form& form, Data body);
+const Expr* expandLambda(Expansion& x, const Form& form, Symbol name);
+const Expr* expandLet(Expansion& x, const Form& form);
+const Expr* expandLetStar(Expansion& x, const Form& form);
+const Expr* expandLetrec(Expansion& x, const Form& form);
+
+// quasiquote.cpp, match.cpp, cases.cpp and test_form.cpp
+const Expr* expandQuasiquote(Expansion& x, const Form& form);
+const Expr* expandMatch(Expansion& x, const Form& form);
+const Expr* expandCases(Expansion& x, const Form& form);
+const Test* expandTest(Expansion& x, const Form& form);
+
+}  // namespace interpretar::pl

@@ -1,0 +1,79 @@
+#include "grammar/pl/read.hpp"
+
+#include <sstream>
+
+#include "grammar/pl/parser.hpp"
+#include "grammar/sexpr/parse_forms.hpp"
+
+namespace interpretar::pl {
+namespace {
+
+using sexpr::Lexeme;
+
+Dialect dialectOf(const Parsing& parsing, const Lexeme& line) {
+  std::istringstream words{std::string(parsing.input.source().text(line.span))};
+  std::string language;
+  std::string variant;
+  words >> language >> language >> variant;
+  if (language == "pl") {
+    if (variant == "dynamic" || variant == "dy") return Dialect::Dynamic;
+    if (variant == "lazy") return Dialect::Lazy;
+    if (variant == "untyped" || variant == "un" ||
+        variant.find_first_not_of("0123456789") == std::string::npos) {
+      return Dialect::Plain;
+    }
+  }
+  parsing.input.isExhausted = true;
+  fail(Diagnostic{
+      ErrorKind::Syntax,
+      fmt::format("#lang {}{}{}: not supported", language, variant.empty() ? "" : " ", variant),
+      line.span, "the languages here are pl, pl untyped, pl NN, pl dynamic and pl lazy"}
+           .hint("run this file in Racket instead"));
+}
+
+Parser::symbol_type tokenOf(const Parsing& parsing, const Lexeme& lexeme) {
+  if (lexeme.kind == Lexeme::Kind::QuoteMark) {
+    const Symbol name = sexpr::nameOfQuoteMark(parsing.input.source().text(lexeme.span));
+    return Parser::make_QUOTE_MARK({name, lexeme.span}, lexeme.span);
+  }
+  return lexeme.isSymbol() ? Parser::make_SYMBOL(lexeme.atom, lexeme.span)
+                           : sexpr::literalOrMark<Parser>(lexeme);
+}
+
+}  // namespace
+
+std::optional<File> read(Parsing& parsing) {
+  if (parsing.input.isExhausted) return std::nullopt;
+  sexpr::Forms forms;
+  while (forms.readNext(parsing) && !parsing.atPrompt) {
+  }
+  if (parsing.atPrompt && forms.lexemes.empty() && forms.langLines.empty()) return std::nullopt;
+
+  File file;
+  for (const Lexeme& line : forms.langLines) {
+    if (file.dialect ||
+        (!forms.lexemes.empty() && forms.lexemes.front().span.begin < line.span.begin)) {
+      fail(syntaxError("#lang must come once, before all forms", line.span));
+    }
+    file.dialect = dialectOf(parsing, line);
+  }
+  Builder builder(parsing.arena);
+  sexpr::parseForms<Parser>(
+      parsing, forms, builder,
+      [&](std::size_t index) { return tokenOf(parsing, forms.lexemes[index]); },
+      [&](const Expected& expected, const auto& /*around*/) {
+        const TokenGroup datum{"a datum", {"LITERAL", "SYMBOL", "(", "#(", "#&", "QUOTE_MARK"}};
+        return unexpectedToken(parsing, expected, {&datum, 1});
+      });
+  file.forms = builder.result;
+  return file;
+}
+
+sexpr::Data readText(std::string_view text, Arena& arena) {
+  Source source(text);
+  Input input(source);
+  Parsing parsing{input, arena};
+  return read(parsing)->forms;
+}
+
+}  // namespace interpretar::pl

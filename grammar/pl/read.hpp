@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "ast/pl.hpp"
+#include "grammar/parsing.hpp"
+
+namespace interpretar::pl {
+
+// Text read as data, not yet expanded.
+struct File {
+  std::optional<Dialect> dialect;  // if there is a #lang line
+  sexpr::Data forms;
+};
+
+// The whole input or, at the REPL, its next form; nothing once all has been read.
+std::optional<File> read(Parsing& parsing);
+
+// The data in a string, for string->sexpr.
+sexpr::Data readText(std::string_view text, Arena& arena);
+
+// Bison's XML report on the grammar.
+std::string_view grammarReport();
+
+}  // namespace interpretar::pl
