@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstring>
 #include <new>
 #include <utility>
 #include <vector>
@@ -38,6 +39,14 @@ void* refill(std::size_t granules);
     object = detail::refill(granules);
   detail::freeLists[granules] = *static_cast<void**>(object);
   return object;
+}
+
+// For an object from allocate() that nothing refers to any more.
+inline void release(void* object, std::size_t bytes) {
+  const std::size_t granules = (bytes + detail::kGranule - 1) / detail::kGranule;
+  if (granules >= detail::freeLists.size()) return releaseBlock(object);
+  std::memset(object, 0, bytes);
+  *static_cast<void**>(object) = std::exchange(detail::freeLists[granules], object);
 }
 
 [[gnu::always_inline]] inline Value cons(Value head, Value tail) {
@@ -76,16 +85,18 @@ T* createAtomic(std::size_t count) {
 template <class T, Memory Where>
 struct HeapAllocator {
   using value_type = T;
+  static constexpr std::size_t kItemBytes = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
   template <class U>
   struct rebind {  // NOLINT(readability-identifier-naming): the standard's name
     using other = HeapAllocator<U, Where>;
   };
 
-  // NOLINTNEXTLINE(bugprone-sizeof-expression): T may well be a pointer
   T* allocate(std::size_t count) {
-    return static_cast<T*>(allocateBlock(count * sizeof(T), Where));
+    return static_cast<T*>(Where == Memory::Traced ? rt::allocate(count * kItemBytes) : allocateBlock(count * kItemBytes, Where));
   }
-  void deallocate(T* items, std::size_t /*count*/) { releaseBlock(items); }
+  void deallocate(T* items, std::size_t count) {
+    Where == Memory::Traced ? release(items, count * kItemBytes) : releaseBlock(items);
+  }
   bool operator==(const HeapAllocator&) const = default;
 };
 

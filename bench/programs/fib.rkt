@@ -1,0 +1,4 @@
+#lang pl
+(: fib : Integer -> Integer)
+(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+(fib 35)

@@ -1,0 +1,150 @@
+#!/usr/bin/env python3
+"""Times the interpreters against OCaml's bytecode, Lua and CPython, and prints Markdown tables.
+
+usage: bench/run.py [--runs N] [melon] [others] [startup] [scaling]      (default: all four)
+"""
+import argparse
+import json
+import re
+import shlex
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PROGRAMS = ROOT / "bench" / "programs"
+OURS = {".mel": "melon", ".lam": "lambda", ".fo": "firstorder", ".flang": "flang", ".fr": "fr",
+        ".rkt": "pl"}
+# The system's own CPython: a version manager's wrapper would add its start-up to every figure.
+PYTHON = shutil.which("python3", path="/usr/bin") or "python3"
+
+SMALLEST = {"melon": "1", "lambda": "1;", "firstorder": "{define {} for 1}", "flang": "1",
+            "fr": "(zz 1)", "pl": "1"}
+
+# Sources of n nested or successive bindings.
+GROWING: dict[str, Callable[[int], str]] = {
+    "melon": lambda n: "".join(f"let x{i} = {i} + 1 in " for i in range(n)) + "1" + " tel" * n,
+    "lambda": lambda n: "".join(f"let x{i} = (neg {i}) in " for i in range(n)) + "1" + " end" * n,
+    "firstorder": lambda n: "{define {"
+    + "".join(f"[fun f{i} (x) = {{x + {i}}}]" for i in range(n)) + "} for 1}",
+    "flang": lambda n: "".join(f"{{with {{x{i} {{+ {i} 1}}}} " for i in range(n)) + "1" + "}" * n,
+    "fr": lambda n: "".join(f'(define x{i} (add (zz {i}) (zz 1)))\n' for i in range(n)),
+    "pl": lambda n: "".join(f"(define (f{i} x) (+ x {i}))\n" for i in range(n)),
+}
+
+
+@dataclass
+class Measure:
+    seconds: float
+    megabytes: float
+    answer: str
+
+
+@dataclass
+class Bench:
+    scratch: Path
+    runs: int
+
+    def command(self, source: Path) -> list[str]:
+        if source.suffix in OURS:
+            return [binary(OURS[source.suffix]), str(source)]
+        if source.suffix != ".ml":
+            return ["lua5.4" if source.suffix == ".lua" else PYTHON, str(source)]
+        bytecode = self.scratch / source.stem
+        subprocess.run(["ocamlc", "-o", bytecode, shutil.copy(source, self.scratch)], check=True)
+        return ["ocamlrun", str(bytecode)]
+
+    def measure(self, command: list[str], runs: int | None = None) -> Measure:
+        report = self.scratch / "report"
+        first = subprocess.run(["time", "-f", "%M", "-o", report, *command], check=True,
+                               capture_output=True, text=True)
+        megabytes = int(report.read_text()) / 1024
+        subprocess.run(["hyperfine", "-N", "--runs", str(runs or self.runs), "--export-json",
+                        report, shlex.join(command)], check=True, capture_output=True)
+        seconds: float = json.loads(report.read_text())["results"][0]["median"]
+        return Measure(seconds, megabytes, "".join(re.findall(r"\d+", first.stdout)))
+
+    def compare(self, ours: Path, peers: list[str]) -> tuple[Measure, list[float | None]]:
+        """Our measure, and our time as a share of each peer's. All must give the same answer."""
+        own = self.measure(self.command(ours))
+        ratios: list[float | None] = []
+        for source in map(ours.with_suffix, peers):
+            peer = self.measure(self.command(source)) if source.exists() else None
+            if peer and peer.answer != own.answer:
+                sys.exit(f"{ours.name} gives {own.answer}, but {source.name} gives {peer.answer}")
+            ratios.append(own.seconds / peer.seconds if peer else None)
+        return own, ratios
+
+
+def binary(language: str) -> str:
+    return str(ROOT / f"interpretar_{language}")
+
+
+def row(*cells: str | float | None) -> None:
+    shown = ("–" if c is None else c if isinstance(c, str) else f"{c:.2f}" for c in cells)
+    print("|", " | ".join(shown), "|", flush=True)
+
+
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    print("|" + "---|" * len(cells))
+
+
+def melon(bench: Bench) -> None:
+    heading("MeLón", "seconds", "peak MB", "÷ OCaml", "÷ Lua", "÷ CPython")
+    table = []
+    for source in sorted(PROGRAMS.glob("*.mel")):
+        own, ratios = bench.compare(source, [".ml", ".lua", ".py"])
+        row(source.stem, own.seconds, f"{own.megabytes:.0f}", *ratios)
+        table.append(ratios)
+    row("geometric mean", "", "",
+        *(statistics.geometric_mean(r for r in column if r) for column in zip(*table)))
+
+
+def others(bench: Bench) -> None:
+    heading("language", "program", "seconds", "peak MB", "÷ Lua", "÷ CPython")
+    for suffix, language in list(OURS.items())[1:]:
+        for source in sorted(PROGRAMS.glob(f"*{suffix}")):
+            own, ratios = bench.compare(source, [".lua", ".py"])
+            row(language, source.stem, own.seconds, f"{own.megabytes:.0f}", *ratios)
+
+
+def startup(bench: Bench) -> None:
+    heading("start-up", "ms", "peak MB", "÷ Lua")
+    for language, program in SMALLEST.items():
+        lua = bench.measure(["lua5.4", "-e", "print(1)"], 100 * bench.runs)
+        own = bench.measure([binary(language), "-e", program], 100 * bench.runs)
+        row(language, own.seconds * 1000, f"{own.megabytes:.1f}", own.seconds / lua.seconds)
+
+
+def scaling(bench: Bench) -> None:
+    heading("`--check`", "seconds for 200,000 bindings", "time ÷ 20,000", "memory ÷ 20,000")
+    for language, generate in GROWING.items():
+        source = bench.scratch / "source"
+        measures = []
+        for count in (20_000, 200_000):
+            source.write_text(generate(count))
+            measures.append(bench.measure([binary(language), "--check", str(source)]))
+        short, long = measures
+        row(language, long.seconds, long.seconds / short.seconds, long.megabytes / short.megabytes)
+
+
+def main() -> None:
+    tables = {table.__name__: table for table in (melon, others, startup, scaling)}
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("tables", nargs="*", type=lambda name: tables.get(name) or parser.error(name))
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        for table in arguments.tables or tables.values():
+            table(Bench(Path(scratch), arguments.runs))
+
+
+if __name__ == "__main__":
+    main()
