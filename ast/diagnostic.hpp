@@ -1,7 +1,5 @@
 #pragma once
 
-#include <fmt/core.h>
-
 #include <exception>
 #include <functional>
 #include <optional>
@@ -9,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "ast/format.hpp"
 #include "ast/span.hpp"
 
 namespace interpretar {
@@ -70,8 +69,8 @@ inline Tongue tongue = Tongue::English;
 template <class... Arguments>
 std::string localised(std::string_view english, std::string_view spanish,
                       const Arguments&... arguments) {
-  return fmt::vformat(tongue == Tongue::English ? english : spanish,
-                      fmt::make_format_args(arguments...));
+  return formatArguments(tongue == Tongue::English ? english : spanish,
+                         fmt::make_format_args(arguments...));
 }
 
 Diagnostic syntaxError(std::string_view detail, Span span, std::string label = {});

@@ -47,7 +47,7 @@ std::vector<Symbol> variablesOf(const Pattern* pattern) {
 
 Diagnostic unboundVariable(Name name) {
   return {ErrorKind::Unbound,
-          fmt::format("Error de lookup: la variable {} no está definida", name.symbol.text()),
+          formatted("Error de lookup: la variable {} no está definida", name.symbol.text()),
           name.span, "ningún let ni fun define este nombre"};
 }
 

@@ -38,11 +38,11 @@ std::ostream& operator<<(std::ostream& out, Span span) {
 }
 
 FileError::FileError(Action action, std::string_view name, int errorNumber)
-    : std::runtime_error(fmt::format("{} {}: {}",
-                                     action == Action::Read
-                                         ? localised("cannot read", "no se puede leer")
-                                         : localised("cannot write", "no se puede escribir"),
-                                     name, std::strerror(errorNumber))) {}
+    : std::runtime_error(formatted("{} {}: {}",
+                                   action == Action::Read
+                                       ? localised("cannot read", "no se puede leer")
+                                       : localised("cannot write", "no se puede escribir"),
+                                   name, std::strerror(errorNumber))) {}
 
 Source::Source(std::string name, int descriptor)
     : name_(std::move(name)), descriptor_(descriptor) {}

@@ -10,6 +10,13 @@
 namespace interpretar {
 namespace detail {
 
+// A result that is one word in a class travels as the bare word. GCC turns a call in return
+// position into a jump only if its result is no class.
+template <class Result>
+concept IsWord = requires(Result result) {
+  Result::fromBits(result.bits());
+};
+
 template <class Visitor, class Variant, class Indices, class... Extra>
 struct JumpTable;
 
@@ -20,11 +27,38 @@ struct JumpTable<Visitor, Variant, std::index_sequence<Index...>, Extra...> {
 
   template <std::size_t Chosen>
   static Result visitCase(Visitor& visitor, const Variant& variant, Extra... extra) {
-    if (variant.index() != Chosen) __builtin_unreachable();
-    return visitor(*std::get_if<Chosen>(&variant), extra...);
+    return visitor(formAt<Chosen>(variant), extra...);
   }
 
-  static constexpr std::array kCases{&visitCase<Index>...};
+  template <std::size_t Chosen>
+  [[gnu::flatten]] static std::uintptr_t visitCaseForWord(Visitor& visitor, const Variant& variant,
+                                                          Extra... extra) {
+    return visitor(formAt<Chosen>(variant), extra...).bits();
+  }
+
+  template <std::size_t Chosen>
+  static const auto& formAt(const Variant& variant) {
+    if (variant.index() != Chosen) __builtin_unreachable();
+    return std::get<Chosen>(variant);
+  }
+
+  [[gnu::always_inline]] static Result jump(Visitor& visitor, const Variant& variant,
+                                            Extra... extra) {
+    if (variant.index() >= sizeof...(Index)) __builtin_unreachable();
+    if constexpr (IsWord<Result>) {
+      return Result::fromBits(kWordCases<Result>[variant.index()](visitor, variant, extra...));
+    } else {
+      return kCases<Result>[variant.index()](visitor, variant, extra...);
+    }
+  }
+
+  template <class T>
+  static constexpr std::array<T (*)(Visitor&, const Variant&, Extra...), sizeof...(Index)> kCases{
+      &visitCase<Index>...};
+  template <class T>
+  static constexpr std::array<std::uintptr_t (*)(Visitor&, const Variant&, Extra...),
+                              sizeof...(Index)>
+      kWordCases{&visitCaseForWord<Index>...};
 };
 
 }  // namespace detail
@@ -36,8 +70,7 @@ template <class Visitor, class... Forms, class... Extra>
                                             Extra... extra) {
   using Table = detail::JumpTable<Visitor, std::variant<Forms...>,
                                   std::index_sequence_for<Forms...>, Extra...>;
-  if (variant.index() >= sizeof...(Forms)) __builtin_unreachable();
-  return Table::kCases[variant.index()](visitor, variant, extra...);
+  return Table::jump(visitor, variant, extra...);
 }
 
 // One step of a recursive pass over an AST: calls visitor(form, span, extra...).
@@ -50,7 +83,7 @@ auto visitNode(Visitor& visitor, const Node* node, Extra... extra) {
 // The node's form if it is a Form, or null.
 template <class Form, class Node>
 const Form* formOf(const Node* node) {
-  return std::get_if<Form>(&node->form);
+  return std::holds_alternative<Form>(node->form) ? &std::get<Form>(node->form) : nullptr;
 }
 
 }  // namespace interpretar

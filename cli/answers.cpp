@@ -24,7 +24,7 @@ Position positionOf(Span span) { return Source::containing(span).position(span.b
 
 void Answers::typedAnswer(std::string_view value, std::string_view type) {
   const std::string text =
-      fmt::format("{}{}{}", value, value.empty() || type.empty() ? "" : ":", type);
+      formatted("{}{}{}", value, value.empty() || type.empty() ? "" : ":", type);
   if (!json_) return line(text);
   record(text + '\n');
   Json object{{"value", value.empty() ? type : value}};
@@ -71,8 +71,8 @@ void Answers::test(std::string_view name, Span span, bool passed) {
 
 void Answers::report(const Diagnostic& problem) {
   record(problem.headline + '\n');
-  console_.err(fmt::format("{}\n{}", emphasiseError(problem.headline, console_.coloursErrors()),
-                           describePlaces(problem, console_.coloursErrors())));
+  console_.err(formatted("{}\n{}", emphasiseError(problem.headline, console_.coloursErrors()),
+                         describePlaces(problem, console_.coloursErrors())));
 }
 
 void Answers::remark(std::string_view text) {
@@ -81,7 +81,7 @@ void Answers::remark(std::string_view text) {
 }
 
 void Answers::line(std::string_view text) {
-  const std::string whole = fmt::format("{}{}{}\n", label, label.empty() ? "" : ": ", text);
+  const std::string whole = formatted("{}{}{}\n", label, label.empty() ? "" : ": ", text);
   record(whole);
   console_.out(whole);
 }

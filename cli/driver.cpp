@@ -28,7 +28,7 @@ void prepareProcess() {
 }
 
 int complain(const Language& language, std::string_view message, Status status = Status::Usage) {
-  std::fputs(fmt::format("interpretar_{}: {}\n", language.name, message).c_str(), stderr);
+  std::fputs(formatted("interpretar_{}: {}\n", language.name, message).c_str(), stderr);
   return static_cast<int>(status);
 }
 
@@ -99,9 +99,10 @@ int runCommandLine(const Language& language, int argc, const char* const* argv) 
     }
     const Options& options = *get_if<Options>(&commandLine);
     Console console(options.colour);
-    return rt::runInterpreterThread(options.maxMemory, [&] {
-      return reportingFailures(language,
-                               [&] { return static_cast<int>(serve(language, options, console)); });
+    return rt::runInterpreterThread(options.maxMemory, [&]() -> int {
+      // All output has been written, and the system frees memory faster than destructors would.
+      std::_Exit(reportingFailures(
+          language, [&] { return static_cast<int>(serve(language, options, console)); }));
     });
   });
 }

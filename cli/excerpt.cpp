@@ -17,7 +17,7 @@ constexpr std::string_view kCyan = "1;36";
 constexpr std::string_view kBold = "1";
 
 std::string paint(std::string_view text, std::string_view colour, bool inColour) {
-  return inColour ? fmt::format("\x1B[{}m{}\x1B[0m", colour, text) : std::string(text);
+  return inColour ? formatted("\x1B[{}m{}\x1B[0m", colour, text) : std::string(text);
 }
 
 // One column for each character, so that the carets line up.
@@ -55,13 +55,13 @@ std::string describePlace(Span span, std::string_view label, std::string_view co
       std::min(source.position(std::min(span.end, line.end)).column - position.column,
                countCharacters(after));
 
-  const std::string number = fmt::format("{:5}", position.line);
-  const std::string place = fmt::format("{}:{}:{}:", source.name(), position.line, position.column);
+  const std::string number = formatted("{:5}", position.line);
+  const std::string place = formatted("{}:{}:{}:", source.name(), position.line, position.column);
   const std::string carets = '^' + std::string(std::max<std::size_t>(width, 1) - 1, '~');
-  return fmt::format("{} {}\n{} | {}{}\n{} | {}{}\n", paint(place, kBold, inColour),
-                     withVisibleControls(label), number, before, after,
-                     std::string(number.size(), ' '), std::string(indent, ' '),
-                     paint(carets, colour, inColour));
+  return formatted("{} {}\n{} | {}{}\n{} | {}{}\n", paint(place, kBold, inColour),
+                   withVisibleControls(label), number, before, after,
+                   std::string(number.size(), ' '), std::string(indent, ' '),
+                   paint(carets, colour, inColour));
 }
 
 }  // namespace
@@ -71,8 +71,8 @@ std::string describePlaces(const Diagnostic& diagnostic, bool inColour) {
   std::string text = describePlace(diagnostic.span, label, kRed, inColour);
   for (const Note& note : diagnostic.notes) {
     text += note.span ? describePlace(*note.span, note.text, kCyan, inColour)
-                      : fmt::format("{} {}\n", paint(localised("hint:", "pista:"), kCyan, inColour),
-                                    withVisibleControls(note.text));
+                      : formatted("{} {}\n", paint(localised("hint:", "pista:"), kCyan, inColour),
+                                  withVisibleControls(note.text));
   }
   return text;
 }

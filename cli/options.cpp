@@ -94,7 +94,7 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
     std::vector<std::pair<std::string, std::string>> meanings;
     for (const std::string& value : choice.values) meanings.emplace_back(value, value);
     addWordOption(app, choice.flag, options.choices[choice.flag] = choice.values.front(), meanings,
-                  fmt::format("{} (default {})", choice.help, choice.values.front()));
+                  formatted("{} (default {})", choice.help, choice.values.front()));
   }
   app.add_flag("--json", options.json, "Write each answer as a line of JSON");
   add("--timeout", "SECONDS", "Time limit for each program (default none)",
@@ -109,12 +109,12 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
 }  // namespace
 
 CommandLine parseCommandLine(const Language& language, int argc, const char* const* argv) {
-  const std::string program = fmt::format("interpretar_{}", language.name);
+  const std::string program = formatted("interpretar_{}", language.name);
   Options options;
-  CLI::App app(fmt::format("An interpreter for {}.", language.title), program);
-  app.set_version_flag("--version", fmt::format("{} {}", program, INTERPRETAR_VERSION));
+  CLI::App app(formatted("An interpreter for {}.", language.title), program);
+  app.set_version_flag("--version", formatted("{} {}", program, INTERPRETAR_VERSION));
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-  app.footer(fmt::format(
+  app.footer(formatted(
       "With no FILE and a terminal, a REPL starts.\n"
       "Exit status: 0 success, 1 error or failed test, 2 wrong option or file, 3 limit reached.\n\n"
       "Example:\n  {} -e '{}'",
@@ -127,7 +127,7 @@ CommandLine parseCommandLine(const Language& language, int argc, const char* con
   } catch (const CLI::CallForVersion& version) {
     return Information{std::string(version.what()) + '\n'};
   } catch (const CLI::ParseError& error) {
-    return UsageError{fmt::format("{}\nTry '{} --help'.", error.what(), program)};
+    return UsageError{formatted("{}\nTry '{} --help'.", error.what(), program)};
   }
   return options;
 }

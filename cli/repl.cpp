@@ -39,11 +39,11 @@ class Repl {
       : language_(language), session_(session), task_(task), console_(console) {}
 
   void run() {
-    console_.out(fmt::format("Interpretar {}: {}. Type :help for help.\n", INTERPRETAR_VERSION,
-                             language_.title));
+    console_.out(formatted("Interpretar {}: {}. Type :help for help.\n", INTERPRETAR_VERSION,
+                           language_.title));
     while (!hasEnded_) {
       std::string line;
-      if (!readLine(fmt::format("{}> ", language_.name), line)) continue;
+      if (!readLine(formatted("{}> ", language_.name), line)) continue;
       const std::string_view entry = trimmed(line);
       if (entry.starts_with(':')) {
         const std::string_view word = entry.substr(0, entry.find_first_of(kBlanks));
@@ -68,7 +68,7 @@ class Repl {
   void answer(std::string text, Task task) {
     Session::Entry entry = session_.classify(text);
     for (; entry == Session::Entry::Incomplete; entry = session_.classify(text)) {
-      if (readLine(fmt::format("{:>{}} ", "...", language_.name.size() + 1), text)) continue;
+      if (readLine(formatted("{:>{}} ", "...", language_.name.size() + 1), text)) continue;
       if (!hasEnded_) return;
       break;
     }
@@ -82,15 +82,15 @@ class Repl {
         kCommands.begin(), kCommands.end(),
         [&](const Command& known) { return word.size() > 1 && known.name.starts_with(word); });
     if (command == kCommands.end()) {
-      console_.err(fmt::format("There is no command {}. Type :help for the list.\n", word));
+      console_.err(formatted("There is no command {}. Type :help for the list.\n", word));
     } else if (command->name == ":quit") {
       hasEnded_ = true;
     } else if (command->name == ":help") {
       showHelp();
     } else if (!isAvailable(*command)) {
-      console_.err(fmt::format("There are no static types in {}.\n", language_.title));
+      console_.err(formatted("There are no static types in {}.\n", language_.title));
     } else if (operand.empty()) {
-      console_.err(fmt::format("Usage: {} {}\n", command->name, command->operand));
+      console_.err(formatted("Usage: {} {}\n", command->name, command->operand));
     } else if (command->name == ":load") {
       load(std::string(operand));
     } else {
@@ -106,17 +106,17 @@ class Repl {
     try {
       session_.answerAll(Source::fromFile(path), task_, true);
     } catch (const FileError& error) {
-      console_.err(fmt::format("{}\n", error.what()));
+      console_.err(formatted("{}\n", error.what()));
     }
   }
 
   void showHelp() {
-    console_.out(fmt::format("Type a program, such as  {}\n", language_.example));
-    if (!language_.howToDefine.empty()) console_.out(fmt::format("{}\n", language_.howToDefine));
+    console_.out(formatted("Type a program, such as  {}\n", language_.example));
+    if (!language_.howToDefine.empty()) console_.out(formatted("{}\n", language_.howToDefine));
     console_.out("Ctrl-C stops a program, or drops what you are typing.\n");
     for (const Command& command : kCommands) {
       if (!isAvailable(command)) continue;
-      console_.out(fmt::format("  {:7}{:10}{}\n", command.name, command.operand, command.help));
+      console_.out(formatted("  {:7}{:10}{}\n", command.name, command.operand, command.help));
     }
   }
 

@@ -52,7 +52,7 @@ std::string describeToken(const Parsing& parsing) {
     return localised("the control character U+{:04X}", "el carácter de control U+{:04X}", code);
   }
   if (token.kind == kInvalidToken && first > U'\x7F' && rest.empty()) {
-    return fmt::format("{} (U+{:04X})", quoted(text), code);
+    return formatted("{} (U+{:04X})", quoted(text), code);
   }
   return quoted(text);
 }

@@ -25,7 +25,7 @@ Type* Inference::use(Name name, Diagnostic (*unbound)(Name)) {
   }
   Type* type = instantiate(store, scheme);
   if (isListening(trace) && type != store.find(scheme)) {
-    tell(fmt::format("instantiate {} as {}", shown(scheme), shown(type)), name.span);
+    tell(formatted("instantiate {} as {}", shown(scheme), shown(type)), name.span);
   }
   return type;
 }
@@ -34,27 +34,27 @@ void Inference::generaliseSince(std::size_t mark, Span span) {
   for (const Assumption& assumption : std::span(assumptions_).subspan(mark)) {
     generalise(store, assumption.type);
     if (isListening(trace)) {
-      tell(fmt::format("generalise {} : {}", assumption.name.text(), shown(assumption.type)), span);
+      tell(formatted("generalise {} : {}", assumption.name.text(), shown(assumption.type)), span);
     }
   }
 }
 
 Unification Inference::equate(Type* left, Type* right, Span span) {
   if (!isListening(trace)) return unify(store, left, right);
-  tell(fmt::format("unify {} with {}", shown(left), shown(right)), span);
+  tell(formatted("unify {} with {}", shown(left), shown(right)), span);
   return unify(store, left, right, [&](Type* variable, Type* value) {
-    if (isListening(trace)) tell(fmt::format("  {} := {}", shown(variable), shown(value)), span);
+    if (isListening(trace)) tell(formatted("  {} := {}", shown(variable), shown(value)), span);
   });
 }
 
 void Inference::enterRule(std::string_view rule, Span span) {
-  if (isListening(trace)) tell(fmt::format("[{}] {}", rule, summarise(span)), span);
+  if (isListening(trace)) tell(formatted("[{}] {}", rule, summarise(span)), span);
   ++trace->depth;
 }
 
 Type* Inference::leaveRule(Type* type, Span span) {
   --trace->depth;
-  if (isListening(trace)) tell(fmt::format("{} : {}", summarise(span), shown(type)), span);
+  if (isListening(trace)) tell(formatted("{} : {}", summarise(span), shown(type)), span);
   return type;
 }
 

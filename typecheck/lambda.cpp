@@ -10,7 +10,7 @@ using types::Type;
 using types::Unification;
 
 Diagnostic unboundIdentifier(Name name) {
-  return {ErrorKind::Unbound, fmt::format("Type error: unbound identifier {}", name.symbol.text()),
+  return {ErrorKind::Unbound, formatted("Type error: unbound identifier {}", name.symbol.text()),
           name.span, "nothing binds this name"};
 }
 
@@ -107,10 +107,10 @@ class Checker : types::Inference {
     types::Printer types = printer(Naming::AsMade);
     Diagnostic error{
         ErrorKind::Type,
-        fmt::format("Type error: cannot unify {} with {}", types.show(left), types.show(right)),
+        formatted("Type error: cannot unify {} with {}", types.show(left), types.show(right)),
         blamed,
-        fmt::format("expected {}, found {}", types.showBriefly(expected, types::kLabelWidth),
-                    types.showBriefly(found, types::kLabelWidth))};
+        formatted("expected {}, found {}", types.showBriefly(expected, types::kLabelWidth),
+                  types.showBriefly(found, types::kLabelWidth))};
     if (outcome == Unification::Circular) error.hint("no type can contain itself");
     fail(std::move(error));
   }

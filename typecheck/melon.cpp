@@ -12,7 +12,7 @@ using types::Type;
 using types::Unification;
 
 Diagnostic untypedVariable(Name name) {
-  return {ErrorKind::Type, fmt::format("Error de tipos: {} no tiene tipo", name.symbol.text()),
+  return {ErrorKind::Type, formatted("Error de tipos: {} no tiene tipo", name.symbol.text()),
           name.span, "su definición falta o no admite un tipo"};
 }
 
@@ -147,8 +147,8 @@ class Checker : types::Inference {
     if (outcome == Unification::Done) return;
     types::Printer types = printer(Naming::ByAppearance);
     const std::string wanted = types.showBriefly(expected, types::kLabelWidth);
-    const std::string mismatch = fmt::format("se esperaba {}, pero se encontró {}", wanted,
-                                             types.showBriefly(found, types::kLabelWidth));
+    const std::string mismatch = formatted("se esperaba {}, pero se encontró {}", wanted,
+                                           types.showBriefly(found, types::kLabelWidth));
     Diagnostic error{ErrorKind::Type, "Error de tipos: " + mismatch, span, mismatch};
     if (outcome == Unification::Circular) error.hint("ningún tipo puede contenerse a sí mismo");
     if (outcome == Unification::NotComparable) error.hint("= y <> solo comparan int y bool");

@@ -57,11 +57,11 @@ std::string Printer::name(Type* variable) {
   const auto [entry, isNew] = numbers_.try_emplace(variable, numbers_.size());
   if (isNew) seen_.push_back(variable);
   const char* quotes = variable->variable()->isEquality ? "''" : "'";
-  if (naming_ == Naming::AsMade) return fmt::format("{}a{}", quotes, variable->variable()->number);
+  if (naming_ == Naming::AsMade) return formatted("{}a{}", quotes, variable->variable()->number);
   const std::size_t number = entry->second;
-  if (style_ == Style::Bracketed) return fmt::format("{}a{}", quotes, number);
-  return fmt::format("{}{}{}", quotes, static_cast<char>('a' + number % kLetters),
-                     number < kLetters ? "" : std::to_string(number / kLetters));
+  if (style_ == Style::Bracketed) return formatted("{}a{}", quotes, number);
+  return formatted("{}{}{}", quotes, static_cast<char>('a' + number % kLetters),
+                   number < kLetters ? "" : std::to_string(number / kLetters));
 }
 
 }  // namespace interpretar::types

@@ -22,7 +22,7 @@ class LambdaInterpreter final : public Interpreter {
     if (const Symbol name = program_->defines; !name.empty()) {
       kept_.push_back({name, value});
       definitions_.push_back(program_);
-      shown = fmt::format("{} = {}", name.text(), shown);
+      shown = formatted("{} = {}", name.text(), shown);
     }
     run.answers.typedAnswer(shown, type);
   }

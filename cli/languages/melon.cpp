@@ -29,7 +29,7 @@ class MelonInterpreter final : public Interpreter {
     definitions_.push_back(program_);
     for (const Symbol name : variablesOf(formOf<melon::Let>(program_->expr)->pattern)) {
       kept_.push_back({name, value.asPair().head});
-      run.output.answer(fmt::format("{} = {}", name.text(), melon::show(kept_.back().value)));
+      run.output.answer(formatted("{} = {}", name.text(), melon::show(kept_.back().value)));
       value = value.asPair().tail;
     }
   }

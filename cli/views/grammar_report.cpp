@@ -33,7 +33,7 @@ std::string explainResolution(const std::string& text) {
   if (first == "%left") return second + " associates to the left";
   if (first == "%right") return second + " associates to the right";
   if (first == "%nonassoc") return second + " does not associate";
-  return fmt::format("{} binds tighter than {}", third, first);
+  return formatted("{} binds tighter than {}", third, first);
 }
 
 GrammarReport::State readState(const Xml& node) {

@@ -44,7 +44,7 @@ std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar) 
   std::vector<std::string> stack;
   for (const ParseStep& step : parsing.log->steps()) {
     const ExplainedStep row = explainStep(step, parsing.tokens, grammar);
-    table.push_back({fmt::format("{:4}", table.size()), showStack(stack), row.lookahead,
+    table.push_back({formatted("{:4}", table.size()), showStack(stack), row.lookahead,
                      row.action + (row.reason.empty() ? "" : ": " + row.reason)});
     stack.resize(stack.size() - row.popped);
     if (!row.pushed.empty()) stack.push_back(row.pushed);

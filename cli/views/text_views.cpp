@@ -59,7 +59,7 @@ std::string listTokens(const Parsing& parsing) {
     if (table.size() == kMaxViewSteps)
       return alignColumns(table) + cutNotice(kMaxViewSteps, "tokens") + '\n';
     const Position position = source.position(token.span.begin);
-    table.push_back({fmt::format("{}:{}", position.line, position.column), token.kind,
+    table.push_back({formatted("{}:{}", position.line, position.column), token.kind,
                      withVisibleControls(abbreviate(source.text(token.span), kTraceWidth))});
   }
   return alignColumns(table);
@@ -89,25 +89,25 @@ std::string drawAsDot(const Outline& outline) {
   std::string text = "digraph ast {\n  ordering=out;\n  node [shape=box, style=rounded];\n";
   std::vector<std::size_t> ancestors;
   for (std::size_t i = 0; i < outline.nodes.size(); ++i) {
-    text += fmt::format("  n{} [label={}];\n", i, dotString(outline.nodes[i].label));
+    text += formatted("  n{} [label={}];\n", i, dotString(outline.nodes[i].label));
     ancestors.resize(outline.nodes[i].depth);
-    if (!ancestors.empty()) text += fmt::format("  n{} -> n{};\n", ancestors.back(), i);
+    if (!ancestors.empty()) text += formatted("  n{} -> n{};\n", ancestors.back(), i);
     ancestors.push_back(i);
   }
   if (outline.wasCut)
-    text += fmt::format("  label={};\n", dotString(cutNotice(kMaxViewSteps, "nodes")));
+    text += formatted("  label={};\n", dotString(cutNotice(kMaxViewSteps, "nodes")));
   return text + "}\n";
 }
 
 std::string describeGrammar(const GrammarReport& grammar) {
   std::string text = "Rules\n";
   for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
-    text += fmt::format("{:4}  {}\n", i, grammar.showRule(static_cast<int>(i)));
+    text += formatted("{:4}  {}\n", i, grammar.showRule(static_cast<int>(i)));
   }
   text += grammar.precedence.empty() ? "\nPrecedence: none is needed\n"
                                      : "\nPrecedence, from loosest to tightest\n";
   for (const auto& [number, level] : grammar.precedence) {
-    text += fmt::format("{:4}  {:9}", number, level.associativity);
+    text += formatted("{:4}  {:9}", number, level.associativity);
     for (const std::string& token : level.tokens) text += ' ' + token;
     text += '\n';
   }

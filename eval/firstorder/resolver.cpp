@@ -23,7 +23,7 @@ std::string showBriefly(rt::Value value) {
 constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
 
 Diagnostic unboundVariable(Name name) {
-  return {ErrorKind::Unbound, fmt::format("Runtime error: unbound variable {}", name.symbol.text()),
+  return {ErrorKind::Unbound, formatted("Runtime error: unbound variable {}", name.symbol.text()),
           name.span, "this is no parameter, and no let binds it"};
 }
 
@@ -31,15 +31,15 @@ Diagnostic undefinedFunction(Name name, std::span<const Definition> definitions)
   std::vector<Symbol> names;
   for (const Definition& definition : definitions) names.push_back(definition.name.symbol);
   return Diagnostic{ErrorKind::Unbound,
-                    fmt::format("Runtime error: undefined function {}", name.symbol.text()),
+                    formatted("Runtime error: undefined function {}", name.symbol.text()),
                     name.span, "the program defines no such function"}
       .hint(spellingHint(name.symbol, names));
 }
 
 Diagnostic wrongCount(const rt::Function* function, std::size_t count, Span call) {
   return {ErrorKind::Runtime,
-          fmt::format("Runtime error: {} expects {}, got {}", function->name.text(),
-                      counted(function->arity, "argument"), count),
+          formatted("Runtime error: {} expects {}, got {}", function->name.text(),
+                    counted(function->arity, "argument"), count),
           call,
           "in this call",
           {{"it is defined here", function->span}}};

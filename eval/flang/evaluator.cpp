@@ -18,7 +18,7 @@ class Evaluator
   using WithDynamicScope::operator();
 
   template <rt::Position Where>
-  Value operator()(const code::Call<Where>& node) {
+  [[gnu::always_inline]] Value operator()(const code::Call<Where>& node) {
     const Value callee = eval(node.function);
     if (!callee.is<rt::Closure>()) failNotAFunction(callee, node.site->left);
     return call<Where, 1>(callee, rt::functionOf(callee), 1, node.site->whole,

@@ -8,8 +8,8 @@ namespace {
 
 [[noreturn]] void failWrongKind(std::string_view user, std::string_view wanted, rt::Value found,
                                 Span span) {
-  fail({ErrorKind::Runtime, fmt::format("{} expects {}, got: {}", user, wanted, showBriefly(found)),
-        span, fmt::format("this is not {}", wanted)});
+  fail({ErrorKind::Runtime, formatted("{} expects {}, got: {}", user, wanted, showBriefly(found)),
+        span, formatted("this is not {}", wanted)});
 }
 
 }  // namespace
@@ -26,17 +26,17 @@ void failNotAFunction(rt::Value found, Span span) {
 }
 
 void failNotAPair(Part part, rt::Value found, Span span) {
-  failWrongKind(fmt::format("{}:", nameOf(part)), "a pair", found, span);
+  failWrongKind(formatted("{}:", nameOf(part)), "a pair", found, span);
 }
 
 Diagnostic noBinding(Name name) {
-  return {ErrorKind::Unbound, fmt::format("lookup: no binding for {}", name.symbol.text()),
-          name.span, "no with or fun binds this name here"};
+  return {ErrorKind::Unbound, formatted("lookup: no binding for {}", name.symbol.text()), name.span,
+          "no with or fun binds this name here"};
 }
 
 Diagnostic freeIdentifier(Name name) {
-  return {ErrorKind::Unbound, fmt::format("eval: free identifier: {}", name.symbol.text()),
-          name.span, "nothing was substituted for this name"};
+  return {ErrorKind::Unbound, formatted("eval: free identifier: {}", name.symbol.text()), name.span,
+          "nothing was substituted for this name"};
 }
 
 }  // namespace interpretar::flang

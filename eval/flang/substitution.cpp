@@ -101,9 +101,9 @@ class Evaluator {
     return term;
   }
 
-  [[gnu::noinline]] void tell(const char* format, Value term, Span span) {
-    if (isListening(trace_))
-      trace_->step(fmt::format(fmt::runtime(format), showBriefly(term)), span);
+  [[gnu::noinline]] void tell(fmt::format_string<const std::string&> format, Value term,
+                              Span span) {
+    if (isListening(trace_)) trace_->step(formatted(format, showBriefly(term)), span);
   }
 
   // term[value/x], where `binder` binds x. As in the course, nothing is renamed.
@@ -127,7 +127,7 @@ class Evaluator {
     hasWarned_ = true;
     output_.report(
         {ErrorKind::Runtime,
-         fmt::format("warning: substitution captured the free identifier {}", binder.name().text()),
+         formatted("warning: substitution captured the free identifier {}", binder.name().text()),
          captured->origin->span,
          "it is free here",
          {{"but it was put under this binding", binder.origin->span}}});

@@ -36,7 +36,7 @@ class Analyser {
     if (const auto operation = unaryOperation(construct))
       return make(code::Unary{operation, operand(0)});
     if (const auto operation = binaryOperation(construct)) {
-      return make(code::Binary{operation, operand(0), operand(1)});
+      return make(code::Binary{construct, operation, operand(0), operand(1)});
     }
     switch (construct) {
       case Construct::Zz:
@@ -146,7 +146,7 @@ class Analyser {
   }
 
   [[gnu::noinline]] const Node* wrongType(const char* label) {
-    return malformed(fmt::format("{}: wrong type argument", signatureOf(constructOf(term_)).word),
+    return malformed(formatted("{}: wrong type argument", signatureOf(constructOf(term_)).word),
                      label);
   }
 

@@ -28,6 +28,7 @@ struct Unary {
   const Node* operand;
 };
 struct Binary {
+  Construct construct;
   BinaryOperation operation;
   const Node* left;
   const Node* right;

@@ -1,7 +1,5 @@
 #include "eval/fr/evaluator.hpp"
 
-#include <alloca.h>
-
 #include <algorithm>
 
 #include "ast/spelling.hpp"
@@ -38,7 +36,7 @@ Diagnostic undefinedVariable(Symbol name, Span span, const std::vector<Symbol>& 
 [[noreturn, gnu::noinline]] void failWrongType(const Node* at, Value first,
                                                Value second = rt::kUnassigned) {
   fail({ErrorKind::Runtime,
-        fmt::format("{}: wrong type argument", signatureOf(constructOf(at->term)).word), locate(at),
+        formatted("{}: wrong type argument", signatureOf(constructOf(at->term)).word), locate(at),
         "it got " + showBriefly(first) +
             (second != rt::kUnassigned ? " and " + showBriefly(second) : "")});
 }
@@ -46,7 +44,7 @@ Diagnostic undefinedVariable(Symbol name, Span span, const std::vector<Symbol>& 
 [[noreturn, gnu::noinline]] void failArity(const Node* at, std::size_t expected,
                                            std::size_t given) {
   fail({ErrorKind::Runtime, "call: arity mismatch", locate(at),
-        fmt::format("the callee takes {}, not {}", counted(expected, "argument"), given)});
+        formatted("the callee takes {}, not {}", counted(expected, "argument"), given)});
 }
 
 // Of a repeated name the first wins, so it is bound last.
@@ -115,6 +113,11 @@ class Evaluator {
   Value operator()(const code::Binary& it, const Node* at) {
     const Value left = eval(it.left);
     const Value right = eval(it.right);
+    if (left.isWrapped() && right.isWrapped()) {
+      if (const Value result = operateOnSmall(it.construct, left.asWrapped(), right.asWrapped());
+          result != kWrongType)
+        return result;
+    }
     locate(at);
     const Value result = it.operation(left, right);
     if (result == kWrongType) failWrongType(at, left, right);
@@ -135,7 +138,7 @@ class Evaluator {
     return eval(it.body);
   }
 
-  Value operator()(const code::Fun& it, const Node* at) {
+  [[gnu::noinline]] Value operator()(const code::Fun& it, const Node* at) {
     if (it.duplicate != nullptr) return eval(it.duplicate);
     Closure& closure = emptyClosure(at);
     capture(closure);
@@ -166,7 +169,8 @@ class Evaluator {
 
   Value operator()(const code::Extent& it, const Node* /*at*/) {
     const rt::DynamicScope::Mark outside = dynamicScope.openExtent();
-    Value result = eval(it.inner);
+    const auto* call = IsTraced ? nullptr : formOf<code::Call>(it.inner);
+    Value result = call != nullptr ? (*this)(*call, it.inner) : eval(it.inner);
     while (result == kBodyIsNext) result = eval(next_);
     dynamicScope.restore(outside);
     return result;
@@ -177,18 +181,22 @@ class Evaluator {
     if constexpr (IsTraced) {
       if (isListening(trace_) && formOf<code::Extent>(node) == nullptr) return evalTraced(node);
     }
-    if (const auto* constant = formOf<code::Itself>(node)) return constant->value;
     if (const auto* variable = formOf<code::ValueOf>(node)) return (*this)(*variable, node);
+    if (const auto* constant = formOf<code::Itself>(node)) return constant->value;
     checkStack();
     return dispatch(*this, node->form, node);
   }
 
   template <class Use>
-  [[gnu::noinline]] void withValues(code::Nodes nodes, Use use) {
-    checkStack(nodes.size() * sizeof(Value));
-    auto* values = static_cast<Value*>(alloca(nodes.size() * sizeof(Value) + 1));
+  void withValues(code::Nodes nodes, Use use) {
+    std::array<Value, 4> few;
+    Value* values = nodes.size() <= few.size() ? few.data() : makeRoom(nodes.size());
     for (std::size_t i = 0; i < nodes.size(); ++i) values[i] = eval(nodes[i]);
     use(values);
+  }
+
+  [[gnu::noinline]] static Value* makeRoom(std::size_t count) {
+    return static_cast<Value*>(rt::allocate(count * sizeof(Value)));
   }
 
   [[gnu::noinline]] Value callProc(Value callee, const code::Call& it, const Node* at) {

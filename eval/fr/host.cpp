@@ -26,9 +26,9 @@ class Host::Visitor {
     const bool lacksBrackets =
         std::any_of(kConstructs.begin(), kConstructs.begin() + 3,
                     [&](const Signature& known) { return known.word == it.name.text(); });
-    fail(Diagnostic{ErrorKind::Unbound, fmt::format("{}: undefined", it.name.text()), at,
+    fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", it.name.text()), at,
                     "no define gives this name"}
-             .hint(lacksBrackets ? fmt::format("the term is written ({})", it.name.text())
+             .hint(lacksBrackets ? formatted("the term is written ({})", it.name.text())
                                  : spellingHint(it.name, host_.names_.visibleNames())));
   }
 

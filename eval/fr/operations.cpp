@@ -79,9 +79,6 @@ Value join(Value front, Value back) {
 }
 
 Value add(Value a, Value b) {
-  if (a.isWrapped() && b.isWrapped() && Value::fitsWrapped(a.asWrapped() + b.asWrapped())) {
-    return Value::wrapped(a.asWrapped() + b.asWrapped());
-  }
   if (isBool(a) && isBool(b)) return is(True, a) ? a : b;
   return isSequence(a) && isSequence(b) ? join(a, b) : calculate(number::add, a, b);
 }
@@ -92,7 +89,6 @@ Value multiply(Value a, Value b) {
 }
 
 Value lessOrEqual(Value a, Value b) {
-  if (a.isWrapped() && b.isWrapped()) return truth(a.asWrapped() <= b.asWrapped());
   if (isBool(a) && isBool(b)) return truth(is(False, a) || is(True, b));
   if (isSequence(a) && isSequence(b)) {
     while (is(Pair, a) && is(Pair, b)) {
@@ -105,9 +101,7 @@ Value lessOrEqual(Value a, Value b) {
   return truth(std::is_lteq(number::compare(toNumber(a), toNumber(b))));
 }
 
-Value equal(Value a, Value b) {
-  return truth(a.isWrapped() ? a == b : racket::areEqual(a, b, kDialect));
-}
+Value equal(Value a, Value b) { return truth(racket::areEqual(a, b, kDialect)); }
 
 Value makeRational(Value a, Value b) {
   if (widthOf(a) != Width::Integer || widthOf(b) != Width::Integer) return kWrongType;

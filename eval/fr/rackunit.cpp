@@ -22,7 +22,7 @@ void Rackunit::check(const Check& check, Span span,
     const auto problem = judge(check.assertion, operands);
     const Value remark = message();
     if (!problem) return;
-    std::string headline = fmt::format("{} failed", check.word.text());
+    std::string headline = formatted("{} failed", check.word.text());
     if (remark != rt::kVoid)
       headline += ": " + racket::show(remark, racket::Style::Display, kDialect);
     fail({ErrorKind::Runtime, headline, span, *problem, {}, Cause::Raised});
@@ -35,7 +35,7 @@ std::optional<std::string> Rackunit::judge(Assertion assertion,
   if (assertion == Assertion::Raises || assertion == Assertion::DoesNotRaise) {
     const auto error = rt::attempt(context_.trace, operands);
     if (error.has_value() == (assertion == Assertion::Raises)) return std::nullopt;
-    return error ? fmt::format("actual: the error \"{}\", expected: no error", error->headline)
+    return error ? formatted("actual: the error \"{}\", expected: no error", error->headline)
                  : "actual: no error, expected: an error";
   }
   const rt::LocalVector<> values = operands();
@@ -43,8 +43,8 @@ std::optional<std::string> Rackunit::judge(Assertion assertion,
       values.size() > 1 ? values[1] : Value::boolean(assertion == Assertion::True);
   const bool mustDiffer = assertion == Assertion::NotEqual;
   if (racket::areEqual(values[0], expected, kDialect) != mustDiffer) return std::nullopt;
-  return fmt::format("actual: {}, expected: {}{}", shown(values[0]),
-                     mustDiffer ? "anything but " : "", shown(expected));
+  return formatted("actual: {}, expected: {}{}", shown(values[0]),
+                   mustDiffer ? "anything but " : "", shown(expected));
 }
 
 void Rackunit::testCase(const std::string& name, Span span, const std::function<void()>& body) {
@@ -56,7 +56,7 @@ void Rackunit::testCase(const std::string& name, Span span, const std::function<
   ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
   if (!problem) return;
   problem->headline =
-      fmt::format("{} in {}: {}", isFailure ? "FAILURE" : "ERROR", name, problem->headline);
+      formatted("{} in {}: {}", isFailure ? "FAILURE" : "ERROR", name, problem->headline);
   if (problem->span.begin < span.begin || problem->span.end > span.end) {
     problem->notes.push_back({"in this test", span});
   }
@@ -69,8 +69,8 @@ int Rackunit::runTests(const std::function<void()>& suite) {
   suite();
   isInTest_ = wasInTest;
   const auto [successes, failures, errors] = std::exchange(tally_, outer);
-  context_.output.print(fmt::format("{} success(es) {} failure(s) {} error(s) {} test(s) run\n",
-                                    successes, failures, errors, successes + failures + errors));
+  context_.output.print(formatted("{} success(es) {} failure(s) {} error(s) {} test(s) run\n",
+                                  successes, failures, errors, successes + failures + errors));
   return failures + errors;
 }
 

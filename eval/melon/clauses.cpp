@@ -38,13 +38,13 @@ void traceClause(Trace& trace, rt::Value* frame, std::size_t index) {
   for (std::size_t i = 1; i <= function.arity && arguments.size() < 2 * kTraceWidth; ++i) {
     arguments += ' ' + showOperand(frame[i]);
   }
-  trace.step(fmt::format("apply {}{}", showClosure(frame[0], index), arguments), clause.span);
+  trace.step(formatted("apply {}{}", showClosure(frame[0], index), arguments), clause.span);
 
   const std::size_t matching = countMatching(function.tests[index], frame, function.arity);
   for (std::size_t i = 0; i <= matching && i < function.arity; ++i) {
     const Span pattern = clause.parameters[i]->span;
-    trace.step(fmt::format("match {} {} = {}", showOperand(frame[i + 1]),
-                           bracketed(summarise(pattern)), i < matching ? "True" : "False"),
+    trace.step(formatted("match {} {} = {}", showOperand(frame[i + 1]),
+                         bracketed(summarise(pattern)), i < matching ? "True" : "False"),
                pattern);
   }
 }

@@ -58,6 +58,13 @@ struct Match {
   Check test;
   const Code* then;
   const Code* otherwise;
+
+  const Code* choose(Value* slots) const {
+    // The hint keeps this a branch: a conditional move would make the next node wait for the test.
+    if (test.passes(slots)) [[likely]]
+      return then;
+    return otherwise;
+  }
 };
 struct NoClause {};
 struct NoMatch {

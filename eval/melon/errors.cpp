@@ -18,7 +18,7 @@ std::string describe(Value value) {
 }  // namespace
 
 void failWrongType(std::string_view user, std::string_view wanted, Value found, Span span) {
-  fail({ErrorKind::Type, fmt::format("Error de tipos: {} espera {}", user, wanted), span,
+  fail({ErrorKind::Type, formatted("Error de tipos: {} espera {}", user, wanted), span,
         describe(found)});
 }
 
@@ -37,7 +37,7 @@ void failDivisionByZero(Span divisor) {
 
 void failNotAFunction(Value value, Span span) {
   fail({ErrorKind::Runtime,
-        fmt::format("Error de aplicación: {} no es una función", showBriefly(value)), span,
+        formatted("Error de aplicación: {} no es una función", showBriefly(value)), span,
         describe(value) + ", y se le pasa un argumento"});
 }
 
@@ -55,13 +55,13 @@ void failNoClause(const rt::Function& function, rt::Values arguments, Span appli
 
 void failNoMatch(Value value, Span pattern) {
   fail({ErrorKind::Runtime,
-        fmt::format("Error de matching: el patrón del let no acepta {}", showBriefly(value)),
-        pattern, "este es el patrón"});
+        formatted("Error de matching: el patrón del let no acepta {}", showBriefly(value)), pattern,
+        "este es el patrón"});
 }
 
 void failFake(Name name) {
   fail({ErrorKind::Runtime,
-        fmt::format("Error de recursión: {} se usa antes de tener valor", name.symbol.text()),
+        formatted("Error de recursión: {} se usa antes de tener valor", name.symbol.text()),
         name.span,
         "su definición aún no ha terminado",
         {{"let siempre es recursivo: aquí el nombre es el que se está definiendo"}}});

@@ -38,8 +38,16 @@ class Evaluator
 
   template <class Test>
   Value operator()(const code::Match<Test>& node) {
-    if (node.test.passes(slots())) return eval(node.then);
-    return eval(node.otherwise);
+    // The tests of a function's clauses follow one another, so they share one loop.
+    for (const rt::Code* next = node.choose(slots());;) {
+      if (const auto* pair = as<code::Match<code::IsPair>>(next)) {
+        next = pair->choose(slots());
+      } else if (const auto* constant = as<code::Match<code::IsConstant>>(next)) {
+        next = constant->choose(slots());
+      } else {
+        return evalExpecting<rt::Local, rt::Constant>(next);
+      }
+    }
   }
 
   Value operator()(const code::NoClause& /*node*/) {

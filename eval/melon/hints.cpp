@@ -31,8 +31,8 @@ Hint consInOperand(const Expr* expr, const Diagnostic& error) {
       !startsBare(cons->head, binary->right) || binary->right->span.end != expr->span.end) {
     return {};
   }
-  return fmt::format(":: agrupa antes que {1}; quizá quisiste ({0} {1} {2})::{3}",
-                     text(binary->left), signOf(binary->op), text(cons->head), text(cons->tail));
+  return formatted(":: agrupa antes que {1}; quizá quisiste ({0} {1} {2})::{3}", text(binary->left),
+                   signOf(binary->op), text(cons->head), text(cons->tail));
 }
 
 // `f x::xs`
@@ -43,8 +43,8 @@ Hint consAfterArgument(const Expr* expr, const Diagnostic& error) {
       error.kind == ErrorKind::Limit) {
     return {};
   }
-  return fmt::format("{0} {1}::{2} es ({0} {1})::{2}; quizá quisiste {0} ({1}::{2})",
-                     text(apply->function), text(apply->argument), text(cons->tail));
+  return formatted("{0} {1}::{2} es ({0} {1})::{2}; quizá quisiste {0} ({1}::{2})",
+                   text(apply->function), text(apply->argument), text(cons->tail));
 }
 
 // `f n-1`
@@ -59,9 +59,9 @@ Hint arithmeticAfterArgument(const Expr* expr, const Diagnostic& error) {
       formOf<Integer>(binary->right) == nullptr || error.span != last->span) {
     return {};
   }
-  return fmt::format("{0} {1}{2}{3} es ({0} {1}) {2} {3}; quizá quisiste {0} ({1} {2} {3})",
-                     text(apply->function), text(apply->argument), signOf(binary->op),
-                     text(binary->right));
+  return formatted("{0} {1}{2}{3} es ({0} {1}) {2} {3}; quizá quisiste {0} ({1} {2} {3})",
+                   text(apply->function), text(apply->argument), signOf(binary->op),
+                   text(binary->right));
 }
 
 struct Children {

@@ -31,13 +31,13 @@ void write(Value value, std::string& text, std::size_t limit) {
 std::string environment(const ShownBindings& bindings) {
   std::string text;
   for (const auto& [name, value] : bindings) {
-    text += fmt::format("{}({},{})", text.empty() ? "" : ",", name, value);
+    text += formatted("{}({},{})", text.empty() ? "" : ",", name, value);
   }
   return '[' + text + ']';
 }
 
 std::string evalStep(std::string_view expression, const ShownBindings& bindings) {
-  return fmt::format("eval {} {}", environment(bindings), bracketed(expression));
+  return formatted("eval {} {}", environment(bindings), bracketed(expression));
 }
 
 std::string showWithCode(Value value) {
@@ -65,7 +65,7 @@ std::string showBriefly(Value value) {
 std::string bracketed(std::string_view text) {
   const bool isList = text.starts_with('[') && text.find(']') == text.size() - 1;
   const bool isWord = text.find_first_of(" :+-*/\\<>=!([") == std::string_view::npos;
-  return isList || isWord ? std::string(text) : fmt::format("({})", text);
+  return isList || isWord ? std::string(text) : formatted("({})", text);
 }
 
 std::string showOperand(Value value) { return bracketed(showWithCode(value)); }
@@ -86,10 +86,10 @@ std::string showClosure(Value closure, std::size_t firstClause) {
       if (parameters.size() > kTraceWidth) break;
       parameters += (parameters.empty() ? "" : " ") + bracketed(summarise(parameter->span));
     }
-    clauses += fmt::format("{}({}, {})", clauses.empty() ? "" : ", ", parameters,
-                           summarise(clause.body->span));
+    clauses += formatted("{}({}, {})", clauses.empty() ? "" : ", ", parameters,
+                         summarise(clause.body->span));
   }
-  return fmt::format("(CLS {} [{}])", environment(captured), abbreviate(clauses, kTraceWidth));
+  return formatted("(CLS {} [{}])", environment(captured), abbreviate(clauses, kTraceWidth));
 }
 
 }  // namespace interpretar::melon

@@ -5,12 +5,11 @@
 namespace interpretar::pl {
 
 void Arguments::violate(std::string_view expected, Value given) const {
-  refuse("contract violation",
-         fmt::format("expected: {}, given: {}", expected, showBriefly(given)));
+  refuse("contract violation", formatted("expected: {}, given: {}", expected, showBriefly(given)));
 }
 
 void Arguments::refuse(std::string_view problem, std::string label) const {
-  fail({ErrorKind::Runtime, fmt::format("{}: {}", callee_.name, problem), currentPlace,
+  fail({ErrorKind::Runtime, formatted("{}: {}", callee_.name, problem), currentPlace,
         label.empty() ? "in this call" : std::move(label)});
 }
 

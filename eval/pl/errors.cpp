@@ -23,7 +23,7 @@ constexpr auto kRacketOnly = std::to_array<std::pair<std::string_view, std::stri
 
 std::optional<std::string> hintFor(Symbol name, std::vector<Symbol> visible) {
   for (const auto& [missing, instead] : kRacketOnly) {
-    if (missing == name.text()) return fmt::format("pl has no {}; use {}", missing, instead);
+    if (missing == name.text()) return formatted("pl has no {}; use {}", missing, instead);
   }
   for (const Symbol known : world.definedNames()) visible.push_back(known);
   for (const Symbol known : builtInNames()) visible.push_back(known);
@@ -34,31 +34,31 @@ std::optional<std::string> hintFor(Symbol name, std::vector<Symbol> visible) {
 }  // namespace
 
 Diagnostic unboundIdentifier(Name name, std::vector<Symbol> visible) {
-  return Diagnostic{ErrorKind::Unbound, fmt::format("{}: unbound identifier", name.symbol.text()),
+  return Diagnostic{ErrorKind::Unbound, formatted("{}: unbound identifier", name.symbol.text()),
                     name.span, "nothing defines this name"}
       .hint(hintFor(name.symbol, std::move(visible)));
 }
 
 void failUndefined(Name name) {
-  fail(Diagnostic{ErrorKind::Unbound, fmt::format("{}: undefined", name.symbol.text()), name.span,
+  fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", name.symbol.text()), name.span,
                   "no definition of it has run yet"}
            .hint(world.atPrompt ? hintFor(name.symbol, {}) : std::nullopt));
 }
 
 void failNotInScope(Name name) {
   fail(Diagnostic{ErrorKind::Unbound,
-                  fmt::format("reference to undefined identifier: {}", name.symbol.text()),
-                  name.span, "no binding of this name is live here"}
+                  formatted("reference to undefined identifier: {}", name.symbol.text()), name.span,
+                  "no binding of this name is live here"}
            .hint(hintFor(name.symbol, rt::dynamicScope.visibleNames())));
 }
 
 void failNoClause(const Match& match, Value subject) {
   const bool isForeign = match.type != nullptr && !isOfType(subject, match.type);
   fail({ErrorKind::Runtime,
-        isForeign ? fmt::format("cases: expected a value of type {}, given {}",
-                                match.type->name.symbol.text(), showBriefly(subject))
-                  : fmt::format("{}: no matching clause for {}",
-                                match.type != nullptr ? "cases" : "match", showBriefly(subject)),
+        isForeign ? formatted("cases: expected a value of type {}, given {}",
+                              match.type->name.symbol.text(), showBriefly(subject))
+                  : formatted("{}: no matching clause for {}",
+                              match.type != nullptr ? "cases" : "match", showBriefly(subject)),
         match.subject->span, "no clause takes this value"});
 }
 
@@ -71,10 +71,10 @@ void failArity(Value callee, std::size_t least, std::size_t most, std::size_t gi
   const std::string_view name = nameOfProcedure(callee);
   const std::string expected = most == kMany   ? "at least " + counted(least, "argument")
                                : most == least ? counted(least, "argument")
-                                               : fmt::format("{} to {} arguments", least, most);
+                                               : formatted("{} to {} arguments", least, most);
   Diagnostic error{ErrorKind::Runtime,
-                   fmt::format("{}: arity mismatch", name.empty() ? "#<procedure>" : name),
-                   currentPlace, fmt::format("expected {}, given {}", expected, given)};
+                   formatted("{}: arity mismatch", name.empty() ? "#<procedure>" : name),
+                   currentPlace, formatted("expected {}, given {}", expected, given)};
   if (callee.is<rt::Closure>())
     error.notes.push_back({"it is defined here", rt::functionOf(callee).span});
   fail(std::move(error));

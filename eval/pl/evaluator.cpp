@@ -70,12 +70,12 @@ class Evaluator
   }
 
   template <Position Where, std::size_t Count>
-  Value operator()(const code::Apply<Where, Count>& node) {
-    const Value callee = eval(node.function);
+  [[gnu::always_inline]] Value operator()(const code::Apply<Where, Count>& node) {
+    const Value callee = evalExpecting<code::Global, rt::Local>(node.function);
     const std::size_t count = Count == rt::kAnyCount ? node.arguments.size() : Count;
     if (callee.is<rt::Closure>() && lambdaOf(callee).arity == count && !lambdaOf(callee).hasRest) {
       return call<Where, Count>(callee, lambdaOf(callee), count, node.span,
-                                [&](std::size_t i) { return eval(node.arguments[i]); });
+                                [&](std::size_t i) { return evalArgument(node.arguments[i]); });
     }
     return applyAnything<Where>(callee, node.arguments, node.span);
   }

@@ -248,9 +248,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   static Diagnostic assignsBuiltIn(Name name) {
-    return {ErrorKind::Syntax,
-            fmt::format("set!: cannot mutate the built-in {}", name.symbol.text()), name.span,
-            "define a variable of your own instead"};
+    return {ErrorKind::Syntax, formatted("set!: cannot mutate the built-in {}", name.symbol.text()),
+            name.span, "define a variable of your own instead"};
   }
 
   Value valueOf(const Datum* datum) {

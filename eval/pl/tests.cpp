@@ -90,18 +90,17 @@ void Tester::run(const ResolvedTest& test) {
     const Value expected = valueOf(test.value);
     record(source, areEqual(actual, expected)
                        ? ""
-                       : fmt::format("{}: expected {}, got {}", written(source),
-                                     showBriefly(expected), showBriefly(actual)));
+                       : formatted("{}: expected {}, got {}", written(source),
+                                   showBriefly(expected), showBriefly(actual)));
   } else if (!printed) {
     record(source, actual != rt::kFalse ? "" : written(source) + " is false");
   }
   if (!printed) return;
   const Value expected = stringOf(test.output, source.output);
-  record(source,
-         normalised(toCharacters(*printed)) == normalised(racket::charactersOf(expected))
-             ? ""
-             : fmt::format("{}: expected output of {}, got {}", written(source),
-                           showBriefly(expected), showBriefly(racket::makeString(*printed))));
+  record(source, normalised(toCharacters(*printed)) == normalised(racket::charactersOf(expected))
+                     ? ""
+                     : formatted("{}: expected output of {}, got {}", written(source),
+                                 showBriefly(expected), showBriefly(racket::makeString(*printed))));
 }
 
 void Tester::expectError(const ResolvedTest& test) {
@@ -116,8 +115,8 @@ void Tester::expectError(const ResolvedTest& test) {
   }
   record(source, fitsGlob(racket::charactersOf(glob), toCharacters(error->headline))
                      ? ""
-                     : fmt::format("mismatched error message in {} (expecting {}): {}",
-                                   written(source), showBriefly(glob), error->headline));
+                     : formatted("mismatched error message in {} (expecting {}): {}",
+                                 written(source), showBriefly(glob), error->headline));
 }
 
 void Tester::record(const Test& test, const std::string& failure) {
@@ -130,16 +129,16 @@ void Tester::record(const Test& test, const std::string& failure) {
   ++failed_;
   const Source& source = Source::containing(test.span);
   const Position position = source.position(test.span.begin);
-  failures_ += fmt::format("  {}\n    {}:{}:{}: {}\n", failure, source.name(), position.line,
-                           position.column, interpretar::summarise(test.span));
+  failures_ += formatted("  {}\n    {}:{}:{}: {}\n", failure, source.name(), position.line,
+                         position.column, interpretar::summarise(test.span));
 }
 
 bool Tester::summarise() const {
   if (failed_ > 0) {
     context_.output.remark(
-        fmt::format("Test failures!\n{}{}/{} tests failed\n", failures_, failed_, count_));
+        formatted("Test failures!\n{}{}/{} tests failed\n", failures_, failed_, count_));
   } else if (count_ > 0) {
-    context_.output.print(fmt::format("{} tests passed.\n", count_));
+    context_.output.print(formatted("{} tests passed.\n", count_));
   }
   return count_ > 0;
 }

@@ -17,7 +17,7 @@ std::optional<racket::Struct> asStruct(Value value) {
 std::string showOpaque(Value value) {
   if (!isProcedure(value)) return "#<promise>";
   const std::string_view name = nameOfProcedure(value);
-  return name.empty() ? "#<procedure>" : fmt::format("#<procedure:{}>", name);
+  return name.empty() ? "#<procedure>" : formatted("#<procedure:{}>", name);
 }
 
 constexpr racket::Dialect kDialect{asStruct, showOpaque, true};

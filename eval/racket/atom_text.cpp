@@ -13,7 +13,7 @@ namespace {
 
 std::string byCode(char32_t character) {
   const auto code = static_cast<unsigned>(character);
-  return code <= 0xFFFF ? fmt::format("\\u{:04X}", code) : fmt::format("\\U{:08X}", code);
+  return code <= 0xFFFF ? formatted("\\u{:04X}", code) : formatted("\\U{:08X}", code);
 }
 
 bool endsASymbol(char32_t character) {
@@ -43,7 +43,7 @@ std::string writeString(std::u32string_view characters) {
 
 std::string writeCharacter(char32_t character) {
   for (const auto& [name, code] : sexpr::kCharacterNames) {
-    if (code == character) return fmt::format("#\\{}", name);
+    if (code == character) return formatted("#\\{}", name);
   }
   return isGraphic(character) ? "#\\" + toUtf8({&character, 1}) : '#' + byCode(character);
 }
@@ -55,7 +55,7 @@ std::string writeSymbol(std::string_view name) {
       std::none_of(characters.begin(), characters.end(), endsASymbol)) {
     return std::string(name);
   }
-  if (name.find('|') == std::string_view::npos) return fmt::format("|{}|", name);
+  if (name.find('|') == std::string_view::npos) return formatted("|{}|", name);
   std::string text = startsWithHash ? "\\" : "";
   for (const char32_t character : characters) {
     if (endsASymbol(character)) text += '\\';

@@ -24,7 +24,7 @@ double doubleValue(const RealNumeral& numeral, int radix) {
   if (numeral.form == RealNumeral::Form::Infinity) return HUGE_VAL;
   if (numeral.form == RealNumeral::Form::NotANumber) return std::nan("");
   if (radix == 10 && numeral.denominator == "1") {
-    return std::strtod(fmt::format("{}e{}", numeral.digits, numeral.exponent).c_str(), nullptr);
+    return std::strtod(formatted("{}e{}", numeral.digits, numeral.exponent).c_str(), nullptr);
   }
   const auto widest =
       static_cast<std::int64_t>(numeral.digits.size() + numeral.denominator.size()) + 1100;
@@ -51,7 +51,7 @@ std::string showDouble(double value) {
   std::string digits = mantissa;
   std::erase(digits, '.');
   if (exponent < -4 || exponent > std::max(13, static_cast<int>(digits.size()) + 2)) {
-    return fmt::format("{}e{:+}", mantissa, exponent);
+    return formatted("{}e{:+}", mantissa, exponent);
   }
   if (exponent < 0) return "0." + std::string(-exponent - 1, '0') + digits;
   digits.resize(std::max<std::size_t>(digits.size(), exponent + 2), '0');
@@ -65,7 +65,7 @@ std::string show(Value z, ShowInteger showInteger) {
   if (!z.is<Complex>()) return showInteger(z);
   const std::string imaginary = show(imaginaryPart(z), showInteger);
   const bool hasSign = imaginary.starts_with('-') || imaginary.starts_with('+');
-  return fmt::format("{}{}{}i", show(realPart(z), showInteger), hasSign ? "" : "+", imaginary);
+  return formatted("{}{}{}i", show(realPart(z), showInteger), hasSign ? "" : "+", imaginary);
 }
 
 }  // namespace

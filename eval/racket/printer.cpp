@@ -98,7 +98,7 @@ class Printer {
     int& label = survey_.find(value)->label;
     const bool isRepeat = label >= 0;
     if (!isRepeat) label = labels_++;
-    text_ += fmt::format("#{}{}", label, isRepeat ? '#' : '=');
+    text_ += formatted("#{}{}", label, isRepeat ? '#' : '=');
     return isRepeat;
   }
 

@@ -27,6 +27,9 @@ struct Function {
   const Code* body = nullptr;
   std::uint32_t arity = 0;
   std::uint32_t frameSize = 0;
+  // How far below its frame the stack may be for a tail call to go straight into its body. It is 0
+  // in a traced run, whose indentation must not depend on the compiler.
+  std::uint32_t jumpWindow = 0;
   std::span<const Capture> captures = {};
   const Passing* passing = nullptr;  // of each parameter; null if all are eager
   Span span = {};

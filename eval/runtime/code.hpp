@@ -47,9 +47,9 @@ struct Observed {
   const struct Observation* observation;
 };
 
-// Counts of arguments up to 3 have nodes of their own, which need no loop.
+// Counts of arguments up to 4 have nodes of their own, which need no loop.
 constexpr std::size_t kAnyCount = 0;
-constexpr std::size_t kLargestFixedCount = 3;
+constexpr std::size_t kLargestFixedCount = 4;
 
 // A call of a function that the resolver knows, with the right number of arguments.
 template <Position Where, std::size_t Count>
@@ -62,7 +62,7 @@ struct Call {
 
 template <template <Position, std::size_t> class Form, Position... Where>
 using InEveryShape = std::variant<Form<Where, kAnyCount>..., Form<Where, 1>..., Form<Where, 2>...,
-                                  Form<Where, 3>...>;
+                                  Form<Where, 3>..., Form<Where, 4>...>;
 template <template <Position, std::size_t> class Form>
 using CallForms = InEveryShape<Form, Position::Inner, Position::Tail>;
 

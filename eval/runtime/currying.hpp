@@ -33,14 +33,14 @@ class WithCurrying : public Base {
   using Base::operator();
 
   template <Position Where, std::size_t Count>
-  Value operator()(const Apply<Where, Count>& node) {
-    const Value callee = this->eval(node.function);
+  [[gnu::always_inline]] Value operator()(const Apply<Where, Count>& node) {
+    const Value callee = this->template evalExpecting<Local, Captured>(node.function);
     if (Count != kAnyCount && callee.is<Closure>()) {
       const Function& function = functionOf(callee);
       if (function.arity == Count && function.passing == nullptr) {
         return this->template call<Where, Count>(
             callee, function, Count, node.arguments[Count - 1].application,
-            [&](std::size_t i) { return this->eval(node.arguments[i].eager); });
+            [&](std::size_t i) { return this->evalArgument(node.arguments[i].eager); });
       }
     }
     return applyInSteps<Where>(callee, node.arguments);

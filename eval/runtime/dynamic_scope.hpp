@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -7,22 +8,19 @@
 
 namespace interpretar::rt {
 
-// Variables that are found by name while the program runs. Each name knows its newest binding
-// ("shallow binding"), so a look-up costs the same at any depth of recursion.
+// Variables that are found by name while the program runs. Each name holds its newest binding, and
+// a stack holds those that it hides ("shallow binding"), so a look-up costs the same at any depth.
 class DynamicScope {
  public:
   struct Entry {
     Value value;
-    std::uint64_t age;  // grows with each binding made
-    Symbol name;
-    std::uint32_t hidden;  // the entry of the same name that this one hides
+    std::uint64_t age = 0;  // how many bindings had been made with this one; 0 for none
   };
 
-  // Entries are counted from 1; 0 is none.
   struct Mark {
-    std::uint32_t top = 0;
-    std::uint32_t extentStart = 0;
-    std::uint32_t hiddenUpTo = 0;
+    std::size_t hiddenCount = 0;
+    std::uint64_t extentAge = 0;     // younger bindings belong to the current extent
+    std::uint64_t invisibleAge = 0;  // only younger ones can be seen
   };
 
   Mark mark() const { return now_; }
@@ -31,64 +29,49 @@ class DynamicScope {
   // What is bound from now on lasts until restore() gets the result.
   Mark openExtent() {
     const Mark before = now_;
-    now_.extentStart = now_.top;
+    now_.extentAge = bindingsMade_;
     return before;
   }
 
-  void restore(Mark mark) {
-    dropAbove(mark.top);
+  void restore(const Mark& mark) {
+    for (std::size_t i = now_.hiddenCount; i-- > mark.hiddenCount;) {
+      newest_[hidden_[i].name.id()] = hidden_[i].entry;
+    }
     now_ = mark;
   }
 
-  // For a lexical call: the current extent starts afresh, and nothing older can be seen from it.
-  void isolate() {
-    dropAbove(now_.extentStart);
-    now_.hiddenUpTo = now_.top;
-  }
+  // For a lexical call: nothing bound so far can be seen until the current extent ends.
+  void isolate() { now_.invisibleAge = bindingsMade_; }
 
   // A binding of the current extent could never be seen again, so it is replaced. That keeps a
   // loop of tail calls in constant space.
   void bind(Symbol name, Value value) {
-    if (name.id() >= newest_.size()) [[unlikely]]
-      newest_.resize(name.id() + 1);
-    std::uint32_t& newest = newest_[name.id()];
-    if (newest <= now_.extentStart) {
-      if (now_.top + 1 >= entries_.size()) [[unlikely]]
-        grow();
-      entries_[++now_.top].name = name;
-      entries_[now_.top].hidden = std::exchange(newest, now_.top);
-    }
-    entries_[newest].value = value;
-    entries_[newest].age = ++bindingsMade_;
+    if (name.id() >= newest_.size() || now_.hiddenCount == hidden_.size()) [[unlikely]]
+      grow(name);
+    Entry& newest = newest_[name.id()];
+    if (newest.age <= now_.extentAge) hidden_[now_.hiddenCount++] = {newest, name};
+    newest = {value, ++bindingsMade_};
   }
 
   const Entry* find(Symbol name) const {
-    if (name.id() >= newest_.size() || newest_[name.id()] <= now_.hiddenUpTo) return nullptr;
-    return &entries_[newest_[name.id()]];
+    return name.id() < newest_.size() && newest_[name.id()].age > now_.invisibleAge
+               ? &newest_[name.id()]
+               : nullptr;
   }
 
-  // Among the newest `most` bindings.
-  std::vector<Symbol> visibleNames(std::size_t most = SIZE_MAX) const {
-    std::vector<Symbol> names;
-    for (std::uint32_t i = now_.top; i > now_.hiddenUpTo && most > 0; --i, --most) {
-      if (newest_[entries_[i].name.id()] == i) names.push_back(entries_[i].name);
-    }
-    return names;
-  }
+  // Newest first, from among the `most` newest bindings.
+  std::vector<Symbol> visibleNames(std::size_t most = SIZE_MAX) const;
 
  private:
-  [[gnu::noinline]] void grow() { entries_.resize(entries_.size() * 2 + 64); }
+  struct Hidden {
+    Entry entry;
+    Symbol name;
+  };
 
-  void dropAbove(std::uint32_t top) {
-    for (; now_.top > top; --now_.top) {
-      Entry& entry = entries_[now_.top];
-      newest_[entry.name.id()] = entry.hidden;
-      entry.value = kUnassigned;
-    }
-  }
+  void grow(Symbol name);
 
-  RootVector<Entry> entries_;
-  std::vector<std::uint32_t> newest_;
+  RootVector<Entry> newest_;  // by the name's id
+  RootVector<Hidden> hidden_;
   std::uint64_t bindingsMade_ = 0;
   Mark now_;
 };

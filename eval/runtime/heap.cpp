@@ -32,6 +32,7 @@ void startHeap() {
   setenv("GC_MARKERS", "1", 1);
   // With interior pointers every object would be padded, and a pair would take 32 bytes.
   GC_set_all_interior_pointers(0);
+  GC_set_dont_precollect(1);
   GC_INIT();
   GC_register_displacement(Value::kPairTag);
   GC_register_displacement(Value::kPairTag + kOddPairOffset);

@@ -92,7 +92,8 @@ struct HeapAllocator {
   };
 
   T* allocate(std::size_t count) {
-    return static_cast<T*>(Where == Memory::Traced ? rt::allocate(count * kItemBytes) : allocateBlock(count * kItemBytes, Where));
+    return static_cast<T*>(Where == Memory::Traced ? rt::allocate(count * kItemBytes)
+                                                   : allocateBlock(count * kItemBytes, Where));
   }
   void deallocate(T* items, std::size_t count) {
     Where == Memory::Traced ? release(items, count * kItemBytes) : releaseBlock(items);

@@ -52,6 +52,7 @@ class Lowering {
   F& newFunction(std::size_t arity, Span span, Symbol name = {}) {
     F& function = *space.arena.make<F>();
     function.arity = arity;
+    function.jumpWindow = trace == nullptr ? kJumpWindow : 0;
     function.span = span;
     function.name = name;
     return function;
@@ -164,9 +165,10 @@ class Lowering {
     return make(Delay{closure(function)});
   }
 
-  // One of the eight shapes of a form of call.
+  // The shape of a form of call that suits its position and its number of arguments.
   template <template <Position, std::size_t> class Form, class... Fields>
   const Code* makeCall(Position position, std::size_t count, Fields... fields) {
+    if (position == Position::Tail && !isSelfCall(fields...)) scopes.makeRoomForTailCall();
     return boost::mp11::mp_with_index<kLargestFixedCount + 1>(
         count <= kLargestFixedCount ? count : kAnyCount, [&](auto fixed) {
           return position == Position::Tail ? make(Form<Position::Tail, fixed>{fields...})
@@ -222,6 +224,8 @@ class Lowering {
   Scopes scopes;
 
  private:
+  static constexpr std::uint32_t kJumpWindow = 64;
+
   using Forms = decltype(Node::form);
 
   template <class Form>
@@ -231,6 +235,13 @@ class Lowering {
   template <class Form>
   static constexpr bool has() {
     return indexOf<Form>() < std::variant_size_v<Forms>;
+  }
+
+  static bool isSelfCall(const auto& callee, const auto&... /*others*/) {
+    if constexpr (std::is_same_v<decltype(callee), const Code* const&>) {
+      return as<Local>(callee) != nullptr && as<Local>(callee)->slot == 0;
+    }
+    return false;
   }
 
   template <class Use>

@@ -15,9 +15,9 @@ std::string Notation::variable(Value held) const {
 std::string evalInEnvironment(std::string_view expression, const ShownBindings& bindings) {
   std::string environment;
   for (const auto& [name, value] : bindings) {
-    environment += fmt::format("{}{} = {}", environment.empty() ? "" : ", ", name, value);
+    environment += formatted("{}{} = {}", environment.empty() ? "" : ", ", name, value);
   }
-  return fmt::format("eval({}, [{}])", expression, environment);
+  return formatted("eval({}, [{}])", expression, environment);
 }
 
 void Observation::enter(Values values) const {

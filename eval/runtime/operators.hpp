@@ -76,9 +76,9 @@ class WithOperators : public Base {
       return branchSlowly(node, left, right);
     if (holds(Op, static_cast<std::int64_t>(left.bits()),
               static_cast<std::int64_t>(right.bits()))) {
-      return this->eval(node.then);
+      return this->template evalExpecting<Local, Constant>(node.then);
     }
-    return this->eval(node.otherwise);
+    return this->template evalExpecting<Local, Constant>(node.otherwise);
   }
 
  private:

@@ -31,6 +31,11 @@ std::uint32_t Scopes::newSlot() {
   return function.nextSlot++;
 }
 
+void Scopes::makeRoomForTailCall() {
+  constexpr std::uint32_t kEnoughForMost = 12;
+  functions_.back().frameSize = std::max(functions_.back().frameSize, kEnoughForMost);
+}
+
 Binding& Scopes::declare(Symbol name, std::uint32_t slot, Holder holder) {
   auto* binding = arena_.make<Binding>(name, holder);
   binding->place = {false, slot};

@@ -59,6 +59,8 @@ class Scopes {
   void closeFunction(Function& function);
 
   std::uint32_t newSlot();
+  // A tail call is cheapest if the callee's frame fits into the caller's.
+  void makeRoomForTailCall();
   Binding& declare(Symbol name, std::uint32_t slot, Holder holder = Holder::None);
   Binding& declareConstant(Symbol name, Value value, Holder holder = Holder::None);
 

@@ -10,6 +10,7 @@
 #include "ast/visit.hpp"
 #include "eval/runtime/code.hpp"
 #include "eval/runtime/observer.hpp"
+#include "eval/runtime/operators.hpp"
 
 namespace interpretar::rt {
 
@@ -65,7 +66,7 @@ class Walker {
 
   [[noreturn, gnu::noinline]] static void failCircular(Span span) {
     fail({ErrorKind::Runtime,
-          fmt::format("Recursion error: {} is needed before it has a value", summarise(span)), span,
+          formatted("Recursion error: {} is needed before it has a value", summarise(span)), span,
           "its own evaluation has not finished"});
   }
 
@@ -100,10 +101,11 @@ class Walker {
   }
 
   template <Position Where, std::size_t Count>
-  Value operator()(const Call<Where, Count>& node) {
+  [[gnu::always_inline]] Value operator()(const Call<Where, Count>& node) {
     const std::size_t count = Count == kAnyCount ? node.function->arity : Count;
-    return call<Where, Count>(eval(node.closure), *node.function, count, node.span,
-                              [&](std::size_t i) { return eval(node.arguments[i]); });
+    return call<Where, Count>(evalExpecting<Local, Constant>(node.closure), *node.function, count,
+                              node.span,
+                              [&](std::size_t i) { return evalArgument(node.arguments[i]); });
   }
 
   Value operator()(const Checkpoint& node) {
@@ -126,10 +128,28 @@ class Walker {
   const Function& function() { return functionOf(slot(0)); }
   Value captured(std::size_t index) { return itemsOf(slot(0).template as<Closure>())[index]; }
 
-  [[gnu::always_inline]] Value eval(const Code* code) {
-    const auto& form = static_cast<const Node*>(code)->form;
-    if (const auto* local = std::get_if<Local>(&form)) return slot(local->slot);
-    return dispatch(static_cast<Evaluator&>(*this), form);
+  template <class Form>
+  static const Form* as(const Code* code) {
+    return formOf<Form>(static_cast<const Node*>(code));
+  }
+
+  [[gnu::always_inline]] Value eval(const Code* code) { return evalExpecting<Local>(code); }
+
+  [[gnu::always_inline]] Value evalArgument(const Code* code) {
+    return evalExpecting<Local, Operation<Operator::Subtract, Local, SmallOperand>,
+                         Operation<Operator::Add, Local, SmallOperand>>(code);
+  }
+
+  // The same, but the likely forms are tried in line: a comparison costs less than a jump.
+  template <class Likely, class... Others>
+  [[gnu::always_inline]] Value evalExpecting(const Code* code) {
+    auto& evaluator = static_cast<Evaluator&>(*this);
+    if (const auto* likely = as<Likely>(code)) return evaluator(*likely);
+    if constexpr (sizeof...(Others) > 0) {
+      return evalExpecting<Others...>(code);
+    } else {
+      return dispatch(evaluator, static_cast<const Node&>(*code).form);
+    }
   }
 
   // `argument(i)` evaluates the argument of that index in the current frame.
@@ -138,26 +158,52 @@ class Walker {
                                     const Span& span, Argument argument) {
     if constexpr (Where == Position::Inner) {
       return callInNewFrame(closure, callee, count, span, argument);
-    } else {
-      std::array<Value, Count> fixed;
-      Value* arguments = fixed.data();
-      if constexpr (Count == kAnyCount) {
-        checkStack(count * sizeof(Value));
-        arguments = static_cast<Value*>(alloca(count * sizeof(Value) + 1));
-      }
-#pragma GCC unroll 3
+    } else if constexpr (Count == kAnyCount) {
+      checkStack(count * sizeof(Value));
+      auto* arguments = static_cast<Value*>(alloca(count * sizeof(Value) + 1));
       for (std::size_t i = 0; i < count; ++i) arguments[i] = argument(i);
       currentPlace = span;
       if (callee.frameSize > function().frameSize)
         return callElsewhere(closure, {arguments, count});
       slot(0) = closure;
-#pragma GCC unroll 3
       for (std::size_t i = 0; i < count; ++i) slot(i + 1) = arguments[i];
       return kCallInPlace;
+    } else {
+      return callInThisFrame(closure, callee, span, argument, std::make_index_sequence<Count>());
     }
   }
 
  private:
+  template <class Argument, std::size_t... Index>
+  [[gnu::always_inline]] Value callInThisFrame(Value closure, const Function& callee,
+                                               const Span& span, Argument argument,
+                                               std::index_sequence<Index...> /*indices*/) {
+    const std::array<Value, sizeof...(Index)> arguments{argument(Index)...};
+    currentPlace = span;
+    if (closure != slot(0) && callee.frameSize > function().frameSize) [[unlikely]] {
+      return Value::fromBits(moveCall(closure, arguments[Index]...));
+    }
+    slot(0) = closure;
+    ((slot(Index + 1) = arguments[Index]), ...);
+    // Where the compiler has made jumps of all calls since this frame began, no stack was used,
+    // and the body can run at once.
+    const std::uintptr_t here = stackPointer();
+    if (reinterpret_cast<std::uintptr_t>(this) - here >= callee.jumpWindow ||
+        here < stackFloor.load(std::memory_order_relaxed)) [[unlikely]] {
+      return kCallInPlace;
+    }
+    return evalBody(callee);
+  }
+
+  [[gnu::always_inline]] Value evalBody(const Function& callee) {
+    return dispatch(static_cast<Evaluator&>(*this), static_cast<const Node*>(callee.body)->form);
+  }
+
+  template <class... Arguments>
+  [[gnu::noinline]] static std::uintptr_t moveCall(Value closure, Arguments... arguments) {
+    return callElsewhere(closure, std::array{arguments...}).bits();
+  }
+
   template <class Argument>
   [[gnu::always_inline]] static Value callInNewFrame(Value closure, const Function& callee,
                                                      std::size_t count, const Span& span,
@@ -165,17 +211,17 @@ class Walker {
     checkStack(callee.frameSize * sizeof(Value));
     Walker& frame = *new (alloca(callee.frameSize * sizeof(Value))) Evaluator;
     frame.slot(0) = closure;
-#pragma GCC unroll 3
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < count; ++i) frame.slot(i + 1) = argument(i);
     currentPlace = span;
-    const Value result = frame.eval(callee.body);
+    const Value result = frame.evalBody(callee);
     return result.isPendingCall() ? frame.finish(result) : result;
   }
 
   [[gnu::always_inline]] Value repeatInPlace(Value result) {
     while (result == kCallInPlace) {
       checkStack();
-      result = eval(function().body);
+      result = evalBody(function());
     }
     return result;
   }

@@ -9,7 +9,7 @@ void requireDistinct(const std::vector<Name>& names, std::string_view role) {
   const auto repeat = findRepeat(names);
   if (!repeat) return;
   Diagnostic error =
-      syntaxError(fmt::format("the {} {} is repeated", role, repeat->first.symbol.text()),
+      syntaxError(formatted("the {} {} is repeated", role, repeat->first.symbol.text()),
                   repeat->second.span, "this name is taken");
   error.notes.push_back({"it is first used here", repeat->first.span});
   fail(std::move(error));

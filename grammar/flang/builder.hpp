@@ -32,8 +32,8 @@ class Builder {
 
  private:
   [[noreturn]] void refuse(std::string_view forms, std::string_view needed, Span span) const {
-    fail(syntaxError(fmt::format("{} has no {}", level_ == Level::Ae ? "AE" : "WAE", forms), span,
-                     fmt::format("this needs --level={}", needed)));
+    fail(syntaxError(formatted("{} has no {}", level_ == Level::Ae ? "AE" : "WAE", forms), span,
+                     formatted("this needs --level={}", needed)));
   }
 
   Arena& arena_;

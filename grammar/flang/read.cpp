@@ -12,8 +12,8 @@ std::string shapeOf(std::string_view head) {
   if (head == "with") return "{with {name expr} body}";
   if (head == "fun") return "{fun {name} body}";
   if (head == "call") return "{call function argument}";
-  if (head == "first" || head == "second") return fmt::format("{{{} pair}}", head);
-  return fmt::format("{{{} expr expr}}", head);
+  if (head == "first" || head == "second") return formatted("{{{} pair}}", head);
+  return formatted("{{{} expr expr}}", head);
 }
 
 Diagnostic explain(const Parsing& parsing, const Expected& expected,

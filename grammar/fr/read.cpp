@@ -121,9 +121,8 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   for (auto form = around.rbegin(); form != around.rend(); ++form) {
     const Signature* known = form->position > 0 ? findWord(form->head) : nullptr;
     if (known == nullptr) continue;
-    blameForm(
-        error, *form, known->word,
-        fmt::format("({}{}{})", known->word, known->fields.empty() ? "" : " ", known->fields));
+    blameForm(error, *form, known->word,
+              formatted("({}{}{})", known->word, known->fields.empty() ? "" : " ", known->fields));
     break;
   }
   return error;

@@ -9,7 +9,7 @@ namespace {
 
 [[noreturn, gnu::noinline]] void refuse(std::string_view problem, Span span,
                                         std::string label = {}) {
-  failStatic(fmt::format("cases: {}", problem), span, std::move(label));
+  failStatic(formatted("cases: {}", problem), span, std::move(label));
 }
 
 struct PatternReader {
@@ -51,17 +51,17 @@ struct PatternReader {
     const Variant* variant = x.topLevelMeaningOf(name.symbol).variant;
     if (variant == nullptr) {
       fail(Diagnostic{ErrorKind::Syntax,
-                      fmt::format("cases: {} is not a variant", name.symbol.text()), name.span,
+                      formatted("cases: {} is not a variant", name.symbol.text()), name.span,
                       "no define-type gives it"}
                .hint(spellingHint(name.symbol, x.variantNames())));
     }
     if (type != nullptr && variant->type != type) {
-      refuse(fmt::format("{} is not a variant of {}", name.symbol.text(), type->name.symbol.text()),
-             name.span, fmt::format("it belongs to {}", variant->type->name.symbol.text()));
+      refuse(formatted("{} is not a variant of {}", name.symbol.text(), type->name.symbol.text()),
+             name.span, formatted("it belongs to {}", variant->type->name.symbol.text()));
     }
     if (count != variant->fieldTypes.size()) {
-      refuse(fmt::format("wrong number of fields for {}", name.symbol.text()), span,
-             fmt::format("it has {}, not {}", counted(variant->fieldTypes.size(), "field"), count));
+      refuse(formatted("wrong number of fields for {}", name.symbol.text()), span,
+             formatted("it has {}, not {}", counted(variant->fieldTypes.size(), "field"), count));
     }
     return *variant;
   }

@@ -56,7 +56,7 @@ class ModuleExpander {
       return declare(name, {.isType = true});
     }
     auto* type =
-        x_.arena.make<DataType>(DataType{name, Symbol(fmt::format("{}?", name.symbol.text())), {}});
+        x_.arena.make<DataType>(DataType{name, Symbol(formatted("{}?", name.symbol.text())), {}});
     std::vector<Variant> variants;
     for (const Datum* variant : form.parts.subspan(1)) {
       const Data items = form.list(variant, 1);

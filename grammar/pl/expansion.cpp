@@ -3,8 +3,8 @@
 namespace interpretar::pl {
 
 void Form::refuse(Span at, std::string_view problem) const {
-  fail(Diagnostic{ErrorKind::Syntax, fmt::format("{}: bad syntax", word), at, std::string(problem)}
-           .hint(fmt::format("the shape is {}", shape)));
+  fail(Diagnostic{ErrorKind::Syntax, formatted("{}: bad syntax", word), at, std::string(problem)}
+           .hint(formatted("the shape is {}", shape)));
 }
 
 void Form::requireParts(std::size_t least, std::size_t most) const {
@@ -85,7 +85,7 @@ void requireDistinct(std::span<const Name> names) {
   const auto repeat = names.size() > 1 ? findRepeat(names) : std::nullopt;
   if (!repeat) return;
   fail({ErrorKind::Syntax,
-        fmt::format("{}: identifier already defined", repeat->first.symbol.text()),
+        formatted("{}: identifier already defined", repeat->first.symbol.text()),
         repeat->second.span,
         "this name is taken",
         {{"it is first defined here", repeat->first.span}}});

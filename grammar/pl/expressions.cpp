@@ -111,12 +111,12 @@ const Expr* expandAnnotation(Expansion& x, const Form& form) {
 const Expr* expandAnonymous(Expansion& x, const Form& form) { return expandLambda(x, form, {}); }
 
 const Expr* refuseDefinition(Expansion& /*x*/, const Form& form) {
-  failStatic(fmt::format("{}: not allowed in an expression context", form.word), form.span,
+  failStatic(formatted("{}: not allowed in an expression context", form.word), form.span,
              "it belongs at top level or at the start of a body");
 }
 
 const Expr* refuseInside(Expansion& /*x*/, const Form& form) {
-  failStatic(fmt::format("{}: allowed only at top level", form.word), form.span,
+  failStatic(formatted("{}: allowed only at top level", form.word), form.span,
              "this is inside another form");
 }
 
@@ -200,17 +200,17 @@ constexpr auto kUnsupported = std::to_array<Unsupported>({
 [[gnu::noinline]] const Expr* expandName(Expansion& x, const Datum* datum, Symbol name) {
   if (const Meaning* meaning = x.meaningOf(name)) {
     if (!meaning->isType) return x.make<Reference>(datum->span, name);
-    failStatic(fmt::format("{}: type name used as a value", name.text()), datum->span,
+    failStatic(formatted("{}: type name used as a value", name.text()), datum->span,
                "a type makes no values; its variants do");
   }
   if (const SpecialForm* special = findSpecialForm(x, datum)) {
     Form{datum->span, special->word, special->shape, {}}.refuse(datum->span,
                                                                 "this word is no value");
   }
-  const std::string spaced = fmt::format(" {} ", name.text());
+  const std::string spaced = formatted(" {} ", name.text());
   for (const auto& [words, advice] : kUnsupported) {
     if (words.find(spaced) == std::string_view::npos) continue;
-    failStatic(fmt::format("{}: not supported", name.text()), datum->span, std::string(advice));
+    failStatic(formatted("{}: not supported", name.text()), datum->span, std::string(advice));
   }
   return x.make<Reference>(datum->span, name);
 }

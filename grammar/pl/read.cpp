@@ -26,7 +26,7 @@ Dialect dialectOf(const Parsing& parsing, const Lexeme& line) {
   parsing.input.isExhausted = true;
   fail(Diagnostic{
       ErrorKind::Syntax,
-      fmt::format("#lang {}{}{}: not supported", language, variant.empty() ? "" : " ", variant),
+      formatted("#lang {}{}{}: not supported", language, variant.empty() ? "" : " ", variant),
       line.span, "the languages here are pl, pl untyped, pl NN, pl dynamic and pl lazy"}
            .hint("run this file in Racket instead"));
 }

@@ -33,7 +33,7 @@ class FormReader {
       case Foreign: return stop(lexeme, foreignFile(lexeme));
       case Unclosed:
         return stop(lexeme,
-                    syntaxError(fmt::format("this {} is never closed", lexeme.problem), lexeme.span,
+                    syntaxError(formatted("this {} is never closed", lexeme.problem), lexeme.span,
                                 "it starts here"),
                     Cause::EndedEarly);
       case Atom:
@@ -67,7 +67,7 @@ class FormReader {
     }
     if (const Lexeme& opener = innermost(); source_.text(closer.span) != closerOf(opener)) {
       const std::string wanted = quoted(closerOf(opener));
-      Diagnostic error = syntaxError(fmt::format("found {} where {} was expected", found, wanted),
+      Diagnostic error = syntaxError(formatted("found {} where {} was expected", found, wanted),
                                      closer.span, "expected " + wanted);
       error.notes.push_back({"to close this bracket", opener.span});
       return stop(closer, std::move(error));
@@ -83,7 +83,7 @@ class FormReader {
     const std::string wanted = opens(last) ? quoted(closerOf(last)) : "a datum";
     const auto offset = forms_.lexemes.back().span.end;
     forms_.fatalError =
-        syntaxError(fmt::format("found the end of the input where {} was expected", wanted),
+        syntaxError(formatted("found the end of the input where {} was expected", wanted),
                     {offset, offset}, "expected " + wanted);
     forms_.fatalError->cause = Cause::EndedEarly;
     forms_.fatalError->notes.push_back(
@@ -143,8 +143,8 @@ std::vector<Enclosing> formsAround(const Forms& forms, std::size_t index) {
 
 void blameForm(Diagnostic& error, const Enclosing& form, std::string_view name,
                std::string_view shape) {
-  error.headline += fmt::format("; malformed {}, whose shape is {}", name, shape);
-  error.notes.push_back({fmt::format("this {} should be {}", name, shape), form.opener->span});
+  error.headline += formatted("; malformed {}, whose shape is {}", name, shape);
+  error.notes.push_back({formatted("this {} should be {}", name, shape), form.opener->span});
 }
 
 }  // namespace interpretar::sexpr

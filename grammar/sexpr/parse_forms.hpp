@@ -36,7 +36,7 @@ void parseForms(Parsing& parsing, const Forms& forms, Builder& builder, TokenOf 
     const Lexeme& lexeme = forms.lexemes[next - 1];
     if (lexeme.problem == nullptr)
       return explain(expected, formsAround(forms, &lexeme - forms.lexemes.data()));
-    return syntaxError(fmt::format("{} {}", describeToken(parsing), lexeme.problem), lexeme.span);
+    return syntaxError(formatted("{} {}", describeToken(parsing), lexeme.problem), lexeme.span);
   };
   auto error = catchProgramError(
       [&] { ParserDriver<Parser>(parsing, nextToken, explainError).parse(builder); });

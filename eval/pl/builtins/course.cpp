@@ -136,7 +136,7 @@ constexpr auto kListFunctions = std::to_array<ListFunction>({
 const ListFunction* findListFunction(Value function) {
   if (!function.is<Primitive>() || findBuiltIn(Symbol(nameOfProcedure(function))) != function)
     return nullptr;
-  const std::string spaced = fmt::format(" {} ", nameOfProcedure(function));
+  const std::string spaced = formatted(" {} ", nameOfProcedure(function));
   const auto* found =
       std::find_if(kListFunctions.begin(), kListFunctions.end(), [&](const ListFunction& known) {
         return known.names.find(spaced) != std::string_view::npos;
@@ -150,9 +150,8 @@ Value applyToList(const Arguments& a) {
   const ListFunction* known = findListFunction(function);
   const auto raise = [&](std::string_view problem) {
     fail({ErrorKind::Runtime,
-          fmt::format("list:{}: {}",
-                      known != nullptr ? nameOfProcedure(function) : "constructor-function",
-                      problem),
+          formatted("list:{}: {}",
+                    known != nullptr ? nameOfProcedure(function) : "constructor-function", problem),
           currentPlace,
           "in this call",
           {},
@@ -168,8 +167,8 @@ Value applyToList(const Arguments& a) {
     if (known->type.empty() ||
         (known->type == "number" ? racket::isReal(item) : item.is<racket::String>()))
       continue;
-    raise(fmt::format("bad input value, expects a value of type <{}>; given {}", known->type,
-                      showBriefly(item)));
+    raise(formatted("bad input value, expects a value of type <{}>; given {}", known->type,
+                    showBriefly(item)));
   }
   if (items.size() < known->least) raise("too few inputs");
   return call(function, items);

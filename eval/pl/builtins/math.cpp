@@ -132,7 +132,7 @@ Value random(const Arguments& a) {
   const Value low = a.size() == 2 ? a.exactInteger(0) : kZero;
   const Value range = integer::subtract(a.exactInteger(a.size() - 1), low);
   if (!range.isSmall() || range.asSmall() < 1 || range.asSmall() > kWidestRange) {
-    a.violate(fmt::format("a range of 1 to {} integers", kWidestRange), a.back());
+    a.violate(formatted("a range of 1 to {} integers", kWidestRange), a.back());
   }
   return integer::add(low, Value::small(std::uniform_int_distribution<std::int64_t>(
                                0, range.asSmall() - 1)(generator)));

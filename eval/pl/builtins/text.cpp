@@ -73,7 +73,7 @@ Value readLine(const Arguments& /*none*/) {
 Value raise(const Arguments& a) {
   Diagnostic error{ErrorKind::Runtime, {}, currentPlace, "raised here"};
   if (a[0].isSymbol() && a.size() > 1) {
-    error.headline = fmt::format("{}: {}", a[0].asSymbol().text(), formatText(a, 1));
+    error.headline = formatted("{}: {}", a[0].asSymbol().text(), formatText(a, 1));
     if (!world.isLazy()) error.cause = Cause::Raised;
   } else {
     if (!a[0].isSymbol() && !a[0].is<racket::String>()) a.violate("(or/c symbol? string?)", a[0]);
@@ -112,7 +112,7 @@ std::string formatText(const Arguments& arguments, std::size_t index) {
       const char32_t directive = rest.empty() ? 0 : racket::toLower(rest.front());
       if (std::u32string_view(U"asvecboxn%~").find(directive) == std::u32string_view::npos) {
         arguments.refuse("ill-formed pattern string",
-                         fmt::format("~{} is no directive", toUtf8(rest.substr(0, 1))));
+                         formatted("~{} is no directive", toUtf8(rest.substr(0, 1))));
       }
       rest.remove_prefix(1);
       if (directive == U'~' || directive == U'n' || directive == U'%') {
@@ -123,8 +123,8 @@ std::string formatText(const Arguments& arguments, std::size_t index) {
     }
   }
   if (next != arguments.size()) {
-    arguments.refuse(fmt::format("format string requires {} arguments, given {}", next - index - 1,
-                                 arguments.size() - index - 1));
+    arguments.refuse(formatted("format string requires {} arguments, given {}", next - index - 1,
+                               arguments.size() - index - 1));
   }
   return text;
 }

@@ -1,0 +1,23 @@
+# Loading shared libraries is most of a short run, so the C++ library and libedit are linked in where
+# the system has them as archives. GMP and the collector stay shared.
+
+include(CheckCXXSourceCompiles)
+
+set(STARTUP_LINK_OPTIONS LINKER:--as-needed)
+set(CMAKE_REQUIRED_LINK_OPTIONS -static-libstdc++ -static-libgcc)
+check_cxx_source_compiles("int main() { delete new int; }" HAS_STATIC_CXX_LIBRARY)
+if(HAS_STATIC_CXX_LIBRARY AND NOT INTERPRETAR_SANITIZE AND NOT INTERPRETAR_FUZZ)
+  list(APPEND STARTUP_LINK_OPTIONS ${CMAKE_REQUIRED_LINK_OPTIONS})
+endif()
+unset(CMAKE_REQUIRED_LINK_OPTIONS)
+
+set(EDIT_LIBRARIES -l:libedit.a -l:libtinfo.a -l:libbsd.a)
+set(CMAKE_REQUIRED_LIBRARIES ${EDIT_LIBRARIES})
+check_cxx_source_compiles("#include <histedit.h>
+  int main() { el_end(el_init(\"\", stdin, stdout, stderr)); history_end(history_init()); }"
+  HAS_STATIC_LIBEDIT)
+unset(CMAKE_REQUIRED_LIBRARIES)
+if(NOT HAS_STATIC_LIBEDIT)
+  find_library(EDIT_LIBRARY edit REQUIRED)
+  set(EDIT_LIBRARIES "${EDIT_LIBRARY}")
+endif()
