@@ -66,6 +66,9 @@ endforeach()
 
 add_layer(typecheck ast)
 add_layer(eval ast "${GC_LIBRARY}" "${GMP_LIBRARY}" Threads::Threads)
+# Vector moves of words just stored one by one stall the processor. The evaluators check their own
+# stack, and have no use for the probes that some distributions turn on.
+target_compile_options(eval PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize -fno-stack-clash-protection)
 
 add_layer(cli grammar typecheck eval CLI11::CLI11 nlohmann_json::nlohmann_json ${EDIT_LIBRARIES})
 target_compile_definitions(cli PRIVATE INTERPRETAR_VERSION="${PROJECT_VERSION}")
@@ -73,7 +76,8 @@ set(page "${PROJECT_SOURCE_DIR}/cli/page")
 embed_files(cli interpretar::cli::pageHtml cli/views/page_files.hpp "${page}/page.html")
 embed_files(cli interpretar::cli::pageStyle cli/views/page_files.hpp "${page}/page.css")
 embed_files(cli interpretar::cli::pageScript cli/views/page_files.hpp "${page}/elements.js"
-            "${page}/source.js" "${page}/drawing.js" "${page}/views.js" "${page}/main.js")
+            "${page}/source.js" "${page}/drawing.js" "${page}/parser_view.js"
+            "${page}/tree_view.js" "${page}/trace_view.js" "${page}/main.js")
 
 foreach(language IN LISTS LANGUAGES)
   add_parser(grammar ${language})
@@ -83,3 +87,5 @@ foreach(language IN LISTS LANGUAGES)
   list(APPEND PROGRAMS interpretar_${language})
 endforeach()
 add_custom_target(programs DEPENDS ${PROGRAMS})
+
+include(cmake/packaging.cmake)

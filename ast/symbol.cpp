@@ -8,10 +8,47 @@
 namespace interpretar {
 namespace {
 
-struct SymbolTable {
-  Arena storage;
+// Open addressing: with many names, the nodes of a standard map miss the cache at every step, and
+// reading is then no longer linear in the length of the source.
+class SymbolTable {
+ public:
+  std::uint32_t intern(std::string_view text) {
+    if (text.empty()) return 0;
+    if (2 * texts.size() > slots_.size()) grow();
+    const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
+    Slot& slot =
+        probe(hash, [&](Slot other) { return other.hash == hash && texts[other.id] == text; });
+    if (slot.id == 0) {
+      texts.push_back(storage_.keep(text));
+      slot = {hash, static_cast<std::uint32_t>(texts.size() - 1)};
+    }
+    return slot.id;
+  }
+
   std::vector<std::string_view> texts{""};
-  std::unordered_map<std::string_view, std::uint32_t> ids{{"", 0}};
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t id = 0;  // 0 in a free slot
+  };
+
+  template <class IsWanted>
+  Slot& probe(std::size_t index, IsWanted isWanted) {
+    for (;; ++index) {
+      Slot& slot = slots_[index & (slots_.size() - 1)];
+      if (slot.id == 0 || isWanted(slot)) return slot;
+    }
+  }
+
+  void grow() {
+    for (const Slot old : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
+      if (old.id != 0) probe(old.hash, [](Slot /*other*/) { return false; }) = old;
+    }
+  }
+
+  Arena storage_;
+  std::vector<Slot> slots_ = std::vector<Slot>(512);
 };
 
 SymbolTable& table() {
@@ -21,15 +58,9 @@ SymbolTable& table() {
 
 }  // namespace
 
-Symbol::Symbol(std::string_view text) {
-  SymbolTable& symbols = table();
-  if (const auto known = symbols.ids.find(text); known != symbols.ids.end()) {
-    id_ = known->second;
-    return;
-  }
-  id_ = symbols.texts.size();
-  symbols.ids.emplace(symbols.texts.emplace_back(symbols.storage.keep(text)), id_);
-}
+Symbol::Symbol(std::string_view text) : id_(table().intern(text)) {}
+
+std::string_view Symbol::text() const { return table().texts[id_]; }
 
 std::optional<std::pair<Name, Name>> findRepeat(std::span<const Name> names) {
   std::unordered_map<Symbol, Name> seen;
@@ -39,7 +70,5 @@ std::optional<std::pair<Name, Name>> findRepeat(std::span<const Name> names) {
   }
   return std::nullopt;
 }
-
-std::string_view Symbol::text() const { return table().texts[id_]; }
 
 }  // namespace interpretar

@@ -43,6 +43,15 @@ class Trace {
     if (++steps_ <= kMaxViewSteps) listener_({depth, std::move(text), span, std::move(bindings)});
     if (steps_ == kMaxViewSteps + 1) listener_({0, cutNotice(kMaxViewSteps, "steps"), span, {}});
   }
+
+  // An expression in tail position ends with the one around it; their value is told once.
+  void result(const std::string& value, Span span) {
+    if (steps_ == stepsAtLastResult_ && value == lastResult_) return;
+    step("= " + value, span);
+    stepsAtLastResult_ = steps_;
+    lastResult_ = value;
+  }
+
   bool wasCut() const { return steps_ > kMaxViewSteps; }
 
   std::size_t depth = 0;
@@ -50,6 +59,8 @@ class Trace {
  private:
   Listener listener_;
   std::size_t steps_ = 0;
+  std::size_t stepsAtLastResult_ = 0;
+  std::string lastResult_;
 };
 
 // Whether it is worth working out the text of a step.

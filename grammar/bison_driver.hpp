@@ -37,7 +37,8 @@ class ParserDriver {
       parser.parse();
     } catch (Failure& failure) {
       if (failure.diagnostic.kind != ErrorKind::Syntax) throw;
-      noteError(std::move(failure.diagnostic));
+      if (parsing_.log != nullptr) parsing_.log->noteRefusal();
+      error_ = std::move(failure.diagnostic);
     }
     if (!error_) return;
     // The views show the tokens behind the error too.

@@ -19,6 +19,10 @@ std::optional<int> numberAfter(std::string_view prefix, const std::string& line)
 
 }  // namespace
 
+void ParseLog::noteRefusal() {
+  if (!wasCut_ && !steps_.empty()) steps_.back().action = ParseStep::Action::Refuse;
+}
+
 void ParseLog::clear() {
   steps_.clear();
   lookahead_ = 0;

@@ -10,7 +10,7 @@
 namespace interpretar {
 
 struct ParseStep {
-  enum class Action { Shift, Reduce, Accept, Error, Pop, ShiftError, Discard };
+  enum class Action { Shift, Reduce, Accept, Error, Refuse, Pop, ShiftError, Discard };
   Action action;
   int state;              // the state in which it was taken
   std::size_t lookahead;  // index of the next token
@@ -25,6 +25,8 @@ class ParseLog : private std::streambuf {
 
   std::ostream& stream() { return stream_; }
   void noteError() { add(ParseStep::Action::Error); }
+  // The action of the last reduction failed, so that reduction did not happen.
+  void noteRefusal();
   void clear();
 
   std::span<const ParseStep> steps() const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,8 +22,10 @@ class GrammarReport {
   };
 
   struct State {
-    std::vector<Item> kernel;
-    std::vector<Item> closure;
+    std::vector<Item> items;
+    std::map<std::string, int> gotos;
+    std::map<std::string, int> reductions;  // by lookahead, or "$default"
+    std::set<std::string> refused;          // the lookaheads that %nonassoc forbids
     std::map<std::string, std::string>
         reasons;  // by lookahead, where precedence settled a conflict
   };

@@ -71,8 +71,8 @@ struct Encoder {
 
   Json encodeParse(const ProgramRecord& program) {
     Json steps = Json::array();
-    for (const ParseStep& step : program.parse) {
-      const ExplainedStep row = explainStep(step, program.tokens, grammar);
+    for (const ExplainedStep& row : explainParse(program.parse, program.tokens, grammar)) {
+      const ParseStep& step = row.step;
       steps.push_back({{"state", step.state},
                        {"target", step.target},
                        {"token", step.lookahead},
@@ -82,7 +82,7 @@ struct Encoder {
                        {"pushed", row.pushed}});
       if (Json& items = states[std::to_string(step.state)]; items.is_null()) {
         const GrammarReport::State& state = grammar.states[step.state];
-        items = {{"kernel", encode(state.kernel)}, {"closure", encode(state.closure)}};
+        items = encode(state.items);
       }
     }
     return steps;

@@ -1,6 +1,5 @@
 #include "cli/views/parse_table.hpp"
 
-#include "ast/unicode.hpp"
 #include "cli/views/text_views.hpp"
 
 namespace interpretar::cli {
@@ -17,40 +16,65 @@ std::string showStack(const std::vector<std::string>& stack) {
   return text;
 }
 
-}  // namespace
+std::string reasonIn(const GrammarReport::State& state, const std::string& lookahead) {
+  return state.reasons.contains(lookahead) ? state.reasons.at(lookahead) : "";
+}
 
-ExplainedStep explainStep(const ParseStep& step, std::span<const Token> tokens,
-                          const GrammarReport& grammar) {
+// With lookahead correction the parser refuses a token before the reductions that would lead to the
+// state where %nonassoc forbids it. The reason is in that state.
+std::string reasonForError(std::vector<int> states, const std::string& lookahead, const GrammarReport& grammar) {
+  while (true) {
+    const GrammarReport::State& state = grammar.states[states.back()];
+    if (state.refused.contains(lookahead)) return reasonIn(state, lookahead);
+    const auto reduction = state.reductions.find(state.reductions.contains(lookahead) ? lookahead : "$default");
+    if (reduction == state.reductions.end()) return "";
+    const GrammarReport::Rule& rule = grammar.rules[reduction->second];
+    states.resize(states.size() - rule.right.size());
+    states.push_back(grammar.states[states.back()].gotos.at(rule.left));
+  }
+}
+
+ExplainedStep explain(const ParseStep& step, const std::string& next, const std::vector<int>& states, const GrammarReport& grammar) {
   using enum ParseStep::Action;
-  const std::string next =
-      grammar.terminal(step.lookahead < tokens.size() ? tokens[step.lookahead].kind : kEndToken);
-  const auto& reasons = grammar.states[step.state].reasons;
-  const std::string reason = reasons.contains(next) ? reasons.at(next) : "";
+  const std::string reason = reasonIn(grammar.states[step.state], next);
   const GrammarReport::Rule& rule = grammar.rules[step.rule];
   switch (step.action) {
-    case Shift: return {next, "shift", reason, 0, next};
-    case Reduce:
-      return {next, "reduce " + grammar.showRule(step.rule), reason, rule.right.size(), rule.left};
-    case Accept: return {next, "accept", "", 0, ""};
-    case Pop: return {next, "recover: pop", "", 1, ""};
-    case ShiftError: return {next, "recover: shift error", "", 0, "error"};
-    case Discard: return {next, "recover: discard " + next, "", 0, ""};
-    default: return {next, "error", reason, 0, ""};
+    case Shift: return {step, next, "shift", reason, 0, next};
+    case Reduce: return {step, next, "reduce " + grammar.showRule(step.rule), reason, rule.right.size(), rule.left};
+    case Accept: return {step, next, "accept"};
+    case Error: return {step, next, "error", reasonForError(states, next, grammar)};
+    case Refuse: return {step, next, "error", "the rule's action refuses this"};
+    case Pop: return {step, next, "recover: pop", "", 1};
+    case ShiftError: return {step, next, "recover: shift error", "", 0, "error"};
+    default: return {step, next, "recover: discard " + next};
   }
+}
+
+}  // namespace
+
+std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps, std::span<const Token> tokens,
+                                        const GrammarReport& grammar) {
+  std::vector<ExplainedStep> explained;
+  std::vector<int> states{0};
+  for (const ParseStep& step : steps) {
+    const std::string next = grammar.terminal(step.lookahead < tokens.size() ? tokens[step.lookahead].kind : kEndToken);
+    const ExplainedStep& row = explained.emplace_back(explain(step, next, states, grammar));
+    states.resize(states.size() - row.popped);
+    if (!row.pushed.empty()) states.push_back(step.target);
+  }
+  return explained;
 }
 
 std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar) {
   Table table{{"step", "stack", "lookahead", "action"}};
   std::vector<std::string> stack;
-  for (const ParseStep& step : parsing.log->steps()) {
-    const ExplainedStep row = explainStep(step, parsing.tokens, grammar);
+  for (const ExplainedStep& row : explainParse(parsing.log->steps(), parsing.tokens, grammar)) {
     table.push_back({formatted("{:4}", table.size()), showStack(stack), row.lookahead,
                      row.action + (row.reason.empty() ? "" : ": " + row.reason)});
     stack.resize(stack.size() - row.popped);
     if (!row.pushed.empty()) stack.push_back(row.pushed);
   }
-  return alignColumns(table) +
-         (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
+  return alignColumns(table) + (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
 }
 
 }  // namespace interpretar::cli

@@ -92,18 +92,13 @@ class Evaluator {
   [[gnu::noinline]] Value evalTraced(Value term) {
     while (!isValue(term)) {
       const Span span = term.as<Term>().origin->span;
-      tell("eval({})", term, span);
+      if (isListening(trace_)) trace_->step(formatted("eval({})", showBriefly(term)), span);
       ++trace_->depth;
       term = step(term.as<Term>());
       --trace_->depth;
-      if (isValue(term)) tell("= {}", term, span);
+      if (isValue(term) && isListening(trace_)) trace_->result(showBriefly(term), span);
     }
     return term;
-  }
-
-  [[gnu::noinline]] void tell(fmt::format_string<const std::string&> format, Value term,
-                              Span span) {
-    if (isListening(trace_)) trace_->step(formatted(format, showBriefly(term)), span);
   }
 
   // term[value/x], where `binder` binds x. As in the course, nothing is renamed.

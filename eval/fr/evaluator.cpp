@@ -125,7 +125,7 @@ class Evaluator {
   }
 
   Value operator()(const code::If& it, const Node* /*at*/) {
-    return eval(is(Construct::False, eval(it.condition)) ? it.otherwise : it.then);
+    return eval(is(Construct::False, evalOperand(it.condition)) ? it.otherwise : it.then);
   }
 
   Value operator()(const code::AndThen& it, const Node* /*at*/) {
@@ -187,11 +187,17 @@ class Evaluator {
     return dispatch(*this, node->form, node);
   }
 
+  // Arguments and conditions are mostly arithmetic, which is quicker in line than by a jump.
+  [[gnu::always_inline]] Value evalOperand(const Node* node) {
+    const auto* binary = IsTraced ? nullptr : formOf<code::Binary>(node);
+    return binary != nullptr ? (*this)(*binary, node) : eval(node);
+  }
+
   template <class Use>
   void withValues(code::Nodes nodes, Use use) {
     std::array<Value, 4> few;
     Value* values = nodes.size() <= few.size() ? few.data() : makeRoom(nodes.size());
-    for (std::size_t i = 0; i < nodes.size(); ++i) values[i] = eval(nodes[i]);
+    for (std::size_t i = 0; i < nodes.size(); ++i) values[i] = evalOperand(nodes[i]);
     use(values);
   }
 
@@ -235,7 +241,7 @@ class Evaluator {
     const Value result = dispatch(*this, node->form, node);
     --trace_->depth;
     if (!isConstant && result != kBodyIsNext && isListening(trace_))
-      trace_->step("= " + showBriefly(result), span);
+      trace_->result(showBriefly(result), span);
     return result;
   }
 

@@ -83,7 +83,7 @@ struct Force {
 // The forms that every language has, followed by those of the lists.
 template <class... Lists>
 using FormsWith = boost::mp11::mp_append<
-    std::variant<Local, Constant, Captured, Bind, MakeClosure, Fail, Checkpoint, Observed>,
+    std::variant<Local, Captured, Constant, Bind, MakeClosure, Fail, Checkpoint, Observed>,
     Lists...>;
 
 }  // namespace interpretar::rt

@@ -43,10 +43,29 @@ class WithCurrying : public Base {
             [&](std::size_t i) { return this->evalArgument(node.arguments[i].eager); });
       }
     }
+    if constexpr (Count == 1) {
+      if (callee.is<Partial>()) {
+        const Partial& partial = callee.as<Partial>();
+        const Function& function = functionOf(partial.closure);
+        if (function.arity == partial.size + 1 && function.passing == nullptr) {
+          if (partial.size == 1) return complete<Where, 2>(partial, node.arguments[0]);
+          if (partial.size == 2) return complete<Where, 3>(partial, node.arguments[0]);
+        }
+      }
+    }
     return applyInSteps<Where>(callee, node.arguments);
   }
 
  private:
+  // The last argument of a partial application, as `map` and its like give it.
+  template <Position Where, std::size_t Arity>
+  [[gnu::always_inline]] Value complete(const Partial& partial, const Argument& last) {
+    return this->template call<Where, Arity>(
+        partial.closure, functionOf(partial.closure), Arity, last.application, [&](std::size_t i) {
+          return i + 1 < Arity ? itemsOf(partial)[i] : this->eval(last.eager);
+        });
+  }
+
   template <Position Where>
   [[gnu::noinline]] Value applyInSteps(Value callee, std::span<const Argument> arguments) {
     Values held;

@@ -6,7 +6,7 @@ namespace interpretar::rt {
 
 std::vector<Symbol> DynamicScope::visibleNames(std::size_t most) const {
   std::vector<Symbol> names;
-  for (std::size_t i = now_.hiddenCount - std::min(most, now_.hiddenCount); i < now_.hiddenCount;
+  for (std::size_t i = hiddenCount_ - std::min<std::size_t>(most, hiddenCount_); i < hiddenCount_;
        ++i) {
     if (find(hidden_[i].name) != nullptr) names.push_back(hidden_[i].name);
   }
@@ -19,7 +19,9 @@ std::vector<Symbol> DynamicScope::visibleNames(std::size_t most) const {
 void DynamicScope::grow(Symbol name) {
   constexpr std::size_t kFirstSize = 64;
   if (name.id() >= newest_.size()) newest_.resize(name.id() + 1);
-  if (now_.hiddenCount == hidden_.size()) hidden_.resize(hidden_.size() * 2 + kFirstSize);
+  if (hiddenCount_ == hidden_.size()) hidden_.resize(checkedSize(hidden_.size() * 2 + kFirstSize));
+  nameLimit_ = newest_.size();
+  hiddenLimit_ = hidden_.size();
 }
 
 }  // namespace interpretar::rt

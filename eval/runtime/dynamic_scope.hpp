@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "eval/runtime/heap.hpp"
@@ -18,45 +19,47 @@ class DynamicScope {
   };
 
   struct Mark {
-    std::size_t hiddenCount = 0;
+    std::uint32_t hiddenCount = 0;
     std::uint64_t extentAge = 0;     // younger bindings belong to the current extent
     std::uint64_t invisibleAge = 0;  // only younger ones can be seen
   };
 
-  Mark mark() const { return now_; }
+  Mark mark() const { return {hiddenCount_, extentAge_, invisibleAge_}; }
   std::uint64_t bindingsMade() const { return bindingsMade_; }
 
   // What is bound from now on lasts until restore() gets the result.
   Mark openExtent() {
-    const Mark before = now_;
-    now_.extentAge = bindingsMade_;
-    return before;
+    return {hiddenCount_, std::exchange(extentAge_, bindingsMade_), invisibleAge_};
   }
 
   void restore(const Mark& mark) {
-    for (std::size_t i = now_.hiddenCount; i-- > mark.hiddenCount;) {
-      newest_[hidden_[i].name.id()] = hidden_[i].entry;
+    Entry* newest = newest_.data();
+    const Hidden* last = hidden_.data() + mark.hiddenCount;
+    for (const Hidden* next = hidden_.data() + hiddenCount_; next > last;) {
+      --next;
+      newest[next->name.id()] = {next->value, next->age};
     }
-    now_ = mark;
+    hiddenCount_ = mark.hiddenCount;
+    extentAge_ = mark.extentAge;
+    invisibleAge_ = mark.invisibleAge;
   }
 
   // For a lexical call: nothing bound so far can be seen until the current extent ends.
-  void isolate() { now_.invisibleAge = bindingsMade_; }
+  void isolate() { invisibleAge_ = bindingsMade_; }
 
   // A binding of the current extent could never be seen again, so it is replaced. That keeps a
   // loop of tail calls in constant space.
   void bind(Symbol name, Value value) {
-    if (name.id() >= newest_.size() || now_.hiddenCount == hidden_.size()) [[unlikely]]
+    if (name.id() >= nameLimit_ || hiddenCount_ == hiddenLimit_) [[unlikely]]
       grow(name);
     Entry& newest = newest_[name.id()];
-    if (newest.age <= now_.extentAge) hidden_[now_.hiddenCount++] = {newest, name};
+    if (newest.age <= extentAge_) hidden_[hiddenCount_++] = {newest.value, name, newest.age};
     newest = {value, ++bindingsMade_};
   }
 
   const Entry* find(Symbol name) const {
-    return name.id() < newest_.size() && newest_[name.id()].age > now_.invisibleAge
-               ? &newest_[name.id()]
-               : nullptr;
+    return name.id() < nameLimit_ && newest_[name.id()].age > invisibleAge_ ? &newest_[name.id()]
+                                                                            : nullptr;
   }
 
   // Newest first, from among the `most` newest bindings.
@@ -64,8 +67,9 @@ class DynamicScope {
 
  private:
   struct Hidden {
-    Entry entry;
+    Value value;
     Symbol name;
+    std::uint64_t age = 0;
   };
 
   void grow(Symbol name);
@@ -73,7 +77,12 @@ class DynamicScope {
   RootVector<Entry> newest_;  // by the name's id
   RootVector<Hidden> hidden_;
   std::uint64_t bindingsMade_ = 0;
-  Mark now_;
+  std::uint64_t extentAge_ = 0;
+  std::uint64_t invisibleAge_ = 0;
+  std::uint32_t hiddenCount_ = 0;
+  // The sizes of the two vectors, at hand for each look-up and binding.
+  std::uint32_t nameLimit_ = 0;
+  std::uint32_t hiddenLimit_ = 0;
 };
 
 inline DynamicScope dynamicScope;

@@ -184,11 +184,12 @@ class Lowering {
 
   const Code* operation(Operator op, const Code* left, const Code* right, const Site& places) {
     const Site* site = space.arena.make<Site>(places);
-    return withOperator(op, [&](auto known) {
-      return specialise<Operation, known>(left, right, [&](auto a, auto b) {
-        return make(Operation<known, decltype(a), decltype(b)>{a, b, site});
-      });
-    });
+    return boost::mp11::mp_with_index<kOperatorSigns.size()>(
+        static_cast<std::size_t>(op), [&](auto index) -> const Code* {
+          constexpr auto kOp = static_cast<Operator>(decltype(index)::value);
+          if constexpr (has<Operation<kOp>>()) return specialise<kOp>(left, right, site);
+          __builtin_unreachable();  // no grammar gives an operator that its language lacks
+        });
   }
 
   template <class Binary>
@@ -199,18 +200,8 @@ class Lowering {
 
   // The conditional as one node if its condition is a comparison; otherwise null.
   const Code* branch(const Code* condition, const Code* then, const Code* otherwise) {
-    const Code* fused = nullptr;
-    boost::mp11::mp_for_each<boost::mp11::mp_iota_c<kOperatorSigns.size()>>([&](auto index) {
-      constexpr auto kOp = static_cast<Operator>(decltype(index)::value);
-      if constexpr (has<Branch<kOp>>()) {
-        const auto* test = as<Operation<kOp>>(condition);
-        if (test == nullptr) return;
-        fused = specialise<Branch, kOp>(test->left, test->right, [&](auto a, auto b) {
-          return make(Branch<kOp, decltype(a), decltype(b)>{{a, b, test->site}, then, otherwise});
-        });
-      }
-    });
-    return fused;
+    Fuser fuser{*this, then, otherwise};
+    return dispatch(fuser, static_cast<const Node*>(condition)->form);
   }
 
   // For link number `index` of a chain of nodes that the source does not nest.
@@ -244,30 +235,35 @@ class Lowering {
     return false;
   }
 
-  template <class Use>
-  const Code* withOperator(Operator op, Use use) {
-    return boost::mp11::mp_with_index<kOperatorSigns.size()>(
-        static_cast<std::size_t>(op), [&](auto index) -> const Code* {
-          constexpr auto kOp = static_cast<Operator>(decltype(index)::value);
-          if constexpr (has<Operation<kOp>>()) return use(std::integral_constant<Operator, kOp>());
-          __builtin_unreachable();  // no grammar gives an operator that its language lacks
-        });
-  }
-
-  template <template <Operator, class, class> class Form, Operator Op, class Build>
-  static const Code* specialise(const Code* left, const Code* right, Build build) {
-    if constexpr (has<Form<Op, Local, Local>>()) {
+  template <Operator Op>
+  const Code* specialise(const Code* left, const Code* right, const Site* site) {
+    const auto build = [&]<class Left, class Right>(Left a, Right b) {
+      return make(Operation<Op, Left, Right>{a, b, site});
+    };
+    if constexpr (has<Operation<Op, Local, Local>>()) {
       const auto* variable = as<Local>(left);
       if (const auto* known = as<Constant>(right); known != nullptr && known->value.isSmall()) {
         const SmallOperand small{known->value};
         return variable != nullptr ? build(*variable, small) : build(left, small);
       }
-      if (variable != nullptr && as<Local>(right) != nullptr) {
+      if (variable != nullptr && as<Local>(right) != nullptr)
         return build(*variable, *as<Local>(right));
-      }
     }
     return build(left, right);
   }
+
+  struct Fuser {
+    Lowering& lowering;
+    const Code* then;
+    const Code* otherwise;
+
+    const Code* operator()(const auto& /*other*/) { return nullptr; }
+    template <Operator Op, class Left, class Right>
+    requires(!isArithmetic(Op) && !isLogical(Op)) const Code* operator()(
+        const Operation<Op, Left, Right>& test) {
+      return lowering.make(Branch<Op, Left, Right>{test, then, otherwise});
+    }
+  };
 
   // What was known before an expression was resolved.
   struct Watch {

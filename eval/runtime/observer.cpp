@@ -35,7 +35,7 @@ void Observation::enter(Values values) const {
 void Observation::leave(Value result) const {
   --trace->depth;
   if (isAtom || result.isPendingCall() || trace->wasCut()) return;
-  trace->step("= " + notation->variable(result), span);
+  trace->result(notation->variable(result), span);
 }
 
 }  // namespace interpretar::rt

@@ -43,7 +43,7 @@ template <Operator... Op>
 using ArithmeticForms = ForEveryOperand<Operation, Op...>;
 template <Operator... Op>
 using ComparisonForms =
-    boost::mp11::mp_append<std::variant<Operation<Op>...>, ForEveryOperand<Branch, Op...>>;
+    boost::mp11::mp_append<ForEveryOperand<Operation, Op...>, ForEveryOperand<Branch, Op...>>;
 
 // Whatever the short way does not cover goes to the language's own rule:
 //   static Value Evaluator::operate(Operator, Value left, Value right, const Site&)
@@ -82,7 +82,9 @@ class WithOperators : public Base {
   }
 
  private:
-  [[gnu::always_inline]] Value read(AnyOperand operand) { return this->eval(operand); }
+  [[gnu::always_inline]] Value read(AnyOperand operand) {
+    return this->template evalExpecting<Local, Captured>(operand);
+  }
   Value read(Local operand) { return this->slot(operand.slot); }
   Value read(SmallOperand operand) { return operand.value; }
 

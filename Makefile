@@ -1,0 +1,92 @@
+# The everyday commands. CMake does the building, in build/.
+#
+#   make            the six programs, in this folder
+#   make run        builds MeLón and runs an example
+#   make test       the tests
+#   make lint, test-page, test-sanitized, bench, fuzz, install, uninstall, package, clean
+#
+# Each first installs the Debian packages that it lacks; INSTALL_PACKAGES=no only lists them.
+
+PREFIX ?= /usr/local
+JOBS ?= $(shell nproc)
+FUZZ_SECONDS ?= 60
+CMAKE_FLAGS ?=
+export INSTALL_PACKAGES
+
+LANGUAGES := melon lambda firstorder flang fr pl
+PROGRAMS := $(addprefix interpretar_,$(LANGUAGES))
+NEED := @scripts/install-packages
+RELEASE := build/release
+MAKEFLAGS += --no-print-directory
+
+# $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
+define build
+@cmake -S . -B $(1) -G Ninja --log-level=WARNING $(CMAKE_FLAGS) $(2)
+@cmake --build $(1) --parallel $(JOBS) --target $(3)
+endef
+
+# A program that is running cannot be written over, but it can be replaced.
+publish = @for program in $(1); do \
+	  cmp -s $(RELEASE)/bin/$$program $$program || install $(RELEASE)/bin/$$program $$program || exit; \
+	done
+
+.PHONY: all run test test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
+.NOTPARALLEL:
+
+all:
+	$(NEED) build
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF,programs)
+	$(call publish,$(PROGRAMS))
+
+$(PROGRAMS): all
+
+run: all
+	./interpretar_melon < examples/melon/primes.mel
+
+test:
+	$(NEED) build test
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON,all)
+	$(call publish,$(PROGRAMS))
+	ctest --test-dir $(RELEASE) --parallel $(JOBS) --output-on-failure --no-tests=error --progress
+
+test-sanitized:
+	$(NEED) build test
+	$(call build,build/sanitized,-DINTERPRETAR_TESTS=ON -DINTERPRETAR_SANITIZE=ON,all)
+	ctest --test-dir build/sanitized --parallel $(JOBS) --output-on-failure --no-tests=error --progress
+
+node_modules: package-lock.json
+	$(NEED) node
+	npm ci --no-audit --no-fund
+	@touch $@
+
+test-page: all node_modules
+	$(NEED) browser
+	node --test tests/page/page.test.js
+
+lint: node_modules
+	$(NEED) build test lint
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON,grammar)
+	JOBS=$(JOBS) scripts/lint $(RELEASE)
+
+bench: all
+	$(NEED) bench
+	python3 bench/run.py
+
+fuzz:
+	$(NEED) build fuzz
+	$(call build,build/fuzz,-DCMAKE_CXX_COMPILER=clang++ -DINTERPRETAR_FUZZ=ON,fuzzers)
+	JOBS=$(JOBS) scripts/fuzz build/fuzz $(FUZZ_SECONDS)
+
+install: all
+	DESTDIR="$(DESTDIR)" cmake --install $(RELEASE) --prefix "$(PREFIX)" --strip
+
+uninstall:
+	cd "$(DESTDIR)$(PREFIX)" && rm -rf share/doc/interpretar share/interpretar share/man/man1/interpretar.1 \
+	  $(PROGRAMS:%=bin/%) $(PROGRAMS:%=share/man/man1/%.1) $(PROGRAMS:%=share/bash-completion/completions/%)
+
+package: all
+	$(NEED) package
+	cd $(RELEASE) && cpack -B ../packages
+
+clean:
+	rm -rf build node_modules $(PROGRAMS)
