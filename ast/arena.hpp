@@ -25,6 +25,11 @@ class Arena {
   }
 
   template <class T>
+  std::span<T> makeArray(std::size_t count) {
+    return {new (allocate<T>(count)) T[count](), count};
+  }
+
+  template <class T>
   std::span<const T> keep(std::span<const T> items) {
     T* copy = allocate<T>(items.size());
     std::uninitialized_copy(items.begin(), items.end(), copy);

@@ -52,6 +52,18 @@ std::size_t Decoder::detectEncoding(std::string_view bytes, bool atEnd) {
 }
 
 std::size_t Decoder::decodeUtf8(std::string_view bytes, bool atEnd, std::string& text) {
+  // Most text is ASCII that needs no care.
+  if (line_ == Line::Ordinary && !afterReturn_ && trailer_.empty()) {
+    const auto needsCare = [](unsigned char byte) {
+      return byte >= 0x80 || byte == '\r' || byte == kControlZ;
+    };
+    if (const std::size_t plain =
+            std::find_if(bytes.begin(), bytes.end(), needsCare) - bytes.begin();
+        plain > 0) {
+      text += bytes.substr(0, plain);
+      return plain;
+    }
+  }
   constexpr std::array<char32_t, 5> kSmallestOfLength{0, 0, 0x80, 0x800, 0x10000};
   const std::size_t length = sequenceLength(bytes.front());
   std::string_view sequence = bytes.substr(0, length);

@@ -39,17 +39,20 @@ std::string explainResolution(const std::string& text) {
 GrammarReport::State readState(const Xml& node) {
   GrammarReport::State state;
   for (const auto& [tag, item] : node.get_child("itemset")) {
-    state.items.push_back({std::stoi(attribute(item, "rule-number")), std::stoul(attribute(item, "dot"))});
+    state.items.push_back(
+        {std::stoi(attribute(item, "rule-number")), std::stoul(attribute(item, "dot"))});
   }
   for (const auto& [tag, transition] : node.get_child("actions.transitions")) {
     if (attribute(transition, "type") != "goto") continue;
     state.gotos[attribute(transition, "symbol")] = std::stoi(attribute(transition, "state"));
   }
   for (const auto& [tag, reduction] : node.get_child("actions.reductions")) {
-    if (attribute(reduction, "enabled") != "true" || attribute(reduction, "rule") == "accept") continue;
+    if (attribute(reduction, "enabled") != "true" || attribute(reduction, "rule") == "accept")
+      continue;
     state.reductions[attribute(reduction, "symbol")] = std::stoi(attribute(reduction, "rule"));
   }
-  for (const auto& [tag, error] : node.get_child("actions.errors")) state.refused.insert(attribute(error, "symbol"));
+  for (const auto& [tag, error] : node.get_child("actions.errors"))
+    state.refused.insert(attribute(error, "symbol"));
   for (const auto& [tag, resolution] : node.get_child("solved-conflicts")) {
     state.reasons[attribute(resolution, "symbol")] =
         explainResolution(unescaped(resolution.data()));

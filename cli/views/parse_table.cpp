@@ -22,11 +22,13 @@ std::string reasonIn(const GrammarReport::State& state, const std::string& looka
 
 // With lookahead correction the parser refuses a token before the reductions that would lead to the
 // state where %nonassoc forbids it. The reason is in that state.
-std::string reasonForError(std::vector<int> states, const std::string& lookahead, const GrammarReport& grammar) {
+std::string reasonForError(std::vector<int> states, const std::string& lookahead,
+                           const GrammarReport& grammar) {
   while (true) {
     const GrammarReport::State& state = grammar.states[states.back()];
     if (state.refused.contains(lookahead)) return reasonIn(state, lookahead);
-    const auto reduction = state.reductions.find(state.reductions.contains(lookahead) ? lookahead : "$default");
+    const auto reduction =
+        state.reductions.find(state.reductions.contains(lookahead) ? lookahead : "$default");
     if (reduction == state.reductions.end()) return "";
     const GrammarReport::Rule& rule = grammar.rules[reduction->second];
     states.resize(states.size() - rule.right.size());
@@ -34,13 +36,16 @@ std::string reasonForError(std::vector<int> states, const std::string& lookahead
   }
 }
 
-ExplainedStep explain(const ParseStep& step, const std::string& next, const std::vector<int>& states, const GrammarReport& grammar) {
+ExplainedStep explain(const ParseStep& step, const std::string& next,
+                      const std::vector<int>& states, const GrammarReport& grammar) {
   using enum ParseStep::Action;
   const std::string reason = reasonIn(grammar.states[step.state], next);
   const GrammarReport::Rule& rule = grammar.rules[step.rule];
   switch (step.action) {
     case Shift: return {step, next, "shift", reason, 0, next};
-    case Reduce: return {step, next, "reduce " + grammar.showRule(step.rule), reason, rule.right.size(), rule.left};
+    case Reduce:
+      return {step,     next, "reduce " + grammar.showRule(step.rule), reason, rule.right.size(),
+              rule.left};
     case Accept: return {step, next, "accept"};
     case Error: return {step, next, "error", reasonForError(states, next, grammar)};
     case Refuse: return {step, next, "error", "the rule's action refuses this"};
@@ -52,12 +57,14 @@ ExplainedStep explain(const ParseStep& step, const std::string& next, const std:
 
 }  // namespace
 
-std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps, std::span<const Token> tokens,
+std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps,
+                                        std::span<const Token> tokens,
                                         const GrammarReport& grammar) {
   std::vector<ExplainedStep> explained;
   std::vector<int> states{0};
   for (const ParseStep& step : steps) {
-    const std::string next = grammar.terminal(step.lookahead < tokens.size() ? tokens[step.lookahead].kind : kEndToken);
+    const std::string next =
+        grammar.terminal(step.lookahead < tokens.size() ? tokens[step.lookahead].kind : kEndToken);
     const ExplainedStep& row = explained.emplace_back(explain(step, next, states, grammar));
     states.resize(states.size() - row.popped);
     if (!row.pushed.empty()) states.push_back(step.target);
@@ -74,7 +81,8 @@ std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar) 
     stack.resize(stack.size() - row.popped);
     if (!row.pushed.empty()) stack.push_back(row.pushed);
   }
-  return alignColumns(table) + (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
+  return alignColumns(table) +
+         (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
 }
 
 }  // namespace interpretar::cli

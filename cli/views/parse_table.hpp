@@ -20,7 +20,8 @@ struct ExplainedStep {
   std::string pushed = {};  // may be empty
 };
 
-std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps, std::span<const Token> tokens,
+std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps,
+                                        std::span<const Token> tokens,
                                         const GrammarReport& grammar);
 
 // --emit=parse

@@ -17,7 +17,8 @@ bool hasForm(Value term) {
 }
 
 bool mayHaveFree(Value term, const Term& binder) {
-  return term.is<Term>() && (term.as<Term>().freeNames & binder.ownName) != 0;
+  return term.is<Term>() && (term.as<Term>().freeNames & binder.nameBit()) != 0 &&
+         term.as<Term>().firstNameUsed <= binder.nameNumber;
 }
 
 // A free occurrence, in `term`, of the name that `binder` binds.
@@ -85,8 +86,13 @@ class Evaluator {
   static bool isValue(Value term) { return !term.is<Term>() || term.as<Term>().isValue(); }
 
   Value step(const Term& term) {
-    checkStack();
-    return dispatch(*this, term.origin->form, &term);
+    // A level keeps little on the stack, but its rewritten text on the heap. Counting that as stack
+    // ends a runaway recursion as soon as in the other models.
+    constexpr std::size_t kHeapForEachLevel = 128;
+    checkStack(++depth_ * kHeapForEachLevel);
+    const Value next = dispatch(*this, term.origin->form, &term);
+    --depth_;
+    return next;
   }
 
   [[gnu::noinline]] Value evalTraced(Value term) {
@@ -130,6 +136,7 @@ class Evaluator {
 
   rt::Output& output_;
   Trace* trace_;
+  std::size_t depth_ = 0;
   bool hasWarned_ = false;
 };
 

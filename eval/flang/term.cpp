@@ -16,11 +16,10 @@ class Converter {
   Value convert(const Expr* expr) {
     if (expr == nullptr) return rt::kUnassigned;
     if (const auto* number = formOf<Number>(expr)) return *racket::number::parse(number->text);
-    Term model{{}, expr, {}, 0, 0};
+    Term model{{}, expr, {}, 0, 0, 0};
     const Parts parts = visitNode(*this, expr);
     if (formOf<Identifier>(expr) != nullptr || model.bindsIn(0) || model.bindsIn(1)) {
-      const std::size_t index = std::min<std::size_t>(bits_.size(), 63);
-      model.ownName = bits_.try_emplace(model.name(), std::uint64_t{1} << index).first->second;
+      model.nameNumber = numbers_.try_emplace(model.name(), numbers_.size()).first->second;
     }
     const Value first = convert(parts[0]);
     return withParts(model, first, convert(parts[1]));
@@ -36,7 +35,7 @@ class Converter {
   Parts operator()(const auto& /*leaf*/, Span /*at*/) { return {}; }
 
  private:
-  std::unordered_map<Symbol, std::uint64_t> bits_;
+  std::unordered_map<Symbol, std::uint32_t> numbers_;
 };
 
 }  // namespace
@@ -55,16 +54,19 @@ bool Term::bindsIn(std::size_t part) const {
 Value toTerm(const Expr* expr) { return Converter().convert(expr); }
 
 Value withParts(const Term& term, Value first, Value second) {
-  std::uint64_t free = formOf<Identifier>(term.origin) != nullptr ? term.ownName : 0;
+  const bool isIdentifier = formOf<Identifier>(term.origin) != nullptr;
+  std::uint64_t free = isIdentifier ? term.nameBit() : 0;
+  std::uint32_t firstUsed = isIdentifier ? term.nameNumber : UINT32_MAX;
   bool partsAreValues = true;
   const std::array parts{first, second};
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (!parts[i].is<Term>()) continue;
-    const std::uint64_t bound = term.bindsIn(i) ? term.ownName & ~kManyNames : 0;
+    const std::uint64_t bound = term.bindsIn(i) ? term.nameBit() & ~kManyNames : 0;
     free |= parts[i].as<Term>().freeNames & ~bound;
+    firstUsed = std::min(firstUsed, parts[i].as<Term>().firstNameUsed);
     partsAreValues = partsAreValues && parts[i].as<Term>().isValue();
   }
-  auto* made = rt::createWithItems<Term>(0, term.origin, parts, term.ownName, free);
+  auto* made = rt::createWithItems<Term>(0, term.origin, parts, term.nameNumber, firstUsed, free);
   made->flag = formOf<Fun>(term.origin) != nullptr ||
                (formOf<Cons>(term.origin) != nullptr && partsAreValues);
   return Value(made);

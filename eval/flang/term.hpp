@@ -3,6 +3,7 @@
 // FLANG as text that can be rewritten: the values of the substitution model, and what is printed of
 // a function in any model. A term is a number or a Term.
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -17,9 +18,12 @@ struct Term : rt::Object {
   // Substitution renames nothing, so a term keeps the form, names and place of its origin.
   const Expr* origin;
   std::array<rt::Value, 2> parts;  // the last may be a body; those not needed are unassigned
-  // Sets of names, as bits. The last bit stands for all the names beyond the first 63.
-  std::uint64_t ownName;
-  std::uint64_t freeNames;
+  // Names are numbered by first appearance. These let substitution skip what it cannot change.
+  std::uint32_t nameNumber;
+  std::uint32_t firstNameUsed;  // the least number of an identifier inside
+  std::uint64_t freeNames;      // as bits; the last stands for all names beyond the first 63
+
+  std::uint64_t nameBit() const { return std::uint64_t{1} << std::min(nameNumber, 63U); }
 
   // The identifier's name, or the name that the term binds in its body.
   Symbol name() const;

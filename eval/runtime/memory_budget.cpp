@@ -32,8 +32,9 @@ std::size_t roomForHeap() {
 }
 
 void capHeap() {
-  // The collector counts pages that it has given back, and takes 0 for "no limit".
-  GC_set_max_heap_size(std::max<std::size_t>(roomForHeap() + GC_get_unmapped_bytes(), 1));
+  // The collector needs a twelfth for its tables, counts pages that it has given back, and takes 0
+  // for "no limit".
+  GC_set_max_heap_size(std::max<std::size_t>(roomForHeap() / 12 * 11 + GC_get_unmapped_bytes(), 1));
 }
 
 bool hasRoom(std::size_t bytes) {

@@ -10,12 +10,20 @@ const Datum* DatumBuilder::list(Span span, const std::vector<const Datum*>& item
   return datum<List>(span, arena.keep(items));
 }
 
-const Datum* DatumBuilder::dotted(Span span, std::vector<const Datum*> items, const Datum* tail) {
-  if (const auto* rest = formOf<List>(tail)) {
-    items.insert(items.end(), rest->items.begin(), rest->items.end());
-    tail = rest->tail;
+const Datum* DatumBuilder::dotted(Span span, const std::vector<const Datum*>& items,
+                                  const Datum* tail) {
+  const auto* rest = formOf<List>(tail);
+  if (rest == nullptr) return datum<List>(span, arena.keep(items), tail);
+  // (a . (b . (c …))) is one list, which grows at its front. Room there keeps that linear.
+  if (rest->items.data() != room_.data() + room_.size() || room_.size() < items.size()) {
+    const auto block = arena.makeArray<const Datum*>(items.size() + 2 * rest->items.size());
+    room_ = block.first(block.size() - rest->items.size());
+    std::copy(rest->items.begin(), rest->items.end(), room_.data() + room_.size());
   }
-  return datum<List>(span, arena.keep(items), tail);
+  room_ = room_.first(room_.size() - items.size());
+  const Datum** first = room_.data() + room_.size();
+  std::copy(items.begin(), items.end(), first);
+  return datum<List>(span, Data(first, items.size() + rest->items.size()), rest->tail);
 }
 
 const Datum* DatumBuilder::infix(Span span, std::vector<const Datum*> before, const Datum* middle,

@@ -18,7 +18,7 @@ class DatumBuilder {
   }
 
   const Datum* list(Span span, const std::vector<const Datum*>& items);
-  const Datum* dotted(Span span, std::vector<const Datum*> items, const Datum* tail);
+  const Datum* dotted(Span span, const std::vector<const Datum*>& items, const Datum* tail);
   // (a . op . b) is (op a b).
   const Datum* infix(Span span, std::vector<const Datum*> before, const Datum* middle,
                      const std::vector<const Datum*>& after);
@@ -28,6 +28,9 @@ class DatumBuilder {
 
  protected:
   Arena& arena;
+
+ private:
+  std::span<const Datum*> room_;  // in front of the items of the last dotted list
 };
 
 // The name of the form that a quote mark stands for.

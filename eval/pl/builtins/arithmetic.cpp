@@ -66,7 +66,8 @@ Value divideWhole(const Arguments& a) {
   const Value dividend = exactWhole(a, 0);
   const Value divisor = exactWhole(a, 1);
   if (divisor == kZero) a.refuse(a[1] == kZero ? "division by zero" : "undefined for 0.0");
-  return a[0] == kZero ? kZero : withContagion(a, Operation(dividend, divisor));
+  const bool leavesNoRest = Operation != integer::quotient && magnitude(a[1]) == kOne;
+  return a[0] == kZero || leavesNoRest ? kZero : withContagion(a, Operation(dividend, divisor));
 }
 
 Value gcdOf(Value x, Value y) {
