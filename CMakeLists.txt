@@ -88,4 +88,9 @@ foreach(language IN LISTS LANGUAGES)
 endforeach()
 add_custom_target(programs DEPENDS ${PROGRAMS})
 
+if(INTERPRETAR_TESTS OR INTERPRETAR_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+
 include(cmake/packaging.cmake)

@@ -21,7 +21,7 @@ constexpr auto kLookAlikes = std::to_array<LookAlike>({
     {U"−–—‐‑‒", "-"}, {U"→⟶", "->"}, {U"⇒", "=>"},  {U"≤⩽", "<="},  {U"≥⩾", ">="},
     {U"≠", "<>"},     {U"∗×⋅", "*"}, {U"÷∕⁄", "/"}, {U"“”„", "\""}, {U"‘’´′", "'"},
     {U"∧", "/\\"},    {U"∨", "\\/"}, {U"¬", "!"},   {U"∣", "|"},    {U"∷", "::"},
-    {U"∼˜", "~"},     {U"…", "..."}, {U"ﬁ", "fi"},  {U"ﬂ", "fl"},   {U"λ", "lambda"},
+    {U"∼˜", "~"},     {U"…", "..."}, {U"ﬁ", "fi"},  {U"ﬂ", "fl"},
 });
 
 // Insertions, deletions, changes and swaps of neighbours, ignoring case.

@@ -10,7 +10,6 @@
 #include "cli/repl.hpp"
 #include "cli/session.hpp"
 #include "cli/views/grammar_report.hpp"
-#include "cli/views/page.hpp"
 #include "cli/views/text_views.hpp"
 #include "eval/runtime/memory_budget.hpp"
 
@@ -59,12 +58,8 @@ Status serve(const Language& language, const Options& options, Console& console)
     runRepl(language, session, options.task, console);
     return Status::Success;
   } else {
-    Source& source = openSource(options);
-    std::optional<Page> page;
-    if (options.page) page.emplace(*options.page);
     installLastResort(console, session.answers());
-    session.answerAll(source, options.task, false, page ? &*page : nullptr);
-    if (page) page->write(language, source, session.grammar());
+    session.answerInput(openSource(options));
   }
   console.flush();
   return session.answers().status();

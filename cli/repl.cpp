@@ -73,7 +73,7 @@ class Repl {
       break;
     }
     if (entry != Session::Entry::Blank)
-      session_.answerAll(Source::fromText("<repl>", text), task, true);
+      session_.answerEntry(Source::fromText("<repl>", text), task);
   }
 
   // Any start of a command's name will do.
@@ -104,7 +104,7 @@ class Repl {
 
   void load(const std::string& path) {
     try {
-      session_.answerAll(Source::fromFile(path), task_, true);
+      session_.answerEntry(Source::fromFile(path), task_);
     } catch (const FileError& error) {
       console_.err(formatted("{}\n", error.what()));
     }

@@ -39,6 +39,13 @@ const GrammarReport& Session::grammar() {
   return *grammar_;
 }
 
+void Session::answerInput(Source& source) {
+  std::optional<Page> page;
+  if (options_.page) page.emplace(*options_.page);
+  answerAll(source, options_.task, false, page ? &*page : nullptr);
+  if (page) page->write(language_, source, grammar());
+}
+
 void Session::answerAll(Source& source, Task task, bool atPrompt, Page* page) {
   Input input(source);
   for (bool more = true; more;) {

@@ -21,8 +21,9 @@ class Session {
   Session& operator=(const Session&) = delete;
   ~Session();
 
-  // If there is a page, each program is recorded in it.
-  void answerAll(Source& source, Task task, bool atPrompt = false, Page* page = nullptr);
+  // Does all that the options ask for.
+  void answerInput(Source& source);
+  void answerEntry(Source& source, Task task) { answerAll(source, task, true, nullptr); }
 
   // Asks the real parser about what has been typed so far.
   enum class Entry { Blank, Incomplete, Complete };
@@ -33,6 +34,7 @@ class Session {
 
  private:
   struct Turn;
+  void answerAll(Source& source, Task task, bool atPrompt, Page* page);
   bool readProgram(Input& input, Turn& turn);
   void recordStaticViews(Turn& turn);
   void perform(Turn& turn, std::string_view variant);

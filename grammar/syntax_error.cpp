@@ -62,11 +62,12 @@ Diagnostic unexpectedToken(const Parsing& parsing, Expected expected,
   const Token& token = parsing.tokens.back();
   const std::string_view text = parsing.input.source().text(token.span);
   const std::string wanted = describeExpected(std::move(expected), groups);
-  Diagnostic error =
-      syntaxError(lookAlikeHint(text).value_or(localised("found {0} where {1} was expected",
+  const bool isLiteral = text.starts_with('"') || text.starts_with("#\\");
+  Diagnostic error = syntaxError(lookAlikeHint(isLiteral ? "" : text)
+                                     .value_or(localised("found {0} where {1} was expected",
                                                          "se encontró {0} donde se esperaba {1}",
                                                          describeToken(parsing), wanted)),
-                  token.span, localised("expected {}", "se esperaba {}", wanted));
+                                 token.span, localised("expected {}", "se esperaba {}", wanted));
   if (token.kind == kEndToken) error.cause = Cause::EndedEarly;
   if (token.kind == kInvalidToken) error.cause = Cause::BadToken;
   return error;

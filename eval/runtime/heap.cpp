@@ -1,5 +1,6 @@
 #include "eval/runtime/heap.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "eval/runtime/collector.hpp"
@@ -10,6 +11,8 @@ namespace {
 
 // A collection has a fixed cost, so a small heap may grow this much between two of them.
 constexpr std::size_t kMinBytesBetweenCollections = std::size_t{3} << 20U;
+
+void (*allocationWatcher)() = nullptr;
 
 // The collector gives null when it may not grow. One collection may help; a second one soon after
 // would only free scraps, and the program would crawl toward the limit instead of reaching it.
@@ -42,7 +45,13 @@ void startHeap() {
   GC_set_min_bytes_allocd(kMinBytesBetweenCollections);
 }
 
+void watchAllocations(void (*watcher)()) {
+  allocationWatcher = watcher;
+  detail::freeLists = {};
+}
+
 void* allocateBlock(std::size_t bytes, Memory memory) {
+  if (allocationWatcher != nullptr) allocationWatcher();
   return allocateOrFail([&] {
     if (memory == Memory::Atomic) return GC_malloc_atomic(bytes);
     return memory == Memory::Root ? GC_malloc_uncollectable(bytes) : GC_malloc(bytes);
@@ -57,7 +66,16 @@ std::size_t checkedSize(std::size_t count) {
 void releaseBlock(void* block) { GC_free(block); }
 
 void* detail::refill(std::size_t granules) {
-  return allocateOrFail([&] { return GC_malloc_many(granules * kGranule); });
+  const std::size_t bytes = std::max<std::size_t>(granules, 1) * kGranule;
+  if (allocationWatcher != nullptr) return allocateBlock(bytes, Memory::Traced);
+  return allocateOrFail([&] { return GC_malloc_many(bytes); });
 }
 
 }  // namespace interpretar::rt
+
+#ifdef INTERPRETAR_SANITIZED
+// The leak checker cannot see into the collected heap, nor the collector into a fake stack.
+extern "C" const char* __asan_default_options() {
+  return "detect_leaks=0:detect_stack_use_after_return=0";
+}
+#endif

@@ -21,6 +21,8 @@ enum class Memory {
 };
 
 void startHeap();
+// For tests: `watcher` runs before every allocation from now on. Null turns that off.
+void watchAllocations(void (*watcher)());
 void* allocateBlock(std::size_t bytes, Memory memory);
 void releaseBlock(void* block);
 

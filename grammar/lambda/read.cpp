@@ -26,6 +26,8 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected) {
     error.hint("an application needs brackets: (f x)");
   } else if (parsing.input.text() == "-") {
     error.hint("there are no negative numerals: write (neg 3)");
+  } else if (parsing.input.text() == "λ" || parsing.input.text() == "\\") {
+    error.hint("an abstraction is written lambda x.body");
   }
   return error;
 }

@@ -1,9 +1,13 @@
 #include "grammar/pl/expansion.hpp"
 
+#include "ast/source.hpp"
+#include "ast/spelling.hpp"
+
 namespace interpretar::pl {
 
 void Form::refuse(Span at, std::string_view problem) const {
   fail(Diagnostic{ErrorKind::Syntax, formatted("{}: bad syntax", word), at, std::string(problem)}
+           .hint(lookAlikeHint(summarise(at)))
            .hint(formatted("the shape is {}", shape)));
 }
 

@@ -1,0 +1,30 @@
+if(INTERPRETAR_FUZZ)
+  # One program, which takes its language and its job from the name that it is run under.
+  add_executable(fuzzer fuzz/fuzzer.cpp support/in_process.cpp)
+  target_link_libraries(fuzzer PRIVATE cli)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+  add_custom_target(fuzzers DEPENDS fuzzer)
+  foreach(language IN LISTS LANGUAGES)
+    foreach(job read run)
+      add_custom_command(TARGET fuzzers POST_BUILD COMMAND "${CMAKE_COMMAND}" -E create_symlink fuzzer
+                         "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fuzz_${job}_${language}")
+    endforeach()
+  endforeach()
+  return()
+endif()
+
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/fuzz/[^/]*$")
+add_executable(interpretar_tests ${sources})
+target_link_libraries(interpretar_tests PRIVATE cli GTest::gtest GTest::gmock rapidcheck util)
+target_compile_definitions(interpretar_tests PRIVATE
+  PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+# The tests spend their time in the programs, so optimising them would only slow the build.
+target_compile_options(interpretar_tests PRIVATE -O0)
+add_dependencies(interpretar_tests programs)
+gtest_discover_tests(interpretar_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                     PROPERTIES TIMEOUT 300)

@@ -1,0 +1,83 @@
+#include <gtest/gtest.h>
+
+#include "ast/diagnostic.hpp"
+#include "ast/numeral.hpp"
+#include "ast/source.hpp"
+#include "ast/spelling.hpp"
+
+namespace interpretar {
+namespace {
+
+using namespace std::string_literals;
+
+std::string decodeByteByByte(const std::string& bytes) {
+  Decoder decoder;
+  std::string text;
+  for (const char byte : bytes) decoder.feed({&byte, 1}, text);
+  decoder.feed({}, text);
+  return text;
+}
+
+TEST(Decoder, DoesNotDependOnWhereChunksEnd) {
+  EXPECT_EQ(decodeByteByByte("\xEF\xBB\xBFñ\r\n😀\r\r\n"), "ñ\n😀\n\n");
+  EXPECT_EQ(decodeByteByByte("\xFF\xFE"
+                             "a\0\x3D\xD8\x00\xDE"s),
+            "a😀");
+  EXPECT_EQ(decodeByteByByte("#!x\n1\x1A\r\n"), "\n1");
+  EXPECT_EQ(decodeByteByByte("#"), "#");
+  EXPECT_EQ(decodeByteByByte("1\x1A\n2"), "1\x1A\n2");
+}
+
+TEST(Decoder, ReadsWhatIsNotUtf8AsWindows1252) {
+  EXPECT_EQ(decodeByteByByte("\x93\xE9\x94"), "“é”");
+  EXPECT_EQ(decodeByteByByte("\xED\xA0\x80"), "í\u00A0€");  // a surrogate
+  EXPECT_EQ(decodeByteByByte("\xE0\x80\x80"), "à€€");       // too long
+  EXPECT_EQ(decodeByteByByte("\uFFFD"), "\uFFFD");
+}
+
+TEST(Source, CountsColumnsInCharacters) {
+  std::string line;
+  for (int i = 0; i < 300; ++i) line += "é\t";
+  const Source& source = Source::fromText("name", "first\n" + line + "x");
+  const Position last = source.position(source.span().end - 1);
+  EXPECT_EQ(last.line, 2U);
+  EXPECT_EQ(last.column, 601U);
+  EXPECT_EQ(&Source::containing({source.span().end, source.span().end}), &source);
+}
+
+TEST(Source, SummariesLeaveCommentsOut) {
+  Source source("one ; note\n   two three");
+  source.noteComment({4, 10});
+  EXPECT_EQ(source.summary(source.span(), 9), "one two t…");
+}
+
+TEST(Symbol, EqualTextsAreOneSymbol) {
+  const Symbol first("name0");
+  for (int i = 0; i < 5000; ++i)
+    ASSERT_EQ(Symbol("name" + std::to_string(i)).text(), "name" + std::to_string(i));
+  EXPECT_EQ(Symbol("name0"), first);
+  EXPECT_TRUE(Symbol("").empty());
+}
+
+TEST(Numeral, TellsNumbersFromSymbols) {
+  for (const char* text : {"-3", "1/2", ".5", "1.", "1e2", "+inf.0", "+i", "1-2.5i", "#xFF",
+                           "#e#b1.1", "1@2", "1#.#"}) {
+    EXPECT_TRUE(parseNumeral(text)) << text;
+  }
+  for (const char* text :
+       {"", "-", "1+", "n-1", "..", "+.", "1e", "i", "1i", "1/", "#x", "#b2", "inf.0", "#e#e1"}) {
+    EXPECT_FALSE(parseNumeral(text)) << text;
+  }
+  EXPECT_FALSE(parseNumeral("1/00")->hasValue());
+}
+
+TEST(Spelling, SuggestsOnlyANearName) {
+  tongue = Tongue::English;
+  const std::vector known{Symbol("length"), Symbol("x")};
+  EXPECT_EQ(spellingHint(Symbol("lenght"), known), "did you mean length?");
+  EXPECT_EQ(spellingHint(Symbol("X"), known), "did you mean x?");
+  EXPECT_EQ(spellingHint(Symbol("y"), known), std::nullopt);
+}
+
+}  // namespace
+}  // namespace interpretar

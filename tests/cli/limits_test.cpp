@@ -1,0 +1,285 @@
+// Deep, long and endless programs. None is timed: a pass that is not linear would never finish.
+
+#include <gmock/gmock.h>
+
+#include "tests/support/process.hpp"
+
+namespace interpretar::test {
+namespace {
+
+using testing::HasSubstr;
+
+// The sanitizers make frames many times larger.
+constexpr std::size_t kMillion = kIsSanitized ? 30'000 : 1'000'000;
+constexpr std::size_t kDeep = kIsSanitized ? 15'000 : 100'000;
+
+std::string nested(const std::string& open, const std::string& middle, const std::string& close,
+                   std::size_t depth = kDeep) {
+  return repeated(open, depth) + middle + repeated(close, depth);
+}
+
+// Each # in the text becomes 0, then 1, and so on.
+std::string numbered(const std::string& text, std::size_t count) {
+  std::string result;
+  for (std::size_t i = 0; i < count; ++i) {
+    for (const char letter : text) letter == '#' ? result += std::to_string(i) : result += letter;
+  }
+  return result;
+}
+
+void expectAnswer(const std::string& language, const std::string& program,
+                  const std::string& answer, const Flags& flags = {}) {
+  const Outcome outcome = run(language, program, flags);
+  EXPECT_EQ(outcome.status, 0) << program.substr(0, 80) << '\n' << outcome.err;
+  EXPECT_TRUE(outcome.out == answer + '\n')
+      << program.substr(0, 80) << "\ngave " << outcome.out.substr(0, 80);
+}
+
+void expectLimit(const Outcome& outcome, const std::string& words) {
+  EXPECT_EQ(outcome.status, 3) << outcome.err;
+  EXPECT_THAT(outcome.out + outcome.err, HasSubstr(words));
+}
+
+struct Programs {
+  std::string name;
+  std::string language;
+  Flags flags;
+  std::string runaway;
+  std::string loop;
+  std::string (*deepSource)();
+  std::string deepAnswer = "1";
+};
+
+Programs flang(const std::string& model) {
+  return {"flang_" + model,
+          "flang",
+          {"--model", model},
+          "{with {f {fun {f} {+ 1 {call f f}}}} {call f f}}",
+          "{with {f {fun {f} {with {x 1} {call f f}}}} {call f f}}",
+          [] { return numbered("{with {x# {* 1 1}} ", kDeep) + "x7" + repeated("}", kDeep); }};
+}
+
+Programs pl(const std::string& dialect, std::string (*deepSource)()) {
+  return {"pl_" + dialect,
+          "pl",
+          {},
+          "#lang pl " + dialect + "\n(define (f n) (+ 1 (f n))) (f 1)",
+          "#lang pl " + dialect +
+              "\n(define (f n) (let ([m n]) (cond [else (apply f (list 1))]))) (f 1)",
+          deepSource};
+}
+
+class Limits : public testing::TestWithParam<Programs> {
+ protected:
+  static Outcome go(const std::string& program, Flags flags) {
+    flags.insert(flags.end(), GetParam().flags.begin(), GetParam().flags.end());
+    return run(GetParam().language, program, flags);
+  }
+};
+
+INSTANTIATE_TEST_SUITE_P(
+    Every, Limits,
+    testing::Values(
+        Programs{"melon",
+                 "melon",
+                 {},
+                 "let f = fun n -> 1 + f n nuf in f 1 tel",
+                 "let f = fun n -> let cycle = (fun x -> cycle nuf)::n in f n tel nuf in f 1 tel",
+                 [] { return nested("let x = (1) in ", "x", " tel"); }},
+        Programs{"lambda",
+                 "lambda",
+                 {},
+                 "(rec f.lambda n.(plus 1 (f n)) 1)",
+                 "(rec f.lazy n.(if (eq 1 1) (f n) 0) 1)",
+                 [] { return nested("let x = (1) in ", "x", " end"); },
+                 "1:int"},
+        Programs{"firstorder",
+                 "firstorder",
+                 {},
+                 "{define {[fun f () = {1 + {f ()}}]} for {f ()}}",
+                 "{define {[fun f () = {g (1 2 3 4 5 6 7 8 9 10 11 12 13)}] [fun g (a b c d e f g "
+                 "h i j k l m) = {f ()}]} for {f ()}}",
+                 [] { return "{define {} for " + nested("{1 * ", "1", "}") + "}"; }},
+        flang("env"), flang("subst"), flang("dynamic"), flang("lazy"),
+        Programs{
+            "fr",
+            "fr",
+            {},
+            R"((fri (call (proc "p" (~ (call (valof "p") null))) null)))",
+            R"((fri (call (fun "f" null (vars "x" (ref (zz 1)) (call (valof "f") null))) null)))",
+            [] { return "(fri " + nested(R"((vars "x" (zz 1) )", R"((valof "x"))", ")") + ")"; },
+            "(zz 1)"},
+        pl("untyped", [] { return nested("(let ([x 1]) (* x ", "1", "))"); }),
+        pl("dynamic",
+           [] { return "#lang pl dynamic\n" + nested("(let ([x 1]) (* x ", "1", "))"); }),
+        pl("lazy", [] { return "#lang pl lazy\n" + nested("((lambda (x) x) ", "1", ")"); })),
+    [](const auto& info) { return info.param.name; });
+
+TEST_P(Limits, RunawayRecursionEnds) {
+  expectLimit(go(GetParam().runaway, {"--max-memory", kIsSanitized ? "64M" : "2G"}),
+              "--max-memory");
+}
+
+TEST_P(Limits, RunawayRecursionEndsUnderUlimit) {
+  if (kIsSanitized) GTEST_SKIP() << "AddressSanitizer needs terabytes of address space";
+  std::string command = "ulimit -v 500000 -s 1024; ./interpretar_" + GetParam().language;
+  for (const std::string& flag : GetParam().flags) command += ' ' + flag;
+  expectLimit(runShell(command, GetParam().runaway), "ulimit");
+}
+
+TEST_P(Limits, ATailLoopRunsInConstantSpaceUntilItsTimeout) {
+  expectLimit(go(GetParam().loop, {"--max-memory", "16M", "--timeout", "0.5"}), "--timeout");
+}
+
+TEST_P(Limits, DeepSourceRuns) {
+  expectAnswer(GetParam().language, GetParam().deepSource(), GetParam().deepAnswer,
+               GetParam().flags);
+}
+
+TEST_P(Limits, AViewOfDeepSourceIsCut) {
+  const std::string program = GetParam().deepSource();
+  for (const std::string view : {"--emit=tokens", "--emit=parse", "--emit=dot", "--trace"}) {
+    const Outcome outcome = go(program, {view});
+    EXPECT_EQ(outcome.status, 0) << view;
+    EXPECT_NE(outcome.out.find("… cut after "), std::string::npos) << view;
+  }
+}
+
+TEST(Depth, AMillionNestedCalls) {
+  const std::string n = std::to_string(kMillion);
+  expectAnswer("melon", "let f = fun 0 -> 0 | n -> 1 + f (n - 1) nuf in f " + n + " tel", n);
+  expectAnswer("lambda", "(rec f.lambda n.(if (eq n 0) 0 (plus 1 (f (plus n (neg 1))))) " + n + ")",
+               n + ":int");
+  expectAnswer(
+      "firstorder",
+      "{define {[fun f (n) = {ifz n then 0 else {1 + {f ({n - 1})}}}]} for {f (" + n + ")}}", n);
+  expectAnswer("fr",
+               R"((fri (call (fun "f" '("n") (if-then-else (=? (valof "n") (zz 0)) (zz 0)
+                    (add (zz 1) (call (valof "f") (list (add (valof "n") (zz -1))))))) (list (zz )" +
+                   n + "))))",
+               "(zz " + n + ")");
+  for (const std::string dialect : {"untyped", "dynamic", "lazy"}) {
+    expectAnswer(
+        "pl",
+        "#lang pl " + dialect + "\n(define (f n) (if (= n 0) 0 (+ 1 (f (- n 1))))) (f " + n + ")",
+        n);
+  }
+}
+
+TEST(Depth, AChainOfAMillionThunks) {
+  const std::string n = std::to_string(kMillion);
+  expectAnswer(
+      "lambda",
+      "(rec f.lambda n.lazy a.(if (eq n 0) a (f (plus n (neg 1)) (plus a 1))) " + n + " 0)",
+      n + ":int");
+  expectAnswer("pl",
+               "#lang pl lazy\n(define (f n a) (if (= n 0) a (f (- n 1) (+ a 1)))) (f " + n + " 0)",
+               n);
+}
+
+TEST(Depth, AnErrorAtTheBottomIsCaught) {
+  expectAnswer("pl",
+               "(define (f n) (if (= n 0) (error 'f \"end\") (+ 1 (f (- n 1))))) (test (f " +
+                   std::to_string(kMillion) + ") =error> \"end\")",
+               "1 tests passed.");
+}
+
+TEST(Depth, TheNextProgramRunsAfterALimit) {
+  const Outcome outcome =
+      run("lambda", "(rec f.lambda n.(neg (f n)) 1); x; 2;", {"--max-memory", "64M"});
+  expectLimit(outcome, "unbound identifier x\n2:int\n");
+}
+
+TEST(Size, AListOfAMillionElements) {
+  expectAnswer("melon", "[" + repeated("1,", kMillion) + "2]", repeated("1::", kMillion) + "2::[]");
+  expectAnswer("melon", "[" + repeated("1,", kMillion) + "2]", "int list", {"--type"});
+  const std::string pairs = nested("{cons 1 ", "2", "}", kMillion);
+  expectAnswer("flang", pairs, pairs, {"--model=lazy"});
+  const std::string sequence = nested("(.. (zz 1) ", "(empty)", ")", kMillion);
+  expectAnswer("fr", "(define s " + sequence + ") (fri (if-then-else (=? s (inv s)) s (false)))",
+               sequence);
+  const std::string list = "'(" + repeated("1 ", kMillion) + "2)";
+  expectAnswer("pl", "(define a " + list + ") (and (equal? a (map identity a)) a)", list);
+}
+
+TEST(Size, WalkingALongListIsLinearAlsoBesideAnImproperOne) {
+  expectAnswer("pl",
+               "(define p (cons 1 2)) (define (last l) (if (null? (rest l)) (first l) (last (rest "
+               "l)))) (last (make-list " +
+                   std::to_string(kMillion) + " 7))",
+               "7");
+}
+
+TEST(Size, DeepValuesAndPatterns) {
+  expectAnswer("melon", "fun " + nested("[", "x", "]") + " -> x nuf " + nested("[", "1", "]"), "1");
+  expectAnswer("melon", nested("[", "", "]"), "'a" + repeated(" list", kDeep), {"--type"});
+  expectAnswer(
+      "pl", "(match '" + nested("(", "1", ")") + " [" + nested("(list ", "x", ")") + " x])", "1");
+  expectAnswer("pl", "'" + nested("(", "", ")"), "'" + nested("(", "", ")"));
+  expectAnswer("pl", "(length '" + nested("(1 . ", "()", ")") + ")", std::to_string(kDeep));
+  expectAnswer("fr", "(fri (is-zz? " + nested("(fun \"\" null ", "(valof \"x\")", ")") + "))",
+               "(false)");
+}
+
+TEST(Size, FlatSourceThatBecomesADeepTree) {
+  expectAnswer("melon", "fun " + numbered("# -> 0 | ", kDeep) + "x -> 1 nuf true", "1");
+  expectAnswer("melon", "fun " + numbered("x# ", kDeep) + "-> x7 nuf " + numbered("# ", kDeep),
+               "7");
+  expectAnswer("melon", repeated("1 * ", kMillion) + "1", "1");
+  expectAnswer("lambda", "(" + numbered("lambda x#.", kDeep) + "x7 " + numbered("# ", kDeep) + ")",
+               "7:int");
+  expectAnswer("pl", "(cond " + repeated("[#f 0]", kDeep) + "[else 1])", "1");
+}
+
+TEST(Size, SharedPartsAreComparedOnce) {
+  expectAnswer(
+      "pl",
+      "(define (f n) (if (= n 0) 0 (let ([x (f (- n 1))]) (cons x x)))) (equal? (f 200) (f 200))",
+      "#t");
+}
+
+TEST(Size, AHugeTokenComesThroughAPipe) {
+  EXPECT_EQ(
+      runShell(
+          R"({ printf '(string-length "'; head -c 8000000 /dev/zero; echo '")'; } | ./interpretar_pl)")
+          .out,
+      "8000000\n");
+}
+
+TEST(Size, SourceTextHasALimit) { expectLimit(run("flang", std::string(65 << 20, ' ')), "64 MiB"); }
+
+TEST(Size, IntegersHaveALimit) {
+  expectLimit(run("melon", "let f = fun n -> f (n * n) nuf in f 2 tel"), "2^28 bits");
+  for (const std::string program :
+       {"(expt 2 (expt 10 30))", "(expt 7 200000000)", "(expt 2/3 300000000)",
+        "(arithmetic-shift 1 (expt 2 70))", "#e1e999999999999"}) {
+    expectLimit(run("pl", program), "2^28 bits");
+  }
+}
+
+TEST(Size, TheHeapHasALimit) {
+  for (const std::string program :
+       {"(make-list (expt 10 12) 1)", "(make-vector (expt 10 12))", "(make-vector 100000000)",
+        "(define (f s) (f (string-append s s))) (f \"a\")", "(expt 7 90000000)",
+        "(define (f n x) (if (= n 0) x (f (- n 1) (cons x x)))) (f 60 1)"}) {
+    expectLimit(run("pl", program, {"--max-memory", "32M"}), "out of memory (the limit is 32M");
+  }
+}
+
+TEST(Size, ExplodingTypesGetAnAnswerOrTheLimit) {
+  const auto doubling = [](int times) {
+    return "let f = lambda x.lambda p.(p x x) in " +
+           repeated("let f = lambda y.(f (f y)) in ", times);
+  };
+  expectAnswer("lambda", doubling(12) + "1" + repeated(" end", 13), "1:int");
+  expectLimit(run("lambda", doubling(5) + "f" + repeated(" end", 6)), "5,000,000 nodes");
+}
+
+TEST(Time, ALongLibraryCallIsEndedFromOutside) {
+  expectLimit(run("pl", "(define n (- (expt 2 260000000) 1)) (string-length (number->string n))",
+                  {"--timeout", "0.5"}),
+              "--timeout");
+}
+
+}  // namespace
+}  // namespace interpretar::test

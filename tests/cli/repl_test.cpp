@@ -1,0 +1,124 @@
+#include <gtest/gtest.h>
+
+#include "tests/support/process.hpp"
+
+namespace interpretar::test {
+namespace {
+
+class Repl : public Conversation {
+ public:
+  explicit Repl(const std::string& language)
+      : Conversation(language, Link::Terminal), prompt_(language + "> ") {
+    await(prompt_);
+  }
+
+  // Types a line, and expects the reply before the next prompt.
+  void ask(const std::string& line, const std::string& reply) {
+    type(line + '\n');
+    await("\n");
+    await(reply);
+    await(prompt_);
+  }
+
+  void begin(const std::string& line) {
+    type(line + '\n');
+    await("... ");
+  }
+
+  int quit() {
+    type(":quit\n");
+    return exitStatus();
+  }
+
+ private:
+  std::string prompt_;
+};
+
+TEST(Repl, ContinuesUntilTheParserIsSatisfied) {
+  Repl repl("melon");
+  repl.begin("if true then");
+  repl.begin("40 +");
+  repl.ask("2 else 0 fi", "42\n");
+  repl.ask("# only a comment, with an ñ", "");
+  repl.ask("1 + )", "Error de sintaxis");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, KeepsMelonDefinitionsWithTheirTypes) {
+  Repl repl("melon");
+  repl.ask("let f = fun 0 -> 1 | n -> n * f (n - 1) nuf", "f = <fun>\n");
+  repl.ask("let a::b = 5::true", "a = 5\nb = true\n");
+  repl.ask("let a = nada", "Error de lookup");
+  repl.ask("f a", "120\n");
+  repl.ask(":type [f]", "(int -> int) list\n");
+  repl.ask(":type b", "b no tiene tipo");
+  repl.ask("f true", "<repl>:1:");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, KeepsPolymorphicDefinitions) {
+  Repl repl("lambda");
+  repl.ask("let first = lambda x.lazy y.x", "first = fn:('a0->('a1->'a0))\n");
+  repl.ask("(first first 1 2 rec x.x)", "2:int\n");
+  repl.ask("(1 . 2); 3;", "3:int\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, ABareExpressionSeesTheLastFunctions) {
+  Repl repl("firstorder");
+  repl.begin("{define {[fun double (x) = {x + x}]}");
+  repl.ask("for 0}", "0\n");
+  repl.ask("{double (21)}", "42\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, PlLooksNamesUpWhenTheyAreUsed) {
+  Repl repl("pl");
+  repl.ask("(define (f) (max (g) 1))", "");
+  repl.ask("(f)", "g: undefined");
+  repl.ask("(define (g) 2) (f) (define (max a b) 'mine) (f)", "2\n'mine\n");
+  repl.ask("(test (g) => 2) (test (g) => 3)",
+           "Test passed\nTest failure: (g): expected 3, got 2\n");
+  repl.begin("(string-length \"a");
+  repl.ask("b\")", "3\n");
+  repl.ask(":load " PROJECT_FOLDER "/examples/pl/5-lazy.rkt", "Test passed\n");
+  repl.ask("(take 2 naturals)", "'(1 2)\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, ControlCStopsTheProgramAndKeepsTheDefinitions) {
+  Repl repl("fr");
+  repl.ask("(define one (zz 1))", "");
+  repl.type(R"((list (displayln (zz 7)) (fri (call (fun "f" null (call (valof "f") null)) null))))"
+            "\n");
+  repl.await("#(struct:zz 7)");
+  repl.type("\x03");
+  repl.await("Interrupted");
+  repl.await("fr> ");
+  repl.ask("one", "(zz 1)\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, HasHistoryAndLineEditing) {
+  Repl repl("flang");
+  repl.ask("{+ 20 1}", "21\n");
+  // Up, then to the start of the line and to its end.
+  repl.ask("\x1B[A\x01{* 2 \x05}", "42\n");
+  repl.type("\x04");
+  EXPECT_EQ(repl.exitStatus(), 0);
+}
+
+TEST(Repl, HasCommands) {
+  Repl repl("flang");
+  repl.ask(":help", ":load");
+  repl.ask(":ast {+ 1 2}", "(+ 1 2)\n");
+  repl.ask(":parse 1", "reduce expr → NUMBER");
+  repl.ask(":trace {+ 1 2}", "eval({+ 1 2}, [])");
+  repl.ask(":type 1", "no static types");
+  repl.ask(":load /no/such/file", "cannot read");
+  repl.ask(":what", "no command");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+}  // namespace
+}  // namespace interpretar::test

@@ -1,0 +1,47 @@
+// Run as fuzz_read_<language>, it fuzzes the scanner, the grammar and their views; as
+// fuzz_run_<language>, checking and evaluation under limits.
+
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+
+#include "eval/runtime/limits.hpp"
+#include "tests/support/in_process.hpp"
+
+extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
+                                   int (*test)(const std::uint8_t*, std::size_t));
+
+namespace {
+
+std::string language;
+bool onlyReads = false;
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string program(data, data + size);
+  const bool hasTypes = language == "melon" || language == "lambda";
+  const std::vector<std::string> views{"--emit=tokens", "--emit=ast", "--emit=dot", "--check"};
+  const std::vector<std::string> runs{"--json", "--json", "--trace",
+                                      hasTypes ? "--type" : "--color=never"};
+  // The length picks the option, so that an input stays an ordinary program.
+  interpretar::test::Flags flags{(onlyReads ? views : runs)[size % 4], "--timeout=0.01"};
+  if (language == "flang" && !onlyReads) flags.emplace_back("--model=all");
+  const auto outcome = interpretar::test::runInProcess(language, program, flags);
+  // Whatever goes wrong must be explained.
+  if (outcome.status != 0 && outcome.err.empty()) std::abort();
+  return 0;
+}
+
+// Moves libFuzzer's loop to the interpreter's thread, where it calls this a second time.
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
+  if (!language.empty()) return 0;
+  const std::string name = (*argv)[0];
+  language = name.substr(name.rfind('_') + 1);
+  onlyReads = name.ends_with("read_" + language);
+  if (std::freopen("/dev/null", "r", stdin) == nullptr) std::abort();
+  constexpr std::size_t kMaxMemory = std::size_t{128} << 20U;
+  std::exit(interpretar::rt::runInterpreterThread(
+      kMaxMemory, [&] { return LLVMFuzzerRunDriver(argc, argv, LLVMFuzzerTestOneInput); }));
+}
