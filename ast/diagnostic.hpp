@@ -59,6 +59,13 @@ inline Span currentPlace;
 // frames skipped run no destructors: they must hold nothing that needs one, beyond memory.
 void runDeepPass(const std::function<void()>& pass);
 
+template <class Pass>
+auto resultOfDeepPass(Pass pass) {
+  decltype(pass()) result{};
+  runDeepPass([&] { result = pass(); });
+  return result;
+}
+
 // Runs `pass` as above and returns its error, if it has one of the program's own: never a limit.
 std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass);
 

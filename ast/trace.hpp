@@ -33,11 +33,12 @@ struct TraceStep {
   ShownBindings bindings;
 };
 
-// Where an evaluator or a type checker tells its steps.
+// Where an evaluator or a type checker tells its steps. One without a listener starts out cut.
 class Trace {
  public:
   using Listener = std::function<void(const TraceStep&)>;
-  explicit Trace(Listener listener) : listener_(std::move(listener)) {}
+  Trace() = default;
+  explicit Trace(Listener listener) : listener_(std::move(listener)), steps_(0) {}
 
   void step(std::string text, Span span, ShownBindings bindings = {}) {
     if (++steps_ <= kMaxViewSteps) listener_({depth, std::move(text), span, std::move(bindings)});
@@ -58,7 +59,7 @@ class Trace {
 
  private:
   Listener listener_;
-  std::size_t steps_ = 0;
+  std::size_t steps_ = kMaxViewSteps + 1;
   std::size_t stepsAtLastResult_ = 0;
   std::string lastResult_;
 };

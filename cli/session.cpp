@@ -116,12 +116,15 @@ void Session::recordStaticViews(Turn& turn) {
 }
 
 void Session::perform(Turn& turn, std::string_view variant) {
-  Trace trace([&](const TraceStep& step) {
+  const bool isWatched = turn.task.traces || turn.record;
+  const auto listener = [&](const TraceStep& step) {
     if (turn.task.traces) answers_.show((console_.isMidLine() ? "\n" : "") + formatStep(step));
     if (turn.record && turn.task.mode == Mode::Run) turn.record->noteStep(step);
-  });
+  };
+  trace_ = isWatched ? Trace(listener) : Trace();
   Run run{{*space_, answers_}, answers_, turn.atPrompt, variant};
-  if (turn.task.traces || turn.record) run.trace = &trace;
+  // What the REPL defines now may be traced by a later entry.
+  if (isWatched || turn.atPrompt) run.trace = &trace_;
   answers_.label = variant;
   const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();
   if (const auto error =

@@ -45,6 +45,7 @@ class Session {
   const Options& options_;
   Console& console_;
   Answers answers_;
+  Trace trace_;  // code that is kept from one program to the next refers to it
   std::unique_ptr<rt::Workspace> space_;
   std::unique_ptr<Interpreter> interpreter_;
   std::unique_ptr<GrammarReport> grammar_;

@@ -121,9 +121,7 @@ class Checker : types::Inference {
 std::string inferType(const Program& program, std::span<const Program* const> definitions,
                       Trace* trace) {
   Checker checker;
-  std::string type;
-  runDeepPass([&] { type = checker.check(program, definitions, trace); });
-  return type;
+  return resultOfDeepPass([&] { return checker.check(program, definitions, trace); });
 }
 
 }  // namespace interpretar::lambda

@@ -143,9 +143,7 @@ class Evaluator {
 }  // namespace
 
 Value evaluateBySubstitution(const Expr* program, rt::Context& context) {
-  Value result;
-  runDeepPass([&] { result = Evaluator(context).eval(toTerm(program)); });
-  return result;
+  return resultOfDeepPass([&] { return Evaluator(context).eval(toTerm(program)); });
 }
 
 }  // namespace interpretar::flang

@@ -234,9 +234,7 @@ class Printer {
 
 std::string show(Value value, Style style, const Dialect& dialect) {
   Printer printer(style, dialect, SIZE_MAX);
-  std::string text;
-  runDeepPass([&] { text = printer.show(value); });
-  return text;
+  return resultOfDeepPass([&] { return printer.show(value); });
 }
 
 std::string showBriefly(Value value, std::size_t width, const Dialect& dialect) {

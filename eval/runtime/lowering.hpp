@@ -1,8 +1,6 @@
 #pragma once
 
-#include <algorithm>
 #include <boost/mp11/algorithm.hpp>
-#include <unordered_map>
 #include <vector>
 
 #include "ast/spelling.hpp"
@@ -12,6 +10,7 @@
 #include "eval/runtime/operators.hpp"
 #include "eval/runtime/resolved.hpp"
 #include "eval/runtime/scopes.hpp"
+#include "eval/runtime/use_tracker.hpp"
 
 namespace interpretar::rt {
 
@@ -35,9 +34,10 @@ class Lowering {
 
   template <class Expr>
   const Code* lower(const Expr* expr, Position position = Position::Inner) {
-    const Watch watch = startWatching();
+    const Start start{uses_.mark(scopes), ++expressions_};
+    ++depth_;
     const Code* code = visitNode(static_cast<Resolver&>(*this), expr, position);
-    return stopWatching(watch, code, expr->span);
+    return finish(start, code, expr->span);
   }
 
   // `body` gives the code of the whole program.
@@ -87,7 +87,7 @@ class Lowering {
   // The same, for a use that a trace shows.
   const Code* read(Binding& binding) {
     binding.isUsed = true;
-    if (trace != nullptr) uses_.push_back(&binding);
+    if (trace != nullptr) uses_.note(binding);
     return contentsOf(binding);
   }
 
@@ -104,12 +104,7 @@ class Lowering {
   }
 
   const Code* readDynamic(Name name) {
-    if (trace != nullptr) {
-      Binding*& binding = dynamicNames_[name.symbol];
-      if (binding == nullptr)
-        binding = space.arena.make<Binding>(name.symbol, Holder::DynamicScope);
-      uses_.push_back(binding);
-    }
+    if (trace != nullptr) uses_.noteDynamic(name.symbol);
     return make(DynamicRead{name});
   }
 
@@ -215,6 +210,7 @@ class Lowering {
   Scopes scopes;
 
  private:
+  // A return address, a saved register and the padding of a frame, but no whole other frame.
   static constexpr std::uint32_t kJumpWindow = 64;
 
   using Forms = decltype(Node::form);
@@ -259,59 +255,39 @@ class Lowering {
 
     const Code* operator()(const auto& /*other*/) { return nullptr; }
     template <Operator Op, class Left, class Right>
-    requires(!isArithmetic(Op) && !isLogical(Op)) const Code* operator()(
-        const Operation<Op, Left, Right>& test) {
-      return lowering.make(Branch<Op, Left, Right>{test, then, otherwise});
+    const Code* operator()(const Operation<Op, Left, Right>& test) {
+      if constexpr (has<Branch<Op, Left, Right>>())
+        return lowering.make(Branch<Op, Left, Right>{test, then, otherwise});
+      return nullptr;
     }
   };
 
   // What was known before an expression was resolved.
-  struct Watch {
-    std::uint32_t uses;
-    std::uint32_t bindings;
+  struct Start {
+    UseTracker::Mark uses;
     std::uint32_t expressions;
   };
 
-  Watch startWatching() {
-    ++depth_;
-    return {static_cast<std::uint32_t>(uses_.size()), scopes.bindingsMade(), ++expressions_};
-  }
-
-  [[gnu::noinline]] const Code* stopWatching(Watch watch, const Code* code, Span span) {
-    if (trace != nullptr) code = observe(watch, code, span);
-    const bool isAtom = watch.expressions == expressions_;
+  [[gnu::noinline]] const Code* finish(Start start, const Code* code, Span span) {
+    const bool isAtom = start.expressions == expressions_;
+    if (trace != nullptr) {
+      std::vector<Observation::Use> shown;
+      for (Binding* used : uses_.freeSince(start.uses)) {
+        shown.push_back(
+            {used->name, used->holder == Holder::DynamicScope ? nullptr : contentsOf(*used)});
+      }
+      code = make(Observed{code, space.arena.make<Observation>(trace, &notation_, span,
+                                                               space.arena.keep(shown), isAtom)});
+    }
     --depth_;
     return isAtom ? code : guarded(code, depth_);
-  }
-
-  const Code* observe(Watch watch, const Code* code, Span span) {
-    constexpr std::size_t kMostUsesShown = 12;
-    const auto first = uses_.begin() + watch.uses;
-    auto last = std::remove_if(first, uses_.end(), [&](const Binding* used) {
-      return used->holder != Holder::DynamicScope && used->age >= watch.bindings;
-    });
-    std::sort(first, last, [](const Binding* a, const Binding* b) {
-      return std::pair(b->age, a->name.id()) < std::pair(a->age, b->name.id());
-    });
-    last = std::unique(first, last);
-    uses_.erase(first + std::min<std::ptrdiff_t>(last - first, kMostUsesShown), uses_.end());
-
-    std::vector<Observation::Use> shown;
-    for (Binding* used : std::span(uses_).subspan(watch.uses)) {
-      const bool isDynamic = used->holder == Holder::DynamicScope;
-      shown.push_back({used->name, isDynamic ? nullptr : contentsOf(*used)});
-    }
-    return make(Observed{
-        code, space.arena.make<Observation>(trace, &notation_, span, space.arena.keep(shown),
-                                            watch.expressions == expressions_)});
   }
 
   const Notation& notation_;
   const Fault* firstFault_ = nullptr;
   std::size_t depth_ = 0;
   std::uint32_t expressions_ = 0;
-  std::unordered_map<Symbol, Binding*> dynamicNames_;
-  std::vector<Binding*> uses_;  // the free variables of the expressions being resolved
+  UseTracker uses_;
 };
 
 }  // namespace interpretar::rt

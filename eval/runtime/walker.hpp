@@ -38,10 +38,8 @@ template <class Evaluator, class Node>
 class Walker {
  public:
   static Value run(Value main) {
-    Value result;
     currentPlace = functionOf(main).span;
-    runDeepPass([&] { result = invoke(main, {}); });
-    return result;
+    return resultOfDeepPass([&] { return invoke(main, {}); });
   }
 
   [[gnu::noinline]] static Value invoke(Value closure, Values arguments) {

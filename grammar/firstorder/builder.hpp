@@ -2,20 +2,15 @@
 
 #include <vector>
 
-#include "ast/arena.hpp"
 #include "ast/firstorder.hpp"
+#include "grammar/tree_builder.hpp"
 
 namespace interpretar::firstorder {
 
 // What the grammar's actions call.
-class Builder {
+class Builder : public TreeBuilder<Expr, Program> {
  public:
-  explicit Builder(Arena& arena) : arena_(arena) {}
-
-  template <class Form, class... Parts>
-  const Expr* make(Span span, Parts... parts) {
-    return arena_.node<Expr, Form>(span, parts...);
-  }
+  using TreeBuilder::TreeBuilder;
 
   const Expr* call(Span span, Name function, const std::vector<const Expr*>& arguments) {
     return make<Call>(span, function, arena_.keep(arguments));
@@ -27,11 +22,6 @@ class Builder {
   void bare(const Expr* body) {
     result = arena_.make<Program>(Program{body->span, {}, body, true});
   }
-
-  const Program* result = nullptr;
-
- private:
-  Arena& arena_;
 };
 
 }  // namespace interpretar::firstorder

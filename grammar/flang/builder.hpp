@@ -1,20 +1,15 @@
 #pragma once
 
-#include "ast/arena.hpp"
 #include "ast/diagnostic.hpp"
 #include "ast/flang.hpp"
+#include "grammar/tree_builder.hpp"
 
 namespace interpretar::flang {
 
 // What the grammar's actions call.
-class Builder {
+class Builder : public TreeBuilder<Expr, Expr> {
  public:
-  Builder(Arena& arena, Level level) : arena_(arena), level_(level) {}
-
-  template <class Form, class... Parts>
-  const Expr* make(Span span, Parts... parts) {
-    return arena_.node<Expr, Form>(span, parts...);
-  }
+  Builder(Arena& arena, Level level) : TreeBuilder(arena), level_(level) {}
 
   template <class Form, class... Parts>
   const Expr* inWae(Span span, Parts... parts) {
@@ -28,15 +23,12 @@ class Builder {
     return make<Form>(span, parts...);
   }
 
-  const Expr* result = nullptr;
-
  private:
   [[noreturn]] void refuse(std::string_view forms, std::string_view needed, Span span) const {
     fail(syntaxError(formatted("{} has no {}", level_ == Level::Ae ? "AE" : "WAE", forms), span,
                      formatted("this needs --level={}", needed)));
   }
 
-  Arena& arena_;
   Level level_;
 };
 

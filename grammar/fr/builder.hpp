@@ -4,18 +4,14 @@
 
 #include "ast/fr.hpp"
 #include "grammar/sexpr/datum_builder.hpp"
+#include "grammar/tree_builder.hpp"
 
 namespace interpretar::fr {
 
 // What the grammar's actions call.
-class Builder : public sexpr::DatumBuilder {
+class Builder : public TreeBuilder<Expr, Expr>, public sexpr::DatumBuilder {
  public:
-  using DatumBuilder::DatumBuilder;
-
-  template <class Form, class... Parts>
-  const Expr* make(Span span, Parts... parts) {
-    return arena.node<Expr, Form>(span, parts...);
-  }
+  explicit Builder(Arena& nodes) : TreeBuilder(nodes), DatumBuilder(nodes) {}
 
   // A construction, or the expansion of a macro.
   const Expr* term(Span span, Name word, const std::vector<const Expr*>& fields);
@@ -35,8 +31,6 @@ class Builder : public sexpr::DatumBuilder {
   const Expr* group(Span span, const Expr* name, const std::vector<const Expr*>& body) {
     return make<Form>(span, name, arena.keep(body));
   }
-
-  const Expr* result = nullptr;
 
  private:
   const Expr* construct(Span span, Construct construct, const std::vector<const Expr*>& fields) {

@@ -1,19 +1,14 @@
 #pragma once
 
-#include "ast/arena.hpp"
 #include "ast/lambda.hpp"
+#include "grammar/tree_builder.hpp"
 
 namespace interpretar::lambda {
 
 // What the grammar's actions call.
-class Builder {
+class Builder : public TreeBuilder<Expr, Program> {
  public:
-  explicit Builder(Arena& arena) : arena_(arena) {}
-
-  template <class Form, class... Parts>
-  const Expr* make(Span span, Parts... parts) {
-    return arena_.node<Expr, Form>(span, parts...);
-  }
+  using TreeBuilder::TreeBuilder;
 
   // An application's brackets are part of its text.
   const Expr* bracketed(Span span, const Expr* inner) {
@@ -24,11 +19,6 @@ class Builder {
   void program(const Expr* expr, Symbol defines = {}) {
     result = arena_.make<Program>(expr, defines);
   }
-
-  const Program* result = nullptr;
-
- private:
-  Arena& arena_;
 };
 
 }  // namespace interpretar::lambda

@@ -2,20 +2,15 @@
 
 #include <vector>
 
-#include "ast/arena.hpp"
 #include "ast/melon.hpp"
+#include "grammar/tree_builder.hpp"
 
 namespace interpretar::melon {
 
 // What the grammar's actions call.
-class Builder {
+class Builder : public TreeBuilder<Expr, Program> {
  public:
-  explicit Builder(Arena& arena) : arena_(arena) {}
-
-  template <class Form, class... Parts>
-  const Expr* make(Span span, Parts... parts) {
-    return arena_.node<Expr, Form>(span, parts...);
-  }
+  using TreeBuilder::TreeBuilder;
 
   template <class Form, class... Parts>
   const Pattern* pattern(Span span, Parts... parts) {
@@ -40,11 +35,6 @@ class Builder {
   const Expr* fun(Span span, const std::vector<Clause>& clauses);
   void program(const Expr* expr) { result = arena_.make<Program>(expr, false); }
   void definition(Span span, const Pattern* pattern, const Expr* definition);
-
-  const Program* result = nullptr;
-
- private:
-  Arena& arena_;
 };
 
 }  // namespace interpretar::melon

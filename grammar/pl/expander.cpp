@@ -86,9 +86,7 @@ class ModuleExpander {
 
 const Module* expandModule(Data forms, Dialect dialect, Names& names, Arena& arena) {
   ModuleExpander expander(dialect, names, arena);
-  const Module* module = nullptr;
-  runDeepPass([&] { module = expander.expandAll(forms); });
-  return module;
+  return resultOfDeepPass([&] { return expander.expandAll(forms); });
 }
 
 }  // namespace interpretar::pl

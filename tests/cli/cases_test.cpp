@@ -102,14 +102,10 @@ const bool kAreRegistered = [] {
 }();
 
 TEST(Tutorial, TheNewOperatorFitsTodaysCode) {
-  std::string patch;
-  for (const std::string& line :
-       blocksOf(PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md", "diff"))
-    patch += line + '\n';
   const Outcome outcome = runShell(
       "mkdir copy && cp -rL ast eval grammar typecheck copy && cd copy && patch -p1 --fuzz=0 &&"
       "bison -Werror -o parser.cpp grammar/melon/parser.y && flex grammar/melon/scanner.l",
-      patch);
+      readFile(PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md"));
   EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   EXPECT_THAT(outcome.out, testing::HasSubstr("eval/melon/evaluator.cpp"));
 }

@@ -50,6 +50,9 @@ TEST(Repl, KeepsMelonDefinitionsWithTheirTypes) {
   repl.ask("let a::b = 5::true", "a = 5\nb = true\n");
   repl.ask("let a = nada", "Error de lookup");
   repl.ask("f a", "120\n");
+  repl.ask(":trace f 1", "match 0 0 = True");
+  repl.ask(":trace let g = fun x -> f x nuf", "g = <fun>\n");
+  repl.ask("g 3", "6\n");
   repl.ask(":type [f]", "(int -> int) list\n");
   repl.ask(":type b", "b no tiene tipo");
   repl.ask("f true", "<repl>:1:");
