@@ -27,6 +27,17 @@ struct Landing {
   std::jmp_buf jump;
 };
 
+std::optional<Diagnostic> errorOf(const std::function<void()>& pass) {
+  Landing landing;
+  if (setjmp(landing.jump) != 0) return std::move(Landing::arriving);
+  try {
+    pass();
+  } catch (Failure& failure) {
+    return std::move(failure.diagnostic);
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void fail(Diagnostic diagnostic) {
@@ -40,20 +51,14 @@ void fail(Diagnostic diagnostic) {
 }
 
 void runDeepPass(const std::function<void()>& pass) {
-  Landing landing;
-  if (setjmp(landing.jump) != 0) throw Failure(std::move(Landing::arriving));
-  pass();
+  // It fails anew, because the pass around this one may be deep too.
+  if (auto error = errorOf(pass)) fail(std::move(*error));
 }
 
 std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass) {
-  Diagnostic error;
-  try {
-    runDeepPass(pass);
-    return std::nullopt;
-  } catch (Failure& failure) {
-    error = std::move(failure.diagnostic);
-  }
-  if (error.kind == ErrorKind::Limit || error.kind == ErrorKind::Interrupt) fail(std::move(error));
+  auto error = errorOf(pass);
+  if (error && (error->kind == ErrorKind::Limit || error->kind == ErrorKind::Interrupt))
+    fail(std::move(*error));
   return error;
 }
 

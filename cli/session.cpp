@@ -32,11 +32,9 @@ Session::Session(const Language& language, const Options& options, Console& cons
   tongue = language.tongue;
 }
 
-Session::~Session() = default;
-
-const GrammarReport& Session::grammar() {
-  if (!grammar_) grammar_ = std::make_unique<GrammarReport>(language_.grammarReport());
-  return *grammar_;
+const GrammarReport& Session::grammar() const {
+  static std::map<std::string_view, GrammarReport> reports;
+  return reports.try_emplace(language_.name, language_.grammarReport()).first->second;
 }
 
 void Session::answerInput(Source& source) {

@@ -17,9 +17,6 @@ struct ProgramRecord;
 class Session {
  public:
   Session(const Language& language, const Options& options, Console& console);
-  Session(const Session&) = delete;
-  Session& operator=(const Session&) = delete;
-  ~Session();
 
   // Does all that the options ask for.
   void answerInput(Source& source);
@@ -29,7 +26,7 @@ class Session {
   enum class Entry { Blank, Incomplete, Complete };
   Entry classify(std::string_view text);
 
-  const GrammarReport& grammar();
+  const GrammarReport& grammar() const;
   Answers& answers() { return answers_; }
 
  private:
@@ -48,7 +45,6 @@ class Session {
   Trace trace_;  // code that is kept from one program to the next refers to it
   std::unique_ptr<rt::Workspace> space_;
   std::unique_ptr<Interpreter> interpreter_;
-  std::unique_ptr<GrammarReport> grammar_;
 };
 
 }  // namespace interpretar::cli

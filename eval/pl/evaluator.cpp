@@ -149,7 +149,9 @@ class Evaluator
 
 }  // namespace
 
-Value evaluate(Value main) { return Evaluator::run(main); }
+Value evaluate(Value main) {
+  return resultOfDeepPass([&] { return forceAll(Evaluator::run(main)); });
+}
 
 Value evaluateIn(Value* frame, const rt::Code* code) {
   return reinterpret_cast<Evaluator*>(frame)->eval(code);

@@ -6,7 +6,7 @@
 
 namespace interpretar::pl {
 
-// Runs a resolved top-level expression.
+// Runs a resolved top-level expression, and forces all of its value.
 Value evaluate(Value main);
 
 // Calls any value. Errors are placed at the call of the built-in that asks.

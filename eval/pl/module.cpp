@@ -1,6 +1,6 @@
 #include "eval/pl/module.hpp"
 
-#include "eval/pl/builtins.hpp"
+#include "eval/pl/evaluator.hpp"
 #include "eval/pl/resolver.hpp"
 #include "eval/pl/world.hpp"
 
@@ -35,7 +35,7 @@ bool ResolvedModule::run() {
   Tester tester(context_);
   for (const auto& step : steps_) {
     if (const auto* main = std::get_if<Value>(&step)) {
-      const Value value = forceAll(evaluate(*main));
+      const Value value = evaluate(*main);
       if (value != rt::kVoid) context_.output.answer(show(value, racket::Style::Print));
     } else if (const auto* type = std::get_if<const DataType*>(&step)) {
       defineType(**type);

@@ -11,10 +11,8 @@
 namespace interpretar::pl {
 namespace {
 
-Value valueOf(Value closure) { return forceAll(evaluate(closure)); }
-
 Value stringOf(Value closure, const Expr* source) {
-  const Value value = valueOf(closure);
+  const Value value = evaluate(closure);
   if (!value.is<racket::String>()) {
     fail({ErrorKind::Runtime, "test: contract violation", source->span,
           "expected: string?, given: " + showBriefly(value)});
@@ -84,10 +82,10 @@ void Tester::run(const ResolvedTest& test) {
   if (source.error != nullptr) return expectError(test);
 
   if (source.output != nullptr) world.capturedOutput.emplace();
-  const Value actual = valueOf(test.subject);
+  const Value actual = evaluate(test.subject);
   const std::optional<std::string> printed = std::exchange(world.capturedOutput, std::nullopt);
   if (source.value != nullptr) {
-    const Value expected = valueOf(test.value);
+    const Value expected = evaluate(test.value);
     record(source, areEqual(actual, expected)
                        ? ""
                        : formatted("{}: expected {}, got {}", written(source),
@@ -106,7 +104,7 @@ void Tester::run(const ResolvedTest& test) {
 void Tester::expectError(const ResolvedTest& test) {
   const Test& source = *test.source;
   const Value glob = stringOf(test.error, source.error);
-  auto error = rt::attempt(context_.trace, [&] { valueOf(test.subject); });
+  auto error = rt::attempt(context_.trace, [&] { evaluate(test.subject); });
   if (!error) return record(source, written(source) + " did not signal an error");
   if (error->cause != Cause::Raised) {
     error->notes.push_back(

@@ -8,7 +8,11 @@
 
 namespace interpretar::rt {
 
+#ifdef INTERPRETAR_SANITIZED
+constexpr std::size_t kDefaultMaxMemory = std::size_t{6} << 30U;  // frames are several times larger
+#else
 constexpr std::size_t kDefaultMaxMemory = std::size_t{2} << 30U;
+#endif
 
 // Starts the heap and runs `main` on a thread with a large stack. Once for each process.
 int runInterpreterThread(std::size_t maxMemory, const std::function<int()>& main);

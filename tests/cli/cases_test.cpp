@@ -16,6 +16,7 @@ namespace {
 
 // At every allocation at first, and ever more rarely in a long run.
 void runCollectingOften(const std::string& file) {
+  if (kIsSanitized) GTEST_SKIP() << "slow, and the sanitizers cannot see into the collected heap";
   static std::size_t allocations = 0;
   static std::size_t nextCollection = 0;
   rt::watchAllocations([] {

@@ -184,6 +184,14 @@ TEST(Depth, AnErrorAtTheBottomIsCaught) {
                "1 tests passed.");
 }
 
+TEST(Depth, ARunawayEndsAlsoInsideABuiltInOrAForcedAnswer) {
+  for (const std::string program : {"(define (f n) (format \"~a\" n) (+ 1 (f n))) (f 1)",
+                                    "(define (f n) (string->sexpr \"a\") (+ 1 (f n))) (f 1)",
+                                    "#lang pl lazy\n(define (f n) (+ 1 (f n))) (list (f 1))"}) {
+    expectLimit(run("pl", program, {"--max-memory", "64M"}), "<stdin>:");
+  }
+}
+
 TEST(Depth, TheNextProgramRunsAfterALimit) {
   const Outcome outcome =
       run("lambda", "(rec f.lambda n.(neg (f n)) 1); x; 2;", {"--max-memory", "64M"});

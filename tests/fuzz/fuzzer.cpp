@@ -22,7 +22,7 @@ bool onlyReads = false;
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string program(data, data + size);
   const bool hasTypes = language == "melon" || language == "lambda";
-  const std::vector<std::string> views{"--emit=tokens", "--emit=ast", "--emit=dot", "--check"};
+  const std::vector<std::string> views{"--emit=tokens", "--emit=ast", "--emit=parse", "--check"};
   const std::vector<std::string> runs{"--json", "--json", "--trace",
                                       hasTypes ? "--type" : "--color=never"};
   // The length picks the option, so that an input stays an ordinary program.
@@ -41,6 +41,8 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   language = name.substr(name.rfind('_') + 1);
   onlyReads = name.ends_with("read_" + language);
   if (std::freopen("/dev/null", "r", stdin) == nullptr) std::abort();
+  // libFuzzer ends with exit(), which would destroy what the waiting first thread still uses.
+  std::atexit([] { std::_Exit(0); });
   constexpr std::size_t kMaxMemory = std::size_t{128} << 20U;
   std::exit(interpretar::rt::runInterpreterThread(
       kMaxMemory, [&] { return LLVMFuzzerRunDriver(argc, argv, LLVMFuzzerTestOneInput); }));

@@ -7,6 +7,23 @@
 
 namespace interpretar::test {
 
+namespace {
+
+// Parsing a command line takes longer than most programs do.
+const cli::Options& optionsFor(const cli::Language& language, const Flags& flags) {
+  static std::map<std::pair<std::string_view, Flags>, cli::Options> known;
+  const auto [entry, isNew] = known.try_emplace({language.name, flags});
+  if (isNew) {
+    std::vector<const char*> arguments{"test"};
+    for (const std::string& flag : flags) arguments.push_back(flag.c_str());
+    entry->second = boost::variant2::get<cli::Options>(
+        parseCommandLine(language, arguments.size(), arguments.data()));
+  }
+  return entry->second;
+}
+
+}  // namespace
+
 Outcome runInProcess(const std::string& language, const std::string& program, const Flags& flags) {
   static const std::map<std::string, cli::Language> languages{
       {"melon", cli::melonLanguage()},
@@ -15,11 +32,8 @@ Outcome runInProcess(const std::string& language, const std::string& program, co
       {"flang", cli::flangLanguage()},
       {"fr", cli::frLanguage()},
       {"pl", cli::plLanguage()}};
-  std::vector<const char*> arguments{"test"};
-  for (const std::string& flag : flags) arguments.push_back(flag.c_str());
   const cli::Language& description = languages.at(language);
-  const auto options = boost::variant2::get<cli::Options>(
-      parseCommandLine(description, arguments.size(), arguments.data()));
+  const cli::Options& options = optionsFor(description, flags);
 
   const MemoryFile out;
   const MemoryFile err;

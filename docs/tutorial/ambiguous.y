@@ -1,0 +1,3 @@
+%token NUMBER
+%%
+expr: NUMBER | expr '+' expr | expr '-' expr ;

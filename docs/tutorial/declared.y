@@ -1,0 +1,4 @@
+%token NUMBER
+%left '+' '-'
+%%
+expr: NUMBER | expr '+' expr | expr '-' expr ;

@@ -1,0 +1,4 @@
+%token NUMBER
+%%
+expr: term | expr '+' term | expr '-' term ;
+term: NUMBER ;
