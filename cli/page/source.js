@@ -22,6 +22,7 @@ function markSource([begin, end], isError = false) {
 function numberLines() {
   const lines = data.source.replace(/\n$/, "").split("\n");
   byId("line-numbers").textContent = lines.map((_, index) => index + 1).join("\n");
+  byId("line-numbers").hidden = lines.length === 1;
   byId("source").textContent = data.source;
   const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
   byId("listing").style.setProperty("--columns", String(longest));

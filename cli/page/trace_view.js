@@ -44,7 +44,7 @@ function traceView(root, steps, sign, goTo) {
     reveal(lines, rows[current - first]);
     const step = steps[current];
     const entries = environmentAt(steps, current).map(([name, value]) => element("pre", {}, `${name} ${sign} ${value}`));
-    bindings.replaceChildren(...(entries.length > 0 ? entries : ["This step uses no variable."]));
+    bindings.replaceChildren(...(entries.length > 0 ? entries : ["This step uses no local variable."]));
     markSource(step.span, step.isError);
   }
 

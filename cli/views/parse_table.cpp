@@ -9,9 +9,9 @@ namespace {
 std::string showStack(const std::vector<std::string>& stack) {
   constexpr std::size_t kWidth = 48;
   std::string text;
-  for (auto symbol = stack.rbegin(); symbol != stack.rend(); ++symbol) {
-    if (text.size() + symbol->size() > kWidth) return "… " + text;
-    text.insert(0, *symbol + (text.empty() ? "" : " "));
+  for (std::size_t i = stack.size(); i-- > 0;) {
+    if (text.size() + stack[i].size() > kWidth) return "… " + text;
+    text.insert(0, stack[i] + (text.empty() ? "" : " "));
   }
   return text;
 }

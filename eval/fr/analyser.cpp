@@ -15,9 +15,7 @@ using code::Node;
 template <class Items>
 auto keep(const Items& items) {
   using Item = typename Items::value_type;
-  // NOLINTNEXTLINE(bugprone-sizeof-expression): an item may well be a pointer
-  auto* copy =
-      static_cast<Item*>(rt::allocateBlock(items.size() * sizeof(Item), rt::Memory::Traced));
+  Item* copy = rt::HeapAllocator<Item, rt::Memory::Traced>().allocate(items.size());
   std::uninitialized_copy(items.begin(), items.end(), copy);
   return std::span<const Item>(copy, items.size());
 }

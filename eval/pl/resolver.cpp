@@ -208,7 +208,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   [[gnu::noinline]] const code::Pattern* resolvePattern(const Clause& clause,
                                                         std::vector<std::uint32_t>& slots) {
     PatternResolver patterns(
-        space.arena, scopes, [&](const Expr* expr) { return lower(expr); },
+        space.arena, scopes,
+        [&](const Expr* expr) {
+          // The predicate behind `number:` is no step of the program.
+          const auto* builtIn = formOf<BuiltIn>(expr);
+          return builtIn != nullptr ? (*this)(*builtIn, expr->span, Position::Inner) : lower(expr);
+        },
         [&](const Datum* datum) { return space.keep(valueOf(datum)); });
     for (const Variable* variable : clause.variables) slots.push_back(patterns.slotOf(variable));
     return patterns.resolve(clause.pattern);

@@ -172,7 +172,7 @@ Value divide(Value a, Value b) {
 
 std::partial_ordering compare(Value x, Value y) {
   if (x.is<Real>() && y.is<Real>()) return toDouble(x) <=> toDouble(y);
-  if (y.is<Real>()) return 0 <=> compare(y, x);
+  if (y.is<Real>()) return compare(negate(y), negate(x));
   if (x.is<Real>()) {
     return y == kZero || !std::isfinite(toDouble(x)) ? toDouble(x) <=> 0.0 : compare(toExact(x), y);
   }

@@ -239,7 +239,7 @@ std::string show(Value value, Style style, const Dialect& dialect) {
 
 std::string showBriefly(Value value, std::size_t width, const Dialect& dialect) {
   constexpr std::size_t kLongestCharacter = 4;
-  const std::string text = Printer(Style::Print, dialect, width * kLongestCharacter).show(value);
+  std::string text = Printer(Style::Print, dialect, width * kLongestCharacter).show(value);
   if (countCharacters(text) <= width) return text;
   return toUtf8(toCharacters(text).substr(0, width - 3)) + "...";
 }

@@ -276,8 +276,9 @@ class Lowering {
         shown.push_back(
             {used->name, used->holder == Holder::DynamicScope ? nullptr : contentsOf(*used)});
       }
-      code = make(Observed{code, space.arena.make<Observation>(trace, &notation_, span,
-                                                               space.arena.keep(shown), isAtom)});
+      const bool isEvident = isAtom && (!shown.empty() || as<Constant>(code) != nullptr);
+      code = make(Observed{code, space.arena.make<Observation>(
+                                     trace, &notation_, span, space.arena.keep(shown), isEvident)});
     }
     --depth_;
     return isAtom ? code : guarded(code, depth_);

@@ -34,7 +34,7 @@ void Observation::enter(Values values) const {
 
 void Observation::leave(Value result) const {
   --trace->depth;
-  if (isAtom || result.isPendingCall() || trace->wasCut()) return;
+  if (isEvident || result.isPendingCall() || trace->wasCut()) return;
   trace->result(notation->variable(result), span);
 }
 

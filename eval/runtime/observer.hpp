@@ -37,7 +37,7 @@ struct Observation {
   const Notation* notation;
   Span span;
   std::span<const Use> uses;  // the expression's free variables, innermost first
-  bool isAtom;
+  bool isEvident;             // its step shows its value already
 };
 
 }  // namespace interpretar::rt

@@ -118,7 +118,8 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   }
   Diagnostic error = unexpectedToken(parsing, expected, groups);
   // A form whose very head is wrong is a fault of the form around it.
-  for (auto form = around.rbegin(); form != around.rend(); ++form) {
+  for (; !around.empty(); around = around.first(around.size() - 1)) {
+    const Enclosing* form = &around.back();
     const Signature* known = form->position > 0 ? findWord(form->head) : nullptr;
     if (known == nullptr) continue;
     blameForm(error, *form, known->word,

@@ -158,11 +158,9 @@ TEST(Depth, AMillionNestedCalls) {
                     (add (zz 1) (call (valof "f") (list (add (valof "n") (zz -1))))))) (list (zz )" +
                    n + "))))",
                "(zz " + n + ")");
-  for (const std::string dialect : {"untyped", "dynamic", "lazy"}) {
-    expectAnswer(
-        "pl",
-        "#lang pl " + dialect + "\n(define (f n) (if (= n 0) 0 (+ 1 (f (- n 1))))) (f " + n + ")",
-        n);
+  const std::string body = "\n(define (f n) (if (= n 0) 0 (+ 1 (f (- n 1))))) (f " + n + ")";
+  for (const std::string lang : {"#lang pl", "#lang pl dynamic", "#lang pl lazy"}) {
+    expectAnswer("pl", lang + body, n);
   }
 }
 
