@@ -118,6 +118,8 @@ void Session::perform(Turn& turn, std::string_view variant) {
   const auto listener = [&](const TraceStep& step) {
     if (turn.task.traces) answers_.show((console_.isMidLine() ? "\n" : "") + formatStep(step));
     if (turn.record && turn.task.mode == Mode::Run) turn.record->noteStep(step);
+    // The program may now run on for long without a word.
+    if (trace_.wasCut()) console_.flush();
   };
   trace_ = isWatched ? Trace(listener) : Trace();
   Run run{{*space_, answers_}, answers_, turn.atPrompt, variant};

@@ -35,12 +35,10 @@ void startHeap() {
   setenv("GC_MARKERS", "1", 1);
   // With interior pointers every object would be padded, and a pair would take 32 bytes.
   GC_set_all_interior_pointers(0);
-  GC_set_dont_precollect(1);
   GC_INIT();
   GC_register_displacement(Value::kPairTag);
   GC_register_displacement(Value::kPairTag + kOddPairOffset);
   GC_set_warn_proc(GC_ignore_warn_proc);
-  GC_set_max_retries(0);
   GC_set_free_space_divisor(2);
   GC_set_min_bytes_allocd(kMinBytesBetweenCollections);
 }
