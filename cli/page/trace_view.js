@@ -36,7 +36,8 @@ function traceView(root, steps, sign, goTo) {
     const rows = steps.slice(first, current + LINES_AROUND).map(({ depth, text }, i) => {
       const index = first + i;
       const row = element("pre", { class: index === current ? "current" : index > current ? "ahead" : "" }, text);
-      row.style.paddingLeft = `${1.8 + 0.9 * Math.max(0, Math.min(depth - margin, DEEPEST_INDENT))}em`;
+      const indent = Math.max(0, Math.min(depth - margin, DEEPEST_INDENT));
+      row.style.paddingLeft = `calc(1.8em + ${indent} * min(0.9em, 2%))`;
       row.addEventListener("click", () => goTo(index));
       return row;
     });
