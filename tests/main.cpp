@@ -4,12 +4,15 @@
 #include <cstdlib>
 
 #include "eval/runtime/limits.hpp"
+#include "tests/support/process.hpp"
 
 int main(int argc, char** argv) {
   // The same properties are tried on every run, unless the caller asks for others.
   setenv("RC_PARAMS", "seed=1 max_success=300", 0);
   std::signal(SIGPIPE, SIG_IGN);
   testing::InitGoogleTest(&argc, argv);
-  return interpretar::rt::runInterpreterThread(interpretar::rt::kDefaultMaxMemory,
-                                               [] { return RUN_ALL_TESTS(); });
+  // Frames that are both traced and sanitized need more stack than the programs have by default.
+  const auto memory =
+      interpretar::rt::kDefaultMaxMemory * (interpretar::test::kIsSanitized ? 2 : 1);
+  return interpretar::rt::runInterpreterThread(memory, [] { return RUN_ALL_TESTS(); });
 }
