@@ -138,7 +138,7 @@ def scaling(bench: Bench) -> None:
 def main() -> None:
     tables = {table.__name__: table for table in (melon, others, startup, scaling)}
     parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("tables", nargs="*", type=lambda name: tables.get(name) or parser.error(name))
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
