@@ -55,8 +55,9 @@ function(add_layer folder)
   target_link_libraries(${folder} PUBLIC ${ARGN})
 endfunction()
 
-add_layer(ast fmt::fmt Boost::headers)
-target_include_directories(ast PUBLIC "${PROJECT_SOURCE_DIR}")
+add_layer(support fmt::fmt Boost::headers)
+target_include_directories(support PUBLIC "${PROJECT_SOURCE_DIR}")
+add_layer(ast support)
 
 add_layer(grammar ast)
 target_include_directories(grammar SYSTEM PRIVATE "${GENERATED_DIR}")

@@ -3,8 +3,8 @@
 #include <span>
 #include <variant>
 
-#include "ast/datum.hpp"
 #include "ast/operator.hpp"
+#include "ast/sexpr/datum.hpp"
 
 namespace interpretar {
 struct Outline;

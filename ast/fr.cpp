@@ -1,7 +1,7 @@
 #include "ast/fr.hpp"
 
-#include "ast/datum_outline.hpp"
 #include "ast/outline.hpp"
+#include "ast/sexpr/datum_outline.hpp"
 
 namespace interpretar::fr {
 namespace {

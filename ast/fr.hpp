@@ -9,7 +9,7 @@
 #include <string_view>
 #include <variant>
 
-#include "ast/datum.hpp"
+#include "ast/sexpr/datum.hpp"
 
 namespace interpretar {
 struct Outline;

@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "ast/passing.hpp"
-#include "ast/symbol.hpp"
+#include "support/symbol.hpp"
 
 namespace interpretar {
 struct Outline;

@@ -5,9 +5,9 @@
 #include <variant>
 #include <vector>
 
-#include "ast/diagnostic.hpp"
 #include "ast/operator.hpp"
-#include "ast/symbol.hpp"
+#include "support/diagnostic.hpp"
+#include "support/symbol.hpp"
 
 namespace interpretar {
 struct Outline;

@@ -8,10 +8,10 @@
 #include <type_traits>
 #include <vector>
 
-#include "ast/symbol.hpp"
-#include "ast/trace.hpp"
-#include "ast/unicode.hpp"
-#include "ast/visit.hpp"
+#include "support/symbol.hpp"
+#include "support/trace.hpp"
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar {
 

@@ -1,7 +1,7 @@
 #include "ast/pl.hpp"
 
-#include "ast/datum_outline.hpp"
 #include "ast/outline.hpp"
+#include "ast/sexpr/datum_outline.hpp"
 
 namespace interpretar::pl {
 namespace {

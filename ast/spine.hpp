@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "ast/visit.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar {
 

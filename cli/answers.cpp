@@ -4,9 +4,9 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
-#include "ast/source.hpp"
-#include "ast/unicode.hpp"
 #include "cli/excerpt.hpp"
+#include "support/source.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::cli {
 namespace {

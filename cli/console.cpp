@@ -6,7 +6,7 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "ast/source.hpp"
+#include "support/source.hpp"
 
 namespace interpretar::cli {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "ast/source.hpp"
-#include "ast/unicode.hpp"
+#include "support/source.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::cli {
 

@@ -7,12 +7,12 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/diagnostic.hpp"
 #include "ast/outline.hpp"
 #include "cli/answers.hpp"
 #include "cli/options.hpp"
 #include "eval/runtime/context.hpp"
 #include "grammar/parsing.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::cli {
 

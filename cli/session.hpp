@@ -4,8 +4,8 @@
 #include <memory>
 #include <optional>
 
-#include "ast/source.hpp"
 #include "cli/language.hpp"
+#include "support/source.hpp"
 
 namespace interpretar::cli {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <new>
 
-#include "ast/unicode.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
 namespace {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <string_view>
 
-#include "ast/source.hpp"
+#include "support/source.hpp"
 
 namespace interpretar {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "ast/trace.hpp"
+#include "support/trace.hpp"
 
 namespace interpretar {
 namespace {

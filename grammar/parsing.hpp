@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/arena.hpp"
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
 #include "grammar/input.hpp"
+#include "support/arena.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "ast/spelling.hpp"
-#include "ast/unicode.hpp"
+#include "support/spelling.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
 namespace {

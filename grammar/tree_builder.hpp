@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ast/arena.hpp"
-#include "ast/span.hpp"
+#include "support/arena.hpp"
+#include "support/span.hpp"
 
 namespace interpretar {
 

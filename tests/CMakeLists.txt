@@ -1,6 +1,6 @@
 if(INTERPRETAR_FUZZ)
   # One program, which takes its language and its job from the name that it is run under.
-  add_executable(fuzzer fuzz/fuzzer.cpp support/in_process.cpp)
+  add_executable(fuzzer fuzz/fuzzer.cpp harness/in_process.cpp)
   target_link_libraries(fuzzer PRIVATE cli)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
   add_custom_target(fuzzers DEPENDS fuzzer)

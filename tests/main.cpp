@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "eval/runtime/limits.hpp"
-#include "tests/support/process.hpp"
+#include "tests/harness/process.hpp"
 
 int main(int argc, char** argv) {
   // The same properties are tried on every run, unless the caller asks for others.

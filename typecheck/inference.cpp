@@ -1,7 +1,7 @@
 #include "typecheck/inference.hpp"
 
-#include "ast/source.hpp"
-#include "ast/spelling.hpp"
+#include "support/source.hpp"
+#include "support/spelling.hpp"
 #include "typecheck/scheme.hpp"
 
 namespace interpretar::types {

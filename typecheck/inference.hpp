@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <vector>
 
-#include "ast/diagnostic.hpp"
-#include "ast/symbol.hpp"
-#include "ast/trace.hpp"
-#include "ast/visit.hpp"
+#include "support/diagnostic.hpp"
+#include "support/symbol.hpp"
+#include "support/trace.hpp"
+#include "support/visit.hpp"
 #include "typecheck/printer.hpp"
 #include "typecheck/unify.hpp"
 

@@ -1,8 +1,8 @@
 #include "typecheck/printer.hpp"
 
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
-#include "ast/unicode.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::types {
 

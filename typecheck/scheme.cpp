@@ -1,6 +1,6 @@
 #include "typecheck/scheme.hpp"
 
-#include "ast/stack_guard.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::types {
 namespace {

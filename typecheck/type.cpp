@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::types {
 

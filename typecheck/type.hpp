@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "ast/arena.hpp"
+#include "support/arena.hpp"
 
 namespace interpretar::types {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ast/stack_guard.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::types {
 namespace {

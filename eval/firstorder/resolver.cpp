@@ -3,10 +3,10 @@
 #include <memory>
 #include <unordered_map>
 
-#include "ast/unicode.hpp"
 #include "eval/firstorder/code.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/lowering.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::firstorder {
 namespace {

@@ -1,9 +1,9 @@
 #include "eval/flang/evaluator.hpp"
 
-#include "ast/spelling.hpp"
 #include "eval/flang/code.hpp"
 #include "eval/flang/rules.hpp"
 #include "eval/runtime/walker.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar::flang {
 namespace {

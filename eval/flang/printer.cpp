@@ -1,11 +1,11 @@
 #include "eval/flang/printer.hpp"
 
-#include "ast/unicode.hpp"
-#include "ast/visit.hpp"
 #include "eval/flang/code.hpp"
 #include "eval/flang/term.hpp"
 #include "eval/racket/atom_text.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::flang {
 namespace {

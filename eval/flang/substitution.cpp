@@ -1,10 +1,10 @@
 #include "eval/flang/substitution.hpp"
 
-#include "ast/spelling.hpp"
-#include "ast/visit.hpp"
 #include "eval/flang/printer.hpp"
 #include "eval/flang/rules.hpp"
 #include "eval/flang/term.hpp"
+#include "support/spelling.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::flang {
 namespace {

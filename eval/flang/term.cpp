@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "ast/visit.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::flang {
 namespace {

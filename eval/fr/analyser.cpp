@@ -2,10 +2,10 @@
 
 #include <memory>
 
-#include "ast/diagnostic.hpp"
-#include "ast/visit.hpp"
 #include "eval/fr/free_variables.hpp"
 #include "eval/racket/number.hpp"
+#include "support/diagnostic.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::fr {
 namespace {

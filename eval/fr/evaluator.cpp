@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "ast/spelling.hpp"
-#include "ast/visit.hpp"
 #include "eval/fr/analyser.hpp"
 #include "eval/fr/free_variables.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
 #include "eval/runtime/observer.hpp"
+#include "support/spelling.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::fr {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ast/diagnostic.hpp"
-#include "ast/trace.hpp"
 #include "eval/fr/term.hpp"
+#include "support/diagnostic.hpp"
+#include "support/trace.hpp"
 
 namespace interpretar::fr {
 

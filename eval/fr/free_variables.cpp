@@ -2,8 +2,8 @@
 
 #include <unordered_map>
 
-#include "ast/visit.hpp"
 #include "eval/fr/code.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::fr {
 namespace {

@@ -1,11 +1,11 @@
 #include "eval/fr/host.hpp"
 
-#include "ast/source.hpp"
-#include "ast/spelling.hpp"
-#include "ast/visit.hpp"
 #include "eval/fr/evaluator.hpp"
 #include "eval/fr/rackunit.hpp"
 #include "eval/racket/printer.hpp"
+#include "support/source.hpp"
+#include "support/spelling.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::fr {
 

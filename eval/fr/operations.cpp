@@ -1,8 +1,8 @@
 #include "eval/fr/operations.hpp"
 
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
 #include "eval/racket/number.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::fr {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "ast/source.hpp"
 #include "eval/racket/printer.hpp"
+#include "support/source.hpp"
 
 namespace interpretar::fr {
 namespace {

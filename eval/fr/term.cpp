@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "ast/trace.hpp"
-#include "ast/unicode.hpp"
 #include "eval/racket/atom_text.hpp"
 #include "eval/racket/printer.hpp"
+#include "support/trace.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::fr {
 namespace {

@@ -1,8 +1,8 @@
 #include "eval/lambda/evaluator.hpp"
 
-#include "ast/unicode.hpp"
 #include "eval/lambda/code.hpp"
 #include "eval/runtime/walker.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::lambda {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <alloca.h>
 
-#include "ast/source.hpp"
-#include "ast/stack_guard.hpp"
 #include "eval/melon/printer.hpp"
+#include "support/source.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::melon {
 namespace {

@@ -1,7 +1,7 @@
 #include "eval/melon/errors.hpp"
 
-#include "ast/unicode.hpp"
 #include "eval/melon/printer.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::melon {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "ast/source.hpp"
-#include "ast/visit.hpp"
+#include "support/source.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::melon {
 namespace {

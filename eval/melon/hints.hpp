@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ast/diagnostic.hpp"
 #include "ast/melon.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::melon {
 

@@ -1,9 +1,9 @@
 #include "eval/melon/printer.hpp"
 
-#include "ast/source.hpp"
-#include "ast/stack_guard.hpp"
-#include "ast/unicode.hpp"
 #include "eval/melon/code.hpp"
+#include "support/source.hpp"
+#include "support/stack_guard.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::melon {
 namespace {

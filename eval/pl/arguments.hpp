@@ -3,10 +3,10 @@
 #include <cstddef>
 #include <string_view>
 
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
 #include "eval/pl/evaluator.hpp"
 #include "eval/racket/number.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::pl {
 

@@ -1,8 +1,8 @@
 #include "eval/pl/errors.hpp"
 
-#include "ast/spelling.hpp"
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar::pl {
 namespace {

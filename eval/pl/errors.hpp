@@ -2,8 +2,8 @@
 
 // The words of pl's errors, other than those of the built-ins.
 
-#include "ast/diagnostic.hpp"
 #include "eval/pl/values.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::pl {
 

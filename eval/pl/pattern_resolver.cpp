@@ -1,6 +1,6 @@
 #include "eval/pl/pattern_resolver.hpp"
 
-#include "ast/visit.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::pl {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "ast/diagnostic.hpp"
-#include "ast/visit.hpp"
 #include "eval/pl/evaluator.hpp"
+#include "support/diagnostic.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::pl::code {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "ast/source.hpp"
-#include "ast/unicode.hpp"
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
 #include "eval/racket/characters.hpp"
+#include "support/source.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::pl {
 namespace {

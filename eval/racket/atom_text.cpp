@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "ast/datum.hpp"
-#include "ast/diagnostic.hpp"
-#include "ast/numeral.hpp"
-#include "ast/unicode.hpp"
+#include "ast/sexpr/datum.hpp"
 #include "eval/racket/characters.hpp"
+#include "support/diagnostic.hpp"
+#include "support/sexpr/numeral.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::racket {
 namespace {

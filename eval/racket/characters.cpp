@@ -3,7 +3,7 @@
 #include <clocale>
 #include <cwctype>
 
-#include "ast/unicode.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::racket {
 namespace {

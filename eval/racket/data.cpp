@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "ast/diagnostic.hpp"
-#include "ast/unicode.hpp"
-#include "ast/visit.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/diagnostic.hpp"
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::racket {
 namespace {

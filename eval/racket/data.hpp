@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "ast/datum.hpp"
+#include "ast/sexpr/datum.hpp"
 #include "eval/runtime/heap.hpp"
 
 namespace interpretar::racket {

@@ -3,9 +3,9 @@
 #include <set>
 #include <utility>
 
-#include "ast/stack_guard.hpp"
 #include "eval/racket/data.hpp"
 #include "eval/racket/number.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::racket {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <limits>
 
-#include "ast/diagnostic.hpp"
 #include "eval/runtime/heap.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::racket::number {
 namespace {

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "ast/diagnostic.hpp"
-#include "ast/numeral.hpp"
+#include "support/diagnostic.hpp"
+#include "support/sexpr/numeral.hpp"
 
 namespace interpretar::racket::number {
 namespace {

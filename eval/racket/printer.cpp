@@ -2,12 +2,12 @@
 
 #include <unordered_map>
 
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
-#include "ast/unicode.hpp"
 #include "eval/racket/atom_text.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/closure.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::racket {
 namespace {

@@ -6,11 +6,11 @@
 #include <string>
 #include <string_view>
 
-#include "ast/arena.hpp"
-#include "ast/diagnostic.hpp"
-#include "ast/trace.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
 #include "eval/runtime/heap.hpp"
+#include "support/arena.hpp"
+#include "support/diagnostic.hpp"
+#include "support/trace.hpp"
 
 namespace interpretar::rt {
 

@@ -8,10 +8,10 @@
 #include <cstring>
 #include <numeric>
 
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
 #include "eval/runtime/heap.hpp"
 #include "eval/runtime/memory_budget.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::rt::integer {
 namespace {

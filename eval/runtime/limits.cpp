@@ -13,10 +13,10 @@
 #include <ctime>
 #include <mutex>
 
-#include "ast/stack_guard.hpp"
 #include "eval/runtime/collector.hpp"
 #include "eval/runtime/heap.hpp"
 #include "eval/runtime/memory_budget.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::rt {
 namespace {

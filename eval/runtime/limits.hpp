@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::rt {
 

@@ -3,14 +3,14 @@
 #include <boost/mp11/algorithm.hpp>
 #include <vector>
 
-#include "ast/spelling.hpp"
-#include "ast/visit.hpp"
 #include "eval/runtime/dynamic_variables.hpp"
 #include "eval/runtime/observer.hpp"
 #include "eval/runtime/operators.hpp"
 #include "eval/runtime/resolved.hpp"
 #include "eval/runtime/scopes.hpp"
 #include "eval/runtime/use_tracker.hpp"
+#include "support/spelling.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::rt {
 

@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::rt {
 

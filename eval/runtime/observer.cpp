@@ -1,8 +1,8 @@
 #include "eval/runtime/observer.hpp"
 
-#include "ast/diagnostic.hpp"
-#include "ast/source.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
+#include "support/diagnostic.hpp"
+#include "support/source.hpp"
 
 namespace interpretar::rt {
 

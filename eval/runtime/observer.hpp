@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "ast/trace.hpp"
 #include "eval/runtime/closure.hpp"
+#include "support/trace.hpp"
 
 namespace interpretar::rt {
 

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "ast/arena.hpp"
 #include "eval/runtime/closure.hpp"
+#include "support/arena.hpp"
 
 namespace interpretar::rt {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "ast/symbol.hpp"
+#include "support/symbol.hpp"
 
 namespace interpretar::rt {
 

@@ -6,11 +6,11 @@
 #include <array>
 #include <new>
 
-#include "ast/source.hpp"
-#include "ast/visit.hpp"
 #include "eval/runtime/code.hpp"
 #include "eval/runtime/observer.hpp"
 #include "eval/runtime/operators.hpp"
+#include "support/source.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::rt {
 

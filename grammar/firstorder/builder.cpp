@@ -1,6 +1,6 @@
 #include "grammar/firstorder/builder.hpp"
 
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::firstorder {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ast/diagnostic.hpp"
 #include "ast/flang.hpp"
 #include "grammar/tree_builder.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::flang {
 

@@ -1,8 +1,8 @@
 #include "grammar/fr/read.hpp"
 
-#include "ast/spelling.hpp"
 #include "grammar/fr/parser.hpp"
 #include "grammar/sexpr/parse_forms.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar::fr {
 namespace {

@@ -1,6 +1,6 @@
 #include "grammar/melon/builder.hpp"
 
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::melon {
 

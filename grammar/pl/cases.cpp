@@ -1,8 +1,8 @@
 // `cases` and its static checks.
 
-#include "ast/spelling.hpp"
 #include "grammar/pl/coverage.hpp"
 #include "grammar/pl/expansion.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar::pl {
 namespace {

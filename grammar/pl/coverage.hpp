@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "ast/arena.hpp"
 #include "ast/pl.hpp"
+#include "support/arena.hpp"
 
 namespace interpretar::pl {
 

@@ -1,7 +1,7 @@
 #include "grammar/pl/expansion.hpp"
 
-#include "ast/source.hpp"
-#include "ast/spelling.hpp"
+#include "support/source.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar::pl {
 

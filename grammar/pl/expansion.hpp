@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <vector>
 
-#include "ast/arena.hpp"
-#include "ast/diagnostic.hpp"
 #include "ast/pl.hpp"
-#include "ast/visit.hpp"
+#include "support/arena.hpp"
+#include "support/diagnostic.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::pl {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ast/visit.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::sexpr {
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "ast/arena.hpp"
-#include "ast/datum.hpp"
+#include "ast/sexpr/datum.hpp"
+#include "support/arena.hpp"
 
 namespace interpretar::sexpr {
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "ast/numeral.hpp"
-#include "ast/unicode.hpp"
+#include "support/sexpr/numeral.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::sexpr {
 namespace {

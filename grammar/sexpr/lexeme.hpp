@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "ast/datum.hpp"
+#include "ast/sexpr/datum.hpp"
 #include "grammar/parsing.hpp"
 
 namespace interpretar::sexpr {

@@ -1,6 +1,6 @@
 // The cases, the examples, and the commands that the docs show.
 
-#include "tests/support/cases.hpp"
+#include "tests/harness/cases.hpp"
 
 #include <gmock/gmock.h>
 
@@ -8,8 +8,8 @@
 
 #include "eval/runtime/collector.hpp"
 #include "eval/runtime/heap.hpp"
-#include "tests/support/in_process.hpp"
-#include "tests/support/process.hpp"
+#include "tests/harness/in_process.hpp"
+#include "tests/harness/process.hpp"
 
 namespace interpretar::test {
 namespace {

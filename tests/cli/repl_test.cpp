@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "tests/support/process.hpp"
+#include "tests/harness/process.hpp"
 
 namespace interpretar::test {
 namespace {

@@ -4,8 +4,8 @@
 #include <bit>
 
 #include "eval/racket/number_text.hpp"
-#include "tests/support/choose.hpp"
-#include "tests/support/in_process.hpp"
+#include "tests/harness/choose.hpp"
+#include "tests/harness/in_process.hpp"
 
 namespace interpretar::racket {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "eval/runtime/limits.hpp"
-#include "tests/support/in_process.hpp"
+#include "tests/harness/in_process.hpp"
 
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
                                    int (*test)(const std::uint8_t*, std::size_t));

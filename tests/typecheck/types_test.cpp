@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "tests/support/choose.hpp"
-#include "tests/support/in_process.hpp"
+#include "tests/harness/choose.hpp"
+#include "tests/harness/in_process.hpp"
 #include "typecheck/printer.hpp"
 #include "typecheck/scheme.hpp"
 #include "typecheck/unify.hpp"

@@ -2,9 +2,9 @@
 
 #include <cctype>
 
-#include "ast/unicode.hpp"
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::pl {
 namespace {

@@ -1,7 +1,7 @@
-#include "ast/unicode.hpp"
 #include "eval/pl/builtins.hpp"
 #include "eval/racket/characters.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::pl {
 namespace {

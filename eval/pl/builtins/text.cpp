@@ -2,11 +2,11 @@
 
 #include <cstdio>
 
-#include "ast/unicode.hpp"
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
 #include "eval/racket/characters.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::pl {
 namespace {

@@ -1,9 +1,9 @@
-#include "tests/support/in_process.hpp"
+#include "tests/harness/in_process.hpp"
 
 #include <map>
 
 #include "cli/session.hpp"
-#include "tests/support/memory_file.hpp"
+#include "tests/harness/memory_file.hpp"
 
 namespace interpretar::test {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/decoder.hpp"
-#include "ast/span.hpp"
+#include "support/decoder.hpp"
+#include "support/span.hpp"
 
 namespace interpretar {
 

@@ -1,8 +1,8 @@
-#include "ast/datum_outline.hpp"
+#include "ast/sexpr/datum_outline.hpp"
 
-#include "ast/trace.hpp"
-#include "ast/unicode.hpp"
-#include "ast/visit.hpp"
+#include "support/trace.hpp"
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::sexpr {
 namespace {

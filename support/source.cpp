@@ -1,4 +1,4 @@
-#include "ast/source.hpp"
+#include "support/source.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -11,8 +11,8 @@
 #include <deque>
 #include <ostream>
 
-#include "ast/diagnostic.hpp"
-#include "ast/unicode.hpp"
+#include "support/diagnostic.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
 namespace {

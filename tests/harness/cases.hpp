@@ -12,7 +12,7 @@
 #include <functional>
 #include <optional>
 
-#include "tests/support/outcome.hpp"
+#include "tests/harness/outcome.hpp"
 
 namespace interpretar::test {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <variant>
 
-#include "ast/symbol.hpp"
+#include "support/symbol.hpp"
 
 namespace interpretar::sexpr {
 

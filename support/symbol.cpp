@@ -1,9 +1,9 @@
-#include "ast/symbol.hpp"
+#include "support/symbol.hpp"
 
 #include <unordered_map>
 #include <vector>
 
-#include "ast/arena.hpp"
+#include "support/arena.hpp"
 
 namespace interpretar {
 namespace {

@@ -1,10 +1,10 @@
-#include "tests/support/cases.hpp"
+#include "tests/harness/cases.hpp"
 
 #include <gtest/gtest.h>
 
 #include <sstream>
 
-#include "tests/support/process.hpp"
+#include "tests/harness/process.hpp"
 
 namespace interpretar::test {
 namespace {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include "ast/span.hpp"
+#include "support/span.hpp"
 
 namespace interpretar {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "ast/symbol.hpp"
+#include "support/symbol.hpp"
 
 namespace interpretar {
 

@@ -1,4 +1,4 @@
-#include "tests/support/process.hpp"
+#include "tests/harness/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -14,7 +14,7 @@
 #include <sstream>
 #include <utility>
 
-#include "tests/support/memory_file.hpp"
+#include "tests/harness/memory_file.hpp"
 
 namespace interpretar::test {
 namespace {
@@ -72,7 +72,7 @@ Outcome run(const std::string& language, const std::string& program, const Flags
 Outcome runShell(const std::string& script, const std::string& input) {
   const std::string setUp = R"sh(
     folder=$(mktemp -d) && trap 'rm -rf "$folder"' EXIT && cd "$folder" &&
-    ln -s "$1"/interpretar_* "$2"/{ast,docs,eval,examples,grammar,packaging,typecheck} . &&
+    ln -s "$1"/interpretar_* "$2"/*/ . &&
     LC_ALL=C.UTF-8 bash -c "$3")sh";
   return runCommand({"bash", "-c", setUp, "test", PROGRAM_FOLDER, PROJECT_FOLDER, script}, input);
 }

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "ast/span.hpp"
+#include "support/span.hpp"
 
 namespace interpretar {
 

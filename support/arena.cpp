@@ -1,4 +1,4 @@
-#include "ast/arena.hpp"
+#include "support/arena.hpp"
 
 #include <algorithm>
 

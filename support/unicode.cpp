@@ -1,4 +1,4 @@
-#include "ast/unicode.hpp"
+#include "support/unicode.hpp"
 
 #include <algorithm>
 #include <array>

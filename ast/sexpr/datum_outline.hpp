@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "ast/datum.hpp"
+#include "ast/sexpr/datum.hpp"
 
 namespace interpretar::sexpr {
 

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "ast/diagnostic.hpp"
-#include "ast/numeral.hpp"
-#include "ast/source.hpp"
-#include "ast/spelling.hpp"
+#include "support/diagnostic.hpp"
+#include "support/sexpr/numeral.hpp"
+#include "support/source.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar {
 namespace {

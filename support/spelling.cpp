@@ -1,13 +1,13 @@
-#include "ast/spelling.hpp"
+#include "support/spelling.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cctype>
 #include <vector>
 
-#include "ast/diagnostic.hpp"
-#include "ast/stack_guard.hpp"
-#include "ast/unicode.hpp"
+#include "support/diagnostic.hpp"
+#include "support/stack_guard.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
 namespace {

@@ -1,10 +1,10 @@
-#include "ast/decoder.hpp"
+#include "support/decoder.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
-#include "ast/unicode.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
 namespace {

@@ -5,7 +5,7 @@
 #include <utility>
 #include <variant>
 
-#include "ast/stack_guard.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar {
 namespace detail {

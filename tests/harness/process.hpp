@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "tests/support/outcome.hpp"
+#include "tests/harness/outcome.hpp"
 
 namespace interpretar::test {
 

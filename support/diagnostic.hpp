@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/format.hpp"
-#include "ast/span.hpp"
+#include "support/format.hpp"
+#include "support/span.hpp"
 
 namespace interpretar {
 

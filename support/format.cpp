@@ -1,5 +1,5 @@
 #define FMT_HEADER_ONLY
-#include "ast/format.hpp"
+#include "support/format.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "ast/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 #include <sanitizer/asan_interface.h>
 
@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "ast/stack_guard.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar {
 namespace {

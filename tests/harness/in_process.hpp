@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/outcome.hpp"
+#include "tests/harness/outcome.hpp"
 
 namespace interpretar::test {
 

@@ -1,4 +1,4 @@
-#include "ast/numeral.hpp"
+#include "support/sexpr/numeral.hpp"
 
 #include <algorithm>
 
