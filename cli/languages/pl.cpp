@@ -1,7 +1,7 @@
 #include "cli/language.hpp"
 #include "eval/pl/module.hpp"
 #include "eval/pl/world.hpp"
-#include "grammar/pl/expander.hpp"
+#include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/read.hpp"
 
 namespace interpretar::cli {

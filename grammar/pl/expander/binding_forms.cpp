@@ -1,6 +1,6 @@
 // Definitions, bodies, lambda and the lets. Type annotations are read here, and dropped.
 
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 
 namespace interpretar::pl {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "grammar/pl/expander.hpp"
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/expander.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 
 namespace interpretar::pl {
 namespace {

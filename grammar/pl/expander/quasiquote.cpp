@@ -1,4 +1,4 @@
-#include "grammar/pl/quasiquote.hpp"
+#include "grammar/pl/expander/quasiquote.hpp"
 
 #include <algorithm>
 

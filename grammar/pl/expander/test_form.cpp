@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 
 namespace interpretar::pl {
 namespace {

@@ -1,4 +1,4 @@
-#include "grammar/pl/coverage.hpp"
+#include "grammar/pl/expander/coverage.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "grammar/pl/expander.hpp"
+#include "grammar/pl/expander/expander.hpp"
 
 namespace interpretar::pl {
 namespace {

@@ -1,4 +1,4 @@
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 
 #include "support/source.hpp"
 #include "support/spelling.hpp"

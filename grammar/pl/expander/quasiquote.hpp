@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 
 namespace interpretar::pl {
 

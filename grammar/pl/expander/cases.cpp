@@ -1,7 +1,7 @@
 // `cases` and its static checks.
 
-#include "grammar/pl/coverage.hpp"
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/coverage.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 #include "support/spelling.hpp"
 
 namespace interpretar::pl {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "grammar/pl/quasiquote.hpp"
+#include "grammar/pl/expander/quasiquote.hpp"
 
 namespace interpretar::pl {
 namespace {

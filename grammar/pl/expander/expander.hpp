@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "grammar/pl/expansion.hpp"
+#include "grammar/pl/expander/expansion.hpp"
 
 namespace interpretar::pl {
 
