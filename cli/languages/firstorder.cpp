@@ -1,6 +1,6 @@
 #include "cli/language.hpp"
-#include "eval/firstorder/evaluator.hpp"
-#include "eval/firstorder/resolver.hpp"
+#include "eval/firstorder/fast/evaluator.hpp"
+#include "eval/firstorder/fast/resolver.hpp"
 #include "eval/racket/number_text.hpp"
 #include "grammar/firstorder/read.hpp"
 

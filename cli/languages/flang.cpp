@@ -1,8 +1,8 @@
 #include "cli/language.hpp"
-#include "eval/flang/evaluator.hpp"
+#include "eval/flang/fast/evaluator.hpp"
+#include "eval/flang/fast/resolver.hpp"
+#include "eval/flang/fast/substitution.hpp"
 #include "eval/flang/printer.hpp"
-#include "eval/flang/resolver.hpp"
-#include "eval/flang/substitution.hpp"
 #include "grammar/flang/read.hpp"
 
 namespace interpretar::cli {

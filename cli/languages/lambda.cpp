@@ -1,8 +1,8 @@
 #include "typecheck/lambda.hpp"
 
 #include "cli/language.hpp"
-#include "eval/lambda/evaluator.hpp"
-#include "eval/lambda/resolver.hpp"
+#include "eval/lambda/fast/evaluator.hpp"
+#include "eval/lambda/fast/resolver.hpp"
 #include "grammar/lambda/read.hpp"
 
 namespace interpretar::cli {

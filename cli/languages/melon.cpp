@@ -1,10 +1,10 @@
 #include "typecheck/melon.hpp"
 
 #include "cli/language.hpp"
-#include "eval/melon/evaluator.hpp"
+#include "eval/melon/fast/evaluator.hpp"
+#include "eval/melon/fast/resolver.hpp"
 #include "eval/melon/hints.hpp"
 #include "eval/melon/printer.hpp"
-#include "eval/melon/resolver.hpp"
 #include "grammar/melon/read.hpp"
 
 namespace interpretar::cli {

@@ -1,7 +1,7 @@
 #include "eval/flang/printer.hpp"
 
-#include "eval/flang/code.hpp"
-#include "eval/flang/term.hpp"
+#include "eval/flang/fast/code.hpp"
+#include "eval/flang/fast/term.hpp"
 #include "eval/racket/atom_text.hpp"
 #include "eval/racket/number_text.hpp"
 #include "support/unicode.hpp"

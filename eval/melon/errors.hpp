@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::melon {
 

@@ -1,6 +1,6 @@
 #include "eval/melon/printer.hpp"
 
-#include "eval/melon/code.hpp"
+#include "eval/melon/fast/code.hpp"
 #include "support/source.hpp"
 #include "support/stack_guard.hpp"
 #include "support/unicode.hpp"

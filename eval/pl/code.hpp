@@ -4,8 +4,8 @@
 // their variables and arguments.
 
 #include "eval/pl/values.hpp"
-#include "eval/runtime/dynamic_variables.hpp"
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/dynamic_variables.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::pl::code {
 

@@ -5,7 +5,7 @@
 #include "eval/pl/errors.hpp"
 #include "eval/pl/patterns.hpp"
 #include "eval/pl/world.hpp"
-#include "eval/runtime/walker.hpp"
+#include "eval/runtime/fast/walker.hpp"
 
 namespace interpretar::pl {
 namespace {

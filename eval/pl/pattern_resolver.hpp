@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "eval/pl/patterns.hpp"
-#include "eval/runtime/scopes.hpp"
+#include "eval/runtime/fast/scopes.hpp"
 
 namespace interpretar::pl {
 

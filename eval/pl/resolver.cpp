@@ -7,7 +7,7 @@
 #include "eval/pl/errors.hpp"
 #include "eval/pl/pattern_resolver.hpp"
 #include "eval/pl/world.hpp"
-#include "eval/runtime/lowering.hpp"
+#include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::pl {
 namespace {

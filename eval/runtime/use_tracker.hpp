@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "eval/runtime/scopes.hpp"
+#include "eval/runtime/fast/scopes.hpp"
 
 namespace interpretar::rt {
 

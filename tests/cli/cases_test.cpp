@@ -108,7 +108,7 @@ TEST(Tutorial, TheNewOperatorFitsTodaysCode) {
       "bison -Werror -o parser.cpp grammar/melon/parser.y && flex grammar/melon/scanner.l",
       readFile(PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md"));
   EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
-  EXPECT_THAT(outcome.out, testing::HasSubstr("eval/melon/evaluator.cpp"));
+  EXPECT_THAT(outcome.out, testing::HasSubstr("eval/melon/fast/evaluator.cpp"));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "eval/melon/clauses.hpp"
+#include "eval/melon/fast/clauses.hpp"
 
 #include <alloca.h>
 

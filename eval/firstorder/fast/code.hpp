@@ -3,7 +3,7 @@
 // The first-order language after name resolution. It needs no form of its own: every call is of a
 // known function, and `ifz` and `<=` are branches on a comparison.
 
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::firstorder::code {
 

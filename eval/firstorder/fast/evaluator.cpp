@@ -1,8 +1,8 @@
-#include "eval/firstorder/evaluator.hpp"
+#include "eval/firstorder/fast/evaluator.hpp"
 
-#include "eval/firstorder/code.hpp"
+#include "eval/firstorder/fast/code.hpp"
 #include "eval/racket/number.hpp"
-#include "eval/runtime/walker.hpp"
+#include "eval/runtime/fast/walker.hpp"
 
 namespace interpretar::firstorder {
 namespace {

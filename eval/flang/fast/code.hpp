@@ -4,8 +4,8 @@
 // resolver gives their variables and arguments.
 
 #include "ast/flang.hpp"
-#include "eval/runtime/dynamic_variables.hpp"
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/dynamic_variables.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::flang::code {
 

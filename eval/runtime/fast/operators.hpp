@@ -3,7 +3,7 @@
 // Binary operators, with a short way for small integers. An operand that is a variable or a small
 // constant is read in place, and a comparison in a condition picks its branch itself.
 
-#include "eval/runtime/code.hpp"
+#include "eval/runtime/fast/code.hpp"
 #include "eval/runtime/integer.hpp"
 
 namespace interpretar::rt {

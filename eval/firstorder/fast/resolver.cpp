@@ -1,11 +1,11 @@
-#include "eval/firstorder/resolver.hpp"
+#include "eval/firstorder/fast/resolver.hpp"
 
 #include <memory>
 #include <unordered_map>
 
-#include "eval/firstorder/code.hpp"
+#include "eval/firstorder/fast/code.hpp"
 #include "eval/racket/number_text.hpp"
-#include "eval/runtime/lowering.hpp"
+#include "eval/runtime/fast/lowering.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::firstorder {

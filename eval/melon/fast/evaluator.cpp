@@ -1,9 +1,9 @@
-#include "eval/melon/evaluator.hpp"
+#include "eval/melon/fast/evaluator.hpp"
 
-#include "eval/melon/clauses.hpp"
-#include "eval/melon/code.hpp"
 #include "eval/melon/errors.hpp"
-#include "eval/runtime/walker.hpp"
+#include "eval/melon/fast/clauses.hpp"
+#include "eval/melon/fast/code.hpp"
+#include "eval/runtime/fast/walker.hpp"
 
 namespace interpretar::melon {
 namespace {

@@ -1,9 +1,9 @@
-#include "eval/lambda/resolver.hpp"
+#include "eval/lambda/fast/resolver.hpp"
 
 #include "ast/spine.hpp"
-#include "eval/lambda/code.hpp"
-#include "eval/lambda/evaluator.hpp"
-#include "eval/runtime/lowering.hpp"
+#include "eval/lambda/fast/code.hpp"
+#include "eval/lambda/fast/evaluator.hpp"
+#include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::lambda {
 namespace {

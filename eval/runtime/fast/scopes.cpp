@@ -1,4 +1,4 @@
-#include "eval/runtime/scopes.hpp"
+#include "eval/runtime/fast/scopes.hpp"
 
 #include <algorithm>
 

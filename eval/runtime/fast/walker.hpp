@@ -6,9 +6,9 @@
 #include <array>
 #include <new>
 
-#include "eval/runtime/code.hpp"
+#include "eval/runtime/fast/code.hpp"
+#include "eval/runtime/fast/operators.hpp"
 #include "eval/runtime/observer.hpp"
-#include "eval/runtime/operators.hpp"
 #include "support/source.hpp"
 #include "support/visit.hpp"
 

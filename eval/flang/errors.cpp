@@ -1,4 +1,4 @@
-#include "eval/flang/rules.hpp"
+#include "eval/flang/errors.hpp"
 
 #include "eval/flang/printer.hpp"
 #include "eval/racket/number.hpp"

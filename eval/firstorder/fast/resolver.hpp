@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ast/firstorder.hpp"
-#include "eval/runtime/resolved.hpp"
+#include "eval/runtime/fast/resolved.hpp"
 
 namespace interpretar::firstorder {
 

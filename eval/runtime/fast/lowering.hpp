@@ -3,11 +3,11 @@
 #include <boost/mp11/algorithm.hpp>
 #include <vector>
 
-#include "eval/runtime/dynamic_variables.hpp"
+#include "eval/runtime/fast/dynamic_variables.hpp"
+#include "eval/runtime/fast/operators.hpp"
+#include "eval/runtime/fast/resolved.hpp"
+#include "eval/runtime/fast/scopes.hpp"
 #include "eval/runtime/observer.hpp"
-#include "eval/runtime/operators.hpp"
-#include "eval/runtime/resolved.hpp"
-#include "eval/runtime/scopes.hpp"
 #include "eval/runtime/use_tracker.hpp"
 #include "support/spelling.hpp"
 #include "support/visit.hpp"

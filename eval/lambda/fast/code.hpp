@@ -2,8 +2,8 @@
 
 // The lambda calculus after name resolution. A built-in with all its arguments is an operator.
 
-#include "eval/runtime/currying.hpp"
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/currying.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::lambda::code {
 

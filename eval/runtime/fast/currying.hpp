@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "eval/runtime/code.hpp"
+#include "eval/runtime/fast/code.hpp"
 
 namespace interpretar::rt {
 

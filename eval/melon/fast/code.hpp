@@ -3,8 +3,8 @@
 // MeLón after name resolution. Patterns have become tests on the slots of a frame.
 
 #include "ast/melon.hpp"
-#include "eval/runtime/currying.hpp"
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/currying.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::melon::code {
 

@@ -3,7 +3,7 @@
 // What all four models do alike, once their operands are values.
 
 #include "ast/flang.hpp"
-#include "eval/runtime/operators.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::flang {
 

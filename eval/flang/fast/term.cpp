@@ -1,4 +1,4 @@
-#include "eval/flang/term.hpp"
+#include "eval/flang/fast/term.hpp"
 
 #include <algorithm>
 #include <unordered_map>

@@ -2,7 +2,7 @@
 
 // A function's clauses, tried outside a call: for a partial application and for the trace.
 
-#include "eval/melon/code.hpp"
+#include "eval/melon/fast/code.hpp"
 
 namespace interpretar::melon {
 

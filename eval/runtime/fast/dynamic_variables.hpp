@@ -2,8 +2,8 @@
 
 // Dynamic scope as forms of code.
 
-#include "eval/runtime/code.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
+#include "eval/runtime/fast/code.hpp"
 
 namespace interpretar::rt {
 

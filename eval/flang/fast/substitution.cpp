@@ -1,8 +1,8 @@
-#include "eval/flang/substitution.hpp"
+#include "eval/flang/fast/substitution.hpp"
 
+#include "eval/flang/errors.hpp"
+#include "eval/flang/fast/term.hpp"
 #include "eval/flang/printer.hpp"
-#include "eval/flang/rules.hpp"
-#include "eval/flang/term.hpp"
 #include "support/spelling.hpp"
 #include "support/visit.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ast/flang.hpp"
-#include "eval/runtime/resolved.hpp"
+#include "eval/runtime/fast/resolved.hpp"
 
 namespace interpretar::flang {
 

@@ -1,11 +1,11 @@
-#include "eval/melon/resolver.hpp"
+#include "eval/melon/fast/resolver.hpp"
 
 #include <unordered_set>
 
 #include "ast/spine.hpp"
-#include "eval/melon/code.hpp"
+#include "eval/melon/fast/code.hpp"
 #include "eval/melon/printer.hpp"
-#include "eval/runtime/lowering.hpp"
+#include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::melon {
 namespace {

@@ -1,8 +1,8 @@
-#include "eval/flang/evaluator.hpp"
+#include "eval/flang/fast/evaluator.hpp"
 
-#include "eval/flang/code.hpp"
-#include "eval/flang/rules.hpp"
-#include "eval/runtime/walker.hpp"
+#include "eval/flang/errors.hpp"
+#include "eval/flang/fast/code.hpp"
+#include "eval/runtime/fast/walker.hpp"
 #include "support/spelling.hpp"
 
 namespace interpretar::flang {

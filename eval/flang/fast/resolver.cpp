@@ -1,10 +1,10 @@
-#include "eval/flang/resolver.hpp"
+#include "eval/flang/fast/resolver.hpp"
 
-#include "eval/flang/code.hpp"
+#include "eval/flang/errors.hpp"
+#include "eval/flang/fast/code.hpp"
 #include "eval/flang/printer.hpp"
-#include "eval/flang/rules.hpp"
 #include "eval/racket/number_text.hpp"
-#include "eval/runtime/lowering.hpp"
+#include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::flang {
 namespace {

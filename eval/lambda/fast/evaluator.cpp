@@ -1,7 +1,7 @@
-#include "eval/lambda/evaluator.hpp"
+#include "eval/lambda/fast/evaluator.hpp"
 
-#include "eval/lambda/code.hpp"
-#include "eval/runtime/walker.hpp"
+#include "eval/lambda/fast/code.hpp"
+#include "eval/runtime/fast/walker.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::lambda {

@@ -2,7 +2,7 @@
 
 #include "ast/melon.hpp"
 #include "eval/runtime/context.hpp"
-#include "eval/runtime/resolved.hpp"
+#include "eval/runtime/fast/resolved.hpp"
 
 namespace interpretar::melon {
 
