@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/page_file.hpp"
 #include "cli/views/grammar_report.hpp"
 #include "cli/views/page.hpp"
 #include "cli/views/parse_table.hpp"
@@ -38,10 +39,11 @@ const GrammarReport& Session::grammar() const {
 }
 
 void Session::answerInput(Source& source) {
-  std::optional<Page> page;
-  if (options_.page) page.emplace(*options_.page);
-  answerAll(source, options_.task, false, page ? &*page : nullptr);
-  if (page) page->write(language_, source, grammar());
+  if (!options_.page) return answerAll(source, options_.task, false, nullptr);
+  const PageFile file(*options_.page);
+  Page page;
+  answerAll(source, options_.task, false, &page);
+  file.write(page.html(language_.title, language_.hasTypes, source, grammar()));
 }
 
 void Session::answerAll(Source& source, Task task, bool atPrompt, Page* page) {

@@ -1,9 +1,6 @@
 #include "cli/views/page.hpp"
 
-#include <sys/stat.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <nlohmann/json.hpp>
 
 #include "cli/views/page_files.hpp"
@@ -18,20 +15,6 @@ using Json = nlohmann::json;
 constexpr std::size_t kMostPrograms = 500;
 constexpr std::size_t kMostSteps = 100'000;
 constexpr std::size_t kLongestSource = 200'000;
-
-// `--explain prog.mel`, typed for `--explain page.html prog.mel`, must not destroy the program.
-std::FILE* openPage(const std::string& path) {
-  struct stat file {};
-  if (!path.ends_with(".html") && !path.ends_with(".htm") && stat(path.c_str(), &file) == 0 &&
-      S_ISREG(file.st_mode) && file.st_size > 0) {
-    throw FileError(FileError::Action::Write,
-                    path + localised(" (only an .html file is replaced)",
-                                     " (solo se reemplaza un archivo .html)"),
-                    EEXIST);
-  }
-  if (std::FILE* opened = std::fopen(path.c_str(), "we")) return opened;
-  throw FileError(FileError::Action::Write, path, errno);
-}
 
 // Builds the page's data. Spans become byte offsets into the source.
 struct Encoder {
@@ -144,8 +127,6 @@ void ProgramRecord::noteStep(const TraceStep& step) {
   }
 }
 
-Page::Page(std::string path) : path_(std::move(path)), file_(openPage(path_), std::fclose) {}
-
 bool Page::hasRoom() const { return programs_.size() < kMostPrograms && steps_ < kMostSteps; }
 
 void Page::add(std::optional<ProgramRecord> record) {
@@ -157,13 +138,14 @@ void Page::add(std::optional<ProgramRecord> record) {
   programs_.push_back(std::move(*record));
 }
 
-void Page::write(const Language& language, const Source& source, const GrammarReport& grammar) {
+std::string Page::html(std::string_view title, bool hasTypes, const Source& source,
+                       const GrammarReport& grammar) const {
   Encoder encoder{source, grammar};
   Json programs = Json::array();
   for (const ProgramRecord& program : programs_) programs.push_back(encoder.encodeProgram(program));
   const std::string_view text = source.text(source.span());
-  const Json data{{"language", language.title},
-                  {"hasTypes", language.hasTypes},
+  const Json data{{"language", title},
+                  {"hasTypes", hasTypes},
                   {"name", source.name()},
                   {"source", abbreviate(text, kLongestSource)},
                   {"sourceWasCut", countCharacters(text) > kLongestSource},
@@ -176,7 +158,7 @@ void Page::write(const Language& language, const Source& source, const GrammarRe
   fillElement(page, R"(<script id="code">)", pageScript());
   // Last, so that nothing is looked for in the program's text.
   fillElement(page, R"(<script id="data" type="application/json">)", asScriptText(data));
-  writeAll(fileno(file_.get()), path_, page);
+  return page;
 }
 
 }  // namespace interpretar::cli

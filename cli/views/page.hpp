@@ -1,14 +1,13 @@
 #pragma once
 
-#include <cstdio>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "cli/language.hpp"
+#include "ast/outline.hpp"
 #include "cli/views/grammar_report.hpp"
 #include "grammar/parse_log.hpp"
+#include "grammar/parsing.hpp"
 
 namespace interpretar::cli {
 
@@ -31,17 +30,13 @@ struct ProgramRecord {
 // The page of --explain.
 class Page {
  public:
-  // Opens the file at once, so that a wrong path is known before anything runs.
-  explicit Page(std::string path);
-
   bool hasRoom() const;
   // Without a record, the program is only counted as left out.
   void add(std::optional<ProgramRecord> record);
-  void write(const Language& language, const Source& source, const GrammarReport& grammar);
+  std::string html(std::string_view title, bool hasTypes, const Source& source,
+                   const GrammarReport& grammar) const;
 
  private:
-  std::string path_;
-  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
   std::vector<ProgramRecord> programs_;
   std::size_t steps_ = 0;
   std::size_t leftOut_ = 0;
