@@ -59,7 +59,8 @@ add_layer(support fmt::fmt Boost::headers)
 target_include_directories(support PUBLIC "${PROJECT_SOURCE_DIR}")
 add_layer(ast support)
 
-add_layer(grammar ast)
+add_layer(lr support)
+add_layer(grammar ast lr)
 target_include_directories(grammar SYSTEM PRIVATE "${GENERATED_DIR}")
 foreach(folder melon lambda sexpr)
   add_scanner(grammar ${folder})
@@ -71,12 +72,13 @@ add_layer(eval ast "${GC_LIBRARY}" "${GMP_LIBRARY}" Threads::Threads)
 # stack, and have no use for the probes that some distributions turn on.
 target_compile_options(eval PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize -fno-stack-clash-protection)
 
-add_layer(cli grammar typecheck eval CLI11::CLI11 nlohmann_json::nlohmann_json ${EDIT_LIBRARIES})
+add_layer(views grammar nlohmann_json::nlohmann_json)
+add_layer(cli views grammar typecheck eval CLI11::CLI11 nlohmann_json::nlohmann_json ${EDIT_LIBRARIES})
 target_compile_definitions(cli PRIVATE INTERPRETAR_VERSION="${PROJECT_VERSION}")
-set(page "${PROJECT_SOURCE_DIR}/cli/page")
-embed_files(cli interpretar::cli::pageHtml cli/views/page_files.hpp "${page}/page.html")
-embed_files(cli interpretar::cli::pageStyle cli/views/page_files.hpp "${page}/page.css")
-embed_files(cli interpretar::cli::pageScript cli/views/page_files.hpp "${page}/elements.js"
+set(page "${PROJECT_SOURCE_DIR}/views/page")
+embed_files(views interpretar::views::pageHtml views/page_files.hpp "${page}/page.html")
+embed_files(views interpretar::views::pageStyle views/page_files.hpp "${page}/page.css")
+embed_files(views interpretar::views::pageScript views/page_files.hpp "${page}/elements.js"
             "${page}/source.js" "${page}/drawing.js" "${page}/parser_view.js"
             "${page}/tree_view.js" "${page}/trace_view.js" "${page}/main.js")
 

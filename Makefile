@@ -61,7 +61,7 @@ node_modules: package-lock.json
 
 test-page: all node_modules
 	$(NEED) browser
-	node --test tests/page/page.test.js
+	node --test tests/views/page.test.js
 
 lint: node_modules
 	$(NEED) build test lint

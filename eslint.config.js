@@ -5,7 +5,7 @@ module.exports = [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
   {
-    files: ["cli/page/*.js"],
+    files: ["views/page/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: {
       // A program's text must never be parsed as markup.
@@ -16,7 +16,7 @@ module.exports = [
     },
   },
   {
-    files: ["tests/page/*.js", "eslint.config.js"],
+    files: ["tests/views/*.js", "eslint.config.js"],
     languageOptions: { sourceType: "commonjs", globals: globals.node },
   },
 ];

@@ -9,9 +9,9 @@
 
 #include "cli/repl.hpp"
 #include "cli/session.hpp"
-#include "cli/views/grammar_report.hpp"
-#include "cli/views/text_views.hpp"
 #include "eval/runtime/memory_budget.hpp"
+#include "lr/grammar_report.hpp"
+#include "views/text_views.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -53,7 +53,7 @@ void installLastResort(Console& console, Answers& answers) {
 Status serve(const Language& language, const Options& options, Console& console) {
   Session session(language, options, console);
   if (options.task.mode == Mode::Grammar) {
-    session.answers().show(describeGrammar(session.grammar()));
+    session.answers().show(views::describeGrammar(session.grammar()));
   } else if (!options.file && !options.text && !options.page && isatty(STDIN_FILENO) != 0) {
     runRepl(language, session, options.task, console);
     return Status::Success;

@@ -3,14 +3,11 @@
 #include <algorithm>
 
 #include "cli/page_file.hpp"
-#include "cli/views/grammar_report.hpp"
-#include "cli/views/page.hpp"
-#include "cli/views/parse_table.hpp"
-#include "cli/views/text_views.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
 #include "eval/runtime/memory_budget.hpp"
-#include "grammar/parse_log.hpp"
 #include "grammar/syntax_error.hpp"
+#include "lr/parse_log.hpp"
+#include "views/text_views.hpp"
 
 namespace interpretar::cli {
 
@@ -18,7 +15,7 @@ namespace interpretar::cli {
 struct Session::Turn {
   Task task;
   bool atPrompt;
-  std::optional<ProgramRecord> record;  // for the page
+  std::optional<views::ProgramRecord> record;  // for the page
   bool isReadable = false;
   bool reachedLimit = false;
 };
@@ -41,12 +38,12 @@ const GrammarReport& Session::grammar() const {
 void Session::answerInput(Source& source) {
   if (!options_.page) return answerAll(source, options_.task, false, nullptr);
   const PageFile file(*options_.page);
-  Page page;
+  views::Page page;
   answerAll(source, options_.task, false, &page);
   file.write(page.html(language_.title, language_.hasTypes, source, grammar()));
 }
 
-void Session::answerAll(Source& source, Task task, bool atPrompt, Page* page) {
+void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* page) {
   Input input(source);
   for (bool more = true; more;) {
     Turn turn{task, atPrompt, {}};
@@ -84,8 +81,8 @@ bool Session::readProgram(Input& input, Turn& turn) {
     currentPlace = {parsing.tokens.front().span.begin, parsing.tokens.back().span.end};
   }
   if (turn.record) turn.record->noteParse(parsing, currentPlace);
-  if (mode == Mode::Tokens) answers_.show(listTokens(parsing));
-  if (mode == Mode::Parse) answers_.show(tabulateParse(parsing, grammar()));
+  if (mode == Mode::Tokens) answers_.show(views::listTokens(parsing));
+  if (mode == Mode::Parse) answers_.show(views::tabulateParse(parsing, grammar()));
   // Listing the tokens is no parse, so only their own errors count there.
   if (mode == Mode::Tokens && error && error->kind == ErrorKind::Syntax &&
       !hasBadToken(parsing, *error)) {
@@ -99,7 +96,7 @@ bool Session::readProgram(Input& input, Turn& turn) {
 
 // The page has its tree and its types whatever the task is, and their errors are no answers.
 void Session::recordStaticViews(Turn& turn) {
-  ProgramRecord& record = *turn.record;
+  views::ProgramRecord& record = *turn.record;
   Run run{{*space_, answers_}, answers_, turn.atPrompt, {}};
   rt::runWithinLimits({options_.timeout}, [&] { interpreter_->outline(record.tree, run); });
   if (!language_.hasTypes) return;
@@ -118,7 +115,8 @@ void Session::recordStaticViews(Turn& turn) {
 void Session::perform(Turn& turn, std::string_view variant) {
   const bool isWatched = turn.task.traces || turn.record;
   const auto listener = [&](const TraceStep& step) {
-    if (turn.task.traces) answers_.show((console_.isMidLine() ? "\n" : "") + formatStep(step));
+    if (turn.task.traces)
+      answers_.show((console_.isMidLine() ? "\n" : "") + views::formatStep(step));
     if (turn.record && turn.task.mode == Mode::Run) turn.record->noteStep(step);
     // The program may now run on for long without a word.
     if (trace_.wasCut()) console_.flush();
@@ -144,7 +142,7 @@ void Session::carryOut(Mode mode, Run& run) {
   if (mode == Mode::Check) return interpreter_->check(run);
   Outline outline;
   interpreter_->outline(outline, run);
-  answers_.show(mode == Mode::Ast ? drawAsSExpression(outline) : drawAsDot(outline));
+  answers_.show(mode == Mode::Ast ? views::drawAsSExpression(outline) : views::drawAsDot(outline));
 }
 
 void Session::answerError(Turn& turn, const Diagnostic& error) {

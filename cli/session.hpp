@@ -5,13 +5,11 @@
 #include <optional>
 
 #include "cli/language.hpp"
+#include "lr/grammar_report.hpp"
 #include "support/source.hpp"
+#include "views/page.hpp"
 
 namespace interpretar::cli {
-
-class GrammarReport;
-class Page;
-struct ProgramRecord;
 
 // Takes programs from sources, one at a time, and answers each.
 class Session {
@@ -31,7 +29,7 @@ class Session {
 
  private:
   struct Turn;
-  void answerAll(Source& source, Task task, bool atPrompt, Page* page);
+  void answerAll(Source& source, Task task, bool atPrompt, views::Page* page);
   bool readProgram(Input& input, Turn& turn);
   void recordStaticViews(Turn& turn);
   void perform(Turn& turn, std::string_view variant);

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "grammar/parse_log.hpp"
 #include "grammar/parsing.hpp"
+#include "lr/parse_log.hpp"
 
 namespace interpretar {
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "grammar/input.hpp"
+#include "lr/token.hpp"
 #include "support/arena.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
@@ -13,22 +14,6 @@
 namespace interpretar {
 
 class ParseLog;
-
-// Kinds of token that every grammar has, by Bison's names for them.
-constexpr std::string_view kEndToken = "end of file";
-constexpr std::string_view kInvalidToken = "invalid token";
-// Opens what is typed at the REPL, where some grammars accept more.
-constexpr std::string_view kPromptToken = "PROMPT";
-
-struct Token {
-  const char* kind;  // the grammar's name for it
-  Span span;
-};
-
-// The end and the prompt stand for no text.
-inline bool isWritten(const Token& token) {
-  return token.kind != kEndToken && token.kind != kPromptToken;
-}
 
 // The reading of one program.
 struct Parsing {

@@ -2,11 +2,11 @@
 
 #include <string_view>
 
-namespace interpretar::cli {
+namespace interpretar::views {
 
-// The files of cli/page, embedded at build time.
+// The files of views/page, embedded at build time.
 std::string_view pageHtml();
 std::string_view pageStyle();
 std::string_view pageScript();
 
-}  // namespace interpretar::cli
+}  // namespace interpretar::views

@@ -1,12 +1,12 @@
-#include "cli/views/page.hpp"
+#include "views/page.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "cli/views/page_files.hpp"
-#include "cli/views/parse_table.hpp"
+#include "lr/explanation.hpp"
+#include "views/page_files.hpp"
 
-namespace interpretar::cli {
+namespace interpretar::views {
 namespace {
 
 using Json = nlohmann::json;
@@ -161,4 +161,4 @@ std::string Page::html(std::string_view title, bool hasTypes, const Source& sour
   return page;
 }
 
-}  // namespace interpretar::cli
+}  // namespace interpretar::views

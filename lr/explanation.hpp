@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "cli/views/grammar_report.hpp"
-#include "grammar/parse_log.hpp"
-#include "grammar/parsing.hpp"
+#include "lr/grammar_report.hpp"
+#include "lr/parse_log.hpp"
+#include "lr/token.hpp"
 
-namespace interpretar::cli {
+namespace interpretar {
 
 // A step of the parser in words, and what it does to the stack.
 struct ExplainedStep {
@@ -24,7 +24,4 @@ std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps,
                                         std::span<const Token> tokens,
                                         const GrammarReport& grammar);
 
-// --emit=parse
-std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar);
-
-}  // namespace interpretar::cli
+}  // namespace interpretar

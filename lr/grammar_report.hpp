@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace interpretar::cli {
+namespace interpretar {
 
 // What the views need of `bison --xml`. Its rule and state numbers are those of the parser.
 class GrammarReport {
@@ -50,4 +50,4 @@ class GrammarReport {
   std::map<std::string, std::string, std::less<>> terminals_;
 };
 
-}  // namespace interpretar::cli
+}  // namespace interpretar

@@ -1,8 +1,10 @@
-#include "cli/views/text_views.hpp"
+#include "views/text_views.hpp"
+
+#include "lr/explanation.hpp"
 
 #include <algorithm>
 
-namespace interpretar::cli {
+namespace interpretar::views {
 namespace {
 
 // Deeper than this, lines would start beyond the edge of the screen.
@@ -10,6 +12,17 @@ std::string indentation(std::size_t depth) {
   constexpr std::size_t kDeepest = 24;
   return std::string(2 * std::min(depth, kDeepest),
                      ' ');  // NOLINT(modernize-return-braced-init-list)
+}
+
+// The top of the stack, which is where things happen.
+std::string showStack(const std::vector<std::string>& stack) {
+  constexpr std::size_t kWidth = 48;
+  std::string text;
+  for (std::size_t i = stack.size(); i-- > 0;) {
+    if (text.size() + stack[i].size() > kWidth) return "… " + text;
+    text.insert(0, stack[i] + (text.empty() ? "" : " "));
+  }
+  return text;
 }
 
 std::string dotString(std::string_view text) {
@@ -65,6 +78,19 @@ std::string listTokens(const Parsing& parsing) {
   return alignColumns(table);
 }
 
+std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar) {
+  Table table{{"step", "stack", "lookahead", "action"}};
+  std::vector<std::string> stack;
+  for (const ExplainedStep& row : explainParse(parsing.log->steps(), parsing.tokens, grammar)) {
+    table.push_back({formatted("{:4}", table.size()), showStack(stack), row.lookahead,
+                     row.action + (row.reason.empty() ? "" : ": " + row.reason)});
+    stack.resize(stack.size() - row.popped);
+    if (!row.pushed.empty()) stack.push_back(row.pushed);
+  }
+  return alignColumns(table) +
+         (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
+}
+
 std::string drawAsSExpression(const Outline& outline) {
   const std::span nodes = outline.nodes;
   std::string text;
@@ -118,4 +144,4 @@ std::string formatStep(const TraceStep& step) {
   return indentation(step.depth) + withVisibleControls(step.text) + '\n';
 }
 
-}  // namespace interpretar::cli
+}  // namespace interpretar::views

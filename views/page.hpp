@@ -5,11 +5,11 @@
 #include <vector>
 
 #include "ast/outline.hpp"
-#include "cli/views/grammar_report.hpp"
-#include "grammar/parse_log.hpp"
 #include "grammar/parsing.hpp"
+#include "lr/grammar_report.hpp"
+#include "lr/parse_log.hpp"
 
-namespace interpretar::cli {
+namespace interpretar::views {
 
 // All that the page shows of one program.
 struct ProgramRecord {
@@ -42,4 +42,4 @@ class Page {
   std::size_t leftOut_ = 0;
 };
 
-}  // namespace interpretar::cli
+}  // namespace interpretar::views

@@ -1,12 +1,12 @@
 // Pins the decoding of Bison's debug trace, whose wording no manual promises.
 
-#include "grammar/parse_log.hpp"
+#include "lr/parse_log.hpp"
 
 #include <gtest/gtest.h>
 
-#include "cli/views/grammar_report.hpp"
 #include "grammar/lambda/read.hpp"
 #include "grammar/melon/read.hpp"
+#include "lr/grammar_report.hpp"
 
 namespace interpretar {
 namespace {
@@ -25,7 +25,7 @@ std::string actionsOf(Read read, const std::string& text, ParseLog& log) {
 TEST(ParseLog, ItsNumbersAreThoseOfTheReport) {
   ParseLog log;
   ASSERT_EQ(actionsOf(melon::read, "1 + 2", log), "srrrssrrrrra");
-  const cli::GrammarReport report(melon::grammarReport());
+  const GrammarReport report(melon::grammarReport());
   const ParseStep& sum = log.steps()[9];
   EXPECT_EQ(report.showRule(sum.rule), "expr → expr \"+\" expr");
   EXPECT_EQ(report.states[sum.state].reasons.at("\"*\""), "\"*\" binds tighter than \"+\"");

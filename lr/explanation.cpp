@@ -1,20 +1,7 @@
-#include "cli/views/parse_table.hpp"
+#include "lr/explanation.hpp"
 
-#include "cli/views/text_views.hpp"
-
-namespace interpretar::cli {
+namespace interpretar {
 namespace {
-
-// The top of the stack, which is where things happen.
-std::string showStack(const std::vector<std::string>& stack) {
-  constexpr std::size_t kWidth = 48;
-  std::string text;
-  for (std::size_t i = stack.size(); i-- > 0;) {
-    if (text.size() + stack[i].size() > kWidth) return "… " + text;
-    text.insert(0, stack[i] + (text.empty() ? "" : " "));
-  }
-  return text;
-}
 
 std::string reasonIn(const GrammarReport::State& state, const std::string& lookahead) {
   return state.reasons.contains(lookahead) ? state.reasons.at(lookahead) : "";
@@ -72,17 +59,4 @@ std::vector<ExplainedStep> explainParse(std::span<const ParseStep> steps,
   return explained;
 }
 
-std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar) {
-  Table table{{"step", "stack", "lookahead", "action"}};
-  std::vector<std::string> stack;
-  for (const ExplainedStep& row : explainParse(parsing.log->steps(), parsing.tokens, grammar)) {
-    table.push_back({formatted("{:4}", table.size()), showStack(stack), row.lookahead,
-                     row.action + (row.reason.empty() ? "" : ": " + row.reason)});
-    stack.resize(stack.size() - row.popped);
-    if (!row.pushed.empty()) stack.push_back(row.pushed);
-  }
-  return alignColumns(table) +
-         (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
-}
-
-}  // namespace interpretar::cli
+}  // namespace interpretar

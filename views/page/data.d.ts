@@ -1,4 +1,4 @@
-// The data that cli/views/page.cpp writes into the page.
+// The data that views/page.cpp writes into the page.
 
 /** Byte offsets into the UTF-8 source. */
 type Span = [number, number];

@@ -1,4 +1,4 @@
-#include "grammar/parse_log.hpp"
+#include "lr/parse_log.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,12 +1,13 @@
-#include "cli/views/grammar_report.hpp"
+#include "lr/grammar_report.hpp"
 
 #include <boost/property_tree/ptree.hpp>
 #include <boost/property_tree/xml_parser.hpp>
 #include <sstream>
 
-#include "grammar/parsing.hpp"
+#include "lr/token.hpp"
+#include "support/format.hpp"
 
-namespace interpretar::cli {
+namespace interpretar {
 namespace {
 
 using Xml = boost::property_tree::ptree;
@@ -105,4 +106,4 @@ std::string GrammarReport::showItem(Item item) const {
   return text;
 }
 
-}  // namespace interpretar::cli
+}  // namespace interpretar
