@@ -7,8 +7,6 @@ option(INTERPRETAR_WERROR "Make warnings errors" OFF)
 option(INTERPRETAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(INTERPRETAR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
-set(LANGUAGES melon lambda firstorder flang fr pl)
-
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -46,35 +44,27 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 include(cmake/startup.cmake)
 
 include(cmake/generators.cmake)
-
-# Each folder is a library of the sources in it, so the link graph holds the layers apart.
-function(add_layer folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-  list(FILTER sources EXCLUDE REGEX "/cli/mains/[^/]*$")
-  add_library(${folder} STATIC ${sources})
-  target_link_libraries(${folder} PUBLIC ${ARGN})
-endfunction()
+include(cmake/layers.cmake)
 
 add_layer(support fmt::fmt Boost::headers)
 target_include_directories(support PUBLIC "${PROJECT_SOURCE_DIR}")
 add_layer(ast support)
-
 add_layer(lr support)
 add_layer(grammar ast lr)
-target_include_directories(grammar SYSTEM PRIVATE "${GENERATED_DIR}")
-foreach(folder melon lambda sexpr)
-  add_scanner(grammar ${folder})
-endforeach()
-
 add_layer(typecheck ast)
 add_layer(eval ast "${GC_LIBRARY}" "${GMP_LIBRARY}" Threads::Threads)
-# Vector moves of words just stored one by one stall the processor. The evaluators check their own
-# stack, and have no use for the probes that some distributions turn on.
-target_compile_options(eval PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize -fno-stack-clash-protection)
-
 add_layer(views grammar nlohmann_json::nlohmann_json)
-add_layer(cli views grammar typecheck eval CLI11::CLI11 nlohmann_json::nlohmann_json ${EDIT_LIBRARIES})
+add_layer(cli views eval CLI11::CLI11 ${EDIT_LIBRARIES})
 target_compile_definitions(cli PRIVATE INTERPRETAR_VERSION="${PROJECT_VERSION}")
+
+add_part(support sexpr)
+add_part(ast sexpr support_sexpr)
+add_part(grammar sexpr ast_sexpr)
+add_part(eval racket ast_sexpr)
+add_scanner(grammar_sexpr sexpr)
+tune_evaluator(eval)
+tune_evaluator(eval_racket)
+
 set(page "${PROJECT_SOURCE_DIR}/views/page")
 embed_files(views interpretar::views::pageHtml views/page_files.hpp "${page}/page.html")
 embed_files(views interpretar::views::pageStyle views/page_files.hpp "${page}/page.css")
@@ -83,10 +73,7 @@ embed_files(views interpretar::views::pageScript views/page_files.hpp "${page}/e
             "${page}/tree_view.js" "${page}/trace_view.js" "${page}/main.js")
 
 foreach(language IN LISTS LANGUAGES)
-  add_parser(grammar ${language})
-  add_executable(interpretar_${language} cli/mains/${language}.cpp)
-  target_link_libraries(interpretar_${language} PRIVATE cli)
-  target_link_options(interpretar_${language} PRIVATE ${STARTUP_LINK_OPTIONS})
+  add_language(${language})
   list(APPEND PROGRAMS interpretar_${language})
 endforeach()
 add_custom_target(programs DEPENDS ${PROGRAMS})

@@ -1,7 +1,8 @@
 # The everyday commands. CMake does the building, in build/.
 #
 #   make            the six programs, in this folder
-#   make run        builds MeLón and runs an example
+#   make interpretar_melon, or another of them: that one alone
+#   make run        builds them, and runs an example
 #   make test       the tests
 #   make lint, test-page, test-sanitized, bench, fuzz, install, uninstall, package, clean
 #
@@ -13,7 +14,7 @@ FUZZ_SECONDS ?= 60
 CMAKE_FLAGS ?=
 export INSTALL_PACKAGES
 
-LANGUAGES := melon lambda firstorder flang fr pl
+LANGUAGES := $(basename $(notdir $(wildcard cli/languages/*.cpp)))
 PROGRAMS := $(addprefix interpretar_,$(LANGUAGES))
 NEED := @scripts/install-packages
 RELEASE := build/release
@@ -38,7 +39,10 @@ all:
 	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF,programs)
 	$(call publish,$(PROGRAMS))
 
-$(PROGRAMS): all
+$(PROGRAMS):
+	$(NEED) build
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF,$@)
+	$(call publish,$@)
 
 run: all
 	./interpretar_melon < examples/melon/primes.mel
@@ -65,7 +69,7 @@ test-page: all node_modules
 
 lint: node_modules
 	$(NEED) build test lint
-	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON,grammar)
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON,parsers)
 	JOBS=$(JOBS) scripts/lint $(RELEASE)
 
 bench: all

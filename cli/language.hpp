@@ -70,11 +70,4 @@ struct Language {
   bool errorsAreAnswers = true;           // or else they go to standard error alone
 };
 
-Language melonLanguage();
-Language lambdaLanguage();
-Language firstOrderLanguage();
-Language flangLanguage();
-Language frLanguage();
-Language plLanguage();
-
 }  // namespace interpretar::cli

@@ -35,6 +35,9 @@ function(add_scanner target folder)
   add_generated_source(${target} "${output}")
 endfunction()
 
+# All that clang-tidy needs of a build.
+add_custom_target(parsers)
+
 # The parser, and Bison's report on it for the views.
 function(add_parser target language)
   set(input "${PROJECT_SOURCE_DIR}/grammar/${language}/parser.y")
@@ -47,6 +50,10 @@ function(add_parser target language)
     DEPENDS "${input}"
     VERBATIM)
   add_generated_source(${target} "${stem}.cpp")
+  target_include_directories(${target} SYSTEM PRIVATE "${GENERATED_DIR}")
+  add_custom_target(parser_${language} DEPENDS "${stem}.hpp")
+  add_dependencies(${target} parser_${language})
+  add_dependencies(parsers parser_${language})
   embed_files(${target} interpretar::${language}::grammarReport "grammar/${language}/read.hpp"
               "${stem}.xml")
 endfunction()

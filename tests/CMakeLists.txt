@@ -1,7 +1,18 @@
+# Running programs in the tests' own process takes all the languages.
+list(TRANSFORM LANGUAGES REPLACE ".+" "#include \"cli/languages/\\0.hpp\"\n" OUTPUT_VARIABLE includes)
+list(TRANSFORM LANGUAGES REPLACE ".+" "\\0Language(), " OUTPUT_VARIABLE descriptions)
+list(TRANSFORM LANGUAGES PREPEND cli_ OUTPUT_VARIABLE libraries)
+list(JOIN includes "" includes)
+list(JOIN descriptions "" descriptions)
+configure_file(harness/languages.hpp.in "${GENERATED_DIR}/tests/harness/languages.hpp" @ONLY)
+add_library(every_language INTERFACE)
+target_include_directories(every_language SYSTEM INTERFACE "${GENERATED_DIR}")
+target_link_libraries(every_language INTERFACE ${libraries})
+
 if(INTERPRETAR_FUZZ)
   # One program, which takes its language and its job from the name that it is run under.
   add_executable(fuzzer fuzz/fuzzer.cpp harness/in_process.cpp)
-  target_link_libraries(fuzzer PRIVATE cli)
+  target_link_libraries(fuzzer PRIVATE every_language)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
   add_custom_target(fuzzers DEPENDS fuzzer)
   foreach(language IN LISTS LANGUAGES)
@@ -20,7 +31,7 @@ include(GoogleTest)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/fuzz/[^/]*$")
 add_executable(interpretar_tests ${sources})
-target_link_libraries(interpretar_tests PRIVATE cli GTest::gtest GTest::gmock rapidcheck util)
+target_link_libraries(interpretar_tests PRIVATE every_language GTest::gtest GTest::gmock rapidcheck util)
 target_compile_definitions(interpretar_tests PRIVATE
   PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 # The tests spend their time in the programs, so optimising them would only slow the build.

@@ -1,4 +1,5 @@
-#include "cli/language.hpp"
+#include "cli/languages/firstorder.hpp"
+
 #include "eval/firstorder/fast/evaluator.hpp"
 #include "eval/firstorder/fast/resolver.hpp"
 #include "eval/racket/number_text.hpp"
@@ -29,7 +30,7 @@ class FirstOrderInterpreter final : public Interpreter {
 
 }  // namespace
 
-Language firstOrderLanguage() {
+Language firstorderLanguage() {
   return {.name = "firstorder",
           .title = "the first-order language",
           .example = "{define {[fun square (x) = {x * x}]} for {square (12)}}",

@@ -1,4 +1,5 @@
-#include "cli/language.hpp"
+#include "cli/languages/flang.hpp"
+
 #include "eval/flang/fast/evaluator.hpp"
 #include "eval/flang/fast/resolver.hpp"
 #include "eval/flang/fast/substitution.hpp"

@@ -1,4 +1,5 @@
-#include "cli/language.hpp"
+#include "cli/languages/fr.hpp"
+
 #include "eval/fr/host.hpp"
 #include "grammar/fr/read.hpp"
 

@@ -1,9 +1,9 @@
-#include "typecheck/lambda.hpp"
+#include "cli/languages/lambda.hpp"
 
-#include "cli/language.hpp"
 #include "eval/lambda/fast/evaluator.hpp"
 #include "eval/lambda/fast/resolver.hpp"
 #include "grammar/lambda/read.hpp"
+#include "typecheck/lambda.hpp"
 
 namespace interpretar::cli {
 namespace {

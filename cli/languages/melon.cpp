@@ -1,11 +1,11 @@
-#include "typecheck/melon.hpp"
+#include "cli/languages/melon.hpp"
 
-#include "cli/language.hpp"
 #include "eval/melon/fast/evaluator.hpp"
 #include "eval/melon/fast/resolver.hpp"
 #include "eval/melon/hints.hpp"
 #include "eval/melon/printer.hpp"
 #include "grammar/melon/read.hpp"
+#include "typecheck/melon.hpp"
 
 namespace interpretar::cli {
 namespace {

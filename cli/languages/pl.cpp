@@ -1,4 +1,5 @@
-#include "cli/language.hpp"
+#include "cli/languages/pl.hpp"
+
 #include "eval/pl/module.hpp"
 #include "eval/pl/world.hpp"
 #include "grammar/pl/expander/expander.hpp"

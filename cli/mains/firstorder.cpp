@@ -1,5 +1,7 @@
+#include "cli/languages/firstorder.hpp"
+
 #include "cli/driver.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::firstOrderLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::cli::firstorderLanguage(), argc, argv);
 }

@@ -1,3 +1,5 @@
+#include "cli/languages/melon.hpp"
+
 #include "cli/driver.hpp"
 
 int main(int argc, char** argv) {

@@ -1,8 +1,10 @@
 #include "tests/harness/in_process.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "cli/session.hpp"
+#include "tests/harness/languages.hpp"
 #include "tests/harness/memory_file.hpp"
 
 namespace interpretar::test {
@@ -25,14 +27,8 @@ const cli::Options& optionsFor(const cli::Language& language, const Flags& flags
 }  // namespace
 
 Outcome runInProcess(const std::string& language, const std::string& program, const Flags& flags) {
-  static const std::map<std::string, cli::Language> languages{
-      {"melon", cli::melonLanguage()},
-      {"lambda", cli::lambdaLanguage()},
-      {"firstorder", cli::firstOrderLanguage()},
-      {"flang", cli::flangLanguage()},
-      {"fr", cli::frLanguage()},
-      {"pl", cli::plLanguage()}};
-  const cli::Language& description = languages.at(language);
+  static const std::vector<cli::Language> languages = cli::everyLanguage();
+  const cli::Language& description = *std::ranges::find(languages, language, &cli::Language::name);
   const cli::Options& options = optionsFor(description, flags);
 
   const MemoryFile out;

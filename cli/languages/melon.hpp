@@ -1,0 +1,9 @@
+#pragma once
+
+#include "cli/language.hpp"
+
+namespace interpretar::cli {
+
+Language melonLanguage();
+
+}  // namespace interpretar::cli
