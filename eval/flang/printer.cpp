@@ -1,8 +1,8 @@
 #include "eval/flang/printer.hpp"
 
+#include "ast/sexpr/atom_text.hpp"
 #include "eval/flang/fast/code.hpp"
 #include "eval/flang/fast/term.hpp"
-#include "eval/racket/atom_text.hpp"
 #include "eval/racket/number_text.hpp"
 #include "support/unicode.hpp"
 #include "support/visit.hpp"
@@ -71,7 +71,7 @@ struct Printer {
     text += '}';
   }
 
-  [[gnu::noinline]] void writeName(Symbol name) { text += racket::writeSymbol(name.text()); }
+  [[gnu::noinline]] void writeName(Symbol name) { text += sexpr::writeSymbol(name.text()); }
 
   [[gnu::noinline]] void writeAtom(Value value) {
     text += value.is<rt::Thunk>() ? "…"

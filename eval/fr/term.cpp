@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "eval/racket/atom_text.hpp"
+#include "ast/sexpr/atom_text.hpp"
 #include "eval/racket/printer.hpp"
 #include "support/trace.hpp"
 #include "support/unicode.hpp"
@@ -61,7 +61,7 @@ Closure& makeClosure(const code::Node* fun, Value term, std::size_t capacity) {
       Closure{{Closure::kKind}, fun, {rt::kUnassigned, term}};
 }
 
-std::string quotedName(Symbol name) { return racket::writeString(toCharacters(name.text())); }
+std::string quotedName(Symbol name) { return sexpr::writeString(toCharacters(name.text())); }
 
 std::optional<Symbol> nameIn(Value value) {
   return value.is<racket::String>() ? std::optional(Symbol(racket::textOf(value))) : std::nullopt;

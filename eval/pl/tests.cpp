@@ -4,7 +4,7 @@
 
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
-#include "eval/racket/characters.hpp"
+#include "support/sexpr/characters.hpp"
 #include "support/source.hpp"
 #include "support/unicode.hpp"
 
@@ -28,7 +28,7 @@ std::string written(const Test& test) {
 std::u32string normalised(std::u32string_view text) {
   std::u32string result;
   for (const char32_t character : text) {
-    if (!racket::isWhiteSpace(character)) {
+    if (!isWhiteSpace(character)) {
       result += character;
     } else if (!result.empty() && result.back() != U' ') {
       result += U' ';

@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "eval/racket/atom_text.hpp"
+#include "ast/sexpr/atom_text.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/closure.hpp"
 #include "support/diagnostic.hpp"
@@ -202,14 +202,15 @@ class Printer {
       return limit_ == SIZE_MAX ? number::toString(value) : number::toBriefString(value);
     if (value.is<String>()) {
       const std::u32string_view characters = charactersOf(value).substr(0, limit_);
-      return isBare ? toUtf8(characters) : writeString(characters);
+      return isBare ? toUtf8(characters) : sexpr::writeString(characters);
     }
     if (value.isSymbol()) {
-      return isBare ? std::string(value.asSymbol().text()) : writeSymbol(value.asSymbol().text());
+      return isBare ? std::string(value.asSymbol().text())
+                    : sexpr::writeSymbol(value.asSymbol().text());
     }
     if (value.isCharacter()) {
       const char32_t character = value.asCharacter();
-      return isBare ? toUtf8({&character, 1}) : writeCharacter(character);
+      return isBare ? toUtf8({&character, 1}) : sexpr::writeCharacter(character);
     }
     if (value.isBoolean()) return value == rt::kTrue ? "#t" : "#f";
     if (value == rt::kNil) return "()";

@@ -1,6 +1,6 @@
 #include "eval/pl/builtins.hpp"
-#include "eval/racket/characters.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/sexpr/characters.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::pl {
@@ -47,16 +47,16 @@ Value append(const Arguments& a) {
 Text upcased(TextView text) {
   Text result;
   for (const char32_t character : text)
-    result += character == U'ß' ? U"SS" : Text{racket::toUpper(character)};
+    result += character == U'ß' ? U"SS" : Text{toUpper(character)};
   return result;
 }
 
 Text downcased(TextView text) {
   Text result;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    const bool isFinalSigma = text[i] == U'Σ' && i > 0 && racket::isCased(text[i - 1]) &&
-                              (i + 1 == text.size() || !racket::isCased(text[i + 1]));
-    result += isFinalSigma ? U'ς' : racket::toLower(text[i]);
+    const bool isFinalSigma = text[i] == U'Σ' && i > 0 && isCased(text[i - 1]) &&
+                              (i + 1 == text.size() || !isCased(text[i + 1]));
+    result += isFinalSigma ? U'ς' : toLower(text[i]);
   }
   return result;
 }
@@ -67,15 +67,15 @@ Text titlecased(TextView text) {
   bool isInWord = false;
   for (char32_t& character : result) {
     if (kInsideWords.find(character) != TextView::npos) continue;
-    const bool startsWord = !std::exchange(isInWord, racket::isCased(character));
-    if (startsWord) character = racket::toUpper(character);
+    const bool startsWord = !std::exchange(isInWord, isCased(character));
+    if (startsWord) character = toUpper(character);
   }
   return result;
 }
 
 Text folded(TextView text) {
   Text result = upcased(text);
-  std::transform(result.begin(), result.end(), result.begin(), racket::toLower);
+  std::transform(result.begin(), result.end(), result.begin(), toLower);
   return result;
 }
 

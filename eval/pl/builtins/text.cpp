@@ -4,8 +4,8 @@
 
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
-#include "eval/racket/characters.hpp"
 #include "eval/racket/number_text.hpp"
+#include "support/sexpr/characters.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::pl {
@@ -30,7 +30,7 @@ std::string formatOne(const Arguments& a, char32_t directive, Value value) {
 // Up to a second line end.
 void skipWhiteSpace(std::u32string_view& rest) {
   bool hasPassedLine = false;
-  for (; !rest.empty() && racket::isWhiteSpace(rest.front()); rest.remove_prefix(1)) {
+  for (; !rest.empty() && isWhiteSpace(rest.front()); rest.remove_prefix(1)) {
     if (rest.front() == U'\n' && std::exchange(hasPassedLine, true)) return;
   }
 }
@@ -106,10 +106,10 @@ std::string formatText(const Arguments& arguments, std::size_t index) {
     rest.remove_prefix(1);
     if (character != U'~') {
       appendUtf8(text, character);
-    } else if (!rest.empty() && racket::isWhiteSpace(rest.front())) {
+    } else if (!rest.empty() && isWhiteSpace(rest.front())) {
       skipWhiteSpace(rest);
     } else {
-      const char32_t directive = rest.empty() ? 0 : racket::toLower(rest.front());
+      const char32_t directive = rest.empty() ? 0 : toLower(rest.front());
       if (std::u32string_view(U"asvecboxn%~").find(directive) == std::u32string_view::npos) {
         arguments.refuse("ill-formed pattern string",
                          formatted("~{} is no directive", toUtf8(rest.substr(0, 1))));

@@ -5,10 +5,10 @@
 #include <string>
 #include <string_view>
 
-namespace interpretar::racket {
+namespace interpretar::sexpr {
 
 std::string writeString(std::u32string_view characters);
 std::string writeCharacter(char32_t character);
 std::string writeSymbol(std::string_view name);
 
-}  // namespace interpretar::racket
+}  // namespace interpretar::sexpr

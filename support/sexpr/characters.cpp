@@ -1,11 +1,11 @@
-#include "eval/racket/characters.hpp"
+#include "support/sexpr/characters.hpp"
 
 #include <clocale>
 #include <cwctype>
 
 #include "support/unicode.hpp"
 
-namespace interpretar::racket {
+namespace interpretar {
 namespace {
 
 // ASCII needs no locale file, and most programs nothing more.
@@ -36,4 +36,4 @@ bool isCased(char32_t character) {
 char32_t toUpper(char32_t character) { return towupper_l(character, localeFor(character)); }
 char32_t toLower(char32_t character) { return towlower_l(character, localeFor(character)); }
 
-}  // namespace interpretar::racket
+}  // namespace interpretar

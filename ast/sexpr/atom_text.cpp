@@ -1,14 +1,14 @@
-#include "eval/racket/atom_text.hpp"
+#include "ast/sexpr/atom_text.hpp"
 
 #include <algorithm>
 
 #include "ast/sexpr/datum.hpp"
-#include "eval/racket/characters.hpp"
 #include "support/diagnostic.hpp"
+#include "support/sexpr/characters.hpp"
 #include "support/sexpr/numeral.hpp"
 #include "support/unicode.hpp"
 
-namespace interpretar::racket {
+namespace interpretar::sexpr {
 namespace {
 
 std::string byCode(char32_t character) {
@@ -26,11 +26,10 @@ bool endsASymbol(char32_t character) {
 std::string writeString(std::u32string_view characters) {
   std::string text = "\"";
   for (const char32_t character : characters) {
-    const auto escape = character < 0x80
-                            ? sexpr::kEscapedCharacters.find(static_cast<char>(character))
-                            : std::string_view::npos;
+    const auto escape = character < 0x80 ? kEscapedCharacters.find(static_cast<char>(character))
+                                         : std::string_view::npos;
     if (escape != std::string_view::npos) {
-      text += {'\\', sexpr::kEscapeLetters[escape]};
+      text += {'\\', kEscapeLetters[escape]};
     } else if (isGraphic(character) ||
                (isWhiteSpace(character) && character != 0x2028 && character != 0x2029)) {
       appendUtf8(text, character);
@@ -42,7 +41,7 @@ std::string writeString(std::u32string_view characters) {
 }
 
 std::string writeCharacter(char32_t character) {
-  for (const auto& [name, code] : sexpr::kCharacterNames) {
+  for (const auto& [name, code] : kCharacterNames) {
     if (code == character) return formatted("#\\{}", name);
   }
   return isGraphic(character) ? "#\\" + toUtf8({&character, 1}) : '#' + byCode(character);
@@ -64,4 +63,4 @@ std::string writeSymbol(std::string_view name) {
   return text;
 }
 
-}  // namespace interpretar::racket
+}  // namespace interpretar::sexpr
