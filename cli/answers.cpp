@@ -18,7 +18,7 @@ void writeJson(Console& console, Json object, std::string_view label = {}) {
   console.out(object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
 }
 
-Position positionOf(Span span) { return Source::containing(span).position(span.begin); }
+LineAndColumn startOf(Span span) { return Source::containing(span).lineAndColumn(span.begin); }
 
 }  // namespace
 
@@ -37,14 +37,14 @@ void Answers::error(const Diagnostic& error) {
   status_ = std::max(status_, error.kind == ErrorKind::Limit ? Status::Limit : Status::Error);
   if (!json_ && !errorsAreAnswers_) return report(error);
   if (json_) {
-    const Position position = positionOf(error.span);
+    const LineAndColumn place = startOf(error.span);
     record(error.headline + '\n');
     writeJson(console_,
               {{"error",
                 {{"kind", kKinds[static_cast<int>(error.kind)]},
                  {"message", error.headline},
-                 {"line", position.line},
-                 {"column", position.column}}}},
+                 {"line", place.line},
+                 {"column", place.column}}}},
               label);
   } else {
     line(emphasiseError(withVisibleControls(error.headline),
@@ -66,7 +66,7 @@ void Answers::show(std::string_view text) {
 void Answers::test(std::string_view name, Span span, bool passed) {
   if (!passed) status_ = std::max(status_, Status::Error);
   if (json_)
-    writeJson(console_, {{"test", name}, {"line", positionOf(span).line}, {"passed", passed}});
+    writeJson(console_, {{"test", name}, {"line", startOf(span).line}, {"passed", passed}});
 }
 
 void Answers::report(const Diagnostic& problem) {

@@ -40,9 +40,9 @@ std::string_view lastCharacters(std::string_view text, std::size_t count) {
 std::string describePlace(Span span, std::string_view label, std::string_view colour,
                           bool inColour) {
   const Source& source = Source::containing(span);
-  const Position position = source.position(span.begin);
+  const LineAndColumn start = source.lineAndColumn(span.begin);
   const Span line = source.lineAround(span.begin);
-  const bool isLong = source.position(line.end).column > kWindow;
+  const bool isLong = source.lineAndColumn(line.end).column > kWindow;
 
   const std::string_view allBefore = source.text({line.begin, span.begin});
   const std::string_view shownBefore = isLong ? lastCharacters(allBefore, kLeastBefore) : allBefore;
@@ -52,11 +52,11 @@ std::string describePlace(Span span, std::string_view label, std::string_view co
   const std::string after =
       printable(abbreviate(source.text({span.begin, line.end}), kWindow - indent));
   const std::size_t width =
-      std::min(source.position(std::min(span.end, line.end)).column - position.column,
+      std::min(source.lineAndColumn(std::min(span.end, line.end)).column - start.column,
                countCharacters(after));
 
-  const std::string number = formatted("{:5}", position.line);
-  const std::string place = formatted("{}:{}:{}:", source.name(), position.line, position.column);
+  const std::string number = formatted("{:5}", start.line);
+  const std::string place = formatted("{}:{}:{}:", source.name(), start.line, start.column);
   const std::string carets = '^' + std::string(std::max<std::size_t>(width, 1) - 1, '~');
   return formatted("{} {}\n{} | {}{}\n{} | {}{}\n", paint(place, kBold, inColour),
                    withVisibleControls(label), number, before, after,

@@ -141,7 +141,7 @@ std::size_t Source::lineIndex(std::uint32_t offset) const {
          lineStarts_.begin() - 1;
 }
 
-Position Source::position(std::uint32_t offset) const {
+LineAndColumn Source::lineAndColumn(std::uint32_t offset) const {
   const auto charactersBefore = [&](std::size_t at) {
     return charactersBeforeBlock_[at / kBlockBytes] +
            countCharacters(std::string_view(text_).substr(at - at % kBlockBytes, at % kBlockBytes));

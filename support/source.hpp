@@ -16,7 +16,7 @@ namespace interpretar {
 constexpr std::size_t kMaxSourceBytes = std::size_t{64} << 20U;
 
 // Both count from 1; the column counts characters.
-struct Position {
+struct LineAndColumn {
   std::size_t line = 1;
   std::size_t column = 1;
 };
@@ -48,7 +48,7 @@ class Source {
   const std::string& name() const { return name_; }
   Span span() const { return {base_, static_cast<std::uint32_t>(base_ + text_.size())}; }
   std::string_view text(Span span) const;
-  Position position(std::uint32_t offset) const;
+  LineAndColumn lineAndColumn(std::uint32_t offset) const;
   Span lineAround(std::uint32_t offset) const;
 
   // The text on one line, without comments, cut after `limit` characters.

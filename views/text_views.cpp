@@ -71,8 +71,8 @@ std::string listTokens(const Parsing& parsing) {
     if (!isWritten(token)) continue;
     if (table.size() == kMaxViewSteps)
       return alignColumns(table) + cutNotice(kMaxViewSteps, "tokens") + '\n';
-    const Position position = source.position(token.span.begin);
-    table.push_back({formatted("{}:{}", position.line, position.column), token.kind,
+    const LineAndColumn place = source.lineAndColumn(token.span.begin);
+    table.push_back({formatted("{}:{}", place.line, place.column), token.kind,
                      withVisibleControls(abbreviate(source.text(token.span), kTraceWidth))});
   }
   return alignColumns(table);

@@ -22,7 +22,7 @@ struct Printer {
     value = rt::peek(value);
     if (text.size() > limit) return;
     if (value.isPair()) return form("cons", {value.asPair().head, value.asPair().tail});
-    if (value.is<rt::Closure>()) return write(textOf(value));
+    if (value.is<rt::FlatClosure>()) return write(textOf(value));
     if (value.is<Term>()) return dispatch(*this, value.as<Term>().origin->form, &value.as<Term>());
     writeAtom(value);
   }

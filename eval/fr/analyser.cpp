@@ -26,7 +26,7 @@ class Analyser {
   Analyser(Value term, Span span) : term_(term), span_(span) {}
 
   const Node* analyse() {
-    if (term_.isWrapped() || term_.is<Closure>() || term_.is<Cell>())
+    if (term_.isWrapped() || term_.is<FunValue>() || term_.is<rt::Cell>())
       return make(code::Itself{term_});
     if (!isTerm(term_))
       return malformed("fri: wrong type argument", "this holds something that is no FR term");
@@ -101,9 +101,9 @@ class Analyser {
     if (!entries || formOf<code::Fun>(tail(1)) == nullptr) {
       return wrongType("it takes a list of (cons name value) and a fun");
     }
-    Closure& closure = makeClosure(tail(1), field(term_, 1), entries->size());
+    FunValue& closure = makeFunValue(tail(1), field(term_, 1), entries->size());
     closure.fields[0] = field(term_, 0);
-    for (const Closure::Variable& entry : *entries) closure.add(entry);
+    for (const FunValue::Variable& entry : *entries) closure.add(entry);
     return make(code::Itself{Value(&closure)});
   }
 

@@ -52,13 +52,13 @@ void bindAll(std::span<const Symbol> names, const Value* values) {
   for (std::size_t i = names.size(); i-- > 0;) dynamicScope.bind(names[i], values[i]);
 }
 
-void bindAll(std::span<const Closure::Variable> variables) {
+void bindAll(std::span<const FunValue::Variable> variables) {
   for (std::size_t i = variables.size(); i-- > 0;)
     dynamicScope.bind(variables[i].name, variables[i].value);
 }
 
 // Keeps the fun's free variables that are bound here. Those younger than `outerAge` are siblings.
-void capture(Closure& closure, std::uint64_t outerAge = UINT64_MAX) {
+void capture(FunValue& closure, std::uint64_t outerAge = UINT64_MAX) {
   for (const Name& free : formOf<code::Fun>(closure.fun)->freeVariables) {
     if (const auto* entry = dynamicScope.find(free.symbol)) {
       closure.add({free.symbol, entry->age > outerAge, entry->value});
@@ -70,8 +70,8 @@ void capture(Closure& closure, std::uint64_t outerAge = UINT64_MAX) {
             });
 }
 
-Closure& emptyClosure(const Node* fun) {
-  return makeClosure(fun, fun->term, formOf<code::Fun>(fun)->freeVariables.size());
+FunValue& emptyFunValue(const Node* fun) {
+  return makeFunValue(fun, fun->term, formOf<code::Fun>(fun)->freeVariables.size());
 }
 
 // A proc sees its caller's variables, so all variables are found by name. A function's body is
@@ -81,7 +81,7 @@ class Evaluator {
  public:
   explicit Evaluator(Trace* trace) : trace_(trace) {}
 
-  Value evalIn(std::span<const Closure::Variable> environment, Value term, Span span) {
+  Value evalIn(std::span<const FunValue::Variable> environment, Value term, Span span) {
     const rt::DynamicScope::Mark outside = dynamicScope.openExtent();
     dynamicScope.isolate();
     bindAll(environment);
@@ -140,7 +140,7 @@ class Evaluator {
 
   [[gnu::noinline]] Value operator()(const code::Fun& it, const Node* at) {
     if (it.duplicate != nullptr) return eval(it.duplicate);
-    Closure& closure = emptyClosure(at);
+    FunValue& closure = emptyFunValue(at);
     capture(closure);
     return Value(&closure);
   }
@@ -152,13 +152,13 @@ class Evaluator {
 
   Value operator()(const code::Call& it, const Node* at) {
     const Value callee = eval(it.callee);
-    if (!callee.is<Closure>()) return callProc(callee, it, at);
-    const code::Fun& fun = *formOf<code::Fun>(callee.as<Closure>().fun);
+    if (!callee.is<FunValue>()) return callProc(callee, it, at);
+    const code::Fun& fun = *formOf<code::Fun>(callee.as<FunValue>().fun);
     if (fun.parameters.size() != it.arguments.size())
       failArity(at, fun.parameters.size(), it.arguments.size());
     withValues(it.arguments, [&](const Value* arguments) {
       dynamicScope.isolate();
-      bindAll(callee.as<Closure>().variables());
+      bindAll(callee.as<FunValue>().variables());
       if (!fun.name.empty()) dynamicScope.bind(fun.name, callee);
       bindAll(fun.parameters, arguments);
     });
@@ -218,13 +218,13 @@ class Evaluator {
 
   [[gnu::noinline]] static void bindRecursively(code::Nodes funs) {
     const std::uint64_t outerAge = dynamicScope.bindingsMade();
-    rt::LocalVector<Closure*> closures;
+    rt::LocalVector<FunValue*> closures;
     for (std::size_t i = funs.size(); i-- > 0;) {
-      closures.push_back(&emptyClosure(funs[i]));
+      closures.push_back(&emptyFunValue(funs[i]));
       const Symbol name = formOf<code::Fun>(funs[i])->name;
       if (!name.empty()) dynamicScope.bind(name, Value(closures.back()));
     }
-    for (Closure* closure : closures) capture(*closure, outerAge);
+    for (FunValue* closure : closures) capture(*closure, outerAge);
   }
 
   [[gnu::noinline]] Value evalTraced(const Node* node) {
@@ -249,7 +249,7 @@ class Evaluator {
   const Node* next_ = nullptr;
 };
 
-rt::LocalVector<Closure::Variable> environmentOf(Value environment, Span span) {
+rt::LocalVector<FunValue::Variable> environmentOf(Value environment, Span span) {
   auto entries = entriesOf(environment);
   if (!entries) {
     fail({ErrorKind::Runtime, "fri: wrong type argument", span,
@@ -262,7 +262,7 @@ template <bool IsTraced>
 Value evaluate(Value term, Value environment, Span span, Trace* trace) {
   Evaluator<IsTraced> evaluator(trace);
   auto entries = environmentOf(environment, span);
-  for (Closure::Variable& entry : entries) entry.value = evaluator.evalIn({}, entry.value, span);
+  for (FunValue::Variable& entry : entries) entry.value = evaluator.evalIn({}, entry.value, span);
   return evaluator.evalIn(entries, term, span);
 }
 
@@ -275,7 +275,7 @@ Value fri(Value term, Value environment, Span span, Trace* trace) {
 
 void checkVariables(Value term, Value environment, Span span) {
   std::vector<Symbol> bound;
-  for (const Closure::Variable& entry : environmentOf(environment, span)) {
+  for (const FunValue::Variable& entry : environmentOf(environment, span)) {
     checkVariables(entry.value, rt::kNil, span);
     bound.push_back(entry.name);
   }

@@ -59,7 +59,7 @@ class Host::Visitor {
       case Procedure::List: return racket::makeList(arguments);
       case Procedure::Cons: return racket::makePair(arguments[0], arguments[1]);
       case Procedure::IsEqual:
-        return Value::boolean(racket::areEqual(arguments[0], arguments[1], kDialect));
+        return Value::boolean(racket::areEqual(arguments[0], arguments[1], kExtension));
       case Procedure::Fri:
         return interpret(arguments[0], arguments.size() > 1 ? arguments[1] : rt::kNil, at);
       case Procedure::RunTests: return runTests(arguments[0], at);
@@ -87,7 +87,7 @@ class Host::Visitor {
     const rt::DynamicScope::Mark outside = host_.names_.mark();
     const auto body = [&] { runBody(it.body); };
     isOnlyChecking_ ? body()
-                    : tests_.testCase(racket::show(name, Style::Display, kDialect), at, body);
+                    : tests_.testCase(racket::show(name, Style::Display, kExtension), at, body);
     host_.names_.restore(outside);
     return rt::kVoid;
   }
@@ -134,7 +134,7 @@ class Host::Visitor {
   [[gnu::noinline]] Value print(rt::Values values, Style style, std::string_view end) {
     if (isOnlyChecking_) return rt::kVoid;
     context_.output.print(
-        (values.empty() ? "" : racket::show(values[0], style, kDialect)).append(end));
+        (values.empty() ? "" : racket::show(values[0], style, kExtension)).append(end));
     return rt::kVoid;
   }
 
@@ -164,7 +164,7 @@ void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
     throw;
   }
   if (!isOnlyChecking && value != rt::kVoid)
-    context.output.answer(racket::show(value, Style::Print, kDialect));
+    context.output.answer(racket::show(value, Style::Print, kExtension));
 }
 
 }  // namespace interpretar::fr

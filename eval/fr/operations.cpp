@@ -101,7 +101,7 @@ Value lessOrEqual(Value a, Value b) {
   return truth(std::is_lteq(number::compare(toNumber(a), toNumber(b))));
 }
 
-Value equal(Value a, Value b) { return truth(racket::areEqual(a, b, kDialect)); }
+Value equal(Value a, Value b) { return truth(racket::areEqual(a, b, kExtension)); }
 
 Value makeRational(Value a, Value b) {
   if (widthOf(a) != Width::Integer || widthOf(b) != Width::Integer) return kWrongType;
@@ -114,7 +114,7 @@ Value makeComplex(Value a, Value b) {
 }
 
 Value assign(Value cell, Value value) {
-  return cell.is<Cell>() ? cell.as<Cell>().contents = value : kWrongType;
+  return cell.is<rt::Cell>() ? cell.as<rt::Cell>().contents = value : kWrongType;
 }
 
 Value opposite(Value value) {
@@ -161,8 +161,9 @@ UnaryOperation unaryOperation(Construct construct) {
     case Opposite: return opposite;
     case All: return all;
     case Any: return any;
-    case Ref: return [](Value v) { return rt::create<Cell>(v); };
-    case Deref: return [](Value v) { return v.is<Cell>() ? v.as<Cell>().contents : kWrongType; };
+    case Ref: return [](Value v) { return rt::create<rt::Cell>(v); };
+    case Deref:
+      return [](Value v) { return v.is<rt::Cell>() ? v.as<rt::Cell>().contents : kWrongType; };
     default: return nullptr;
   }
 }

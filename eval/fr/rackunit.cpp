@@ -10,7 +10,7 @@ namespace {
 
 std::string shown(Value value) {
   constexpr std::size_t kWidth = 500;
-  return racket::showBriefly(value, kWidth, kDialect);
+  return racket::showBriefly(value, kWidth, kExtension);
 }
 
 }  // namespace
@@ -24,7 +24,7 @@ void Rackunit::check(const Check& check, Span span,
     if (!problem) return;
     std::string headline = formatted("{} failed", check.word.text());
     if (remark != rt::kVoid)
-      headline += ": " + racket::show(remark, racket::Style::Display, kDialect);
+      headline += ": " + racket::show(remark, racket::Style::Display, kExtension);
     fail({ErrorKind::Runtime, headline, span, *problem, {}, Cause::Raised});
   };
   isInTest_ ? verify() : testCase(summarise(span), span, verify);
@@ -42,7 +42,7 @@ std::optional<std::string> Rackunit::judge(Assertion assertion,
   const Value expected =
       values.size() > 1 ? values[1] : Value::boolean(assertion == Assertion::True);
   const bool mustDiffer = assertion == Assertion::NotEqual;
-  if (racket::areEqual(values[0], expected, kDialect) != mustDiffer) return std::nullopt;
+  if (racket::areEqual(values[0], expected, kExtension) != mustDiffer) return std::nullopt;
   return formatted("actual: {}, expected: {}{}", shown(values[0]),
                    mustDiffer ? "anything but " : "", shown(expected));
 }

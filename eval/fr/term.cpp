@@ -14,7 +14,7 @@ racket::Struct view(Construct construct, rt::Values fields) {
   return {signatureOf(construct).word, fields, rt::kUnassigned, &signatureOf(construct)};
 }
 
-rt::Values fieldsOf(Closure& closure) {
+rt::Values fieldsOf(FunValue& closure) {
   if (closure.fields[0] == rt::kUnassigned) {
     rt::LocalVector<> entries;
     for (const auto& [name, isSibling, value] : closure.variables()) {
@@ -27,19 +27,20 @@ rt::Values fieldsOf(Closure& closure) {
 
 std::optional<racket::Struct> asStruct(Value value) {
   if (isTerm(value)) return view(constructOf(value), rt::itemsOf(value.as<Term>()));
-  if (value.is<Closure>()) return view(Construct::Closure, fieldsOf(value.as<Closure>()));
+  if (value.is<FunValue>()) return view(Construct::Closure, fieldsOf(value.as<FunValue>()));
   if (value.isWrapped()) return racket::Struct{"zz", {}, Value::small(value.asWrapped())};
-  if (!value.is<Cell>()) return std::nullopt;
-  return racket::Struct{.name = "ref", .stored = {&value.as<Cell>().contents, 1}, .isCell = true};
+  if (!value.is<rt::Cell>()) return std::nullopt;
+  return racket::Struct{
+      .name = "ref", .stored = {&value.as<rt::Cell>().contents, 1}, .isCell = true};
 }
 
 std::string showSuite(Value /*suite*/) { return "#<test-suite>"; }
 
 }  // namespace
 
-const racket::Dialect kDialect{asStruct, showSuite, false};
+const racket::Extension kExtension{asStruct, showSuite, false};
 
-std::string showBriefly(Value value) { return racket::showBriefly(value, kTraceWidth, kDialect); }
+std::string showBriefly(Value value) { return racket::showBriefly(value, kTraceWidth, kExtension); }
 
 Value makeTerm(Construct construct, rt::Values fields, Span span) {
   if (construct == Construct::Zz && fields[0].isSmall() &&
@@ -56,9 +57,9 @@ Value makeTerm(Construct construct, Value first, Value second) {
   return makeTerm(construct, std::array{first, second});
 }
 
-Closure& makeClosure(const code::Node* fun, Value term, std::size_t capacity) {
-  return *new (rt::allocate(sizeof(Closure) + capacity * sizeof(Closure::Variable)))
-      Closure{{Closure::kKind}, fun, {rt::kUnassigned, term}};
+FunValue& makeFunValue(const code::Node* fun, Value term, std::size_t capacity) {
+  return *new (rt::allocate(sizeof(FunValue) + capacity * sizeof(FunValue::Variable)))
+      FunValue{{FunValue::kKind}, fun, {rt::kUnassigned, term}};
 }
 
 std::string quotedName(Symbol name) { return sexpr::writeString(toCharacters(name.text())); }
@@ -78,8 +79,8 @@ std::optional<std::vector<Symbol>> namesIn(Value list) {
   return names;
 }
 
-std::optional<rt::LocalVector<Closure::Variable>> entriesOf(Value environment) {
-  rt::LocalVector<Closure::Variable> entries;
+std::optional<rt::LocalVector<FunValue::Variable>> entriesOf(Value environment) {
+  rt::LocalVector<FunValue::Variable> entries;
   for (const Value entry :
        racket::elementsOf(racket::isList(environment) ? environment : rt::kNil)) {
     const auto name = entry.isPair() ? nameIn(entry.asPair().head) : std::nullopt;

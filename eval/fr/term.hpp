@@ -6,6 +6,7 @@
 
 #include "ast/fr.hpp"
 #include "eval/racket/data.hpp"
+#include "eval/runtime/closure.hpp"
 
 namespace interpretar::fr {
 
@@ -23,7 +24,7 @@ struct Term : rt::Object {
 };
 
 // What a `fun` evaluates to. Its captured variables follow, innermost first.
-struct Closure : rt::Object {
+struct FunValue : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size());
   struct Variable {
     Symbol name;
@@ -38,13 +39,8 @@ struct Closure : rt::Object {
   void add(const Variable& variable) { variables().data()[size++] = variable; }
 };
 
-struct Cell : rt::Object {
-  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size() + 1);
-  Value contents;
-};
-
 struct Suite : rt::Object {
-  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size() + 2);
+  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size() + 1);
   const TestSuite* source;
 };
 
@@ -54,7 +50,7 @@ constexpr rt::Kind kindOf(Construct construct) {
 
 inline bool isTerm(Value value) {
   return value.isObject() && value.as<rt::Object>().kind >= rt::Kind::Private &&
-         value.as<rt::Object>().kind < Closure::kKind;
+         value.as<rt::Object>().kind < FunValue::kKind;
 }
 inline bool is(Construct construct, Value value) {
   return value.isObject() && value.as<rt::Object>().kind == kindOf(construct);
@@ -67,7 +63,7 @@ inline Value field(Value term, std::size_t index) { return rt::itemsOf(term.as<T
 
 Value makeTerm(Construct construct, rt::Values fields, Span span = {});
 Value makeTerm(Construct construct, Value first, Value second);
-Closure& makeClosure(const code::Node* fun, Value term, std::size_t capacity);
+FunValue& makeFunValue(const code::Node* fun, Value term, std::size_t capacity);
 
 inline constinit Term trueTerm{{kindOf(Construct::True)}, {}, nullptr};
 inline constinit Term falseTerm{{kindOf(Construct::False)}, {}, nullptr};
@@ -79,9 +75,9 @@ std::optional<std::vector<Symbol>> namesIn(Value list);
 std::string quotedName(Symbol name);
 
 // The entries of an environment; none if it is no list, and nothing if an entry is malformed.
-std::optional<rt::LocalVector<Closure::Variable>> entriesOf(Value environment);
+std::optional<rt::LocalVector<FunValue::Variable>> entriesOf(Value environment);
 
-extern const racket::Dialect kDialect;
+extern const racket::Extension kExtension;
 std::string showBriefly(Value value);
 
 }  // namespace interpretar::fr

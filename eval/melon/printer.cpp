@@ -42,8 +42,8 @@ std::string evalStep(std::string_view expression, const ShownBindings& bindings)
 
 std::string showWithCode(Value value) {
   constexpr std::size_t kFunctionWidth = 32;
-  return value.is<rt::Closure>() ? summarise(rt::functionOf(value).span, kFunctionWidth)
-                                 : showBriefly(value);
+  return value.is<rt::FlatClosure>() ? summarise(rt::functionOf(value).span, kFunctionWidth)
+                                     : showBriefly(value);
 }
 
 }  // namespace
@@ -76,7 +76,7 @@ std::string showClosure(Value closure, std::size_t firstClause) {
   ShownBindings captured;
   for (std::size_t i = 0; i < std::min(function.captures.size(), kMostShown); ++i) {
     captured.push_back({std::string(function.captures[i].name.text()),
-                        kNotation.variable(rt::itemsOf(closure.as<rt::Closure>())[i])});
+                        kNotation.variable(rt::itemsOf(closure.as<rt::FlatClosure>())[i])});
   }
   std::string clauses;
   for (const Clause& clause : function.clauses.subspan(firstClause)) {

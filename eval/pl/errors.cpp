@@ -75,7 +75,7 @@ void failArity(Value callee, std::size_t least, std::size_t most, std::size_t gi
   Diagnostic error{ErrorKind::Runtime,
                    formatted("{}: arity mismatch", name.empty() ? "#<procedure>" : name),
                    currentPlace, formatted("expected {}, given {}", expected, given)};
-  if (callee.is<rt::Closure>())
+  if (callee.is<rt::FlatClosure>())
     error.notes.push_back({"it is defined here", rt::functionOf(callee).span});
   fail(std::move(error));
 }

@@ -73,7 +73,8 @@ class Evaluator
   [[gnu::always_inline]] Value operator()(const code::Apply<Where, Count>& node) {
     const Value callee = evalExpecting<code::Global, rt::Local>(node.function);
     const std::size_t count = Count == rt::kAnyCount ? node.arguments.size() : Count;
-    if (callee.is<rt::Closure>() && lambdaOf(callee).arity == count && !lambdaOf(callee).hasRest) {
+    if (callee.is<rt::FlatClosure>() && lambdaOf(callee).arity == count &&
+        !lambdaOf(callee).hasRest) {
       return call<Where, Count>(callee, lambdaOf(callee), count, node.span,
                                 [&](std::size_t i) { return evalArgument(node.arguments[i]); });
     }
@@ -93,7 +94,7 @@ class Evaluator
   }
 
   Value operator()(const code::ApplyCaptured& /*node*/) {
-    const rt::Values held = rt::itemsOf(slot(0).as<rt::Closure>());
+    const rt::Values held = rt::itemsOf(slot(0).as<rt::FlatClosure>());
     return tailCall(held.front(), held.subspan(1));
   }
 
@@ -160,7 +161,7 @@ Value evaluateIn(Value* frame, const rt::Code* code) {
 Value tailCall(Value callee, rt::Values arguments) {
   checkStack();
   callee = force(callee);
-  if (callee.is<rt::Closure>()) {
+  if (callee.is<rt::FlatClosure>()) {
     const code::Function& function = lambdaOf(callee);
     if (function.hasRest) return callWithRest(callee, arguments);
     if (arguments.size() != function.arity)
@@ -189,7 +190,7 @@ Value call(Value callee, rt::Values arguments) {
 Value delayCall(Value callee, rt::Values arguments) {
   static constexpr code::Node kBody{{}, code::ApplyCaptured{}};
   static constexpr rt::Function kFunction{.body = &kBody, .frameSize = 1};
-  auto* closure = rt::createWithItems<rt::Closure>(arguments.size() + 1, &kFunction);
+  auto* closure = rt::createWithItems<rt::FlatClosure>(arguments.size() + 1, &kFunction);
   rt::itemsOf(*closure)[0] = callee;
   std::copy(arguments.begin(), arguments.end(), rt::itemsOf(*closure).begin() + 1);
   return rt::create<rt::Thunk>(Value(closure));

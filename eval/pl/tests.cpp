@@ -126,9 +126,9 @@ void Tester::record(const Test& test, const std::string& failure) {
   if (failure.empty()) return;
   ++failed_;
   const Source& source = Source::containing(test.span);
-  const Position position = source.position(test.span.begin);
-  failures_ += formatted("  {}\n    {}:{}:{}: {}\n", failure, source.name(), position.line,
-                         position.column, interpretar::summarise(test.span));
+  const LineAndColumn place = source.lineAndColumn(test.span.begin);
+  failures_ += formatted("  {}\n    {}:{}:{}: {}\n", failure, source.name(), place.line,
+                         place.column, interpretar::summarise(test.span));
 }
 
 bool Tester::summarise() const {

@@ -20,7 +20,7 @@ std::string showOpaque(Value value) {
   return name.empty() ? "#<procedure>" : formatted("#<procedure:{}>", name);
 }
 
-constexpr racket::Dialect kDialect{asStruct, showOpaque, true};
+constexpr racket::Extension kExtension{asStruct, showOpaque, true};
 
 Value construct(const Arguments& fields) {
   auto* instance = rt::createWithItems<Instance>(fields.size(), fields.callee().variant);
@@ -61,10 +61,12 @@ std::string_view nameOfProcedure(Value procedure) {
                                    : rt::functionOf(procedure).name.text();
 }
 
-bool areEqual(Value a, Value b) { return a == b || racket::areEqual(a, b, kDialect); }
-std::string show(Value value, racket::Style style) { return racket::show(value, style, kDialect); }
+bool areEqual(Value a, Value b) { return a == b || racket::areEqual(a, b, kExtension); }
+std::string show(Value value, racket::Style style) {
+  return racket::show(value, style, kExtension);
+}
 std::string showBriefly(Value value, std::size_t width) {
-  return racket::showBriefly(value, width, kDialect);
+  return racket::showBriefly(value, width, kExtension);
 }
 
 }  // namespace interpretar::pl

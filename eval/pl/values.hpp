@@ -49,7 +49,9 @@ Value constructorOf(const Variant& variant);
 Value predicateOf(const DataType& type);
 bool isConstructor(Value value);
 
-inline bool isProcedure(Value value) { return value.is<rt::Closure>() || value.is<Primitive>(); }
+inline bool isProcedure(Value value) {
+  return value.is<rt::FlatClosure>() || value.is<Primitive>();
+}
 inline bool isOfType(Value value, const DataType* type) {
   return value.is<Instance>() && value.as<Instance>().variant->type == type;
 }

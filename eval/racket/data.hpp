@@ -41,7 +41,7 @@ struct Struct {
 };
 
 // What a language adds to these data.
-struct Dialect {
+struct Extension {
   std::optional<Struct> (*asStruct)(Value);
   std::string (*showOpaque)(Value);
   bool labelsCycles;
@@ -71,6 +71,6 @@ Value toValue(const sexpr::Datum* datum,
               const std::function<Value(std::string_view)>& stringOf = {});
 
 bool areEqv(Value a, Value b);
-bool areEqual(Value a, Value b, const Dialect& dialect);
+bool areEqual(Value a, Value b, const Extension& extension);
 
 }  // namespace interpretar::racket

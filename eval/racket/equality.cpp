@@ -12,7 +12,7 @@ namespace {
 
 class Comparison {
  public:
-  explicit Comparison(const Dialect& dialect) : dialect_(dialect) {}
+  explicit Comparison(const Extension& extension) : extension_(extension) {}
 
   bool equal(Value a, Value b) {
     // The last part is compared by going round again, so that a long list takes no stack.
@@ -40,8 +40,8 @@ class Comparison {
     if (a.is<Box>() && b.is<Box>()) return {{&a.as<Box>().contents, 1}, {&b.as<Box>().contents, 1}};
     if (a.is<Vector>() && b.is<Vector>())
       return {rt::itemsOf(a.as<Vector>()), rt::itemsOf(b.as<Vector>())};
-    const auto left = dialect_.asStruct(a);
-    const auto right = dialect_.asStruct(b);
+    const auto left = extension_.asStruct(a);
+    const auto right = extension_.asStruct(b);
     if (!left || !right || left->isCell || right->isCell || left->type != right->type) return {};
     return {left->stored, right->stored};
   }
@@ -53,7 +53,7 @@ class Comparison {
     return ++steps_ > kStepsBeforeDoubt && !met_.emplace(a.bits(), b.bits()).second;
   }
 
-  const Dialect& dialect_;
+  const Extension& extension_;
   std::size_t steps_ = 0;
   std::set<std::pair<std::uintptr_t, std::uintptr_t>> met_;
 };
@@ -65,6 +65,8 @@ bool areEqv(Value a, Value b) {
          (a.isObject() && b.isObject() && isNumber(a) && isNumber(b) && number::areSame(a, b));
 }
 
-bool areEqual(Value a, Value b, const Dialect& dialect) { return Comparison(dialect).equal(a, b); }
+bool areEqual(Value a, Value b, const Extension& extension) {
+  return Comparison(extension).equal(a, b);
+}
 
 }  // namespace interpretar::racket

@@ -22,14 +22,14 @@ class Survey {
     int label = -1;
   };
 
-  Survey(const Dialect& dialect, std::size_t budget) : dialect_(dialect), budget_(budget) {}
+  Survey(const Extension& extension, std::size_t budget) : extension_(extension), budget_(budget) {}
 
   // Surveys the value if that has not been done, and tells whether it holds a struct.
   bool visit(Value value) {
     checkStack();
     value = rt::peek(value);
     const auto [parts, isStruct] = partsOf(value);
-    if (parts.empty() || (isStruct && !dialect_.labelsCycles)) return isStruct;
+    if (parts.empty() || (isStruct && !extension_.labelsCycles)) return isStruct;
     if (Facts* known = find(value)) {
       known->isOnCycle = known->isOnCycle || known->isOpen;
       return !known->isOnCycle && known->holdsStruct;
@@ -55,11 +55,11 @@ class Survey {
     if (value.isPair()) return {{&value.asPair().head, 2}, false};
     if (value.is<Box>()) return {{&value.as<Box>().contents, 1}, false};
     if (value.is<Vector>()) return {rt::itemsOf(value.as<Vector>()), false};
-    const auto view = dialect_.asStruct(value);
+    const auto view = extension_.asStruct(value);
     return {view ? view->stored : rt::Values(), view.has_value()};
   }
 
-  const Dialect& dialect_;
+  const Extension& extension_;
   std::size_t budget_;
   std::unordered_map<std::uintptr_t, Facts> facts_;
 };
@@ -67,11 +67,11 @@ class Survey {
 class Printer {
  public:
   // It stops soon after `limit` bytes, and looks no further ahead than they need.
-  Printer(Style style, const Dialect& dialect, std::size_t limit)
-      : style_(style), dialect_(dialect), limit_(limit), survey_(dialect, limit) {}
+  Printer(Style style, const Extension& extension, std::size_t limit)
+      : style_(style), extension_(extension), limit_(limit), survey_(extension, limit) {}
 
   std::string show(Value value) {
-    if (dialect_.labelsCycles) survey_.visit(value);
+    if (extension_.labelsCycles) survey_.visit(value);
     write(value, style_ != Style::Print);
     return std::move(text_);
   }
@@ -84,7 +84,7 @@ class Printer {
     if (isFull() || writeLabel(value)) return;
     if (value.isPair() || value.is<Box>() || value.is<Vector>()) {
       writeContainer(value, isQuoted);
-    } else if (const auto view = dialect_.asStruct(value)) {
+    } else if (const auto view = extension_.asStruct(value)) {
       writeStruct(value, *view);
     } else {
       if (!isQuoted && (value.isSymbol() || value == rt::kNil)) text_ += '\'';
@@ -103,7 +103,7 @@ class Printer {
   }
 
   bool isLabelled(Value value) {
-    const Survey::Facts* facts = dialect_.labelsCycles ? survey_.find(value) : nullptr;
+    const Survey::Facts* facts = extension_.labelsCycles ? survey_.find(value) : nullptr;
     return facts != nullptr && facts->isOnCycle;
   }
 
@@ -215,7 +215,7 @@ class Printer {
     if (value.isBoolean()) return value == rt::kTrue ? "#t" : "#f";
     if (value == rt::kNil) return "()";
     if (value == rt::kVoid) return "#<void>";
-    return value == rt::kEof ? "#<eof>" : dialect_.showOpaque(value);
+    return value == rt::kEof ? "#<eof>" : extension_.showOpaque(value);
   }
 
   static Value tailOf(Value pair) { return rt::peek(pair.asPair().tail); }
@@ -223,7 +223,7 @@ class Printer {
   bool isFull() const { return text_.size() > limit_; }
 
   Style style_;
-  const Dialect& dialect_;
+  const Extension& extension_;
   std::size_t limit_;
   Survey survey_;
   std::string text_;
@@ -233,14 +233,14 @@ class Printer {
 
 }  // namespace
 
-std::string show(Value value, Style style, const Dialect& dialect) {
-  Printer printer(style, dialect, SIZE_MAX);
+std::string show(Value value, Style style, const Extension& extension) {
+  Printer printer(style, extension, SIZE_MAX);
   return resultOfDeepPass([&] { return printer.show(value); });
 }
 
-std::string showBriefly(Value value, std::size_t width, const Dialect& dialect) {
+std::string showBriefly(Value value, std::size_t width, const Extension& extension) {
   constexpr std::size_t kLongestCharacter = 4;
-  std::string text = Printer(Style::Print, dialect, width * kLongestCharacter).show(value);
+  std::string text = Printer(Style::Print, extension, width * kLongestCharacter).show(value);
   if (countCharacters(text) <= width) return text;
   return toUtf8(toCharacters(text).substr(0, width - 3)) + "...";
 }

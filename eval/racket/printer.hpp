@@ -9,9 +9,9 @@ namespace interpretar::racket {
 
 enum class Style { Display, Write, Print };
 
-std::string show(Value value, Style style, const Dialect& dialect);
+std::string show(Value value, Style style, const Extension& extension);
 
 // As `print` shows it, but cut to `width` characters, the last three of them dots.
-std::string showBriefly(Value value, std::size_t width, const Dialect& dialect);
+std::string showBriefly(Value value, std::size_t width, const Extension& extension);
 
 }  // namespace interpretar::racket

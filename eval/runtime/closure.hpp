@@ -40,9 +40,9 @@ struct Function {
   }
 };
 
-// Flat: a copy of each captured variable follows.
-struct Closure : Object {
-  static constexpr Kind kKind = Kind::Closure;
+// The fast walkers' closure: a copy of each captured variable follows.
+struct FlatClosure : Object {
+  static constexpr Kind kKind = Kind::FlatClosure;
   const Function* function;
 };
 
@@ -52,7 +52,7 @@ struct Partial : Object {
   Value closure;
 };
 
-// A variable that closures share because it gets its value after they are made.
+// A place whose value may change, shared by all that refer to it.
 struct Cell : Object {
   static constexpr Kind kKind = Kind::Cell;
   Value contents;
@@ -80,6 +80,6 @@ inline Value peek(Value value) {
   return value.is<Thunk>() && value.as<Thunk>().isForced() ? value.as<Thunk>().contents : value;
 }
 
-inline const Function& functionOf(Value closure) { return *closure.as<Closure>().function; }
+inline const Function& functionOf(Value closure) { return *closure.as<FlatClosure>().function; }
 
 }  // namespace interpretar::rt

@@ -47,12 +47,12 @@ bool hasRoom(std::size_t bytes) {
   return true;
 }
 
-void* counted(void* memory) {
+void* charge(void* memory) {
   nativeBytes += static_cast<std::ptrdiff_t>(malloc_usable_size(memory));
   return memory;
 }
 
-void release(void* memory) {
+void freeCharged(void* memory) {
   nativeBytes -= static_cast<std::ptrdiff_t>(malloc_usable_size(memory));
   nextSettlement = std::min(nextSettlement, nativeBytes + 2 * kStep);
   std::free(memory);
@@ -63,7 +63,7 @@ void* allocateCharged(std::size_t bytes) {
     nextSettlement = nativeBytes + kStep;
     requireRoom(bytes);
   }
-  if (void* memory = std::malloc(std::max<std::size_t>(bytes, 1))) return counted(memory);
+  if (void* memory = std::malloc(std::max<std::size_t>(bytes, 1))) return charge(memory);
   if (isEnforced) failOutOfMemory();
   throw std::bad_alloc();
 }
@@ -71,7 +71,7 @@ void* allocateCharged(std::size_t bytes) {
 // GMP cannot recover from a failed allocation, so its callers ask for room beforehand.
 void* reallocateForGmp(void* old, std::size_t /*oldBytes*/, std::size_t bytes) {
   nativeBytes -= static_cast<std::ptrdiff_t>(malloc_usable_size(old));
-  if (void* memory = std::realloc(old, bytes)) return counted(memory);
+  if (void* memory = std::realloc(old, bytes)) return charge(memory);
   isEnforced = false;
   giveUp(outOfMemory());
 }
@@ -95,7 +95,7 @@ void openBudget(std::size_t maxBytes, std::size_t beyondStack) {
   maxMemory = maxBytes;
   maxBeyondStack = beyondStack;
   mp_set_memory_functions([](std::size_t bytes) { return reallocateForGmp(nullptr, 0, bytes); },
-                          reallocateForGmp, [](void* memory, std::size_t) { release(memory); });
+                          reallocateForGmp, [](void* memory, std::size_t) { freeCharged(memory); });
 }
 
 void enforceBudget(bool enforce) {
@@ -138,9 +138,9 @@ void failOutOfMemory() {
 void* operator new(std::size_t bytes) { return interpretar::rt::allocateCharged(bytes); }
 void* operator new[](std::size_t bytes) { return interpretar::rt::allocateCharged(bytes); }
 void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept {
-  return interpretar::rt::counted(std::malloc(bytes));
+  return interpretar::rt::charge(std::malloc(bytes));
 }
-void operator delete(void* memory) noexcept { interpretar::rt::release(memory); }
-void operator delete[](void* memory) noexcept { interpretar::rt::release(memory); }
+void operator delete(void* memory) noexcept { interpretar::rt::freeCharged(memory); }
+void operator delete[](void* memory) noexcept { interpretar::rt::freeCharged(memory); }
 void operator delete(void* memory, std::size_t /*bytes*/) noexcept { operator delete(memory); }
 void operator delete[](void* memory, std::size_t /*bytes*/) noexcept { operator delete(memory); }

@@ -12,7 +12,7 @@ void blameExpression(Diagnostic& error, std::span<const Enclosing> around) {
   const Enclosing& form = around.back();
   const auto isCall = [](const Enclosing& outer) {
     const std::string_view head = outer.head.text();
-    return !head.empty() && head != "ifz" && head != "let" && outer.position == 1;
+    return !head.empty() && head != "ifz" && head != "let" && outer.index == 1;
   };
   if (around.size() > 1 && isCall(around[around.size() - 2])) {
     blameForm(error, around[around.size() - 2], "call", "{name (argument …)}");
@@ -36,14 +36,14 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
 
   if (parsing.tokens.front().kind == kPromptToken) {
     if (!around.empty()) blameExpression(error, around);
-  } else if (around.empty() || around.front().position == 0) {
+  } else if (around.empty() || around.front().index == 0) {
     error.hint("a program is a define form: wrap the expression as {define {} for …}");
-  } else if (around.size() == 1 || (around.size() == 2 && around[0].position == 1)) {
+  } else if (around.size() == 1 || (around.size() == 2 && around[0].index == 1)) {
     blameForm(error, around[0], "define", "{define {[fun …] …} for expr}");
-  } else if (around[0].position == 1 && (around.size() == 3 || around[2].position == 2)) {
+  } else if (around[0].index == 1 && (around.size() == 3 || around[2].index == 2)) {
     blameForm(error, around[2], "fun", "[fun name (parameter …) = expr]");
   } else {
-    blameExpression(error, around.subspan(around[0].position == 1 ? 3 : 1));
+    blameExpression(error, around.subspan(around[0].index == 1 ? 3 : 1));
   }
   return error;
 }

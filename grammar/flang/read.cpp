@@ -29,9 +29,9 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   const Enclosing* form = &around.front();
   for (const Enclosing& inner : around.subspan(1)) {
     const bool binds = form->head.text() == "with" || form->head.text() == "fun";
-    if (&inner != form + 1 || !binds || form->position != 1) form = &inner;
+    if (&inner != form + 1 || !binds || form->index != 1) form = &inner;
   }
-  if (form->position > 0) {
+  if (form->index > 0) {
     blameForm(error, *form, form->head.text(), shapeOf(form->head.text()));
   } else {
     error.hint(

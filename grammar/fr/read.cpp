@@ -120,7 +120,7 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   // A form whose very head is wrong is a fault of the form around it.
   for (; !around.empty(); around = around.first(around.size() - 1)) {
     const Enclosing* form = &around.back();
-    const Signature* known = form->position > 0 ? findWord(form->head) : nullptr;
+    const Signature* known = form->index > 0 ? findWord(form->head) : nullptr;
     if (known == nullptr) continue;
     blameForm(error, *form, known->word,
               formatted("({}{}{})", known->word, known->fields.empty() ? "" : " ", known->fields));

@@ -136,7 +136,7 @@ std::vector<Enclosing> formsAround(const Forms& forms, std::size_t index) {
       continue;
     }
     if (lexeme.kind == Close) around.pop_back();
-    if (!around.empty() && (lexeme.kind == Close || lexeme.kind == Atom)) ++around.back().position;
+    if (!around.empty() && (lexeme.kind == Close || lexeme.kind == Atom)) ++around.back().index;
   }
   return around;
 }

@@ -23,8 +23,8 @@ struct Forms {
 // A bracketed form that some lexeme is inside.
 struct Enclosing {
   const Lexeme* opener;
-  Symbol head;           // its first element, if that is a symbol
-  std::size_t position;  // of the element that the lexeme is or is in, from 0
+  Symbol head;        // its first element, if that is a symbol
+  std::size_t index;  // of the element that the lexeme is or is in, from 0
 };
 
 // From the outermost form inward.

@@ -39,7 +39,7 @@ TEST(Source, CountsColumnsInCharacters) {
   std::string line;
   for (int i = 0; i < 300; ++i) line += "é\t";
   const Source& source = Source::fromText("name", "first\n" + line + "x");
-  const Position last = source.position(source.span().end - 1);
+  const LineAndColumn last = source.lineAndColumn(source.span().end - 1);
   EXPECT_EQ(last.line, 2U);
   EXPECT_EQ(last.column, 601U);
   EXPECT_EQ(&Source::containing({source.span().end, source.span().end}), &source);

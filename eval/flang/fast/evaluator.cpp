@@ -20,7 +20,7 @@ class Evaluator
   template <rt::Position Where>
   [[gnu::always_inline]] Value operator()(const code::Call<Where>& node) {
     const Value callee = eval(node.function);
-    if (!callee.is<rt::Closure>()) failNotAFunction(callee, node.site->left);
+    if (!callee.is<rt::FlatClosure>()) failNotAFunction(callee, node.site->left);
     return call<Where, 1>(callee, rt::functionOf(callee), 1, node.site->whole,
                           [&](std::size_t /*index*/) { return eval(node.argument); });
   }

@@ -99,7 +99,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Code* definition = lower(it.definition);
     std::erase_if(fakes, [](const rt::Binding* fake) { return !fake->isUsed; });
     if (fakes.empty()) {
-      block.releaseSlots();
+      block.reuseSlots();
       if (const auto* variable = formOf<Variable>(it.pattern)) {
         return let(variable->name, definition, [&] { return lower(it.body, position); });
       }

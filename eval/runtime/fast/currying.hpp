@@ -35,7 +35,7 @@ class WithCurrying : public Base {
   template <Position Where, std::size_t Count>
   [[gnu::always_inline]] Value operator()(const Apply<Where, Count>& node) {
     const Value callee = this->template evalExpecting<Local, Captured>(node.function);
-    if (Count != kAnyCount && callee.is<Closure>()) {
+    if (Count != kAnyCount && callee.is<FlatClosure>()) {
       const Function& function = functionOf(callee);
       if (function.arity == Count && function.passing == nullptr) {
         return this->template call<Where, Count>(
@@ -72,7 +72,7 @@ class WithCurrying : public Base {
     if (callee.is<Partial>()) {
       held = itemsOf(callee.as<Partial>());
       callee = callee.as<Partial>().closure;
-    } else if (!callee.is<Closure>()) {
+    } else if (!callee.is<FlatClosure>()) {
       this->eval(arguments.front().eager);
       Evaluator::failNotAFunction(callee, arguments.front());
     }

@@ -45,7 +45,7 @@ class Lowering {
   Resolved resolveProgram(Body body) {
     Function& main = newFunction(0, currentPlace);
     runDeepPass([&] { define(main, body); });
-    return {create<Closure>(&main), firstFault_};
+    return {create<FlatClosure>(&main), firstFault_};
   }
 
   template <class F = Function>
@@ -72,7 +72,7 @@ class Lowering {
   // A function that captures nothing needs only one closure, made now.
   const Code* closure(const Function& function) {
     if (!function.captures.empty()) return make(MakeClosure{&function});
-    return constant(create<Closure>(&function));
+    return constant(create<FlatClosure>(&function));
   }
 
   const Code* constant(Value value) { return make(Constant{space.keep(value)}); }
@@ -129,8 +129,8 @@ class Lowering {
   static const Function* knownFunction(const Code* code) {
     if (const auto* made = as<MakeClosure>(code)) return made->function;
     const auto* known = as<Constant>(code);
-    return known != nullptr && known->value.template is<Closure>() ? &functionOf(known->value)
-                                                                   : nullptr;
+    return known != nullptr && known->value.template is<FlatClosure>() ? &functionOf(known->value)
+                                                                       : nullptr;
   }
 
   const Function* functionNamed(Symbol name) const {

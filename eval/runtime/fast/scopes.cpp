@@ -8,7 +8,7 @@ Scopes::Block::~Block() {
   for (Binding*& newest = scopes_.newest_; newest != newest_; newest = newest->previous) {
     scopes_.visible_.find(newest->name)->second = newest->hidden;
   }
-  releaseSlots();
+  reuseSlots();
 }
 
 void Scopes::openFunction(std::uint32_t arity) { functions_.push_back({arity + 1, arity + 1}); }

@@ -45,7 +45,7 @@ class Scopes {
     ~Block();
 
     // Frees the slots for reuse at once, where nothing turned out to need them.
-    void releaseSlots() { scopes_.functions_[functionCount_ - 1].nextSlot = nextSlot_; }
+    void reuseSlots() { scopes_.functions_[functionCount_ - 1].nextSlot = nextSlot_; }
 
    private:
     Scopes& scopes_;

@@ -83,7 +83,7 @@ class Walker {
 
   Value operator()(const MakeClosure& node) {
     const auto captures = node.function->captures;
-    auto* closure = createWithItems<Closure>(captures.size(), node.function);
+    auto* closure = createWithItems<FlatClosure>(captures.size(), node.function);
     Value* copy = itemsOf(*closure).data();
     for (const auto& [name, from] : captures) {
       *copy++ = from.isCaptured ? captured(from.index) : slot(from.index);
@@ -124,7 +124,7 @@ class Walker {
   Value* slots() { return reinterpret_cast<Value*>(this); }
   Value& slot(std::size_t index) { return slots()[index]; }
   const Function& function() { return functionOf(slot(0)); }
-  Value captured(std::size_t index) { return itemsOf(slot(0).template as<Closure>())[index]; }
+  Value captured(std::size_t index) { return itemsOf(slot(0).template as<FlatClosure>())[index]; }
 
   template <class Form>
   static const Form* as(const Code* code) {
