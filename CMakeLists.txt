@@ -18,6 +18,8 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${INTERPRETAR_WERROR}>:-Werror>)
+# In every build, a switch must name each enumerator, even if it has a default.
+add_compile_options(-Werror=switch -Werror=switch-enum -Werror=return-type)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105651).
   add_compile_options(-Wno-restrict)

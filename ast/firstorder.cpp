@@ -10,7 +10,7 @@ struct Describer : Outliner<Describer> {
 
   void operator()(const Number& it, Span at) { node(it.text, at); }
   void operator()(const Variable& it, Span at) { node(it.name.text(), at); }
-  void operator()(const Binary& it, Span at) { node(signOf(it.op), at, it.left, it.right); }
+  void operator()(const Binary& it, Span at) { node(nameOf(it.op), at, it.left, it.right); }
   void operator()(const IfZero& it, Span at) { node("ifz", at, it.test, it.then, it.otherwise); }
   void operator()(const Let& it, Span at) { node("let", at, it.name, it.definition, it.body); }
   void operator()(const Call& it, Span at) { node("call", at, it.function, it.arguments); }

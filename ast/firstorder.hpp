@@ -3,7 +3,6 @@
 #include <span>
 #include <variant>
 
-#include "ast/operator.hpp"
 #include "ast/sexpr/datum.hpp"
 
 namespace interpretar {
@@ -11,6 +10,18 @@ struct Outline;
 }
 
 namespace interpretar::firstorder {
+
+enum class Operator { Add, Subtract, Multiply, LessEqual };
+
+constexpr std::string_view nameOf(Operator it) {
+  switch (it) {
+    case Operator::Add: return "+";
+    case Operator::Subtract: return "-";
+    case Operator::Multiply: return "*";
+    case Operator::LessEqual: return "<=";
+  }
+  return {};
+}
 
 struct Expr;
 

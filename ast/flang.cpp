@@ -10,7 +10,7 @@ struct Describer : Outliner<Describer> {
 
   void operator()(const Number& it, Span at) { node(it.text, at); }
   void operator()(const Identifier& it, Span at) { node(it.name.text(), at); }
-  void operator()(const Arithmetic& it, Span at) { node(signOf(it.op), at, it.left, it.right); }
+  void operator()(const Arithmetic& it, Span at) { node(nameOf(it.op), at, it.left, it.right); }
   void operator()(const With& it, Span at) { node("with", at, it.name, it.definition, it.body); }
   void operator()(const Fun& it, Span at) { node("fun", at, it.parameter, it.body); }
   void operator()(const Call& it, Span at) { node("call", at, it.function, it.argument); }

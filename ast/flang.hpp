@@ -3,7 +3,6 @@
 #include <string_view>
 #include <variant>
 
-#include "ast/operator.hpp"
 #include "ast/sexpr/datum.hpp"
 
 namespace interpretar {
@@ -14,6 +13,27 @@ namespace interpretar::flang {
 
 // The course builds the language up in three steps.
 enum class Level { Ae, Wae, Flang };
+
+constexpr std::string_view nameOf(Level it) {
+  switch (it) {
+    case Level::Ae: return "ae";
+    case Level::Wae: return "wae";
+    case Level::Flang: return "flang";
+  }
+  return {};
+}
+
+enum class Operator { Add, Subtract, Multiply, Divide };
+
+constexpr std::string_view nameOf(Operator it) {
+  switch (it) {
+    case Operator::Add: return "+";
+    case Operator::Subtract: return "-";
+    case Operator::Multiply: return "*";
+    case Operator::Divide: return "/";
+  }
+  return {};
+}
 
 struct Expr;
 
@@ -55,7 +75,13 @@ struct Expr {
   std::variant<Number, Identifier, Arithmetic, With, Fun, Call, Cons, Select> form;
 };
 
-constexpr std::string_view nameOf(Part part) { return part == Part::First ? "first" : "second"; }
+constexpr std::string_view nameOf(Part it) {
+  switch (it) {
+    case Part::First: return "first";
+    case Part::Second: return "second";
+  }
+  return {};
+}
 
 void outline(const Expr& program, Outline& outline);
 

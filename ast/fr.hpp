@@ -27,7 +27,7 @@ struct Signature {
   }
 };
 
-// The core terms, in the order of kConstructs.
+// The core terms.
 enum class Construct : std::uint8_t {
   True,
   False,
@@ -67,48 +67,8 @@ enum class Construct : std::uint8_t {
   RecFuns,
 };
 
-constexpr auto kConstructs = std::to_array<Signature>({
-    {"true", ""},
-    {"false", ""},
-    {"empty", ""},
-    {"zz", "integer"},
-    {"qq", "numerator denominator"},
-    {"cc", "real imaginary"},
-    {"..", "first rest"},
-    {"if-then-else", "condition then else"},
-    {"is-zz?", "e"},
-    {"is-qq?", "e"},
-    {"is-cc?", "e"},
-    {"is-bool?", "e"},
-    {"is-seq?", "e"},
-    {"is-proper-seq?", "e"},
-    {"is-empty?", "e"},
-    {"add", "e1 e2"},
-    {"mul", "e1 e2"},
-    {"leq?", "e1 e2"},
-    {"rounding", "e"},
-    {"=?", "e1 e2"},
-    {"left", "e"},
-    {"right", "e"},
-    {"~", "e"},
-    {"all?", "sequence"},
-    {"any?", "sequence"},
-    {"vars", "names values body"},
-    {"valof", "name"},
-    {"fun", "name parameters body"},
-    {"proc", "name body"},
-    {"closure", "environment fun"},
-    {"call", "function arguments"},
-    {"ref", "e"},
-    {"deref", "cell"},
-    {"assign", "cell e"},
-    {"and-then", "e1 e2"},
-    {"rec-funs", "funs body"},
-});
-
-constexpr const Signature& signatureOf(Construct construct) {
-  return kConstructs[static_cast<std::size_t>(construct)];
-}
+Signature signatureOf(Construct construct);
+inline std::string_view nameOf(Construct construct) { return signatureOf(construct).word; }
 
 struct Expr;
 using Exprs = std::span<const Expr* const>;

@@ -18,7 +18,25 @@ struct Describer : Outliner<Describer> {
   }
 };
 
+std::pair<std::string_view, std::size_t> describe(BuiltIn builtIn) {
+  switch (builtIn) {
+    case BuiltIn::Plus: return {"plus", 2};
+    case BuiltIn::Neg: return {"neg", 1};
+    case BuiltIn::Eq: return {"eq", 2};
+    case BuiltIn::Lt: return {"lt", 2};
+    case BuiltIn::If: return {"if", 3};
+  }
+  return {};
+}
+
 }  // namespace
+
+std::string_view nameOf(BuiltIn builtIn) { return describe(builtIn).first; }
+std::size_t arityOf(BuiltIn builtIn) { return describe(builtIn).second; }
+
+Passing passingOf(BuiltIn builtIn, std::size_t parameter) {
+  return builtIn == BuiltIn::If && parameter > 0 ? Passing::Lazy : Passing::Eager;
+}
 
 void outline(const Program& program, Outline& outline) { Describer(outline).add(program.expr); }
 

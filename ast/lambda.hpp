@@ -12,6 +12,13 @@ struct Outline;
 
 namespace interpretar::lambda {
 
+// What five identifiers stand for, unless a program binds them.
+enum class BuiltIn { Plus, Neg, Eq, Lt, If };
+
+std::string_view nameOf(BuiltIn builtIn);
+std::size_t arityOf(BuiltIn builtIn);
+Passing passingOf(BuiltIn builtIn, std::size_t parameter);
+
 struct Expr;
 
 struct Numeral {

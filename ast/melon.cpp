@@ -20,35 +20,61 @@ struct Describer : Outliner<Describer> {
   void operator()(const Negate& it, Span at) { node("-", at, it.operand); }
   void operator()(const Not& it, Span at) { node("!", at, it.operand); }
   void operator()(const Cons& it, Span at) { node("::", at, it.head, it.tail); }
-  void operator()(const Binary& it, Span at) { node(signOf(it.op), at, it.left, it.right); }
+  void operator()(const Binary& it, Span at) { node(nameOf(it.op), at, it.left, it.right); }
   void operator()(const Fun& it, Span at) { node("fun", at, it.clauses); }
   void operator()(const Clause& it) { node("clause", it.span, it.parameters, it.body); }
   void operator()(const Let& it, Span at) { node("let", at, it.pattern, it.definition, it.body); }
   void operator()(const If& it, Span at) { node("if", at, it.condition, it.then, it.otherwise); }
 };
 
-}  // namespace
-
-std::vector<Symbol> variablesOf(const Pattern* pattern) {
-  std::vector<Symbol> names;
-  std::unordered_set<Symbol> seen;
-  std::vector<const Pattern*> pending{pattern};
-  while (!pending.empty()) {
-    const Pattern* next = pending.back();
-    pending.pop_back();
-    if (const auto* cons = formOf<ConsPattern>(next)) {
-      pending.insert(pending.end(), {cons->tail, cons->head});
-    } else if (const auto* variable = formOf<Variable>(next)) {
-      if (seen.insert(variable->name).second) names.push_back(variable->name);
-    }
+struct VariableFinder {
+  void operator()(const Integer& /*it*/, Span /*at*/) {}
+  void operator()(const Boolean& /*it*/, Span /*at*/) {}
+  void operator()(const Nil& /*it*/, Span /*at*/) {}
+  void operator()(const Wildcard& /*it*/, Span /*at*/) {}
+  void operator()(const Variable& it, Span /*at*/) {
+    if (seen.insert(it.name).second) names.push_back(it.name);
   }
-  return names;
+  void operator()(const ConsPattern& it, Span /*at*/) {
+    pending.insert(pending.end(), {it.tail, it.head});
+  }
+
+  std::vector<const Pattern*> pending;
+  std::vector<Symbol> names = {};
+  std::unordered_set<Symbol> seen = {};
+};
+
+std::pair<std::string_view, Family> describe(Operator op) {
+  switch (op) {
+    case Operator::Add: return {"+", Family::Arithmetic};
+    case Operator::Subtract: return {"-", Family::Arithmetic};
+    case Operator::Multiply: return {"*", Family::Arithmetic};
+    case Operator::Divide: return {"/", Family::Arithmetic};
+    case Operator::Less: return {"<", Family::Order};
+    case Operator::LessEqual: return {"<=", Family::Order};
+    case Operator::Greater: return {">", Family::Order};
+    case Operator::GreaterEqual: return {">=", Family::Order};
+    case Operator::Equal: return {"=", Family::Equality};
+    case Operator::NotEqual: return {"<>", Family::Equality};
+    case Operator::And: return {"/\\", Family::Logic};
+    case Operator::Or: return {"\\/", Family::Logic};
+  }
+  return {};
 }
 
-Diagnostic unboundVariable(Name name) {
-  return {ErrorKind::Unbound,
-          formatted("Error de lookup: la variable {} no está definida", name.symbol.text()),
-          name.span, "ningún let ni fun define este nombre"};
+}  // namespace
+
+std::string_view nameOf(Operator op) { return describe(op).first; }
+Family familyOf(Operator op) { return describe(op).second; }
+
+std::vector<Symbol> variablesOf(const Pattern* pattern) {
+  VariableFinder finder{{pattern}};
+  while (!finder.pending.empty()) {
+    const Pattern* next = finder.pending.back();
+    finder.pending.pop_back();
+    visitNode(finder, next);
+  }
+  return std::move(finder.names);
 }
 
 void outline(const Program& program, Outline& outline) { Describer(outline).add(program.expr); }

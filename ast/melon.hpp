@@ -5,8 +5,6 @@
 #include <variant>
 #include <vector>
 
-#include "ast/operator.hpp"
-#include "support/diagnostic.hpp"
 #include "support/symbol.hpp"
 
 namespace interpretar {
@@ -14,6 +12,25 @@ struct Outline;
 }
 
 namespace interpretar::melon {
+
+enum class Operator {
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Less,
+  LessEqual,
+  Greater,
+  GreaterEqual,
+  Equal,
+  NotEqual,
+  And,
+  Or,
+};
+enum class Family { Arithmetic, Order, Equality, Logic };
+
+std::string_view nameOf(Operator op);
+Family familyOf(Operator op);
 
 struct Expr;
 struct Pattern;
@@ -93,9 +110,6 @@ struct Program {
 
 // From left to right, each name once.
 std::vector<Symbol> variablesOf(const Pattern* pattern);
-
-// The error of both the evaluator and the type checker.
-Diagnostic unboundVariable(Name name);
 
 void outline(const Program& program, Outline& outline);
 

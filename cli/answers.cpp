@@ -20,6 +20,18 @@ void writeJson(Console& console, Json object, std::string_view label = {}) {
 
 LineAndColumn startOf(Span span) { return Source::containing(span).lineAndColumn(span.begin); }
 
+const char* jsonNameOf(ErrorKind kind) {
+  switch (kind) {
+    case ErrorKind::Syntax: return "syntax";
+    case ErrorKind::Type: return "type";
+    case ErrorKind::Unbound: return "unbound";
+    case ErrorKind::Runtime: return "runtime";
+    case ErrorKind::Limit:
+    case ErrorKind::Interrupt: return "limit";
+  }
+  __builtin_unreachable();
+}
+
 }  // namespace
 
 void Answers::typedAnswer(std::string_view value, std::string_view type) {
@@ -33,15 +45,14 @@ void Answers::typedAnswer(std::string_view value, std::string_view type) {
 }
 
 void Answers::error(const Diagnostic& error) {
-  constexpr std::array kKinds{"syntax", "type", "unbound", "runtime", "limit", "limit"};
-  status_ = std::max(status_, error.kind == ErrorKind::Limit ? Status::Limit : Status::Error);
+  noteFailure(error.kind == ErrorKind::Limit ? Status::Limit : Status::Error);
   if (!json_ && !errorsAreAnswers_) return report(error);
   if (json_) {
     const LineAndColumn place = startOf(error.span);
     record(error.headline + '\n');
     writeJson(console_,
               {{"error",
-                {{"kind", kKinds[static_cast<int>(error.kind)]},
+                {{"kind", jsonNameOf(error.kind)},
                  {"message", error.headline},
                  {"line", place.line},
                  {"column", place.column}}}},
@@ -64,7 +75,7 @@ void Answers::show(std::string_view text) {
 }
 
 void Answers::test(std::string_view name, Span span, bool passed) {
-  if (!passed) status_ = std::max(status_, Status::Error);
+  if (!passed) noteFailure(Status::Error);
   if (json_)
     writeJson(console_, {{"test", name}, {"line", startOf(span).line}, {"passed", passed}});
 }
@@ -78,6 +89,10 @@ void Answers::report(const Diagnostic& problem) {
 void Answers::remark(std::string_view text) {
   record(text);
   console_.err(text);
+}
+
+void Answers::noteFailure(Status status) {
+  if (status_ != Status::Limit) status_ = status;
 }
 
 void Answers::line(std::string_view text) {

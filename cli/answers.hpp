@@ -9,7 +9,7 @@
 
 namespace interpretar::cli {
 
-// A higher status outranks a lower one, but Usage ends the run at once.
+// Limit outranks Error, and Usage ends the run at once.
 enum class Status { Success = 0, Error = 1, Usage = 2, Limit = 3 };
 
 // Writes what programs give, as text or as JSON, and keeps the exit status.
@@ -36,6 +36,7 @@ class Answers final : public rt::Output {
   std::string* transcript = nullptr;  // if set, gets the start of what the program gives
 
  private:
+  void noteFailure(Status status);
   void line(std::string_view text);
   void record(std::string_view text) const;
 

@@ -11,6 +11,7 @@
 #include "cli/session.hpp"
 #include "eval/runtime/memory_budget.hpp"
 #include "lr/grammar_report.hpp"
+#include "support/visit.hpp"
 #include "views/text_views.hpp"
 
 namespace interpretar::cli {
@@ -81,25 +82,25 @@ int reportingFailures(const Language& language, Action action) {
 }  // namespace
 
 int runCommandLine(const Language& language, int argc, const char* const* argv) {
-  using boost::variant2::get_if;
   prepareProcess();
   tongue = language.tongue;
-  return reportingFailures(language, [&] {
-    const CommandLine commandLine = parseCommandLine(language, argc, argv);
-    if (const auto* error = get_if<UsageError>(&commandLine))
-      return complain(language, error->message);
-    if (const auto* information = get_if<Information>(&commandLine)) {
-      writeAll(STDOUT_FILENO, "<stdout>", information->text);
-      return static_cast<int>(Status::Success);
-    }
-    const Options& options = *get_if<Options>(&commandLine);
-    Console console(options.colour);
-    return rt::runInterpreterThread(options.maxMemory, [&]() -> int {
-      // All output has been written, and the system frees memory faster than destructors would.
-      std::_Exit(reportingFailures(
-          language, [&] { return static_cast<int>(serve(language, options, console)); }));
-    });
-  });
+  const Overloaded obey{[&](const UsageError& error) { return complain(language, error.message); },
+                        [&](const Information& information) {
+                          writeAll(STDOUT_FILENO, "<stdout>", information.text);
+                          return static_cast<int>(Status::Success);
+                        },
+                        [&](const Options& options) {
+                          Console console(options.colour);
+                          return rt::runInterpreterThread(options.maxMemory, [&]() -> int {
+                            // All output has been written, and the system frees memory faster than
+                            // destructors would.
+                            std::_Exit(reportingFailures(language, [&] {
+                              return static_cast<int>(serve(language, options, console));
+                            }));
+                          });
+                        }};
+  return reportingFailures(language,
+                           [&] { return visit(obey, parseCommandLine(language, argc, argv)); });
 }
 
 }  // namespace interpretar::cli

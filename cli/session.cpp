@@ -136,13 +136,21 @@ void Session::perform(Turn& turn, std::string_view variant) {
 }
 
 void Session::carryOut(Mode mode, Run& run) {
-  if (mode == Mode::Run) return interpreter_->run(run);
-  if (mode == Mode::Type) return answers_.typedAnswer({}, interpreter_->type(run));
-  run.trace = nullptr;
-  if (mode == Mode::Check) return interpreter_->check(run);
-  Outline outline;
-  interpreter_->outline(outline, run);
-  answers_.show(mode == Mode::Ast ? views::drawAsSExpression(outline) : views::drawAsDot(outline));
+  const auto outline = [&] {
+    Outline tree;
+    interpreter_->outline(tree, run);
+    return tree;
+  };
+  switch (mode) {
+    case Mode::Run: return interpreter_->run(run);
+    case Mode::Type: return answers_.typedAnswer({}, interpreter_->type(run));
+    case Mode::Check: run.trace = nullptr; return interpreter_->check(run);
+    case Mode::Ast: return answers_.show(views::drawAsSExpression(outline()));
+    case Mode::Dot: return answers_.show(views::drawAsDot(outline()));
+    case Mode::Tokens:
+    case Mode::Parse:
+    case Mode::Grammar: return;  // these need no tree, and have been shown
+  }
 }
 
 void Session::answerError(Turn& turn, const Diagnostic& error) {

@@ -6,7 +6,7 @@ function(add_generated_source target file)
   target_sources(${target} PRIVATE "${file}")
   # The warnings that Flex's and Bison's own skeletons cause.
   set_source_files_properties("${file}" PROPERTIES COMPILE_OPTIONS
-    "-Wno-unused-function;-Wno-unused-parameter;-Wno-unused-but-set-variable;-Wno-sign-compare")
+    "-Wno-unused-function;-Wno-unused-parameter;-Wno-unused-but-set-variable;-Wno-sign-compare;-Wno-switch-enum")
 endfunction()
 
 # Compiles the text of the files into the target, as the result of a function.

@@ -38,8 +38,9 @@ ExplainedStep explain(const ParseStep& step, const std::string& next,
     case Refuse: return {step, next, "error", "the rule's action refuses this"};
     case Pop: return {step, next, "recover: pop", "", 1};
     case ShiftError: return {step, next, "recover: shift error", "", 0, "error"};
-    default: return {step, next, "recover: discard " + next};
+    case Discard: return {step, next, "recover: discard " + next};
   }
+  __builtin_unreachable();
 }
 
 }  // namespace

@@ -80,6 +80,14 @@ auto visitNode(Visitor& visitor, const Node* node, Extra... extra) {
   return dispatch(visitor, node->form, node->span, extra...);
 }
 
+// A visitor made of lambdas.
+template <class... Lambdas>
+struct Overloaded : Lambdas... {
+  using Lambdas::operator()...;
+};
+template <class... Lambdas>
+Overloaded(Lambdas...) -> Overloaded<Lambdas...>;
+
 // The node's form if it is a Form, or null.
 template <class Form, class Node>
 const Form* formOf(const Node* node) {

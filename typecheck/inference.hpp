@@ -24,12 +24,13 @@ class Inference {
  protected:
   explicit Inference(Style style) : style_(style) {}
 
-  // A visitor has a case for each form, and in kRuleNames a name for each, in the same order.
+  // For each form a visitor has a case, and a `ruleFor` that names it in the trace.
   template <class Visitor, class Expr>
   Type* inferWith(Visitor& visitor, const Expr* expr) {
     currentPlace = expr->span;
     if (trace == nullptr) return visitNode(visitor, expr);
-    enterRule(Visitor::kRuleNames[expr->form.index()], expr->span);
+    enterRule(std::visit([](const auto& it) { return Visitor::ruleFor(it); }, expr->form),
+              expr->span);
     return leaveRule(visitNode(visitor, expr), expr->span);
   }
 

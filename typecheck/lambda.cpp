@@ -1,5 +1,6 @@
 #include "typecheck/lambda.hpp"
 
+#include "support/enumeration.hpp"
 #include "typecheck/inference.hpp"
 
 namespace interpretar::lambda {
@@ -16,18 +17,15 @@ Diagnostic unboundIdentifier(Name name) {
 
 class Checker : types::Inference {
  public:
-  static constexpr std::array kRuleNames{"num", "var", "app", "abs", "rec", "let"};
+  static const char* ruleFor(const Numeral& /*it*/) { return "num"; }
+  static const char* ruleFor(const Identifier& /*it*/) { return "var"; }
+  static const char* ruleFor(const Apply& /*it*/) { return "app"; }
+  static const char* ruleFor(const Abstraction& /*it*/) { return "abs"; }
+  static const char* ruleFor(const Rec& /*it*/) { return "rec"; }
+  static const char* ruleFor(const Let& /*it*/) { return "let"; }
 
   Checker() : Inference(types::Style::Bracketed) {
-    Type* const integer = store.integer();
-    Type* const comparison = store.arrow(integer, store.arrow(integer, store.boolean()));
-    Type* const any = store.fresh();
-    any->level = types::kGeneric;
-    assume(Symbol("plus"), store.arrow(integer, store.arrow(integer, integer)));
-    assume(Symbol("neg"), store.arrow(integer, integer));
-    assume(Symbol("eq"), comparison);
-    assume(Symbol("lt"), comparison);
-    assume(Symbol("if"), store.arrow(store.boolean(), store.arrow(any, store.arrow(any, any))));
+    for (const BuiltIn each : everyValue<BuiltIn>()) assume(Symbol(nameOf(each)), typeOf(each));
   }
 
   std::string check(const Program& program, std::span<const Program* const> definitions,
@@ -74,6 +72,22 @@ class Checker : types::Inference {
   }
 
  private:
+  Type* typeOf(BuiltIn builtIn) {
+    Type* const integer = store.integer();
+    switch (builtIn) {
+      case BuiltIn::Plus: return store.arrow(integer, store.arrow(integer, integer));
+      case BuiltIn::Neg: return store.arrow(integer, integer);
+      case BuiltIn::Eq:
+      case BuiltIn::Lt: return store.arrow(integer, store.arrow(integer, store.boolean()));
+      case BuiltIn::If: {
+        Type* const any = store.fresh();
+        any->level = types::kGeneric;
+        return store.arrow(store.boolean(), store.arrow(any, store.arrow(any, any)));
+      }
+    }
+    __builtin_unreachable();
+  }
+
   Type* infer(const Expr* expr) { return inferWith(*this, expr); }
 
   Type* inferAssuming(Symbol name, Type* type, const Expr* body) {

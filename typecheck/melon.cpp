@@ -18,8 +18,18 @@ Diagnostic untypedVariable(Name name) {
 
 class Checker : types::Inference {
  public:
-  static constexpr std::array kRuleNames{"int", "bool", "nil", "var", "app", "neg",
-                                         "not", "cons", "op",  "fun", "let", "if"};
+  static const char* ruleFor(const Integer& /*it*/) { return "int"; }
+  static const char* ruleFor(const Boolean& /*it*/) { return "bool"; }
+  static const char* ruleFor(const Nil& /*it*/) { return "nil"; }
+  static const char* ruleFor(const Variable& /*it*/) { return "var"; }
+  static const char* ruleFor(const Apply& /*it*/) { return "app"; }
+  static const char* ruleFor(const Negate& /*it*/) { return "neg"; }
+  static const char* ruleFor(const Not& /*it*/) { return "not"; }
+  static const char* ruleFor(const Cons& /*it*/) { return "cons"; }
+  static const char* ruleFor(const Binary& /*it*/) { return "op"; }
+  static const char* ruleFor(const Fun& /*it*/) { return "fun"; }
+  static const char* ruleFor(const Let& /*it*/) { return "let"; }
+  static const char* ruleFor(const If& /*it*/) { return "if"; }
 
   Checker() : Inference(types::Style::Ml) {}
 
@@ -44,12 +54,18 @@ class Checker : types::Inference {
   }
 
   Type* operator()(const Binary& it, Span /*at*/) {
-    Type* operand = isEquality(it.op)  ? store.fresh(true)
-                    : isLogical(it.op) ? store.boolean()
-                                       : store.integer();
-    expect(operand, it.left);
-    expect(operand, it.right);
-    return isArithmetic(it.op) ? store.integer() : store.boolean();
+    const auto takes = [&](Type* operand, Type* result) {
+      expect(operand, it.left);
+      expect(operand, it.right);
+      return result;
+    };
+    switch (familyOf(it.op)) {
+      case Family::Arithmetic: return takes(store.integer(), store.integer());
+      case Family::Order: return takes(store.integer(), store.boolean());
+      case Family::Equality: return takes(store.fresh(true), store.boolean());
+      case Family::Logic: return takes(store.boolean(), store.boolean());
+    }
+    __builtin_unreachable();
   }
 
   Type* operator()(const If& it, Span /*at*/) {
@@ -121,25 +137,32 @@ class Checker : types::Inference {
     for (const Symbol name : variablesOf(definition.pattern)) assume(name, nullptr);
   }
 
-  [[gnu::noinline]] Type* assumePattern(const Pattern* pattern) {
-    std::unordered_set<Symbol> bound;
-    return assumePattern(pattern, bound);
-  }
+  // Gives a pattern's type, and assumes its variables. Of a repeated one the leftmost counts.
+  struct PatternChecker {
+    Type* operator()(const Integer& /*it*/, Span /*at*/) const { return self.store.integer(); }
+    Type* operator()(const Boolean& /*it*/, Span /*at*/) const { return self.store.boolean(); }
+    Type* operator()(const Wildcard& /*it*/, Span /*at*/) const { return self.store.fresh(); }
+    Type* operator()(const Nil& it, Span at) const { return self(it, at); }
 
-  Type* assumePattern(const Pattern* pattern, std::unordered_set<Symbol>& bound) {
-    checkStack();
-    if (const auto* cons = formOf<ConsPattern>(pattern)) {
-      Type* list = store.list(assumePattern(cons->head, bound));
-      require(list, assumePattern(cons->tail, bound), cons->tail->span);
+    Type* operator()(const Variable& it, Span /*at*/) {
+      Type* type = self.store.fresh();
+      if (bound.insert(it.name).second) self.assume(it.name, type);
+      return type;
+    }
+
+    Type* operator()(const ConsPattern& it, Span /*at*/) {
+      Type* list = self.store.list(visitNode(*this, it.head));
+      self.require(list, visitNode(*this, it.tail), it.tail->span);
       return list;
     }
-    if (formOf<Integer>(pattern) != nullptr) return store.integer();
-    if (formOf<Boolean>(pattern) != nullptr) return store.boolean();
-    if (formOf<Nil>(pattern) != nullptr) return store.list(store.fresh());
-    Type* type = store.fresh();
-    const auto* variable = formOf<Variable>(pattern);
-    if (variable != nullptr && bound.insert(variable->name).second) assume(variable->name, type);
-    return type;
+
+    Checker& self;
+    std::unordered_set<Symbol> bound = {};
+  };
+
+  [[gnu::noinline]] Type* assumePattern(const Pattern* pattern) {
+    PatternChecker checker{*this};
+    return visitNode(checker, pattern);
   }
 
   [[gnu::noinline]] void require(Type* expected, Type* found, Span span) {

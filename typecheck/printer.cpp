@@ -3,6 +3,7 @@
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 #include "support/unicode.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::types {
 
@@ -35,20 +36,26 @@ void Printer::write(Type* type, bool isOperand) {
   if (++nodes_ > kMaxNodes) failTooManyNodes();
   if (nodes_ > limit_) return;
   type = store_.find(type);
-  if (type->variable() != nullptr) {
-    text_ += name(type);
-  } else if (type->is(Head::List)) {
-    write(type->parts()[0], true);
-    if (nodes_ <= limit_) text_ += " list";
-  } else if (type->is(Head::Arrow)) {
-    const bool hasBrackets = isOperand || style_ == Style::Bracketed;
-    if (hasBrackets) text_ += '(';
-    write(type->parts()[0], true);
-    if (nodes_ <= limit_) text_ += style_ == Style::Ml ? " -> " : "->";
-    write(type->parts()[1], false);
-    if (hasBrackets && nodes_ <= limit_) text_ += ')';
-  } else {
-    text_ += type->is(Head::Int) ? "int" : "bool";
+  visit(Overloaded{[&](const Variable& /*it*/) { text_ += name(type); },
+                   [&](const Constructed& it) { write(it, isOperand); }},
+        type->form);
+}
+
+void Printer::write(const Constructed& type, bool isOperand) {
+  switch (type.head) {
+    case Head::Int: text_ += "int"; return;
+    case Head::Bool: text_ += "bool"; return;
+    case Head::List:
+      write(type.parts[0], true);
+      if (nodes_ <= limit_) text_ += " list";
+      return;
+    case Head::Arrow:
+      const bool hasBrackets = isOperand || style_ == Style::Bracketed;
+      if (hasBrackets) text_ += '(';
+      write(type.parts[0], true);
+      if (nodes_ <= limit_) text_ += style_ == Style::Ml ? " -> " : "->";
+      write(type.parts[1], false);
+      if (hasBrackets && nodes_ <= limit_) text_ += ')';
   }
 }
 

@@ -34,6 +34,7 @@ class Printer {
  private:
   std::string write(Type* type, std::size_t limit);
   void write(Type* type, bool isOperand);
+  void write(const Constructed& type, bool isOperand);
   std::string name(Type* variable);
 
   Store& store_;

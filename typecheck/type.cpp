@@ -12,8 +12,16 @@ bool Type::is(Head head) const {
 }
 
 std::span<Type* const> Type::parts() const {
-  if (!is(Head::Arrow) && !is(Head::List)) return {};
-  return {boost::variant2::get<Constructed>(form).parts.data(), is(Head::Arrow) ? 2U : 1U};
+  const auto* constructed = boost::variant2::get_if<Constructed>(&form);
+  if (constructed == nullptr) return {};
+  const std::span<Type* const> all = constructed->parts;
+  switch (constructed->head) {
+    case Head::Int:
+    case Head::Bool: return {};
+    case Head::List: return all.first(1);
+    case Head::Arrow: return all;
+  }
+  __builtin_unreachable();
 }
 
 Type* Store::add(const Type& type) {

@@ -18,7 +18,13 @@ rt::Value calculate(Operator op, rt::Value left, rt::Value right, const rt::Site
   if (!racket::isNumber(left)) failWrongKind("arith-op:", "a number", left, site.left);
   if (!racket::isNumber(right)) failWrongKind("arith-op:", "a number", right, site.right);
   currentPlace = site.whole;
-  return racket::number::operate(op, left, right);
+  switch (op) {
+    case Operator::Add: return racket::number::add(left, right);
+    case Operator::Subtract: return racket::number::subtract(left, right);
+    case Operator::Multiply: return racket::number::multiply(left, right);
+    case Operator::Divide: return racket::number::divide(left, right);
+  }
+  __builtin_unreachable();
 }
 
 void failNotAFunction(rt::Value found, Span span) {

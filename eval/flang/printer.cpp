@@ -29,7 +29,7 @@ struct Printer {
 
   void operator()(const Number& it, const Term* /*term*/) { text += it.text; }
   void operator()(const Identifier& it, const Term* /*term*/) { writeName(it.name); }
-  void operator()(const Arithmetic& it, const Term* term) { form(signOf(it.op), term->parts); }
+  void operator()(const Arithmetic& it, const Term* term) { form(nameOf(it.op), term->parts); }
   void operator()(const Call& /*it*/, const Term* term) { form("call", term->parts); }
   void operator()(const Cons& /*it*/, const Term* term) { form("cons", term->parts); }
   void operator()(const Select& it, const Term* term) { form(nameOf(it.part), term->parts); }

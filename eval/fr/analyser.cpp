@@ -30,13 +30,10 @@ class Analyser {
       return make(code::Itself{term_});
     if (!isTerm(term_))
       return malformed("fri: wrong type argument", "this holds something that is no FR term");
-    const Construct construct = constructOf(term_);
-    if (const auto operation = unaryOperation(construct))
-      return make(code::Unary{operation, operand(0)});
-    if (const auto operation = binaryOperation(construct)) {
-      return make(code::Binary{construct, operation, operand(0), operand(1)});
-    }
-    switch (construct) {
+    switch (constructOf(term_)) {
+      case Construct::True:
+      case Construct::False:
+      case Construct::Empty: return make(code::Itself{term_});
       case Construct::Zz:
         return rt::isInteger(field(term_, 0)) ? make(code::Itself{term_})
                                               : wrongType("its field must be an exact integer");
@@ -49,11 +46,40 @@ class Analyser {
       case Construct::Closure: return closure();
       case Construct::Call: return call();
       case Construct::RecFuns: return recFuns();
-      default: return make(code::Itself{term_});
+      case Construct::IsZz: return unary(operation::isInteger);
+      case Construct::IsQq: return unary(operation::isRational);
+      case Construct::IsCc: return unary(operation::isComplex);
+      case Construct::IsBool: return unary(operation::isBoolean);
+      case Construct::IsSeq: return unary(operation::isSequence);
+      case Construct::IsProperSeq: return unary(operation::isProperSequence);
+      case Construct::IsEmpty: return unary(operation::isEmpty);
+      case Construct::Rounding: return unary(operation::round);
+      case Construct::Left: return unary(operation::left);
+      case Construct::Right: return unary(operation::right);
+      case Construct::Opposite: return unary(operation::opposite);
+      case Construct::All: return unary(operation::all);
+      case Construct::Any: return unary(operation::any);
+      case Construct::Ref: return unary(operation::ref);
+      case Construct::Deref: return unary(operation::deref);
+      case Construct::Qq: return binary(operation::makeRational);
+      case Construct::Cc: return binary(operation::makeComplex);
+      case Construct::Pair: return binary(operation::makePair);
+      case Construct::Add: return binary(operation::add);
+      case Construct::Mul: return binary(operation::multiply);
+      case Construct::Leq: return binary(operation::lessOrEqual);
+      case Construct::Equal: return binary(operation::equal);
+      case Construct::Assign: return binary(operation::assign);
     }
+    __builtin_unreachable();
   }
 
  private:
+  const Node* unary(UnaryOperation operation) { return make(code::Unary{operation, operand(0)}); }
+
+  const Node* binary(BinaryOperation operation) {
+    return make(code::Binary{constructOf(term_), operation, operand(0), operand(1)});
+  }
+
   [[gnu::noinline]] const Node* valueOf() {
     const auto name = nameIn(field(term_, 0));
     return name ? make(code::ValueOf{*name}) : wrongType("the name must be a string");

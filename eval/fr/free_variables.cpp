@@ -23,7 +23,36 @@ class Collector {
       case Construct::Proc: return visitProc(term);
       case Construct::RecFuns: return visitRecFuns(term);
       case Construct::Closure: return;
-      default:
+      case Construct::True:
+      case Construct::False:
+      case Construct::Empty:
+      case Construct::Zz:
+      case Construct::Qq:
+      case Construct::Cc:
+      case Construct::Pair:
+      case Construct::IfThenElse:
+      case Construct::IsZz:
+      case Construct::IsQq:
+      case Construct::IsCc:
+      case Construct::IsBool:
+      case Construct::IsSeq:
+      case Construct::IsProperSeq:
+      case Construct::IsEmpty:
+      case Construct::Add:
+      case Construct::Mul:
+      case Construct::Leq:
+      case Construct::Rounding:
+      case Construct::Equal:
+      case Construct::Left:
+      case Construct::Right:
+      case Construct::Opposite:
+      case Construct::All:
+      case Construct::Any:
+      case Construct::Call:
+      case Construct::Ref:
+      case Construct::Deref:
+      case Construct::Assign:
+      case Construct::AndThen:
         for (const Value part : rt::itemsOf(term.as<Term>())) visit(part);
     }
   }

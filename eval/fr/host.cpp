@@ -3,6 +3,7 @@
 #include "eval/fr/evaluator.hpp"
 #include "eval/fr/rackunit.hpp"
 #include "eval/racket/printer.hpp"
+#include "support/enumeration.hpp"
 #include "support/source.hpp"
 #include "support/spelling.hpp"
 #include "support/visit.hpp"
@@ -23,9 +24,8 @@ class Host::Visitor {
 
   Value operator()(const Reference& it, Span at) {
     if (const auto* entry = host_.names_.find(it.name)) return entry->value;
-    const bool lacksBrackets =
-        std::any_of(kConstructs.begin(), kConstructs.begin() + 3,
-                    [&](const Signature& known) { return known.word == it.name.text(); });
+    const auto construct = valueNamed<Construct>(it.name.text());
+    const bool lacksBrackets = construct && signatureOf(*construct).arity() == 0;
     fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", it.name.text()), at,
                     "no define gives this name"}
              .hint(lacksBrackets ? formatted("the term is written ({})", it.name.text())
@@ -66,8 +66,10 @@ class Host::Visitor {
       case Procedure::Display: return print(arguments, Style::Display, "");
       case Procedure::Print: return print(arguments, Style::Print, "");
       case Procedure::PrintLine: return print(arguments, Style::Print, "\n");
-      default: return print(arguments, Style::Display, "\n");
+      case Procedure::DisplayLine:
+      case Procedure::Newline: return print(arguments, Style::Display, "\n");
     }
+    __builtin_unreachable();
   }
 
   Value operator()(const Check& it, Span at) {

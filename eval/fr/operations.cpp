@@ -4,7 +4,7 @@
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 
-namespace interpretar::fr {
+namespace interpretar::fr::operation {
 namespace {
 
 namespace number = racket::number;
@@ -23,6 +23,15 @@ Width widthOf(Value value) {
   if (is(Qq, value) && partsAre(Width::Integer)) return Width::Rational;
   return is(Cc, value) && partsAre(Width::Rational) ? Width::Complex : Width::None;
 }
+
+Width wider(Width a, Width b) {
+  for (const Width width : {Width::None, Width::Complex, Width::Rational}) {
+    if (a == width || b == width) return width;
+  }
+  return Width::Integer;
+}
+
+bool isReal(Value value) { return wider(widthOf(value), Width::Rational) == Width::Rational; }
 
 Value toNumber(Value value) {
   if (value.isWrapped()) return Value::small(value.asWrapped());
@@ -47,12 +56,12 @@ Value fromNumber(Value z, Width width) {
 }
 
 Value calculate(Value (*operation)(Value, Value), Value a, Value b) {
-  const Width width = std::max(widthOf(a), widthOf(b));
+  const Width width = wider(widthOf(a), widthOf(b));
   return width == Width::None ? kWrongType : fromNumber(operation(toNumber(a), toNumber(b)), width);
 }
 
 bool isBool(Value value) { return is(True, value) || is(False, value); }
-bool isSequence(Value value) { return is(Empty, value) || is(Pair, value); }
+bool isSeq(Value value) { return is(Empty, value) || is(Pair, value); }
 
 struct Tally {
   std::size_t pairs = 0;
@@ -78,9 +87,15 @@ Value join(Value front, Value back) {
   return back;
 }
 
+Value part(Value value, std::size_t index) {
+  return is(Pair, value) || is(Qq, value) || is(Cc, value) ? field(value, index) : kWrongType;
+}
+
+}  // namespace
+
 Value add(Value a, Value b) {
   if (isBool(a) && isBool(b)) return is(True, a) ? a : b;
-  return isSequence(a) && isSequence(b) ? join(a, b) : calculate(number::add, a, b);
+  return isSeq(a) && isSeq(b) ? join(a, b) : calculate(number::add, a, b);
 }
 
 Value multiply(Value a, Value b) {
@@ -90,14 +105,14 @@ Value multiply(Value a, Value b) {
 
 Value lessOrEqual(Value a, Value b) {
   if (isBool(a) && isBool(b)) return truth(is(False, a) || is(True, b));
-  if (isSequence(a) && isSequence(b)) {
+  if (isSeq(a) && isSeq(b)) {
     while (is(Pair, a) && is(Pair, b)) {
       a = field(a, 1);
       b = field(b, 1);
     }
     return truth(!is(Pair, a));
   }
-  if (std::max(widthOf(a), widthOf(b)) > Width::Rational) return kWrongType;
+  if (!isReal(a) || !isReal(b)) return kWrongType;
   return truth(std::is_lteq(number::compare(toNumber(a), toNumber(b))));
 }
 
@@ -113,8 +128,8 @@ Value makeComplex(Value a, Value b) {
                                                                         : kWrongType;
 }
 
-Value assign(Value cell, Value value) {
-  return cell.is<rt::Cell>() ? cell.as<rt::Cell>().contents = value : kWrongType;
+Value assign(Value a, Value b) {
+  return a.is<rt::Cell>() ? a.as<rt::Cell>().contents = b : kWrongType;
 }
 
 Value opposite(Value value) {
@@ -125,61 +140,34 @@ Value opposite(Value value) {
 }
 
 Value round(Value value) {
-  if (widthOf(value) > Width::Rational) return kWrongType;
+  if (!isReal(value)) return kWrongType;
   return fromNumber(number::round(toNumber(value), number::Rounding::Nearest), Width::Integer);
 }
 
-template <std::size_t Index>
-Value part(Value value) {
-  return is(Pair, value) || is(Qq, value) || is(Cc, value) ? field(value, Index) : kWrongType;
+Value left(Value value) { return part(value, 0); }
+Value right(Value value) { return part(value, 1); }
+Value makePair(Value a, Value b) { return makeTerm(Pair, a, b); }
+Value ref(Value value) { return rt::create<rt::Cell>(value); }
+Value deref(Value value) {
+  return value.is<rt::Cell>() ? value.as<rt::Cell>().contents : kWrongType;
 }
 
-Value all(Value sequence) {
-  const Tally counts = tally(sequence);
+Value all(Value value) {
+  const Tally counts = tally(value);
   return counts.isProper ? truth(counts.falses == 0) : kWrongType;
 }
 
-Value any(Value sequence) {
-  const Tally counts = tally(sequence);
+Value any(Value value) {
+  const Tally counts = tally(value);
   return counts.isProper ? truth(counts.falses < counts.pairs) : kWrongType;
 }
 
-}  // namespace
+Value isInteger(Value value) { return truth(widthOf(value) == Width::Integer); }
+Value isRational(Value value) { return truth(is(Qq, value)); }
+Value isComplex(Value value) { return truth(is(Cc, value)); }
+Value isBoolean(Value value) { return truth(isBool(value)); }
+Value isSequence(Value value) { return truth(isSeq(value)); }
+Value isProperSequence(Value value) { return truth(tally(value).isProper); }
+Value isEmpty(Value value) { return truth(is(Empty, value)); }
 
-UnaryOperation unaryOperation(Construct construct) {
-  switch (construct) {
-    case IsZz: return [](Value v) { return truth(widthOf(v) == Width::Integer); };
-    case IsQq: return [](Value v) { return truth(is(Qq, v)); };
-    case IsCc: return [](Value v) { return truth(is(Cc, v)); };
-    case IsBool: return [](Value v) { return truth(isBool(v)); };
-    case IsSeq: return [](Value v) { return truth(isSequence(v)); };
-    case IsProperSeq: return [](Value v) { return truth(tally(v).isProper); };
-    case IsEmpty: return [](Value v) { return truth(is(Empty, v)); };
-    case Rounding: return round;
-    case Left: return part<0>;
-    case Right: return part<1>;
-    case Opposite: return opposite;
-    case All: return all;
-    case Any: return any;
-    case Ref: return [](Value v) { return rt::create<rt::Cell>(v); };
-    case Deref:
-      return [](Value v) { return v.is<rt::Cell>() ? v.as<rt::Cell>().contents : kWrongType; };
-    default: return nullptr;
-  }
-}
-
-BinaryOperation binaryOperation(Construct construct) {
-  switch (construct) {
-    case Qq: return makeRational;
-    case Cc: return makeComplex;
-    case Pair: return [](Value a, Value b) { return makeTerm(Pair, a, b); };
-    case Add: return add;
-    case Mul: return multiply;
-    case Leq: return lessOrEqual;
-    case Equal: return equal;
-    case Assign: return assign;
-    default: return nullptr;
-  }
-}
-
-}  // namespace interpretar::fr
+}  // namespace interpretar::fr::operation

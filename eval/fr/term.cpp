@@ -11,7 +11,7 @@ namespace interpretar::fr {
 namespace {
 
 racket::Struct view(Construct construct, rt::Values fields) {
-  return {signatureOf(construct).word, fields, rt::kUnassigned, &signatureOf(construct)};
+  return {nameOf(construct), fields, rt::kUnassigned, nameOf(construct).data()};
 }
 
 rt::Values fieldsOf(FunValue& closure) {
@@ -48,7 +48,7 @@ Value makeTerm(Construct construct, rt::Values fields, Span span) {
     return Value::wrapped(fields[0].asSmall());
   }
   auto* term = new (rt::allocate(sizeof(Term) + fields.size_bytes()))
-      Term{{kindOf(construct), false, static_cast<std::uint32_t>(fields.size())}, span, nullptr};
+      Term{headerOf(construct, fields.size()), span, nullptr};
   std::copy(fields.begin(), fields.end(), rt::itemsOf(*term).begin());
   return Value(term);
 }

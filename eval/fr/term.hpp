@@ -16,16 +16,17 @@ namespace code {
 struct Node;
 }
 
-// Its kind tells its construct, and its fields follow. A small (zz n) is no Term but a wrapped
+// Its variety is its construct, and its fields follow. A small (zz n) is no Term but a wrapped
 // integer, so that arithmetic allocates nothing.
 struct Term : rt::Object {
+  static constexpr rt::Kind kKind = rt::privateKind(0);
   Span span;                  // empty if it was not written in the source
   const code::Node* meaning;  // made when it is first evaluated
 };
 
 // What a `fun` evaluates to. Its captured variables follow, innermost first.
 struct FunValue : rt::Object {
-  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size());
+  static constexpr rt::Kind kKind = rt::privateKind(1);
   struct Variable {
     Symbol name;
     bool isSibling;  // of the same rec-funs: left out when printed or compared
@@ -40,24 +41,17 @@ struct FunValue : rt::Object {
 };
 
 struct Suite : rt::Object {
-  static constexpr rt::Kind kKind = rt::privateKind(kConstructs.size() + 1);
+  static constexpr rt::Kind kKind = rt::privateKind(2);
   const TestSuite* source;
 };
 
-constexpr rt::Kind kindOf(Construct construct) {
-  return rt::privateKind(static_cast<int>(construct));
+constexpr rt::Object headerOf(Construct construct, std::uint32_t fields = 0) {
+  return {Term::kKind, false, static_cast<std::uint8_t>(construct), fields};
 }
-
-inline bool isTerm(Value value) {
-  return value.isObject() && value.as<rt::Object>().kind >= rt::Kind::Private &&
-         value.as<rt::Object>().kind < FunValue::kKind;
-}
+inline bool isTerm(Value value) { return value.is<Term>(); }
+inline Construct constructOf(Value term) { return static_cast<Construct>(term.as<Term>().variety); }
 inline bool is(Construct construct, Value value) {
-  return value.isObject() && value.as<rt::Object>().kind == kindOf(construct);
-}
-inline Construct constructOf(Value term) {
-  return static_cast<Construct>(static_cast<int>(term.as<Term>().kind) -
-                                static_cast<int>(rt::Kind::Private));
+  return isTerm(value) && constructOf(value) == construct;
 }
 inline Value field(Value term, std::size_t index) { return rt::itemsOf(term.as<Term>())[index]; }
 
@@ -65,8 +59,8 @@ Value makeTerm(Construct construct, rt::Values fields, Span span = {});
 Value makeTerm(Construct construct, Value first, Value second);
 FunValue& makeFunValue(const code::Node* fun, Value term, std::size_t capacity);
 
-inline constinit Term trueTerm{{kindOf(Construct::True)}, {}, nullptr};
-inline constinit Term falseTerm{{kindOf(Construct::False)}, {}, nullptr};
+inline constinit Term trueTerm{headerOf(Construct::True), {}, nullptr};
+inline constinit Term falseTerm{headerOf(Construct::False), {}, nullptr};
 inline Value truth(bool holds) { return Value(holds ? &trueTerm : &falseTerm); }
 
 // The name in a string; nothing for another value.

@@ -1,6 +1,7 @@
 #include "eval/melon/errors.hpp"
 
 #include "eval/melon/printer.hpp"
+#include "eval/runtime/integer.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::melon {
@@ -17,18 +18,15 @@ std::string describe(Value value) {
 
 }  // namespace
 
+Diagnostic unboundVariable(Name name) {
+  return {ErrorKind::Unbound,
+          formatted("Error de lookup: la variable {} no está definida", name.symbol.text()),
+          name.span, "ningún let ni fun define este nombre"};
+}
+
 void failWrongType(std::string_view user, std::string_view wanted, Value found, Span span) {
   fail({ErrorKind::Type, formatted("Error de tipos: {} espera {}", user, wanted), span,
         describe(found)});
-}
-
-void failWrongOperands(Operator op, Value left, Value right, const rt::Site& site) {
-  const bool leftFits = (!isLogical(op) && rt::isInteger(left)) ||
-                        ((isLogical(op) || isEquality(op)) && left.isBoolean());
-  const char* wanted = isLogical(op)    ? "dos booleanos"
-                       : isEquality(op) ? "dos enteros o dos booleanos"
-                                        : "dos enteros";
-  failWrongType(signOf(op), wanted, leftFits ? right : left, leftFits ? site.right : site.left);
 }
 
 void failDivisionByZero(Span divisor) {

@@ -4,14 +4,14 @@
 
 #include <string_view>
 
-#include "eval/runtime/fast/operators.hpp"
+#include "eval/runtime/closure.hpp"
+#include "support/diagnostic.hpp"
 
 namespace interpretar::melon {
 
+Diagnostic unboundVariable(Name name);
 [[noreturn]] void failWrongType(std::string_view user, std::string_view wanted, rt::Value found,
                                 Span span);
-[[noreturn]] void failWrongOperands(Operator op, rt::Value left, rt::Value right,
-                                    const rt::Site& site);
 [[noreturn]] void failDivisionByZero(Span divisor);
 [[noreturn]] void failNotAFunction(rt::Value value, Span span);
 [[noreturn]] void failNoClause(const rt::Function& function, rt::Values arguments,

@@ -25,14 +25,16 @@ bool startsBare(const Expr* part, const Expr* whole) {
 // `n + 1::xs`
 Hint consInOperand(const Expr* expr, const Diagnostic& error) {
   const auto* binary = formOf<Binary>(expr);
-  if (binary == nullptr || !isArithmetic(binary->op) || error.kind != ErrorKind::Type) return {};
+  if (binary == nullptr || familyOf(binary->op) != Family::Arithmetic ||
+      error.kind != ErrorKind::Type)
+    return {};
   const auto* cons = formOf<Cons>(binary->right);
   if (cons == nullptr || error.span != binary->right->span ||
       !startsBare(cons->head, binary->right) || binary->right->span.end != expr->span.end) {
     return {};
   }
   return formatted(":: agrupa antes que {1}; quizá quisiste ({0} {1} {2})::{3}", text(binary->left),
-                   signOf(binary->op), text(cons->head), text(cons->tail));
+                   nameOf(binary->op), text(cons->head), text(cons->tail));
 }
 
 // `f x::xs`
@@ -50,7 +52,9 @@ Hint consAfterArgument(const Expr* expr, const Diagnostic& error) {
 // `f n-1`
 Hint arithmeticAfterArgument(const Expr* expr, const Diagnostic& error) {
   const auto* binary = formOf<Binary>(expr);
-  if (binary == nullptr || !isArithmetic(binary->op) || error.kind != ErrorKind::Limit) return {};
+  if (binary == nullptr || familyOf(binary->op) != Family::Arithmetic ||
+      error.kind != ErrorKind::Limit)
+    return {};
   // In `n * f n-1` the application is the last operand on the left.
   const Expr* last = binary->left;
   if (const auto* inner = formOf<Binary>(last)) last = inner->right;
@@ -60,7 +64,7 @@ Hint arithmeticAfterArgument(const Expr* expr, const Diagnostic& error) {
     return {};
   }
   return formatted("{0} {1}{2}{3} es ({0} {1}) {2} {3}; quizá quisiste {0} ({1} {2} {3})",
-                   text(apply->function), text(apply->argument), signOf(binary->op),
+                   text(apply->function), text(apply->argument), nameOf(binary->op),
                    text(binary->right));
 }
 
@@ -78,7 +82,10 @@ struct Children {
   void operator()(const Fun& it) {
     for (const Clause& clause : it.clauses) add({clause.body});
   }
-  void operator()(const auto& /*leaf*/) {}
+  void operator()(const Integer& /*it*/) {}
+  void operator()(const Boolean& /*it*/) {}
+  void operator()(const Nil& /*it*/) {}
+  void operator()(const Variable& /*it*/) {}
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "eval/pl/builtins.hpp"
 
+#include <map>
 #include <unordered_map>
 
 #include "eval/pl/world.hpp"
@@ -27,8 +28,8 @@ Table makeTable(Dialect dialect) {
 }
 
 const Table& currentTable() {
-  static std::array<Table, 3> tables;
-  Table& table = tables[static_cast<int>(world.dialect)];
+  static std::map<Dialect, Table> tables;
+  Table& table = tables[world.dialect];
   if (table.empty()) table = makeTable(world.dialect);
   return table;
 }

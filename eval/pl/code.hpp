@@ -72,12 +72,12 @@ struct Match {
 };
 
 struct Node : Code {
-  using enum Operator;
   rt::FormsWith<std::variant<Global, SetCell, IntoCell, If, code::Or, Sequence, Match,
                              ApplyCaptured, rt::MakeCell, rt::ReadCell, rt::Delay, rt::Force>,
                 rt::CallForms<Apply>, rt::CallForms<ApplyBuiltIn>, rt::DynamicForms,
-                rt::ArithmeticForms<Add, Subtract, Multiply>,
-                rt::ComparisonForms<Less, LessEqual, Greater, GreaterEqual, Equal>>
+                rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>,
+                rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,
+                                    rt::IsEqual>>
       form;
 };
 

@@ -98,13 +98,11 @@ class Evaluator
     return tailCall(held.front(), held.subspan(1));
   }
 
-  // The operators are the built-ins of the same signs.
-  [[gnu::noinline]] static Value operate(Operator op, Value left, Value right,
-                                         const rt::Site& site) {
+  // The operators are built-ins.
+  [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
     currentPlace = site.whole;
-    if (racket::isReal(left) && racket::isReal(right))
-      return racket::number::operate(op, left, right);
-    return pl::call(*findBuiltIn(Symbol(signOf(op))), {left, right});
+    const Primitive& builtIn = *rt::operatorAt<const Primitive*>(site);
+    return builtIn.code({builtIn, std::array{left, right}});
   }
 
   [[gnu::noinline]] static Value notInDynamicScope(Name name) {

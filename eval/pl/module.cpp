@@ -3,23 +3,21 @@
 #include "eval/pl/evaluator.hpp"
 #include "eval/pl/resolver.hpp"
 #include "eval/pl/world.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::pl {
 
 ResolvedModule::ResolvedModule(const Module& module, rt::Context& context) : context_(context) {
   for (const Name& name : module.defined) world.declare(name.symbol, context.space);
-  for (const TopLevel& form : module.forms) {
-    if (const auto* expr = std::get_if<const Expr*>(&form)) {
-      steps_.emplace_back(resolveExpr(*expr));
-    } else if (const auto* type = std::get_if<const DataType*>(&form)) {
-      steps_.emplace_back(*type);
-    } else {
-      const Test* test = std::get<const Test*>(form);
-      steps_.emplace_back(ResolvedTest{test, resolveExpr(test->input), resolveExpr(test->subject),
-                                       resolveExpr(test->value), resolveExpr(test->error),
-                                       resolveExpr(test->output)});
-    }
-  }
+  const Overloaded resolveForm{
+      [&](const Expr* expr) { steps_.emplace_back(resolveExpr(expr)); },
+      [&](const DataType* type) { steps_.emplace_back(type); },
+      [&](const Test* test) {
+        steps_.emplace_back(ResolvedTest{test, resolveExpr(test->input), resolveExpr(test->subject),
+                                         resolveExpr(test->value), resolveExpr(test->error),
+                                         resolveExpr(test->output)});
+      }};
+  for (const TopLevel& form : module.forms) std::visit(resolveForm, form);
 }
 
 Value ResolvedModule::resolveExpr(const Expr* expr) {
@@ -33,15 +31,15 @@ Value ResolvedModule::resolveExpr(const Expr* expr) {
 bool ResolvedModule::run() {
   world.output = &context_.output;
   Tester tester(context_);
+  const Overloaded runStep{[&](Value main) {
+                             const Value value = evaluate(main);
+                             if (value != rt::kVoid)
+                               context_.output.answer(show(value, racket::Style::Print));
+                           },
+                           [&](const DataType* type) { defineType(*type); },
+                           [&](const ResolvedTest& test) { tester.run(test); }};
   for (const auto& step : steps_) {
-    if (const auto* main = std::get_if<Value>(&step)) {
-      const Value value = evaluate(*main);
-      if (value != rt::kVoid) context_.output.answer(show(value, racket::Style::Print));
-    } else if (const auto* type = std::get_if<const DataType*>(&step)) {
-      defineType(**type);
-    } else {
-      tester.run(std::get<ResolvedTest>(step));
-    }
+    visit(runStep, step);
     context_.output.flush();
   }
   return tester.summarise();

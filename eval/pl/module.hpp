@@ -1,6 +1,6 @@
 #pragma once
 
-#include <variant>
+#include <boost/variant2/variant.hpp>
 
 #include "eval/pl/tests.hpp"
 
@@ -19,7 +19,7 @@ class ResolvedModule {
   void defineType(const DataType& type);
 
   rt::Context& context_;
-  std::vector<std::variant<Value, const DataType*, ResolvedTest>> steps_;
+  std::vector<boost::variant2::variant<Value, const DataType*, ResolvedTest>> steps_;
 };
 
 }  // namespace interpretar::pl

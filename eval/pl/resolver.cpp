@@ -19,15 +19,6 @@ using rt::Position;
 constexpr rt::Notation kNotation{rt::evalInEnvironment,
                                  [](Value value) { return showBriefly(value, kTraceWidth); }};
 
-std::optional<Operator> operatorOf(const Primitive& primitive) {
-  for (const Operator op :
-       {Operator::Add, Operator::Subtract, Operator::Multiply, Operator::Less, Operator::LessEqual,
-        Operator::Greater, Operator::GreaterEqual, Operator::Equal}) {
-    if (signOf(op) == primitive.name) return op;
-  }
-  return std::nullopt;
-}
-
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
   explicit Resolver(rt::Context& context) : Lowering(context, kNotation) {}
@@ -159,14 +150,30 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     }
     const code::Codes arguments =
         lowerAll(it.arguments, world.isLazy() && builtIn->needs == Needs::Nothing);
-    if (const auto op = count == 2 ? operatorOf(*builtIn) : std::nullopt) {
-      return operation(*op, arguments[0], arguments[1], {at, at, at});
-    }
+    if (const Code* code = count == 2 ? shortWay(builtIn, arguments[0], arguments[1], at) : nullptr)
+      return code;
     return makeCall<code::ApplyBuiltIn>(position, count, builtIn, arguments, at);
   }
 
  private:
   static bool isDynamic() { return world.dialect == Dialect::Dynamic; }
+
+  // Null if the built-in has none.
+  [[gnu::noinline]] const Code* shortWay(const Primitive* builtIn, const Code* left,
+                                         const Code* right, Span at) {
+    const auto by = [&]<class Way>(Way) {
+      return operation<Way>(left, right, siteOf(builtIn, {at, at, at}));
+    };
+    const std::string_view name = builtIn->name;
+    if (name == "+") return by(rt::Sum());
+    if (name == "-") return by(rt::Difference());
+    if (name == "*") return by(rt::Product());
+    if (name == "<") return by(rt::IsLess());
+    if (name == "<=") return by(rt::IsLessEqual());
+    if (name == ">") return by(rt::IsGreater());
+    if (name == ">=") return by(rt::IsGreaterEqual());
+    return name == "=" ? by(rt::IsEqual()) : nullptr;
+  }
 
   // If the call is known to be of a built-in, and needs nothing but its arguments' values.
   [[gnu::noinline]] const Primitive* builtInCalled(const Apply& it) {

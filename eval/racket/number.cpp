@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "eval/runtime/heap.hpp"
+#include "eval/runtime/short_ways.hpp"
 #include "support/diagnostic.hpp"
 
 namespace interpretar::racket::number {
@@ -212,23 +213,12 @@ Value round(Value x, Rounding rounding) {
   return goesUp ? integer::add(below, kOne) : below;
 }
 
-Value operate(Operator op, Value a, Value b) {
-  switch (op) {
-    case Operator::Add: return add(a, b);
-    case Operator::Subtract: return subtract(a, b);
-    case Operator::Multiply: return multiply(a, b);
-    case Operator::Divide: return divide(a, b);
-    case Operator::Equal: return Value::boolean(areEqual(a, b));
-    default: {
-      const std::partial_ordering order = compare(a, b);
-      return Value::boolean(order != std::partial_ordering::unordered &&
-                            holds(op,
-                                  std::is_lt(order)   ? -1
-                                  : std::is_gt(order) ? 1
-                                                      : 0,
-                                  0));
-    }
-  }
+bool holds(rt::Comparison comparison, Value a, Value b) {
+  if (comparison == rt::Comparison::Equal) return areEqual(a, b);
+  if (comparison == rt::Comparison::NotEqual) return !areEqual(a, b);
+  const std::partial_ordering order = compare(a, b);
+  const int sign = std::is_lt(order) ? -1 : std::is_gt(order) ? 1 : 0;
+  return order != std::partial_ordering::unordered && rt::holds(comparison, sign, 0);
 }
 
 }  // namespace interpretar::racket::number

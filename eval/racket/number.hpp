@@ -4,6 +4,7 @@
 
 #include <compare>
 
+#include "eval/runtime/comparison.hpp"
 #include "eval/runtime/integer.hpp"
 
 namespace interpretar::racket {
@@ -66,8 +67,7 @@ bool areSame(Value a, Value b);   // as eqv?
 enum class Rounding { Floor, Ceiling, Truncate, Nearest };  // halves go to the even side
 Value round(Value x, Rounding rounding);
 
-// Any operator but the logical ones.
-Value operate(Operator op, Value a, Value b);
+bool holds(rt::Comparison comparison, Value a, Value b);
 
 }  // namespace number
 }  // namespace interpretar::racket

@@ -69,7 +69,7 @@ std::size_t checkedSize(std::size_t count);
 template <class T, class... Fields>
 [[gnu::always_inline]] inline T* createWithItems(std::size_t count, Fields... fields) {
   return new (allocate(sizeof(T) + count * sizeof(Value)))
-      T{{T::kKind, false, static_cast<std::uint32_t>(count)}, fields...};
+      T{{T::kKind, false, 0, static_cast<std::uint32_t>(count)}, fields...};
 }
 
 template <class T, class... Fields>
@@ -81,7 +81,7 @@ template <class T, class... Fields>
 template <class T, class Item>
 T* createAtomic(std::size_t count) {
   return new (allocateBlock(sizeof(T) + checkedSize(count) * sizeof(Item), Memory::Atomic))
-      T{{T::kKind, false, static_cast<std::uint32_t>(count)}};
+      T{{T::kKind, false, 0, static_cast<std::uint32_t>(count)}};
 }
 
 template <class T, Memory Where>

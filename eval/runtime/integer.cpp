@@ -10,6 +10,7 @@
 
 #include "eval/runtime/heap.hpp"
 #include "eval/runtime/memory_budget.hpp"
+#include "eval/runtime/short_ways.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 
@@ -147,9 +148,8 @@ Value subtract(Value a, Value b) {
 }
 
 Value multiply(Value a, Value b) {
-  if (Value product; areSmall(a, b) && operateOnSmall<Operator::Multiply>(a, b, product)) {
-    return product;
-  }
+  if (std::int64_t word = 0; areSmall(a, b) && Product::apply(a, b, word))
+    return Value::fromBits(word);
   return combine(mpz_mul, a, b, bitsOf(a) + bitsOf(b) - 1);
 }
 
@@ -201,15 +201,5 @@ Value shift(Value n, Value leftBy) {
 Value bitwiseAnd(Value a, Value b) { return combine(mpz_and, a, b); }
 Value bitwiseOr(Value a, Value b) { return combine(mpz_ior, a, b); }
 Value bitwiseXor(Value a, Value b) { return combine(mpz_xor, a, b); }
-
-Value operate(Operator op, Value a, Value b) {
-  switch (op) {
-    case Operator::Add: return add(a, b);
-    case Operator::Subtract: return subtract(a, b);
-    case Operator::Multiply: return multiply(a, b);
-    case Operator::Divide: return floorDivide(a, b);
-    default: return Value::boolean(holds(op, compare(a, b), 0));
-  }
-}
 
 }  // namespace interpretar::rt::integer

@@ -8,7 +8,6 @@
 #include <string>
 #include <string_view>
 
-#include "ast/operator.hpp"
 #include "eval/runtime/value.hpp"
 
 namespace interpretar::rt {
@@ -22,31 +21,6 @@ struct BigInteger : Object {
 };
 
 inline bool isInteger(Value value) { return value.isSmall() || value.is<BigInteger>(); }
-inline bool areSmall(Value a, Value b) { return (a.bits() & b.bits() & 1U) != 0; }
-
-// An operator on two small integers, worked on their tagged words. False if the result is not
-// small or there is none. Division rounds down.
-template <Operator Op>
-[[gnu::always_inline]] inline bool operateOnSmall(Value a, Value b, Value& result) {
-  const auto x = static_cast<std::int64_t>(a.bits());
-  const auto y = static_cast<std::int64_t>(b.bits());
-  std::int64_t word = 0;
-  if constexpr (Op == Operator::Add) {
-    if (__builtin_add_overflow(x, y - 1, &word)) return false;
-  } else if constexpr (Op == Operator::Subtract) {
-    if (__builtin_sub_overflow(x, y - 1, &word)) return false;
-  } else if constexpr (Op == Operator::Multiply) {
-    if (__builtin_mul_overflow(x - 1, b.asSmall(), &word)) return false;
-    word += 1;
-  } else if constexpr (Op == Operator::Divide) {
-    if (a.asSmall() < 0 || b.asSmall() <= 0) return false;
-    word = a.asSmall() / b.asSmall() * 2 + 1;
-  } else {
-    word = static_cast<std::int64_t>(Value::boolean(holds(Op, x, y)).bits());
-  }
-  result = Value::fromBits(word);
-  return true;
-}
 
 // Every operand here is an integer, and no divisor is zero.
 namespace integer {
@@ -78,9 +52,6 @@ Value shift(Value n, Value leftBy);
 Value bitwiseAnd(Value a, Value b);
 Value bitwiseOr(Value a, Value b);
 Value bitwiseXor(Value a, Value b);
-
-// Any operator but the logical ones. Division rounds down.
-Value operate(Operator op, Value a, Value b);
 
 }  // namespace integer
 }  // namespace interpretar::rt

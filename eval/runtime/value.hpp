@@ -33,8 +33,9 @@ constexpr Kind privateKind(int number) {
 // The header of everything on the heap but pairs.
 struct alignas(8) Object {
   Kind kind;
-  bool flag = false;       // its meaning depends on the kind
-  std::uint32_t size = 0;  // how many items follow the object
+  bool flag = false;         // its meaning depends on the kind
+  std::uint8_t variety = 0;  // likewise
+  std::uint32_t size = 0;    // how many items follow the object
 };
 
 struct Pair;

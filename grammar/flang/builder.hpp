@@ -13,17 +13,28 @@ class Builder : public TreeBuilder<Expr, Expr> {
 
   template <class Form, class... Parts>
   const Expr* inWae(Span span, Parts... parts) {
-    if (level_ < Level::Wae) refuse("identifiers or with", "wae", span);
+    if (!hasNames()) refuse("identifiers or with", "wae", span);
     return make<Form>(span, parts...);
   }
 
   template <class Form, class... Parts>
   const Expr* inFlang(Span span, Parts... parts) {
-    if (level_ < Level::Flang) refuse("functions or pairs", "flang", span);
+    if (!hasFunctions()) refuse("functions or pairs", "flang", span);
     return make<Form>(span, parts...);
   }
 
  private:
+  bool hasNames() const { return level_ != Level::Ae; }
+
+  bool hasFunctions() const {
+    switch (level_) {
+      case Level::Ae:
+      case Level::Wae: return false;
+      case Level::Flang: return true;
+    }
+    __builtin_unreachable();
+  }
+
   [[noreturn]] void refuse(std::string_view forms, std::string_view needed, Span span) const {
     fail(syntaxError(formatted("{} has no {}", level_ == Level::Ae ? "AE" : "WAE", forms), span,
                      formatted("this needs --level={}", needed)));

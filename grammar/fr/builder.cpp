@@ -1,16 +1,28 @@
 #include "grammar/fr/builder.hpp"
 
+#include <boost/variant2/variant.hpp>
 #include <unordered_map>
 
 #include "grammar/fr/read.hpp"
+#include "support/enumeration.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::fr {
 namespace {
 
-// A macro that needs variables expands to a call of a closed function. Its arguments are evaluated
-// outside that function, once and in order, so no name can be captured in either direction.
-struct Macro : Signature {
-  std::string_view helper = {};
+// What a word stands for. A macro that needs variables is a call of a closed function. Its
+// arguments are evaluated outside that function, once and in order, so no name can be captured in
+// either direction.
+struct OppositeOf {
+  Construct construct;
+};
+struct CallOf {
+  std::string_view source;
+  const Expr* function = nullptr;  // parsed at its first use
+};
+struct TermWord {
+  Signature signature;
+  boost::variant2::variant<Construct, OppositeOf, CallOf> meaning;
 };
 
 // Each loop is behind an `all?`, which refuses what is not a proper sequence.
@@ -62,66 +74,60 @@ constexpr std::string_view kFolding = R"fr(
           (list (valof "acc") (valof "seq")))))
 )fr";
 
-constexpr auto kMacros = std::to_array<Macro>({
-    {{"numerator", "e"}},
-    {{"denominator", "e"}},
-    {{"re", "e"}},
-    {{"im", "e"}},
-    {{"gt?", "e1 e2"}},
-    {{"inv", "e"}, kInv},
-    {{"mapping", "function sequence"}, kMapping},
-    {{"filtering", "function sequence"}, kFiltering},
-    {{"folding", "function initial sequence"}, kFolding},
+constexpr auto kMacros = std::to_array<TermWord>({
+    {{"numerator", "e"}, Construct::Left},
+    {{"denominator", "e"}, Construct::Right},
+    {{"re", "e"}, Construct::Left},
+    {{"im", "e"}, Construct::Right},
+    {{"gt?", "e1 e2"}, OppositeOf{Construct::Leq}},
+    {{"inv", "e"}, CallOf{kInv}},
+    {{"mapping", "function sequence"}, CallOf{kMapping}},
+    {{"filtering", "function sequence"}, CallOf{kFiltering}},
+    {{"folding", "function initial sequence"}, CallOf{kFolding}},
 });
-
-struct TermWord {
-  const Signature* signature;
-  const Macro* macro;
-  const Expr* helper = nullptr;  // parsed at its first use
-};
 
 TermWord* lookUp(Symbol word) {
   static auto words = [] {
     std::unordered_map<Symbol, TermWord> table;
-    for (const Signature& core : kConstructs) table.emplace(core.word, TermWord{&core, nullptr});
-    for (const Macro& macro : kMacros) table.emplace(macro.word, TermWord{&macro, &macro});
+    for (const Construct core : everyValue<Construct>())
+      table.emplace(nameOf(core), TermWord{signatureOf(core), core});
+    for (const TermWord& macro : kMacros) table.emplace(macro.signature.word, macro);
     return table;
   }();
   const auto found = words.find(word);
   return found != words.end() ? &found->second : nullptr;
 }
 
-const Expr* helperOf(TermWord& word) {
+const Expr* functionOf(CallOf& macro) {
   static Arena arena;
-  if (word.helper == nullptr) {
-    Source source(word.macro->helper);
+  if (macro.function == nullptr) {
+    Source source(macro.source);
     Input input(source);
     Parsing parsing{input, arena};
-    word.helper = read(parsing);
+    macro.function = read(parsing);
   }
-  return word.helper;
+  return macro.function;
 }
 
 }  // namespace
 
 const Signature* findTermWord(Symbol word) {
   const TermWord* found = lookUp(word);
-  return found != nullptr ? found->signature : nullptr;
+  return found != nullptr ? &found->signature : nullptr;
 }
 
 const Expr* Builder::term(Span span, Name word, const std::vector<const Expr*>& fields) {
-  TermWord& found = *lookUp(word.symbol);
-  const std::string_view name = found.signature->word;
-  if (found.macro == nullptr) {
-    return construct(span, static_cast<Construct>(found.signature - kConstructs.data()), fields);
-  }
-  if (name == "numerator" || name == "re") return construct(span, Construct::Left, fields);
-  if (name == "denominator" || name == "im") return construct(span, Construct::Right, fields);
-  if (name == "gt?")
-    return construct(span, Construct::Opposite, {construct(span, Construct::Leq, fields)});
-  return construct(span, Construct::Call,
-                   {make<Helper>(word.span, helperOf(found)),
-                    call(span, Procedure::List, {Symbol("list"), span}, fields)});
+  const Overloaded expand{
+      [&](Construct core) { return construct(span, core, fields); },
+      [&](OppositeOf it) {
+        return construct(span, Construct::Opposite, {construct(span, it.construct, fields)});
+      },
+      [&](CallOf& it) {
+        return construct(span, Construct::Call,
+                         {make<Helper>(word.span, functionOf(it)),
+                          call(span, Procedure::List, {Symbol("list"), span}, fields)});
+      }};
+  return visit(expand, lookUp(word.symbol)->meaning);
 }
 
 }  // namespace interpretar::fr

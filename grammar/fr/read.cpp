@@ -2,6 +2,7 @@
 
 #include "grammar/fr/parser.hpp"
 #include "grammar/sexpr/parse_forms.hpp"
+#include "support/enumeration.hpp"
 #include "support/spelling.hpp"
 
 namespace interpretar::fr {
@@ -95,7 +96,7 @@ const Signature* findWord(Symbol word) {
 
 Diagnostic unknownForm(const Enclosing& form, Span span) {
   std::vector<Symbol> words;
-  for (const Signature& known : kConstructs) words.emplace_back(known.word);
+  for (const Construct known : everyValue<Construct>()) words.emplace_back(nameOf(known));
   for (const Signature& known : kRacketForms) words.emplace_back(known.word);
   return syntaxError(lookAlikeHint(form.head.text())
                          .value_or(quoted(form.head.text()) +

@@ -4,6 +4,7 @@
 
 #include "grammar/melon/parser.hpp"
 #include "grammar/syntax_error.hpp"
+#include "support/enumeration.hpp"
 
 namespace interpretar::melon {
 namespace {
@@ -12,15 +13,20 @@ constexpr auto kBrackets =
     std::to_array<Brackets>({{"(", ")"}, {"[", "]"}, {"fun", "nuf"}, {"let", "tel"}, {"if", "fi"}});
 
 bool isComparison(std::string_view kind) {
-  return std::any_of(kOperatorSigns.begin() + static_cast<int>(Operator::Less),
-                     kOperatorSigns.begin() + static_cast<int>(Operator::And),
-                     [&](std::string_view sign) { return sign == kind; });
+  const auto op = valueNamed<Operator>(kind);
+  return op && (familyOf(*op) == Family::Order || familyOf(*op) == Family::Equality);
 }
 
 Diagnostic explain(const Parsing& parsing, const Expected& expected) {
+  TokenGroup operators{"un operador", {"::"}};
+  TokenGroup others{"un operador que no sea de comparación", {"::"}};
+  for (const Operator op : everyValue<Operator>()) {
+    operators.kinds.push_back(nameOf(op));
+    if (!isComparison(nameOf(op))) others.kinds.push_back(nameOf(op));
+  }
   const std::vector<TokenGroup> groups{
-      {"un operador", {"::", "*", "/", "+", "-", "<", "<=", ">", ">=", "=", "<>", "/\\", "\\/"}},
-      {"un operador que no sea de comparación", {"::", "*", "/", "+", "-", "/\\", "\\/"}},
+      operators,
+      others,
       {"una expresión", {"INTEGER", "BOOLEAN", "NAME", "(", "[", "fun", "let", "if", "-", "!"}},
       {"un argumento", {"INTEGER", "BOOLEAN", "NAME", "(", "[", "fun", "let", "if"}},
       {"un patrón", {"INTEGER", "BOOLEAN", "NAME", "(", "[", "_"}},

@@ -39,7 +39,13 @@ class FormReader {
       case Atom:
       case Dot:
       case Invalid: return finishDatum(lexeme);
-      default: waiting_.push_back(forms_.lexemes.size()); forms_.lexemes.push_back(lexeme);
+      case Open:
+      case OpenVector:
+      case QuoteMark:
+      case BoxMark:
+      case DatumComment:
+        waiting_.push_back(forms_.lexemes.size());
+        return forms_.lexemes.push_back(lexeme);
     }
   }
 

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "eval/racket/number_text.hpp"
+#include "eval/runtime/short_ways.hpp"
 #include "tests/harness/choose.hpp"
 #include "tests/harness/in_process.hpp"
 
@@ -55,21 +56,21 @@ RC_GTEST_PROP(Tower, IntegerDivisionLeavesTheRightRest, ()) {
   RC_ASSERT(same(integer::floorDivide(a, b), round(divide(a, b), Rounding::Floor)));
 }
 
-template <Operator Op>
-void checkShortWay(Value a, Value b) {
-  if (Value result; rt::operateOnSmall<Op>(a, b, result))
-    RC_ASSERT(result == integer::operate(Op, a, b));
+template <class Way>
+void checkShortWay(Value a, Value b, Value (*longWay)(Value, Value)) {
+  if (std::int64_t word = 0; Way::apply(a, b, word))
+    RC_ASSERT(Value::fromBits(word) == longWay(a, b));
 }
 
 RC_GTEST_PROP(Tower, TheShortWayAgreesWithTheLongOne, ()) {
   const Value a = anyInteger();
   const Value b = anyInteger();
   RC_PRE(rt::areSmall(a, b));
-  checkShortWay<Operator::Add>(a, b);
-  checkShortWay<Operator::Subtract>(a, b);
-  checkShortWay<Operator::Multiply>(a, b);
-  checkShortWay<Operator::Divide>(a, b);
-  checkShortWay<Operator::Less>(a, b);
+  checkShortWay<rt::Sum>(a, b, integer::add);
+  checkShortWay<rt::Difference>(a, b, integer::subtract);
+  checkShortWay<rt::Product>(a, b, integer::multiply);
+  checkShortWay<rt::Quotient>(a, b, integer::floorDivide);
+  RC_ASSERT(rt::IsLess::holdsOf(a, b) == (integer::compare(a, b) < 0));
 }
 
 RC_GTEST_PROP(Tower, NumbersReadBack, ()) {

@@ -8,9 +8,8 @@
 namespace interpretar::firstorder::code {
 
 struct Node : rt::Code {
-  using enum Operator;
-  rt::FormsWith<rt::CallForms<rt::Call>, rt::ArithmeticForms<Add, Subtract, Multiply>,
-                rt::ComparisonForms<LessEqual, Equal>>
+  rt::FormsWith<rt::CallForms<rt::Call>, rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>,
+                rt::ComparisonForms<rt::IsLessEqual, rt::IsEqual>>
       form;
 };
 

@@ -72,17 +72,13 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* operator()(const Binary& it, Span at, Position /*position*/) {
-    const Code* code = lowerOperation(it, at);
-    return isArithmetic(it.op) ? code : branch(code, constant(kZero), constant(kOne));
+    const Code* code = binary(it, at);
+    const Code* asNumber = branch(code, constant(kZero), constant(kOne));
+    return asNumber != nullptr ? asNumber : code;
   }
 
   const Code* operator()(const IfZero& it, Span /*at*/, Position position) {
-    const Span at = it.test->span;
-    const auto* binary = formOf<Binary>(it.test);
-    const Code* test =
-        binary != nullptr && !isArithmetic(binary->op) && trace == nullptr
-            ? lowerOperation(*binary, at)
-            : operation(Operator::Equal, lower(it.test), constant(kZero), {at, at, at});
+    const Code* test = isZero(it.test);
     const Code* then = lower(it.then, position);
     return branch(test, then, lower(it.otherwise, position));
   }
@@ -105,6 +101,30 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
  private:
+  // For `<=` this is a comparison, which needs a branch around it.
+  const Code* binary(const Binary& it, Span at) {
+    const Code* left = lower(it.left);
+    const Code* right = lower(it.right);
+    const rt::Site* site = siteOf(it.op, {at, it.left->span, it.right->span});
+    switch (it.op) {
+      case Operator::Add: return operation<rt::Sum>(left, right, site);
+      case Operator::Subtract: return operation<rt::Difference>(left, right, site);
+      case Operator::Multiply: return operation<rt::Product>(left, right, site);
+      case Operator::LessEqual: return operation<rt::IsLessEqual>(left, right, site);
+    }
+    __builtin_unreachable();
+  }
+
+  // A comparison holds where its rule gives 0, so the rule behind `e = 0` is that of `e - 0`.
+  const Code* isZero(const Expr* expr) {
+    const Span at = expr->span;
+    const auto* test = formOf<Binary>(expr);
+    if (test != nullptr && test->op == Operator::LessEqual && trace == nullptr)
+      return binary(*test, at);
+    return operation<rt::IsEqual>(lower(expr), constant(kZero),
+                                  siteOf(Operator::Subtract, {at, at, at}));
+  }
+
   void resolveBody(const Definition& definition) {
     define(*functions_[definition.name.symbol].first, [&] {
       std::uint32_t slot = 0;

@@ -22,12 +22,6 @@ struct Call {
   const Code* argument;
   const rt::Site* site;
 };
-// The shared operators round a quotient down; this one is exact.
-struct Divide {
-  const Code* left;
-  const Code* right;
-  const rt::Site* site;
-};
 struct Cons {
   const Code* first;
   const Code* second;
@@ -39,10 +33,9 @@ struct Select {
 };
 
 struct Node : Code {
-  rt::FormsWith<std::variant<Call<rt::Position::Inner>, Call<rt::Position::Tail>, Divide, Cons,
+  rt::FormsWith<std::variant<Call<rt::Position::Inner>, Call<rt::Position::Tail>, rt::ByRule, Cons,
                              Select, rt::Delay, rt::Force>,
-                rt::DynamicForms,
-                rt::ArithmeticForms<Operator::Add, Operator::Subtract, Operator::Multiply>>
+                rt::DynamicForms, rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>>
       form;
 };
 

@@ -25,11 +25,6 @@ class Evaluator
                           [&](std::size_t /*index*/) { return eval(node.argument); });
   }
 
-  Value operator()(const code::Divide& node) {
-    const Value left = eval(node.left);
-    return calculate(Operator::Divide, left, eval(node.right), *node.site);
-  }
-
   Value operator()(const code::Cons& node) {
     const Value first = eval(node.first);
     return rt::cons(first, eval(node.second));
@@ -41,8 +36,8 @@ class Evaluator
     return force(node.part == Part::First ? pair.asPair().head : pair.asPair().tail, node.pairSpan);
   }
 
-  static Value operate(Operator op, Value left, Value right, const rt::Site& site) {
-    return calculate(op, left, right, site);
+  static Value operate(Value left, Value right, const rt::Site& site) {
+    return calculate(rt::operatorAt<Operator>(site), left, right, site);
   }
 
   [[noreturn, gnu::noinline]] static Value notInDynamicScope(Name name) {

@@ -36,9 +36,16 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* operator()(const Arithmetic& it, Span at, Position /*position*/) {
-    if (it.op != Operator::Divide) return lowerOperation(it, at);
-    return make(code::Divide{lower(it.left), lower(it.right),
-                             space.arena.make<rt::Site>(at, it.left->span, it.right->span)});
+    const Code* left = lower(it.left);
+    const Code* right = lower(it.right);
+    const rt::Site* site = siteOf(it.op, {at, it.left->span, it.right->span});
+    switch (it.op) {
+      case Operator::Add: return operation<rt::Sum>(left, right, site);
+      case Operator::Subtract: return operation<rt::Difference>(left, right, site);
+      case Operator::Multiply: return operation<rt::Product>(left, right, site);
+      case Operator::Divide: return make(rt::ByRule{left, right, site});
+    }
+    __builtin_unreachable();
   }
 
   const Code* operator()(const With& it, Span /*at*/, Position position) {

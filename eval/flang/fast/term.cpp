@@ -32,7 +32,8 @@ class Converter {
   Parts operator()(const Call& it, Span /*at*/) { return {it.function, it.argument}; }
   Parts operator()(const Cons& it, Span /*at*/) { return {it.first, it.second}; }
   Parts operator()(const Select& it, Span /*at*/) { return {it.pair}; }
-  Parts operator()(const auto& /*leaf*/, Span /*at*/) { return {}; }
+  Parts operator()(const Number& /*it*/, Span /*at*/) { return {}; }
+  Parts operator()(const Identifier& /*it*/, Span /*at*/) { return {}; }
 
  private:
   std::unordered_map<Symbol, std::uint32_t> numbers_;

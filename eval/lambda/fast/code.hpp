@@ -22,10 +22,9 @@ struct Rec {
 };
 
 struct Node : Code {
-  using enum Operator;
   rt::FormsWith<std::variant<If, Rec, rt::Delay, rt::Force>, rt::CallForms<rt::Call>,
-                rt::CallForms<rt::Apply>, rt::ArithmeticForms<Add, Subtract>,
-                rt::ComparisonForms<Less, Equal>>
+                rt::CallForms<rt::Apply>, rt::ArithmeticForms<rt::Sum, rt::Difference>,
+                rt::ComparisonForms<rt::IsLess, rt::IsEqual>>
       form;
 };
 

@@ -1,7 +1,9 @@
 #include "eval/lambda/fast/evaluator.hpp"
 
 #include "eval/lambda/fast/code.hpp"
+#include "eval/lambda/rules.hpp"
 #include "eval/runtime/fast/walker.hpp"
+#include "eval/runtime/integer.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::lambda {
@@ -25,10 +27,10 @@ class Evaluator
     return self.as<rt::Thunk>().settle(eval(node.body));
   }
 
-  [[gnu::noinline]] static Value operate(Operator op, Value left, Value right,
-                                         const rt::Site& site) {
-    currentPlace = site.whole;
-    return rt::integer::operate(op, left, right);
+  [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
+    const auto builtIn = rt::operatorAt<BuiltIn>(site);
+    const std::array operands{left, right};  // (neg n) has become 0 - n
+    return applyBuiltIn(builtIn, rt::Values(operands).last(arityOf(builtIn)), site.whole);
   }
 
   [[noreturn]] static void failNotAFunction(Value /*value*/, const rt::Argument& argument) {

@@ -4,6 +4,8 @@
 #include "eval/lambda/fast/code.hpp"
 #include "eval/lambda/fast/evaluator.hpp"
 #include "eval/runtime/fast/lowering.hpp"
+#include "eval/runtime/integer.hpp"
+#include "support/enumeration.hpp"
 
 namespace interpretar::lambda {
 namespace {
@@ -14,17 +16,7 @@ using rt::Value;
 
 constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
 
-enum class BuiltIn { Plus, Neg, Eq, Lt, If };
-
-BuiltIn builtInNamed(Symbol name) {
-  constexpr std::array<std::string_view, 5> kNames{"plus", "neg", "eq", "lt", "if"};
-  return static_cast<BuiltIn>(std::find(kNames.begin(), kNames.end(), name.text()) -
-                              kNames.begin());
-}
-
-std::size_t arityOf(BuiltIn builtIn) {
-  return builtIn == BuiltIn::Neg ? 1 : builtIn == BuiltIn::If ? 3 : 2;
-}
+BuiltIn builtInNamed(Symbol name) { return *valueNamed<BuiltIn>(name.text()); }
 
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
@@ -139,11 +131,11 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return closure(function);
   }
 
-  template <class PassingOf>
-  rt::Function& functionPassing(std::size_t arity, Span at, PassingOf passingOf) {
+  template <class PassingAt>
+  rt::Function& functionPassing(std::size_t arity, Span at, PassingAt passingAt) {
     auto& function = newFunction(arity, at);
     std::vector<Passing> passing;
-    for (std::size_t i = 0; i < arity; ++i) passing.push_back(passingOf(i));
+    for (std::size_t i = 0; i < arity; ++i) passing.push_back(passingAt(i));
     if (std::count(passing.begin(), passing.end(), Passing::Lazy) > 0) {
       madeLazyFunction_ = true;
       function.passing = space.arena.keep(passing).data();
@@ -153,9 +145,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   // A built-in as a value is a function that calls it.
   [[gnu::noinline]] const Code* builtInValue(BuiltIn builtIn, Span at) {
-    rt::Function& function = functionPassing(arityOf(builtIn), at, [&](std::size_t i) {
-      return builtIn == BuiltIn::If && i > 0 ? Passing::Lazy : Passing::Eager;
-    });
+    rt::Function& function =
+        functionPassing(arityOf(builtIn), at, [&](std::size_t i) { return passingOf(builtIn, i); });
     define(function, [&] {
       return builtInCall(builtIn, at, Position::Tail, [&](std::uint32_t i, Position /*where*/) {
         return make(rt::Force{make(rt::Local{i + 1}), at});
@@ -167,21 +158,23 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   template <class Argument>
   const Code* builtInCall(BuiltIn builtIn, Span at, Position position, Argument argument) {
     const Code* first = argument(0, Position::Inner);
-    if (builtIn == BuiltIn::If) {
-      const code::If node{first, argument(1, position), argument(2, position)};
-      const Code* fused = branch(node.condition, node.then, node.otherwise);
-      return fused != nullptr ? fused : make(node);
+    const rt::Site* site = siteOf(builtIn, {at, at, at});
+    switch (builtIn) {
+      case BuiltIn::Plus: return operation<rt::Sum>(first, argument(1, Position::Inner), site);
+      case BuiltIn::Eq: return operation<rt::IsEqual>(first, argument(1, Position::Inner), site);
+      case BuiltIn::Lt: return operation<rt::IsLess>(first, argument(1, Position::Inner), site);
+      case BuiltIn::Neg:
+        // `(neg 1)` is the only way to write a negative number.
+        if (const auto* known = as<rt::Constant>(first))
+          return constant(rt::integer::negate(known->value));
+        return operation<rt::Difference>(constant(Value::small(0)), first, site);
+      case BuiltIn::If: {
+        const code::If node{first, argument(1, position), argument(2, position)};
+        const Code* fused = branch(node.condition, node.then, node.otherwise);
+        return fused != nullptr ? fused : make(node);
+      }
     }
-    if (builtIn == BuiltIn::Neg) {
-      // `(neg 1)` is the only way to write a negative number.
-      if (const auto* known = as<rt::Constant>(first))
-        return constant(rt::integer::negate(known->value));
-      return operation(Operator::Subtract, constant(Value::small(0)), first, {at, at, at});
-    }
-    const Operator op = builtIn == BuiltIn::Plus ? Operator::Add
-                        : builtIn == BuiltIn::Eq ? Operator::Equal
-                                                 : Operator::Less;
-    return operation(op, first, argument(1, Position::Inner), {at, at, at});
+    __builtin_unreachable();
   }
 
   bool expectsLazy_;

@@ -13,7 +13,7 @@ namespace {
 std::size_t countMatching(code::Tests tests, rt::Value* frame, std::size_t count) {
   for (const code::Test& test : tests) {
     if (test.parameter >= count) break;
-    if (!std::visit([&](const auto& check) { return check.passes(frame); }, test.form)) {
+    if (!visit([&](const auto& check) { return check.passes(frame); }, test.form)) {
       return test.parameter;
     }
   }

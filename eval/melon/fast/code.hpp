@@ -2,9 +2,12 @@
 
 // MeLón after name resolution. Patterns have become tests on the slots of a frame.
 
+#include <boost/variant2/variant.hpp>
+
 #include "ast/melon.hpp"
 #include "eval/runtime/fast/currying.hpp"
 #include "eval/runtime/fast/operators.hpp"
+#include "eval/runtime/integer.hpp"
 
 namespace interpretar::melon::code {
 
@@ -43,7 +46,7 @@ struct IsBigInteger {
 
 struct Test {
   std::uint32_t parameter;  // whose pattern it belongs to, from 0
-  std::variant<IsPair, IsConstant, IsBigInteger> form;
+  boost::variant2::variant<IsPair, IsConstant, IsBigInteger> form;
 };
 using Tests = std::span<const Test>;
 
@@ -91,6 +94,9 @@ struct Not {
   const Code* operand;
   Span span;
 };
+// /\ is its right operand if the left one is true, and \/ if that is false.
+template <bool Neutral>
+struct Logical : rt::ByRule {};
 struct Cons {
   const Code* head;
   const Code* tail;
@@ -103,13 +109,13 @@ struct If {
 };
 
 struct Node : Code {
-  using enum Operator;
   rt::FormsWith<std::variant<Match<IsPair>, Match<IsConstant>, Match<IsBigInteger>, NoClause,
                              NoMatch, TryClause, rt::MakeCell, rt::ReadCell, Tie, Negate, Not, Cons,
-                             If, rt::Operation<And>, rt::Operation<Or>>,
+                             If, Logical<true>, Logical<false>, rt::ByRule>,
                 rt::CallForms<rt::Call>, rt::CallForms<rt::Apply>,
-                rt::ArithmeticForms<Add, Subtract, Multiply, Divide>,
-                rt::ComparisonForms<Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual>>
+                rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product, rt::Quotient>,
+                rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,
+                                    rt::IsEqual, rt::IsNotEqual>>
       form;
 };
 

@@ -3,6 +3,7 @@
 #include "eval/melon/errors.hpp"
 #include "eval/melon/fast/clauses.hpp"
 #include "eval/melon/fast/code.hpp"
+#include "eval/melon/rules.hpp"
 #include "eval/runtime/fast/walker.hpp"
 
 namespace interpretar::melon {
@@ -29,6 +30,15 @@ class Evaluator
     const Value operand = eval(node.operand);
     if (!rt::isInteger(operand)) failWrongType("-", "un entero", operand, node.span);
     return rt::integer::negate(operand);
+  }
+
+  template <bool Neutral>
+  Value operator()(const code::Logical<Neutral>& node) {
+    const Value left = eval(node.left);
+    const Value right = eval(node.right);
+    if (!left.isBoolean() || !right.isBoolean()) [[unlikely]]
+      return operate(left, right, *node.site);
+    return left == Value::boolean(Neutral) ? right : left;
   }
 
   Value operator()(const code::Cons& node) {
@@ -66,18 +76,8 @@ class Evaluator
     return eval(node.next);
   }
 
-  // Both operands have been evaluated.
-  [[gnu::noinline]] static Value operate(Operator op, Value left, Value right,
-                                         const rt::Site& site) {
-    if (isEquality(op) && left.isBoolean() && right.isBoolean()) {
-      return Value::boolean((left == right) == (op == Operator::Equal));
-    }
-    if (isLogical(op) || !rt::isInteger(left) || !rt::isInteger(right)) {
-      failWrongOperands(op, left, right, site);
-    }
-    if (op == Operator::Divide && right == Value::small(0)) failDivisionByZero(site.right);
-    currentPlace = site.whole;
-    return rt::integer::operate(op, left, right);
+  [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
+    return melon::operate({rt::operatorAt<Operator>(site), left, right, site});
   }
 
   static void checkPartial(const rt::Function& function, rt::Values arguments, Span span) {

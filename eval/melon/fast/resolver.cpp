@@ -1,9 +1,9 @@
 #include "eval/melon/fast/resolver.hpp"
 
-#include <unordered_set>
-
 #include "ast/spine.hpp"
+#include "eval/melon/errors.hpp"
 #include "eval/melon/fast/code.hpp"
+#include "eval/melon/fast/patterns.hpp"
 #include "eval/melon/printer.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 
@@ -50,7 +50,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* operator()(const Fun& it, Span at, Position /*position*/) { return fun(it, at, {}); }
 
   const Code* operator()(const Binary& it, Span at, Position /*position*/) {
-    return lowerOperation(it, at);
+    const Code* left = lower(it.left);
+    return binary(it.op, left, lower(it.right), siteOf(it.op, {at, it.left->span, it.right->span}));
   }
 
   const Code* operator()(const If& it, Span /*at*/, Position position) {
@@ -88,6 +89,26 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
  private:
+  // An operator with no short way is `make(rt::ByRule{left, right, site})`.
+  [[gnu::noinline]] const Code* binary(Operator op, const Code* left, const Code* right,
+                                       const rt::Site* site) {
+    switch (op) {
+      case Operator::Add: return operation<rt::Sum>(left, right, site);
+      case Operator::Subtract: return operation<rt::Difference>(left, right, site);
+      case Operator::Multiply: return operation<rt::Product>(left, right, site);
+      case Operator::Divide: return operation<rt::Quotient>(left, right, site);
+      case Operator::Less: return operation<rt::IsLess>(left, right, site);
+      case Operator::LessEqual: return operation<rt::IsLessEqual>(left, right, site);
+      case Operator::Greater: return operation<rt::IsGreater>(left, right, site);
+      case Operator::GreaterEqual: return operation<rt::IsGreaterEqual>(left, right, site);
+      case Operator::Equal: return operation<rt::IsEqual>(left, right, site);
+      case Operator::NotEqual: return operation<rt::IsNotEqual>(left, right, site);
+      case Operator::And: return make(code::Logical<true>{{left, right, site}});
+      case Operator::Or: return make(code::Logical<false>{{left, right, site}});
+    }
+    __builtin_unreachable();
+  }
+
   // While the definition runs, the pattern's variables are cells that hold fakes. Only those that
   // the definition mentions are made.
   [[gnu::noinline]] const Code* recursiveLet(const Let& it, Position position) {
@@ -107,7 +128,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
     const std::uint32_t slot = scopes.newSlot();
     std::vector<code::Test> tests;
-    takeApart(it.pattern, slot, 0, tests);
+    takeApart(it.pattern, slot, 0, scopes, space, tests);
     const Code* code = lower(it.body, position);
     for (std::size_t i = 0; i < fakes.size(); ++i) {
       const std::uint32_t value = scopes.find(fakes[i]->name)->place.index;
@@ -139,7 +160,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       const rt::Scopes::Block block(scopes);
       std::vector<code::Test> own;
       for (std::uint32_t i = 0; i < function.arity; ++i) {
-        takeApart(clause.parameters[i], i + 1, i, own);
+        takeApart(clause.parameters[i], i + 1, i, scopes, space, own);
       }
       function.untestedArity =
           std::max(function.untestedArity, own.empty() ? function.arity : own.front().parameter);
@@ -156,38 +177,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return code;
   }
 
-  // Declares the variables of a pattern for the value in `slot`, and adds its tests.
-  [[gnu::noinline]] void takeApart(const Pattern* whole, std::uint32_t wholeSlot,
-                                   std::uint32_t parameter, std::vector<code::Test>& tests) {
-    std::unordered_set<Symbol> declared;
-    std::vector<std::pair<const Pattern*, std::uint32_t>> pending{{whole, wholeSlot}};
-    while (!pending.empty()) {
-      const auto [pattern, slot] = pending.back();
-      pending.pop_back();
-      if (const auto* cons = formOf<ConsPattern>(pattern)) {
-        const std::uint32_t head = scopes.newSlot();
-        pending.insert(pending.end(), {{cons->tail, scopes.newSlot()}, {cons->head, head}});
-        tests.push_back({parameter, code::IsPair{slot, head}});
-      } else if (const auto* variable = formOf<Variable>(pattern)) {
-        if (declared.insert(variable->name).second) scopes.declare(variable->name, slot);
-      } else if (const auto* integer = formOf<Integer>(pattern)) {
-        const Value value = space.keep(rt::integer::parse(integer->digits));
-        tests.push_back({parameter, code::IsConstant{slot, value}});
-        if (!value.isSmall()) tests.back().form = code::IsBigInteger{slot, value};
-      } else if (const auto* boolean = formOf<Boolean>(pattern)) {
-        tests.push_back({parameter, code::IsConstant{slot, Value::boolean(boolean->value)}});
-      } else if (formOf<Nil>(pattern) != nullptr) {
-        tests.push_back({parameter, code::IsConstant{slot, rt::kNil}});
-      }
-    }
-  }
-
   const Code* match(code::Tests tests, const Code* then, const Code* otherwise) {
     for (std::size_t i = tests.size(); i-- > 0;) {
       const auto link = [&](auto test) {
         return make(code::Match<decltype(test)>{test, then, otherwise});
       };
-      then = guarded(std::visit(link, tests[i].form), i);
+      then = guarded(visit(link, tests[i].form), i);
     }
     return then;
   }

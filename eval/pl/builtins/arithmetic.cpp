@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "eval/pl/builtins.hpp"
+#include "eval/runtime/short_ways.hpp"
 
 namespace interpretar::pl {
 namespace {
@@ -38,19 +39,19 @@ Value fold(const Arguments& a) {
   return result;
 }
 
-template <Operator Op>
+template <rt::Comparison Op>
 Value compare(const Arguments& a) {
-  for (std::size_t i = 0; i < a.size(); ++i) Op == Operator::Equal ? a.number(i) : a.real(i);
-  const auto fails = [](Value x, Value y) { return number::operate(Op, x, y) == rt::kFalse; };
+  for (std::size_t i = 0; i < a.size(); ++i) Op == rt::Comparison::Equal ? a.number(i) : a.real(i);
+  const auto fails = [](Value x, Value y) { return !number::holds(Op, x, y); };
   return Value::boolean(std::adjacent_find(a.begin(), a.end(), fails) == a.end());
 }
 
-template <Operator Beats>
+template <rt::Comparison Beats>
 Value extreme(const Arguments& a) {
   Value best = a.real(0);
   for (std::size_t i = 1; i < a.size(); ++i) {
     const bool isNan = !number::areEqual(a.real(i), a[i]);
-    if (isNan || number::operate(Beats, a[i], best) == rt::kTrue) best = a[i];
+    if (isNan || number::holds(Beats, a[i], best)) best = a[i];
   }
   return withContagion(a, best);
 }
@@ -117,10 +118,11 @@ Value foldBits(const Arguments& a) {
   return result;
 }
 
-template <Operator Op>
+template <rt::Comparison Op>
 Value comparedToZero(const Arguments& a) {
   if (a[0].isSmall()) return Value::boolean(holds(Op, a[0].asSmall(), 0));
-  return number::operate(Op, Op == Operator::Equal ? a.number(0) : a.real(0), kZero);
+  return Value::boolean(
+      number::holds(Op, Op == rt::Comparison::Equal ? a.number(0) : a.real(0), kZero));
 }
 
 template <bool Odd>
@@ -133,16 +135,16 @@ constexpr auto kTable = std::to_array<Primitive>({
     {"-", 1, kMany, fold<number::subtract, 0>},
     {"*", 0, kMany, fold<number::multiply, 1>},
     {"/", 1, kMany, fold<number::divide, 1>},
-    {"=", 1, kMany, compare<Operator::Equal>},
-    {"<", 1, kMany, compare<Operator::Less>},
-    {"<=", 1, kMany, compare<Operator::LessEqual>},
-    {">", 1, kMany, compare<Operator::Greater>},
-    {">=", 1, kMany, compare<Operator::GreaterEqual>},
+    {"=", 1, kMany, compare<rt::Comparison::Equal>},
+    {"<", 1, kMany, compare<rt::Comparison::Less>},
+    {"<=", 1, kMany, compare<rt::Comparison::LessEqual>},
+    {">", 1, kMany, compare<rt::Comparison::Greater>},
+    {">=", 1, kMany, compare<rt::Comparison::GreaterEqual>},
     {"add1", 1, 1, [](const Arguments& a) { return number::add(a.number(0), kOne); }},
     {"sub1", 1, 1, [](const Arguments& a) { return number::subtract(a.number(0), kOne); }},
     {"abs", 1, 1, [](const Arguments& a) { return magnitude(a.real(0)); }},
-    {"min", 1, kMany, extreme<Operator::Less>},
-    {"max", 1, kMany, extreme<Operator::Greater>},
+    {"min", 1, kMany, extreme<rt::Comparison::Less>},
+    {"max", 1, kMany, extreme<rt::Comparison::Greater>},
     {"quotient", 2, 2, divideWhole<integer::quotient>},
     {"remainder", 2, 2, divideWhole<integer::remainder>},
     {"modulo", 2, 2, divideWhole<integer::modulo>},
@@ -162,9 +164,9 @@ constexpr auto kTable = std::to_array<Primitive>({
     {"bitwise-ior", 0, kMany, foldBits<integer::bitwiseOr, 0>},
     {"bitwise-xor", 0, kMany, foldBits<integer::bitwiseXor, 0>},
     {"bitwise-not", 1, 1, foldBits<integer::bitwiseXor, -1>},
-    {"zero?", 1, 1, comparedToZero<Operator::Equal>},
-    {"positive?", 1, 1, comparedToZero<Operator::Greater>},
-    {"negative?", 1, 1, comparedToZero<Operator::Less>},
+    {"zero?", 1, 1, comparedToZero<rt::Comparison::Equal>},
+    {"positive?", 1, 1, comparedToZero<rt::Comparison::Greater>},
+    {"negative?", 1, 1, comparedToZero<rt::Comparison::Less>},
     {"even?", 1, 1, hasParity<false>},
     {"odd?", 1, 1, hasParity<true>},
     {"exact?", 1, 1,

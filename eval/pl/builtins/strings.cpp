@@ -84,7 +84,7 @@ Value changeCase(const Arguments& a) {
   return makeString(Change(a.string(0)));
 }
 
-template <Operator Op, bool IgnoresCase>
+template <rt::Comparison Op, bool IgnoresCase>
 Value compare(const Arguments& a) {
   for (std::size_t i = 0; i < a.size(); ++i) a.string(i);
   for (std::size_t i = 1; i < a.size(); ++i) {
@@ -115,7 +115,7 @@ Value stringToNumber(const Arguments& a) {
   return racket::number::parse(toUtf8(a.string(0)), radixOf(a)).value_or(rt::kFalse);
 }
 
-using enum Operator;
+using enum rt::Comparison;
 
 constexpr auto kTable = std::to_array<Primitive>({
     {"string?", 1, 1, isA<racket::String>},

@@ -8,7 +8,6 @@
 #include <cstdint>
 #include <variant>
 
-#include "ast/operator.hpp"
 #include "eval/runtime/closure.hpp"
 #include "eval/runtime/context.hpp"
 

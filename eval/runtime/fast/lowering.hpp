@@ -177,26 +177,34 @@ class Lowering {
                           space.arena.keep(arguments).data(), span);
   }
 
-  const Code* operation(Operator op, const Code* left, const Code* right, const Site& places) {
-    const Site* site = space.arena.make<Site>(places);
-    return boost::mp11::mp_with_index<kOperatorSigns.size()>(
-        static_cast<std::size_t>(op), [&](auto index) -> const Code* {
-          constexpr auto kOp = static_cast<Operator>(decltype(index)::value);
-          if constexpr (has<Operation<kOp>>()) return specialise<kOp>(left, right, site);
-          __builtin_unreachable();  // no grammar gives an operator that its language lacks
-        });
+  template <class Operator>
+  const Site* siteOf(Operator op, const Site& places) {
+    return space.arena.make<OperatorSite<Operator>>(places, op);
   }
 
-  template <class Binary>
-  const Code* lowerOperation(const Binary& it, Span span) {
-    const Code* left = lower(it.left);
-    return operation(it.op, left, lower(it.right), {span, it.left->span, it.right->span});
+  template <class Way>
+  const Code* operation(const Code* left, const Code* right, const Site* site) {
+    const auto build = [&]<class Left, class Right>(Left a, Right b) {
+      return make(Operation<Way, Left, Right>{a, b, site});
+    };
+    const auto* variable = as<Local>(left);
+    if (const auto* known = as<Constant>(right); known != nullptr && known->value.isSmall()) {
+      const SmallOperand small{known->value};
+      return variable != nullptr ? build(*variable, small) : build(left, small);
+    }
+    if (variable != nullptr && as<Local>(right) != nullptr)
+      return build(*variable, *as<Local>(right));
+    return build(left, right);
   }
 
   // The conditional as one node if its condition is a comparison; otherwise null.
   const Code* branch(const Code* condition, const Code* then, const Code* otherwise) {
-    Fuser fuser{*this, then, otherwise};
-    return dispatch(fuser, static_cast<const Node*>(condition)->form);
+    const Code* fused = nullptr;
+    boost::mp11::mp_for_each<boost::mp11::mp_filter<IsBranch, Forms>>([&]<class Form>(Form) {
+      if (const auto* test = as<decltype(Form::test)>(condition))
+        fused = make(Form{*test, then, otherwise});
+    });
+    return fused;
   }
 
   // For link number `index` of a chain of nodes that the source does not nest.
@@ -216,6 +224,9 @@ class Lowering {
   using Forms = decltype(Node::form);
 
   template <class Form>
+  using IsBranch = boost::mp11::mp_similar<Form, Branch<IsLess>>;
+
+  template <class Form>
   static constexpr std::size_t indexOf() {
     return boost::mp11::mp_find<Forms, Form>::value;
   }
@@ -230,37 +241,6 @@ class Lowering {
     }
     return false;
   }
-
-  template <Operator Op>
-  const Code* specialise(const Code* left, const Code* right, const Site* site) {
-    const auto build = [&]<class Left, class Right>(Left a, Right b) {
-      return make(Operation<Op, Left, Right>{a, b, site});
-    };
-    if constexpr (has<Operation<Op, Local, Local>>()) {
-      const auto* variable = as<Local>(left);
-      if (const auto* known = as<Constant>(right); known != nullptr && known->value.isSmall()) {
-        const SmallOperand small{known->value};
-        return variable != nullptr ? build(*variable, small) : build(left, small);
-      }
-      if (variable != nullptr && as<Local>(right) != nullptr)
-        return build(*variable, *as<Local>(right));
-    }
-    return build(left, right);
-  }
-
-  struct Fuser {
-    Lowering& lowering;
-    const Code* then;
-    const Code* otherwise;
-
-    const Code* operator()(const auto& /*other*/) { return nullptr; }
-    template <Operator Op, class Left, class Right>
-    const Code* operator()(const Operation<Op, Left, Right>& test) {
-      if constexpr (has<Branch<Op, Left, Right>>())
-        return lowering.make(Branch<Op, Left, Right>{test, then, otherwise});
-      return nullptr;
-    }
-  };
 
   // What was known before an expression was resolved.
   struct Start {

@@ -4,80 +4,92 @@
 // constant is read in place, and a comparison in a condition picks its branch itself.
 
 #include "eval/runtime/fast/code.hpp"
-#include "eval/runtime/integer.hpp"
+#include "eval/runtime/short_ways.hpp"
+#include "eval/runtime/site.hpp"
 
 namespace interpretar::rt {
 
-// The places that an operator's errors may point at.
-struct Site {
-  Span whole;
-  Span left;
-  Span right;
+// A site also says which operator stands there, as its language names them.
+template <class Operator>
+struct OperatorSite : Site {
+  Operator op;
 };
+
+template <class Operator>
+Operator operatorAt(const Site& site) {
+  return static_cast<const OperatorSite<Operator>&>(site).op;
+}
 
 using AnyOperand = const Code*;
 struct SmallOperand {
   Value value;
 };
 
-template <Operator Op, class Left = AnyOperand, class Right = AnyOperand>
+// An operator that has no short way.
+struct ByRule {
+  AnyOperand left;
+  AnyOperand right;
+  const Site* site;
+};
+
+template <class Way, class Left = AnyOperand, class Right = AnyOperand>
 struct Operation {
   Left left;
   Right right;
   const Site* site;
 };
 
-template <Operator Op, class Left = AnyOperand, class Right = AnyOperand>
+template <class Way, class Left = AnyOperand, class Right = AnyOperand>
 struct Branch {
-  Operation<Op, Left, Right> test;
+  Operation<Way, Left, Right> test;
   const Code* then;
   const Code* otherwise;
 };
 
-template <template <Operator, class, class> class Form, Operator... Op>
+template <template <class, class, class> class Form, class... Way>
 using ForEveryOperand =
-    std::variant<Form<Op, AnyOperand, AnyOperand>..., Form<Op, AnyOperand, SmallOperand>...,
-                 Form<Op, Local, SmallOperand>..., Form<Op, Local, Local>...>;
+    std::variant<Form<Way, AnyOperand, AnyOperand>..., Form<Way, AnyOperand, SmallOperand>...,
+                 Form<Way, Local, SmallOperand>..., Form<Way, Local, Local>...>;
 
-template <Operator... Op>
-using ArithmeticForms = ForEveryOperand<Operation, Op...>;
-template <Operator... Op>
+template <class... Way>
+using ArithmeticForms = ForEveryOperand<Operation, Way...>;
+template <class... Way>
 using ComparisonForms =
-    boost::mp11::mp_append<ForEveryOperand<Operation, Op...>, ForEveryOperand<Branch, Op...>>;
+    boost::mp11::mp_append<ForEveryOperand<Operation, Way...>, ForEveryOperand<Branch, Way...>>;
 
 // Whatever the short way does not cover goes to the language's own rule:
-//   static Value Evaluator::operate(Operator, Value left, Value right, const Site&)
+//   static Value Evaluator::operate(Value left, Value right, const Site&)
 template <class Evaluator, class Base>
 class WithOperators : public Base {
  public:
   using Base::operator();
 
-  template <Operator Op, class Left, class Right>
-  [[gnu::always_inline]] Value operator()(const Operation<Op, Left, Right>& node) {
-    const Value left = read(node.left);
-    const Value right = read(node.right);
-    if constexpr (isLogical(Op)) {
-      if (left.isBoolean() && right.isBoolean()) [[likely]] {
-        return left == Value::boolean(Op == Operator::And) ? right : left;
-      }
-    } else {
-      Value result;
-      if (fit<Right>(left, right) && operateOnSmall<Op>(left, right, result)) [[likely]]
-        return result;
-    }
-    return Evaluator::operate(Op, left, right, *node.site);
+  // Whether a comparison holds. A language without booleans has its own.
+  static bool decide(Value left, Value right, const Site& site) {
+    return Evaluator::operate(left, right, site) == kTrue;
   }
 
-  template <Operator Op, class Left, class Right>
-  Value operator()(const Branch<Op, Left, Right>& node) {
+  Value operator()(const ByRule& node) {
+    const Value left = read(node.left);
+    return Evaluator::operate(left, read(node.right), *node.site);
+  }
+
+  template <class Way, class Left, class Right>
+  [[gnu::always_inline]] Value operator()(const Operation<Way, Left, Right>& node) {
+    const Value left = read(node.left);
+    const Value right = read(node.right);
+    if (std::int64_t word = 0; fit<Right>(left, right) && Way::apply(left, right, word)) [[likely]]
+      return Value::fromBits(word);
+    return Evaluator::operate(left, right, *node.site);
+  }
+
+  template <class Way, class Left, class Right>
+  Value operator()(const Branch<Way, Left, Right>& node) {
     const Value left = read(node.test.left);
     const Value right = read(node.test.right);
     if (!fit<Right>(left, right)) [[unlikely]]
       return branchSlowly(node, left, right);
-    if (holds(Op, static_cast<std::int64_t>(left.bits()),
-              static_cast<std::int64_t>(right.bits()))) {
-      return this->template evalExpecting<Local, Constant>(node.then);
-    }
+    if (Way::holdsOf(left, right)) return this->template evalExpecting<Local, Constant>(node.then);
     return this->template evalExpecting<Local, Constant>(node.otherwise);
   }
 
@@ -94,11 +106,10 @@ class WithOperators : public Base {
   }
 
   // Out of line, so that the short way saves no registers.
-  template <Operator Op, class Left, class Right>
-  [[gnu::noinline]] Value branchSlowly(const Branch<Op, Left, Right>& node, Value left,
+  template <class Way, class Left, class Right>
+  [[gnu::noinline]] Value branchSlowly(const Branch<Way, Left, Right>& node, Value left,
                                        Value right) {
-    const bool isTrue = Evaluator::operate(Op, left, right, *node.test.site) == kTrue;
-    return this->eval(isTrue ? node.then : node.otherwise);
+    return this->eval(Evaluator::decide(left, right, *node.test.site) ? node.then : node.otherwise);
   }
 };
 

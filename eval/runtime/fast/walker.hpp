@@ -134,8 +134,8 @@ class Walker {
   [[gnu::always_inline]] Value eval(const Code* code) { return evalExpecting<Local>(code); }
 
   [[gnu::always_inline]] Value evalArgument(const Code* code) {
-    return evalExpecting<Local, Operation<Operator::Subtract, Local, SmallOperand>,
-                         Operation<Operator::Add, Local, SmallOperand>>(code);
+    return evalExpecting<Local, Operation<Difference, Local, SmallOperand>,
+                         Operation<Sum, Local, SmallOperand>>(code);
   }
 
   // The same, but the likely forms are tried in line: a comparison costs less than a jump.

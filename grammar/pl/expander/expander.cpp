@@ -1,5 +1,7 @@
 #include "grammar/pl/expander/expander.hpp"
 
+#include <boost/variant2/variant.hpp>
+
 namespace interpretar::pl {
 namespace {
 
@@ -14,7 +16,7 @@ class ModuleExpander {
     if (x_.dialect != Dialect::Dynamic) requireDistinct(declared_);
     std::vector<TopLevel> expanded;
     expanded.reserve(pending_.size());
-    for (const Pending& form : pending_) expanded.push_back(std::visit(*this, form));
+    for (const Pending& form : pending_) expanded.push_back(visit(*this, form));
     const Span span =
         forms.empty() ? currentPlace : Span{forms.front()->span.begin, forms.back()->span.end};
     return x_.arena.make<Module>(span, x_.arena.keep(values_), x_.arena.keep(expanded));
@@ -28,7 +30,7 @@ class ModuleExpander {
   }
 
  private:
-  using Pending = std::variant<const Datum*, Form, const DataType*>;
+  using Pending = boost::variant2::variant<const Datum*, Form, const DataType*>;
 
   void survey(const Datum* datum) {
     checkStack();

@@ -1,0 +1,59 @@
+#pragma once
+
+// Operations on two small integers, worked on their tagged words. Each gives false if the result
+// is not small or there is none; a language's own rule then decides.
+
+#include "eval/runtime/comparison.hpp"
+#include "eval/runtime/value.hpp"
+
+namespace interpretar::rt {
+
+inline bool areSmall(Value a, Value b) { return (a.bits() & b.bits() & 1U) != 0; }
+inline std::int64_t wordOf(Value small) { return static_cast<std::int64_t>(small.bits()); }
+
+struct Sum {
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    return !__builtin_add_overflow(wordOf(a), wordOf(b) - 1, &word);
+  }
+};
+
+struct Difference {
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    return !__builtin_sub_overflow(wordOf(a), wordOf(b) - 1, &word);
+  }
+};
+
+struct Product {
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    if (__builtin_mul_overflow(wordOf(a) - 1, b.asSmall(), &word)) return false;
+    word += 1;
+    return true;
+  }
+};
+
+// Rounds down.
+struct Quotient {
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    if (a.asSmall() < 0 || b.asSmall() <= 0) return false;
+    word = wordOf(Value::small(a.asSmall() / b.asSmall()));
+    return true;
+  }
+};
+
+template <Comparison Which>
+struct Compare {
+  static bool holdsOf(Value a, Value b) { return holds(Which, wordOf(a), wordOf(b)); }
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    word = wordOf(Value::boolean(holdsOf(a, b)));
+    return true;
+  }
+};
+
+using IsLess = Compare<Comparison::Less>;
+using IsLessEqual = Compare<Comparison::LessEqual>;
+using IsGreater = Compare<Comparison::Greater>;
+using IsGreaterEqual = Compare<Comparison::GreaterEqual>;
+using IsEqual = Compare<Comparison::Equal>;
+using IsNotEqual = Compare<Comparison::NotEqual>;
+
+}  // namespace interpretar::rt
