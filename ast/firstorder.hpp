@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <variant>
 
 #include "ast/sexpr/datum.hpp"
@@ -68,6 +69,8 @@ struct Program {
   bool isBare;  // an expression alone, typed at the REPL
 };
 
+// As source text, cut short.
+std::string toText(const Expr* expr);
 void outline(const Program& program, Outline& outline);
 
 }  // namespace interpretar::firstorder

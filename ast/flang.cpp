@@ -18,7 +18,20 @@ struct Describer : Outliner<Describer> {
   void operator()(const Select& it, Span at) { node(nameOf(it.part), at, it.pair); }
 };
 
+struct PartsOf {
+  Parts operator()(const Number& /*it*/) const { return {}; }
+  Parts operator()(const Identifier& /*it*/) const { return {}; }
+  Parts operator()(const Arithmetic& it) const { return {it.left, it.right}; }
+  Parts operator()(const With& it) const { return {it.definition, it.body}; }
+  Parts operator()(const Fun& it) const { return {it.body}; }
+  Parts operator()(const Call& it) const { return {it.function, it.argument}; }
+  Parts operator()(const Cons& it) const { return {it.first, it.second}; }
+  Parts operator()(const Select& it) const { return {it.pair}; }
+};
+
 }  // namespace
+
+Parts partsOf(const Expr* expr) { return std::visit(PartsOf(), expr->form); }
 
 void outline(const Expr& program, Outline& outline) { Describer(outline).add(&program); }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <variant>
 
@@ -82,6 +83,10 @@ constexpr std::string_view nameOf(Part it) {
   }
   return {};
 }
+
+// The expressions directly inside one, in order. Those that it lacks are null.
+using Parts = std::array<const Expr*, 2>;
+Parts partsOf(const Expr* expr);
 
 void outline(const Expr& program, Outline& outline);
 

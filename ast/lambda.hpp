@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <variant>
 
@@ -56,6 +57,8 @@ struct Program {
   Symbol defines;  // x in the REPL's `let x = expr`; otherwise empty
 };
 
+// As source text, cut short.
+std::string toText(const Expr* expr);
 void outline(const Program& program, Outline& outline);
 
 }  // namespace interpretar::lambda

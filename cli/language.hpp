@@ -18,6 +18,7 @@ namespace interpretar::cli {
 
 struct Run : rt::Context {
   Answers& answers;
+  Engine engine;
   bool atPrompt;
   std::string_view variant;  // one of Interpreter::variants()
 };
@@ -66,6 +67,7 @@ struct Language {
   std::vector<Choice> choices = {};
   Tongue tongue = Tongue::English;
   bool hasTypes = false;
+  bool hasRules = false;                  // beside a fast walker
   bool programsShareDefinitions = false;  // also outside the REPL
   bool errorsAreAnswers = true;           // or else they go to standard error alone
 };

@@ -96,6 +96,9 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
     addWordOption(app, choice.flag, options.choices[choice.flag] = choice.values.front(), meanings,
                   formatted("{} (default {})", choice.help, choice.values.front()));
   }
+  addWordOption(app, "--engine", options.engine, {{"fast", Engine::Fast}, {"rules", Engine::Rules}},
+                language.hasRules ? "The tuned walker (default), or the rules as written"
+                                  : "Either is this language's one evaluator");
   app.add_flag("--json", options.json, "Write each answer as a line of JSON");
   add("--timeout", "SECONDS", "Time limit for each program (default none)",
       [&](const std::string& text) { options.timeout = parseSeconds(text); });

@@ -13,6 +13,7 @@ namespace interpretar::cli {
 struct Language;
 
 enum class Mode { Run, Check, Type, Tokens, Parse, Ast, Dot, Grammar };
+enum class Engine { Fast, Rules };
 enum class Colour { Auto, Always, Never };
 
 // What to do with each program.
@@ -26,6 +27,7 @@ struct Options {
   std::optional<std::string> text;
   std::optional<std::string> page;
   Task task;
+  Engine engine = Engine::Fast;
   bool json = false;
   Colour colour = Colour::Auto;
   std::optional<double> timeout;

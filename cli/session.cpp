@@ -97,7 +97,7 @@ bool Session::readProgram(Input& input, Turn& turn) {
 // The page has its tree and its types whatever the task is, and their errors are no answers.
 void Session::recordStaticViews(Turn& turn) {
   views::ProgramRecord& record = *turn.record;
-  Run run{{*space_, answers_}, answers_, turn.atPrompt, {}};
+  Run run{{*space_, answers_}, answers_, options_.engine, turn.atPrompt, {}};
   rt::runWithinLimits({options_.timeout}, [&] { interpreter_->outline(record.tree, run); });
   if (!language_.hasTypes) return;
   Trace trace([&](const TraceStep& step) { record.types.push_back(step); });
@@ -122,8 +122,8 @@ void Session::perform(Turn& turn, std::string_view variant) {
     if (trace_.wasCut()) console_.flush();
   };
   trace_ = isWatched ? Trace(listener) : Trace();
-  Run run{{*space_, answers_}, answers_, turn.atPrompt, variant};
-  // What the REPL defines now may be traced by a later entry.
+  Run run{{*space_, answers_}, answers_, options_.engine, turn.atPrompt, variant};
+  // In pl, code that the REPL defines now must be ready for a later entry to trace it.
   if (isWatched || turn.atPrompt) run.trace = &trace_;
   answers_.label = variant;
   const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -13,8 +14,10 @@ namespace interpretar {
 // More than anyone reads, and few enough to keep every view quick.
 constexpr std::size_t kMaxViewSteps = 10'000;
 
-// Values, types and expressions in a trace are cut after this many characters.
+// Values and types in a trace are cut after this many characters.
 constexpr std::size_t kTraceWidth = 60;
+// The rules' traces give code more room, so that most of it reads back.
+constexpr std::size_t kCodeWidth = 200;
 
 inline std::string cutNotice(std::size_t count, const char* things) {
   return "… cut after " + std::to_string(count) + ' ' + things;
@@ -25,6 +28,10 @@ struct ShownBinding {
   std::string value;
 };
 using ShownBindings = std::vector<ShownBinding>;
+
+// "[x = 1, y = 2]", and "eval(E, [x = 1, y = 2])".
+std::string listBindings(const ShownBindings& bindings);
+std::string evalInEnvironment(std::string_view expression, const ShownBindings& bindings);
 
 struct TraceStep {
   std::size_t depth = 0;
@@ -41,8 +48,14 @@ class Trace {
   explicit Trace(Listener listener) : listener_(std::move(listener)), steps_(0) {}
 
   void step(std::string text, Span span, ShownBindings bindings = {}) {
-    if (++steps_ <= kMaxViewSteps) listener_({depth, std::move(text), span, std::move(bindings)});
-    if (steps_ == kMaxViewSteps + 1) listener_({0, cutNotice(kMaxViewSteps, "steps"), span, {}});
+    if (steps_ >= kMaxViewSteps) return cut(span);
+    ++steps_;
+    listener_({depth, std::move(text), span, std::move(bindings)});
+  }
+
+  void cut(Span span) {
+    const std::size_t told = std::exchange(steps_, kMaxViewSteps + 1);
+    if (told <= kMaxViewSteps) listener_({0, cutNotice(told, "steps"), span, {}});
   }
 
   // An expression in tail position ends with the one around it; their value is told once.

@@ -1,10 +1,13 @@
 #include "cli/languages/flang.hpp"
 
+#include "cli/engines.hpp"
 #include "eval/flang/fast/evaluator.hpp"
 #include "eval/flang/fast/resolver.hpp"
 #include "eval/flang/fast/substitution.hpp"
 #include "eval/flang/printer.hpp"
+#include "eval/flang/rules.hpp"
 #include "grammar/flang/read.hpp"
+#include "support/enumeration.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -12,39 +15,55 @@ namespace {
 using flang::Level;
 using flang::Model;
 
-Model modelNamed(std::string_view name) {
-  if (name == "subst") return Model::Subst;
-  return name == "dynamic" ? Model::Dynamic : name == "lazy" ? Model::Lazy : Model::Env;
-}
+constexpr std::string_view kAllModels = "all";
 
-Level levelNamed(std::string_view name) {
-  return name == "ae" ? Level::Ae : name == "wae" ? Level::Wae : Level::Flang;
+// The default comes first.
+template <class Enum>
+std::vector<std::string> wordsFor(Enum byDefault) {
+  std::vector<std::string> words{std::string(nameOf(byDefault))};
+  for (const Enum each : everyValue<Enum>()) {
+    if (each != byDefault) words.emplace_back(nameOf(each));
+  }
+  return words;
 }
 
 class FlangInterpreter final : public Interpreter {
  public:
   explicit FlangInterpreter(const Options& options)
-      : model_(options.choices.at("--model")), level_(levelNamed(options.choices.at("--level"))) {}
+      : model_(options.choices.at("--model")),
+        level_(*valueNamed<Level>(options.choices.at("--level"))) {}
 
   bool read(Parsing& parsing) override {
     return (program_ = flang::read(parsing, level_)) != nullptr;
   }
   void outline(Outline& outline, Run& /*run*/) override { flang::outline(*program_, outline); }
-  void check(Run& run) override { resolve(program_, modelNamed(model_), run).check(); }
+  void check(Run& run) override { resolve(program_, modelOf(run), run.space).check(); }
 
   std::vector<std::string_view> variants() const override {
-    if (model_ == "all") return {"env", "subst", "dynamic", "lazy"};
-    return Interpreter::variants();
+    if (model_ != kAllModels) return Interpreter::variants();
+    std::vector<std::string_view> names;
+    for (const Model each : everyValue<Model>()) names.push_back(nameOf(each));
+    return names;
   }
 
   void run(Run& run) override {
-    const Model model = modelNamed(run.variant.empty() ? model_ : run.variant);
-    run.output.answer(flang::show(model == Model::Subst
-                                      ? evaluateBySubstitution(program_, run)
-                                      : flang::evaluate(resolve(program_, model, run).main)));
+    const Model model = modelOf(run);
+    flang::CaptureWarning warning(run.output);
+    run.output.answer(flang::show(evaluate(
+        run,
+        [&](rules::Tracing tracing) { return evaluateByRules(program_, model, warning, tracing); },
+        [&] {
+          return model == Model::Subst ? evaluateBySubstitution(program_, warning)
+                                       : flang::evaluate(resolve(program_, model, run.space).main);
+        })));
   }
 
  private:
+  // All the models together are checked as the default one.
+  Model modelOf(const Run& run) const {
+    return valueNamed<Model>(run.variant.empty() ? model_ : run.variant).value_or(Model::Env);
+  }
+
   std::string model_;
   Level level_;
   const flang::Expr* program_ = nullptr;
@@ -53,13 +72,16 @@ class FlangInterpreter final : public Interpreter {
 }  // namespace
 
 Language flangLanguage() {
+  std::vector<std::string> models = wordsFor(Model::Env);
+  models.emplace_back(kAllModels);
   return {.name = "flang",
           .title = "FLANG",
           .example = "{with {square {fun {x} {* x x}}} {call square 12}}",
           .grammarReport = flang::grammarReport,
           .start = startInterpreter<FlangInterpreter>,
-          .choices = {{"--model", "How to evaluate", {"env", "subst", "dynamic", "lazy", "all"}},
-                      {"--level", "Which forms exist", {"flang", "wae", "ae"}}}};
+          .choices = {{"--model", "How to evaluate", models},
+                      {"--level", "Which forms exist", wordsFor(Level::Flang)}},
+          .hasRules = true};
 }
 
 }  // namespace interpretar::cli

@@ -1,7 +1,11 @@
 #include "cli/languages/lambda.hpp"
 
+#include "cli/engines.hpp"
+#include "cli/kept_definitions.hpp"
 #include "eval/lambda/fast/evaluator.hpp"
 #include "eval/lambda/fast/resolver.hpp"
+#include "eval/lambda/printer.hpp"
+#include "eval/lambda/rules.hpp"
 #include "grammar/lambda/read.hpp"
 #include "typecheck/lambda.hpp"
 
@@ -13,24 +17,46 @@ class LambdaInterpreter final : public Interpreter {
   bool read(Parsing& parsing) override { return (program_ = lambda::read(parsing)) != nullptr; }
   void outline(Outline& outline, Run& /*run*/) override { lambda::outline(*program_, outline); }
   void check(Run& run) override { type(run); }
-  std::string type(Run& run) override { return inferType(*program_, definitions_, run.trace); }
+  std::string type(Run& run) override { return inferType(*program_, kept_.programs(), run.trace); }
 
   void run(Run& run) override {
-    const std::string type = inferType(*program_, definitions_);
-    const rt::Value value = lambda::evaluate(lambda::resolve(*program_, kept_, run).main);
+    const std::string type = inferType(*program_, kept_.programs());
+    const auto byRules = [&](rules::Tracing tracing) {
+      return evaluateByRules(*program_, kept_.remadeBy(defineByRules).values(), tracing);
+    };
+    const rt::Value value =
+        evaluate(run, byRules, [&] { return lambda::evaluate(resolve(run.space).main); });
     std::string shown = lambda::show(value);
     if (const Symbol name = program_->defines; !name.empty()) {
-      kept_.push_back({name, value});
-      definitions_.push_back(program_);
+      kept_.add(program_, {{name, value}});
       shown = formatted("{} = {}", name.text(), shown);
     }
     run.answers.typedAnswer(shown, type);
   }
 
  private:
+  static rt::Definitions defineByRules(const lambda::Program& program,
+                                       const rt::Definitions& earlier) {
+    return {{program.defines, evaluateByRules(program, earlier, {})}};
+  }
+
+  // The first lazy function may be given to those kept so far, which were not made ready for one.
+  rt::Resolved resolve(rt::Workspace& space) {
+    if (kept_.programs().empty()) isAllEager_ = true;
+    if (isAllEager_) {
+      if (const auto resolved = resolveIfEager(*program_, kept_.values(), space)) return *resolved;
+      kept_ = kept_.remadeBy([&](const lambda::Program& program, const rt::Definitions& earlier) {
+        return rt::Definitions{
+            {program.defines, lambda::evaluate(lambda::resolve(program, earlier, space).main)}};
+      });
+      isAllEager_ = false;
+    }
+    return lambda::resolve(*program_, kept_.values(), space);
+  }
+
   const lambda::Program* program_ = nullptr;
-  rt::Definitions kept_;
-  std::vector<const lambda::Program*> definitions_;
+  KeptDefinitions<lambda::Program> kept_;
+  bool isAllEager_ = true;
 };
 
 }  // namespace
@@ -42,7 +68,8 @@ Language lambdaLanguage() {
           .howToDefine = "A let with no `in` keeps its definition:  let id = lambda x.x",
           .grammarReport = lambda::grammarReport,
           .start = startInterpreter<LambdaInterpreter>,
-          .hasTypes = true};
+          .hasTypes = true,
+          .hasRules = true};
 }
 
 }  // namespace interpretar::cli

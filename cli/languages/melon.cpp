@@ -1,9 +1,12 @@
 #include "cli/languages/melon.hpp"
 
+#include "cli/engines.hpp"
+#include "cli/kept_definitions.hpp"
 #include "eval/melon/fast/evaluator.hpp"
 #include "eval/melon/fast/resolver.hpp"
 #include "eval/melon/hints.hpp"
 #include "eval/melon/printer.hpp"
+#include "eval/melon/rules.hpp"
 #include "grammar/melon/read.hpp"
 #include "typecheck/melon.hpp"
 
@@ -14,27 +17,44 @@ class MelonInterpreter final : public Interpreter {
  public:
   bool read(Parsing& parsing) override { return (program_ = melon::read(parsing)) != nullptr; }
   void outline(Outline& outline, Run& /*run*/) override { melon::outline(*program_, outline); }
-  void check(Run& run) override { melon::resolve(*program_, kept_, run).check(); }
+  void check(Run& run) override { melon::resolve(*program_, kept_.values(), run.space).check(); }
 
   std::string type(Run& run) override {
-    rt::Context untraced{run.space, run.output};
-    melon::resolve(*program_, kept_, untraced).check();
-    return withHints([&] { return melon::inferType(*program_, definitions_, run.trace); });
+    check(run);
+    return withHints([&] { return melon::inferType(*program_, kept_.programs(), run.trace); });
   }
 
   void run(Run& run) override {
-    rt::Value value =
-        withHints([&] { return melon::evaluate(melon::resolve(*program_, kept_, run).main); });
+    const auto byRules = [&](rules::Tracing tracing) {
+      return evaluateByRules(*program_, kept_.remadeBy(defineByRules).values(), tracing);
+    };
+    const auto fast = [&] {
+      return melon::evaluate(resolve(*program_, kept_.values(), run.space).main);
+    };
+    const rt::Value value = withHints([&] { return evaluate(run, byRules, fast); });
     if (!program_->isDefinition) return run.output.answer(melon::show(value));
-    definitions_.push_back(program_);
-    for (const Symbol name : variablesOf(formOf<melon::Let>(program_->expr)->pattern)) {
-      kept_.push_back({name, value.asPair().head});
-      run.output.answer(formatted("{} = {}", name.text(), melon::show(kept_.back().value)));
-      value = value.asPair().tail;
-    }
+    const rt::Definitions made = definitionsOf(*program_, value);
+    kept_.add(program_, made);
+    for (const auto& [name, each] : made)
+      run.output.answer(formatted("{} = {}", name.text(), melon::show(each)));
   }
 
  private:
+  // A definition's value is the list of its variables'.
+  static rt::Definitions definitionsOf(const melon::Program& program, rt::Value list) {
+    rt::Definitions made;
+    for (const Symbol name : variablesOf(formOf<melon::Let>(program.expr)->pattern)) {
+      made.push_back({name, list.asPair().head});
+      list = list.asPair().tail;
+    }
+    return made;
+  }
+
+  static rt::Definitions defineByRules(const melon::Program& program,
+                                       const rt::Definitions& earlier) {
+    return definitionsOf(program, evaluateByRules(program, earlier, {}));
+  }
+
   template <class Stage>
   auto withHints(Stage stage) -> decltype(stage()) {
     try {
@@ -46,8 +66,7 @@ class MelonInterpreter final : public Interpreter {
   }
 
   const melon::Program* program_ = nullptr;
-  rt::Definitions kept_;
-  std::vector<const melon::Program*> definitions_;
+  KeptDefinitions<melon::Program> kept_;
 };
 
 }  // namespace
@@ -60,7 +79,8 @@ Language melonLanguage() {
           .grammarReport = melon::grammarReport,
           .start = startInterpreter<MelonInterpreter>,
           .tongue = Tongue::Spanish,
-          .hasTypes = true};
+          .hasTypes = true,
+          .hasRules = true};
 }
 
 }  // namespace interpretar::cli

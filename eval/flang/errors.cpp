@@ -1,7 +1,7 @@
 #include "eval/flang/errors.hpp"
 
 #include "eval/flang/printer.hpp"
-#include "eval/racket/number.hpp"
+#include "support/spelling.hpp"
 
 namespace interpretar::flang {
 namespace {
@@ -14,17 +14,8 @@ namespace {
 
 }  // namespace
 
-rt::Value calculate(Operator op, rt::Value left, rt::Value right, const rt::Site& site) {
-  if (!racket::isNumber(left)) failWrongKind("arith-op:", "a number", left, site.left);
-  if (!racket::isNumber(right)) failWrongKind("arith-op:", "a number", right, site.right);
-  currentPlace = site.whole;
-  switch (op) {
-    case Operator::Add: return racket::number::add(left, right);
-    case Operator::Subtract: return racket::number::subtract(left, right);
-    case Operator::Multiply: return racket::number::multiply(left, right);
-    case Operator::Divide: return racket::number::divide(left, right);
-  }
-  __builtin_unreachable();
+void failNotANumber(rt::Value found, Span span) {
+  failWrongKind("arith-op:", "a number", found, span);
 }
 
 void failNotAFunction(rt::Value found, Span span) {
@@ -43,6 +34,21 @@ Diagnostic noBinding(Name name) {
 Diagnostic freeIdentifier(Name name) {
   return {ErrorKind::Unbound, formatted("eval: free identifier: {}", name.symbol.text()), name.span,
           "nothing was substituted for this name"};
+}
+
+void failUnbound(Name name, Model model, rules::Environment env) {
+  Diagnostic error = model == Model::Subst ? freeIdentifier(name) : noBinding(name);
+  fail(error.hint(spellingHint(name.symbol, env.names())));
+}
+
+void CaptureWarning::give(Span identifier, Name binder) {
+  wasGiven_ = true;
+  output_.report(
+      {ErrorKind::Runtime,
+       formatted("warning: substitution captured the free identifier {}", binder.symbol.text()),
+       identifier,
+       "it is free here",
+       {{"but it was put under this binding", binder.span}}});
 }
 
 }  // namespace interpretar::flang

@@ -1,17 +1,33 @@
 #pragma once
 
-// What all four models do alike, once their operands are values.
+// The words of FLANG's run-time errors.
 
 #include "ast/flang.hpp"
-#include "eval/runtime/fast/operators.hpp"
+#include "eval/flang/model.hpp"
+#include "eval/runtime/context.hpp"
+#include "eval/runtime/rules/environment.hpp"
 
 namespace interpretar::flang {
 
-rt::Value calculate(Operator op, rt::Value left, rt::Value right, const rt::Site& site);
-
+[[noreturn]] void failNotANumber(rt::Value found, Span span);
 [[noreturn]] void failNotAFunction(rt::Value found, Span span);
 [[noreturn]] void failNotAPair(Part part, rt::Value found, Span span);
+
 Diagnostic noBinding(Name name);
 Diagnostic freeIdentifier(Name name);
+[[noreturn]] void failUnbound(Name name, Model model, rules::Environment env);
+
+// Told once for each program, though a traced one may be evaluated twice.
+class CaptureWarning {
+ public:
+  explicit CaptureWarning(rt::Output& output) : output_(output) {}
+
+  bool wasGiven() const { return wasGiven_; }
+  void give(Span identifier, Name binder);
+
+ private:
+  rt::Output& output_;
+  bool wasGiven_ = false;
+};
 
 }  // namespace interpretar::flang

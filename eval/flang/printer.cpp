@@ -3,6 +3,7 @@
 #include "ast/sexpr/atom_text.hpp"
 #include "eval/flang/fast/code.hpp"
 #include "eval/flang/fast/term.hpp"
+#include "eval/flang/values.hpp"
 #include "eval/racket/number_text.hpp"
 #include "support/unicode.hpp"
 #include "support/visit.hpp"
@@ -13,61 +14,69 @@ namespace {
 using rt::Value;
 
 // Stops soon after `limit` bytes.
-struct Printer {
-  std::size_t limit;
-  std::string text = {};
+class Printer {
+ public:
+  explicit Printer(std::size_t limit) : limit_(limit) {}
 
   void write(Value value) {
     checkStack();
     value = rt::peek(value);
-    if (text.size() > limit) return;
-    if (value.isPair()) return form("cons", {value.asPair().head, value.asPair().tail});
-    if (value.is<rt::FlatClosure>()) return write(textOf(value));
-    if (value.is<Term>()) return dispatch(*this, value.as<Term>().origin->form, &value.as<Term>());
+    if (text.size() > limit_) return;
+    if (value.isPair()) return writeForm(Cons{}, value.asPair().head, value.asPair().tail);
+    if (value.is<Suspended>()) return write(value.as<Suspended>().code);
+    if (value.is<rt::FlatClosure>())
+      return write(static_cast<const code::Function&>(rt::functionOf(value)).source);
+    if (value.is<Term>()) return writeLike(value.as<Term>().origin, value.as<Term>().parts);
     writeAtom(value);
   }
 
-  void operator()(const Number& it, const Term* /*term*/) { text += it.text; }
-  void operator()(const Identifier& it, const Term* /*term*/) { writeName(it.name); }
-  void operator()(const Arithmetic& it, const Term* term) { form(nameOf(it.op), term->parts); }
-  void operator()(const Call& /*it*/, const Term* term) { form("call", term->parts); }
-  void operator()(const Cons& /*it*/, const Term* term) { form("cons", term->parts); }
-  void operator()(const Select& it, const Term* term) { form(nameOf(it.part), term->parts); }
-
-  void operator()(const With& it, const Term* term) {
-    text += "{with {";
-    writeName(it.name.symbol);
-    finish({term->parts[0]});
-    finish({term->parts[1]});
+  void write(const Expr* expr) {
+    checkStack();
+    if (text.size() <= limit_) writeLike(expr, partsOf(expr));
   }
 
-  void operator()(const Fun& it, const Term* term) {
-    text += "{fun {";
-    writeName(it.parameter.symbol);
-    text += '}';
-    finish(term->parts);
-  }
+  std::string text;
 
  private:
-  static Value textOf(Value closure) {
-    const auto& function = static_cast<const code::Function&>(rt::functionOf(closure));
-    Value& term = function.text.as<rt::Cell>().contents;
-    if (term == rt::kUnassigned) term = toTerm(function.source);
-    return term;
+  // The form and names of `origin`, with these parts.
+  template <class Part>
+  void writeLike(const Expr* origin, const std::array<Part, 2>& parts) {
+    std::visit([&](const auto& it) { writeForm(it, parts[0], parts[1]); }, origin->form);
   }
 
-  void form(std::string_view head, std::array<Value, 2> parts) {
+  void writeForm(const Number& it, auto /*first*/, auto /*second*/) {
+    writeAtom(*racket::number::parse(it.text));
+  }
+  void writeForm(const Identifier& it, auto /*first*/, auto /*second*/) { writeName(it.name); }
+  void writeForm(const Arithmetic& it, auto first, auto second) {
+    form(nameOf(it.op), first, second);
+  }
+  void writeForm(const Call& /*it*/, auto first, auto second) { form("call", first, second); }
+  void writeForm(const Cons& /*it*/, auto first, auto second) { form("cons", first, second); }
+  void writeForm(const Select& it, auto first, auto /*second*/) { form(nameOf(it.part), first); }
+
+  void writeForm(const With& it, auto definition, auto body) {
+    text += "{with {";
+    writeName(it.name.symbol);
+    finish(definition);
+    finish(body);
+  }
+
+  void writeForm(const Fun& it, auto body, auto /*second*/) {
+    text += "{fun {";
+    writeName(it.parameter.symbol);
+    finish();
+    finish(body);
+  }
+
+  void form(std::string_view head, auto... parts) {
     text += '{';
     text += head;
-    finish(parts);
+    finish(parts...);
   }
 
-  void finish(std::array<Value, 2> parts) {
-    for (const Value part : parts) {
-      if (part == rt::kUnassigned) continue;
-      text += ' ';
-      write(part);
-    }
+  void finish(auto... parts) {
+    ((text += ' ', write(parts)), ...);
     text += '}';
   }
 
@@ -75,23 +84,29 @@ struct Printer {
 
   [[gnu::noinline]] void writeAtom(Value value) {
     text += value.is<rt::Thunk>() ? "…"
-            : limit == SIZE_MAX   ? racket::number::toString(value)
+            : limit_ == SIZE_MAX  ? racket::number::toString(value)
                                   : racket::number::toBriefString(value);
   }
+
+  std::size_t limit_;
 };
+
+std::string cutTo(std::size_t width, auto thing) {
+  constexpr std::size_t kLongestCharacter = 4;
+  Printer printer(kLongestCharacter * width);
+  printer.write(thing);
+  return abbreviate(printer.text, width);
+}
 
 }  // namespace
 
 std::string show(Value value) {
-  Printer printer{SIZE_MAX};
+  Printer printer(SIZE_MAX);
   runDeepPass([&] { printer.write(value); });
   return std::move(printer.text);
 }
 
-std::string showBriefly(Value value) {
-  Printer printer{4 * kTraceWidth};
-  printer.write(value);
-  return abbreviate(printer.text, kTraceWidth);
-}
+std::string showBriefly(Value value) { return cutTo(kTraceWidth, value); }
+std::string toText(const Expr* expr) { return cutTo(kCodeWidth, expr); }
 
 }  // namespace interpretar::flang

@@ -5,7 +5,6 @@
 #include "eval/fr/analyser.hpp"
 #include "eval/fr/free_variables.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
-#include "eval/runtime/observer.hpp"
 #include "support/spelling.hpp"
 #include "support/visit.hpp"
 
@@ -235,7 +234,7 @@ class Evaluator {
       bindings.push_back({std::string(name.text()), showBriefly(dynamicScope.find(name)->value)});
     }
     const Span span = node->span.end != 0 ? node->span : currentPlace;
-    trace_->step(rt::evalInEnvironment(showBriefly(node->term), bindings), span, bindings);
+    trace_->step(evalInEnvironment(showBriefly(node->term), bindings), span, bindings);
     ++trace_->depth;
     checkStack();
     const Value result = dispatch(*this, node->form, node);

@@ -2,6 +2,8 @@
 
 #include "eval/melon/printer.hpp"
 #include "eval/runtime/integer.hpp"
+#include "support/spelling.hpp"
+#include "support/trace.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::melon {
@@ -24,6 +26,10 @@ Diagnostic unboundVariable(Name name) {
           name.span, "ningún let ni fun define este nombre"};
 }
 
+void failUnbound(Name name, rules::Environment env) {
+  fail(unboundVariable(name).hint(spellingHint(name.symbol, env.names())));
+}
+
 void failWrongType(std::string_view user, std::string_view wanted, Value found, Span span) {
   fail({ErrorKind::Type, formatted("Error de tipos: {} espera {}", user, wanted), span,
         describe(found)});
@@ -39,16 +45,16 @@ void failNotAFunction(Value value, Span span) {
         describe(value) + ", y se le pasa un argumento"});
 }
 
-void failNoClause(const rt::Function& function, rt::Values arguments, Span application) {
+void failNoClause(Span function, rt::Values arguments, Span application) {
   std::string shown;
   for (const Value argument : arguments) {
-    if (shown.size() <= kTraceWidth) shown += ' ' + showOperand(argument);
+    if (shown.size() <= kTraceWidth) shown += ' ' + asArgument(showBriefly(argument));
   }
   fail({ErrorKind::Runtime,
         "Error de matching: ningún caso acepta" + abbreviate(shown, kTraceWidth),
         application,
         "en esta aplicación",
-        {{"estos son los casos", function.span}}});
+        {{"estos son los casos", function}}});
 }
 
 void failNoMatch(Value value, Span pattern) {

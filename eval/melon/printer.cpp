@@ -1,8 +1,9 @@
 #include "eval/melon/printer.hpp"
 
-#include "eval/melon/fast/code.hpp"
-#include "support/source.hpp"
+#include "eval/runtime/integer.hpp"
+#include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
+#include "support/trace.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::melon {
@@ -28,27 +29,7 @@ void write(Value value, std::string& text, std::size_t limit) {
   }
 }
 
-std::string environment(const ShownBindings& bindings) {
-  std::string text;
-  for (const auto& [name, value] : bindings) {
-    text += formatted("{}({},{})", text.empty() ? "" : ",", name, value);
-  }
-  return '[' + text + ']';
-}
-
-std::string evalStep(std::string_view expression, const ShownBindings& bindings) {
-  return formatted("eval {} {}", environment(bindings), bracketed(expression));
-}
-
-std::string showWithCode(Value value) {
-  constexpr std::size_t kFunctionWidth = 32;
-  return value.is<rt::FlatClosure>() ? summarise(rt::functionOf(value).span, kFunctionWidth)
-                                     : showBriefly(value);
-}
-
 }  // namespace
-
-const rt::Notation kNotation{evalStep, showWithCode, "fake"};
 
 std::string show(Value value) {
   std::string text;
@@ -62,34 +43,9 @@ std::string showBriefly(Value value) {
   return abbreviate(text, kTraceWidth);
 }
 
-std::string bracketed(std::string_view text) {
-  const bool isList = text.starts_with('[') && text.find(']') == text.size() - 1;
-  const bool isWord = text.find_first_of(" :+-*/\\<>=!([") == std::string_view::npos;
-  return isList || isWord ? std::string(text) : formatted("({})", text);
-}
-
-std::string showOperand(Value value) { return bracketed(showWithCode(value)); }
-
-std::string showClosure(Value closure, std::size_t firstClause) {
-  constexpr std::size_t kMostShown = 4;
-  const auto& function = static_cast<const code::Function&>(rt::functionOf(closure));
-  ShownBindings captured;
-  for (std::size_t i = 0; i < std::min(function.captures.size(), kMostShown); ++i) {
-    captured.push_back({std::string(function.captures[i].name.text()),
-                        kNotation.variable(rt::itemsOf(closure.as<rt::FlatClosure>())[i])});
-  }
-  std::string clauses;
-  for (const Clause& clause : function.clauses.subspan(firstClause)) {
-    if (clauses.size() > kTraceWidth) break;
-    std::string parameters;
-    for (const Pattern* parameter : clause.parameters) {
-      if (parameters.size() > kTraceWidth) break;
-      parameters += (parameters.empty() ? "" : " ") + bracketed(summarise(parameter->span));
-    }
-    clauses += formatted("{}({}, {})", clauses.empty() ? "" : ", ", parameters,
-                         summarise(clause.body->span));
-  }
-  return formatted("(CLS {} [{}])", environment(captured), abbreviate(clauses, kTraceWidth));
+std::string asArgument(const std::string& value) {
+  const bool isOpen = value.starts_with('-') || value.find("::") != std::string::npos;
+  return isOpen ? '(' + value + ')' : value;
 }
 
 }  // namespace interpretar::melon

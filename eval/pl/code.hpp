@@ -3,6 +3,7 @@
 // pl after name resolution. The three dialects differ only in the code that the resolver gives
 // their variables and arguments.
 
+#include "eval/pl/observer.hpp"
 #include "eval/pl/values.hpp"
 #include "eval/runtime/fast/dynamic_variables.hpp"
 #include "eval/runtime/fast/operators.hpp"
@@ -60,6 +61,12 @@ struct ApplyBuiltIn {
 // The body of a thunk that a built-in makes: its closure holds a callee and the arguments.
 struct ApplyCaptured {};
 
+// Only in a traced run: tells the trace of the expression inside.
+struct Observed {
+  const Code* inner;
+  const Observation* observation;
+};
+
 struct Pattern;
 struct Clause {
   const Pattern* pattern;
@@ -72,12 +79,13 @@ struct Match {
 };
 
 struct Node : Code {
-  rt::FormsWith<std::variant<Global, SetCell, IntoCell, If, code::Or, Sequence, Match,
-                             ApplyCaptured, rt::MakeCell, rt::ReadCell, rt::Delay, rt::Force>,
-                rt::CallForms<Apply>, rt::CallForms<ApplyBuiltIn>, rt::DynamicForms,
-                rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>,
-                rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,
-                                    rt::IsEqual>>
+  rt::FormsWith<
+      std::variant<Global, SetCell, IntoCell, If, code::Or, Sequence, Match, ApplyCaptured,
+                   Observed, rt::MakeCell, rt::ReadCell, rt::Delay, rt::Force>,
+      rt::CallForms<Apply>, rt::CallForms<ApplyBuiltIn>, rt::DynamicForms,
+      rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>,
+      rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,
+                          rt::IsEqual>>
       form;
 };
 

@@ -98,6 +98,14 @@ class Evaluator
     return tailCall(held.front(), held.subspan(1));
   }
 
+  Value operator()(const code::Observed& node) {
+    if (node.observation->trace->wasCut()) return eval(node.inner);
+    enter(*node.observation);
+    const Value result = eval(node.inner);
+    node.observation->leave(result);
+    return result;
+  }
+
   // The operators are built-ins.
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
     currentPlace = site.whole;
@@ -113,6 +121,14 @@ class Evaluator
   [[noreturn]] static void failUnassigned(Name name) { failUndefined(name); }
 
  private:
+  [[gnu::noinline]] void enter(const Observation& observation) {
+    rt::LocalVector<> values;
+    for (const auto& use : observation.uses) {
+      values.push_back(use.read != nullptr ? eval(use.read) : rt::kUnassigned);
+    }
+    observation.enter(values);
+  }
+
   template <Position Where>
   static Value complete(Value result) {
     return Where == Position::Inner && result == rt::kCallElsewhere ? finishElsewhere(result)

@@ -6,6 +6,7 @@
 #include "eval/pl/code.hpp"
 #include "eval/pl/errors.hpp"
 #include "eval/pl/pattern_resolver.hpp"
+#include "eval/pl/use_tracker.hpp"
 #include "eval/pl/world.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 
@@ -16,12 +17,12 @@ using rt::Code;
 using rt::Holder;
 using rt::Position;
 
-constexpr rt::Notation kNotation{rt::evalInEnvironment,
-                                 [](Value value) { return showBriefly(value, kTraceWidth); }};
-
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  explicit Resolver(rt::Context& context) : Lowering(context, kNotation) {}
+  explicit Resolver(rt::Context& context) : Lowering(context.space), trace_(context.trace) {
+    // A trace's indentation must not depend on which calls the compiler has made jumps of.
+    if (trace_ != nullptr) jumpWindow = 0;
+  }
 
   rt::Resolved resolve(const Expr* expr) {
     return resolveProgram([&] { return lower(expr); });
@@ -42,10 +43,14 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Name name{it.name, at};
     rt::Binding* binding = scopes.find(it.name);
     if (binding != nullptr && binding->holder != Holder::DynamicScope) {
+      if (trace_ != nullptr) uses_.note(*binding);
       return binding->holder == Holder::Cell ? forced(readValue(*binding, at), at)
                                              : readValue(*binding, at);
     }
-    if (isDynamic()) return readDynamic(name);
+    if (isDynamic()) {
+      if (trace_ != nullptr) uses_.noteDynamic(it.name);
+      return make(rt::DynamicRead{name});
+    }
     if (const rt::Cell* cell = world.findGlobal(it.name, space))
       return forced(make(code::Global{cell, name}), at);
     const auto builtIn = findBuiltIn(it.name);
@@ -158,6 +163,29 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
  private:
   static bool isDynamic() { return world.dialect == Dialect::Dynamic; }
 
+  const Code* lower(const Expr* expr, Position position = Position::Inner) {
+    return trace_ == nullptr ? Lowering::lower(expr, position) : lowerObserved(expr, position);
+  }
+
+  const Code* lowerObserved(const Expr* expr, Position position) {
+    const UseTracker::Mark mark = uses_.mark(scopes);
+    return observed(Lowering::lower(expr, position), expr, mark);
+  }
+
+  [[gnu::noinline]] const Code* observed(const Code* code, const Expr* expr,
+                                         UseTracker::Mark mark) {
+    std::vector<Observation::Use> shown;
+    for (rt::Binding* used : uses_.freeSince(mark)) {
+      shown.push_back(
+          {used->name, used->holder == Holder::DynamicScope ? nullptr : contentsOf(*used)});
+    }
+    const bool isEvident = formOf<Lambda>(expr) == nullptr && as<rt::Constant>(code) != nullptr;
+    const bool isShown = formOf<Reference>(expr) != nullptr && !shown.empty();
+    return make(code::Observed{
+        code, space.arena.make<Observation>(trace_, expr->span, space.arena.keep(shown),
+                                            isEvident || isShown)});
+  }
+
   // Null if the built-in has none.
   [[gnu::noinline]] const Code* shortWay(const Primitive* builtIn, const Code* left,
                                          const Code* right, Span at) {
@@ -239,8 +267,10 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       return lower(expr);
     const auto* name = formOf<Reference>(expr);
     rt::Binding* binding = name != nullptr ? scopes.find(name->name) : nullptr;
-    return lowerByNeed(expr,
-                       binding != nullptr && binding->holder == Holder::Thunk ? binding : nullptr);
+    if (binding == nullptr || binding->holder != Holder::Thunk)
+      return delay(expr->span, [&] { return lower(expr, Position::Tail); });
+    if (trace_ != nullptr) uses_.note(*binding);
+    return contentsOf(*binding);
   }
 
   const Code* forced(const Code* code, Span span) {
@@ -268,6 +298,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return racket::toValue(datum,
                            [&](std::string_view text) { return world.literal(text, space); });
   }
+
+  Trace* trace_;
+  UseTracker uses_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include "ast/passing.hpp"
 #include "eval/runtime/heap.hpp"
+#include "eval/runtime/thunk.hpp"
 
 namespace interpretar::rt {
 
@@ -27,10 +28,11 @@ struct Function {
   const Code* body = nullptr;
   std::uint32_t arity = 0;
   std::uint32_t frameSize = 0;
-  // How far below its frame the stack may be for a tail call to go straight into its body. It is 0
-  // in a traced run, whose indentation must not depend on the compiler.
+  // How far below its frame the stack may be for a tail call to go straight into its body.
   std::uint32_t jumpWindow = 0;
   std::span<const Capture> captures = {};
+  // Whether something must be done between its arguments: some are lazy, or may be refused.
+  bool looksAtEachArgument = false;
   const Passing* passing = nullptr;  // of each parameter; null if all are eager
   Span span = {};
   Symbol name = {};
@@ -57,28 +59,6 @@ struct Cell : Object {
   static constexpr Kind kKind = Kind::Cell;
   Value contents;
 };
-
-// A value computed on demand. It holds a closure of no arguments until it is forced, and the flag
-// is then set. One that holds kUnassigned gets its value from outside.
-struct Thunk : Object {
-  static constexpr Kind kKind = Kind::Thunk;
-  Value contents;
-
-  // An error abandons the thunks being forced. It starts a new epoch, so they may be forced again.
-  static inline std::uint32_t epoch = 1;
-  bool isForced() const { return flag; }
-  bool isBeingForced() const { return size == epoch || contents == kUnassigned; }
-  void startForcing() { size = epoch; }
-  Value settle(Value value) {
-    flag = true;
-    return contents = value;
-  }
-};
-
-// The value behind a thunk if it is known already; anything else as it is.
-inline Value peek(Value value) {
-  return value.is<Thunk>() && value.as<Thunk>().isForced() ? value.as<Thunk>().contents : value;
-}
 
 inline const Function& functionOf(Value closure) { return *closure.as<FlatClosure>().function; }
 

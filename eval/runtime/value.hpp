@@ -16,6 +16,7 @@ enum class Kind : std::uint8_t {
   Ratio,
   Real,
   Complex,
+  Closure,
   FlatClosure,
   Partial,
   Thunk,

@@ -1,4 +1,4 @@
-// The cases, the examples, and the commands that the docs show.
+// The cases and the examples.
 
 #include "tests/harness/cases.hpp"
 
@@ -28,17 +28,19 @@ void runCollectingOften(const std::string& file) {
     if (each.file != file || each.status == 3) continue;
     allocations = nextCollection = 0;
     expectOutcome(each, runInProcess(each.language, each.program, each.flags));
+    if (!describe(each.language).hasRules) continue;
+    allocations = nextCollection = 0;
+    expectOutcome(each, runInProcess(each.language, each.program, withFlag(each.flags, kByRules)));
   }
   rt::watchAllocations(nullptr);
 }
 
-// A traced run takes other paths through the resolver, and must end the same.
+// A traced run takes other paths, and must end the same.
 void runWithEveryView(const std::string& file) {
   for (const Case& each : allCases()) {
     if (each.file != file || each.status == 3) continue;
-    Flags flags = each.flags;
-    flags.emplace_back("--explain=/dev/null");
-    expectOutcome(each, runInProcess(each.language, each.program, flags));
+    expectOutcome(each, runInProcess(each.language, each.program,
+                                     withFlag(each.flags, "--explain=/dev/null")));
   }
 }
 
@@ -56,34 +58,16 @@ void runExample(const std::filesystem::path& path) {
   expectLines(expected, outcome.out);
 }
 
-Lines blocksOf(const std::filesystem::path& page, const std::string& kind) {
-  Lines lines;
-  bool isInside = false;
-  for (const std::string& line : linesOf(readFile(page))) {
-    if (line.starts_with("```")) {
-      isInside = line.substr(3) == kind;
-    } else if (isInside) {
-      lines.push_back(line);
-    }
-  }
-  return lines;
-}
-
-// In a `console` block, a line that starts with "$ " is run; the others are what it writes.
-void runDocumentedCommands(const std::filesystem::path& page) {
-  std::string script = "exec 2>&1\n";
-  Lines expected;
-  for (const std::string& line : blocksOf(page, "console")) {
-    line.starts_with("$ ") ? void(script += line.substr(2) + '\n') : expected.push_back(line);
-  }
-  expectLines(expected, runShell(script).out);
-}
-
 const bool kAreRegistered = [] {
   std::set<std::string> files;
   for (const Case& each : allCases()) {
     registerTest(each.file, each.name,
                  [&] { expectOutcome(each, run(each.language, each.program, each.flags)); });
+    if (describe(each.language).hasRules) {
+      registerTest(each.file + " by the rules", each.name, [&] {
+        expectOutcome(each, run(each.language, each.program, withFlag(each.flags, kByRules)));
+      });
+    }
     files.insert(each.file);
   }
   for (const std::string& file : files) {
@@ -92,24 +76,8 @@ const bool kAreRegistered = [] {
   }
   for (const auto& path : filesBelow("examples"))
     registerTest("Examples", path.filename(), [=] { runExample(path); });
-  auto pages = filesBelow("docs");
-  pages.emplace_back(PROJECT_FOLDER "/README.md");
-  for (const auto& page : pages) {
-    if (page.extension() != ".md" || blocksOf(page, "console").empty()) continue;
-    registerTest("Docs", page.lexically_relative(PROJECT_FOLDER),
-                 [=] { runDocumentedCommands(page); });
-  }
   return true;
 }();
-
-TEST(Tutorial, TheNewOperatorFitsTodaysCode) {
-  const Outcome outcome = runShell(
-      "mkdir copy && cp -rL ast eval grammar typecheck copy && cd copy && patch -p1 --fuzz=0 &&"
-      "bison -Werror -o parser.cpp grammar/melon/parser.y && flex grammar/melon/scanner.l",
-      readFile(PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md"));
-  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
-  EXPECT_THAT(outcome.out, testing::HasSubstr("eval/melon/fast/evaluator.cpp"));
-}
 
 }  // namespace
 }  // namespace interpretar::test

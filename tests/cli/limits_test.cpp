@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/harness/in_process.hpp"
 #include "tests/harness/process.hpp"
 
 namespace interpretar::test {
@@ -33,6 +34,12 @@ void expectAnswer(const std::string& language, const std::string& program,
   EXPECT_EQ(outcome.status, 0) << program.substr(0, 80) << '\n' << outcome.err;
   EXPECT_TRUE(outcome.out == answer + '\n')
       << program.substr(0, 80) << "\ngave " << outcome.out.substr(0, 80);
+}
+
+void expectFromBothEngines(const std::string& language, const std::string& program,
+                           const std::string& answer, const Flags& flags = {}) {
+  expectAnswer(language, program, answer, flags);
+  expectAnswer(language, program, answer, withFlag(flags, kByRules));
 }
 
 void expectLimit(const Outcome& outcome, const std::string& words) {
@@ -77,43 +84,55 @@ class Limits : public testing::TestWithParam<Programs> {
   }
 };
 
-INSTANTIATE_TEST_SUITE_P(
-    Every, Limits,
-    testing::Values(
-        Programs{"melon",
-                 "melon",
-                 {},
-                 "let f = fun n -> 1 + f n nuf in f 1 tel",
-                 "let f = fun n -> let cycle = (fun x -> cycle nuf)::n in f n tel nuf in f 1 tel",
-                 [] { return nested("let x = (1) in ", "x", " tel"); }},
-        Programs{"lambda",
-                 "lambda",
-                 {},
-                 "(rec f.lambda n.(plus 1 (f n)) 1)",
-                 "(rec f.lazy n.(if (eq 1 1) (f n) 0) 1)",
-                 [] { return nested("let x = (1) in ", "x", " end"); },
-                 "1:int"},
-        Programs{"firstorder",
-                 "firstorder",
-                 {},
-                 "{define {[fun f () = {1 + {f ()}}]} for {f ()}}",
-                 "{define {[fun f () = {g (1 2 3 4 5 6 7 8 9 10 11 12 13)}] [fun g (a b c d e f g "
-                 "h i j k l m) = {f ()}]} for {f ()}}",
-                 [] { return "{define {} for " + nested("{1 * ", "1", "}") + "}"; }},
-        flang("env"), flang("subst"), flang("dynamic"), flang("lazy"),
-        Programs{
-            "fr",
-            "fr",
-            {},
-            R"((fri (call (proc "p" (~ (call (valof "p") null))) null)))",
-            R"((fri (call (fun "f" null (vars "x" (ref (zz 1)) (call (valof "f") null))) null)))",
-            [] { return "(fri " + nested(R"((vars "x" (zz 1) )", R"((valof "x"))", ")") + ")"; },
-            "(zz 1)"},
-        pl("untyped", [] { return nested("(let ([x 1]) (* x ", "1", "))"); }),
-        pl("dynamic",
-           [] { return "#lang pl dynamic\n" + nested("(let ([x 1]) (* x ", "1", "))"); }),
-        pl("lazy", [] { return "#lang pl lazy\n" + nested("((lambda (x) x) ", "1", ")"); })),
-    [](const auto& info) { return info.param.name; });
+const std::vector<Programs> kPrograms{
+    Programs{"melon",
+             "melon",
+             {},
+             "let f = fun n -> 1 + f n nuf in f 1 tel",
+             "let f = fun n -> let cycle = (fun x -> cycle nuf)::n in f n tel nuf in f 1 tel",
+             [] { return nested("let x = (1) in ", "x", " tel"); }},
+    Programs{"lambda",
+             "lambda",
+             {},
+             "(rec f.lambda n.(plus 1 (f n)) 1)",
+             "(rec f.lazy n.(if (eq 1 1) (f n) 0) 1)",
+             [] { return nested("let x = (1) in ", "x", " end"); },
+             "1:int"},
+    Programs{"firstorder",
+             "firstorder",
+             {},
+             "{define {[fun f () = {1 + {f ()}}]} for {f ()}}",
+             "{define {[fun f () = {g (1 2 3 4 5 6 7 8 9 10 11 12 13)}] [fun g (a b c d e f g "
+             "h i j k l m) = {f ()}]} for {f ()}}",
+             [] { return "{define {} for " + nested("{1 * ", "1", "}") + "}"; }},
+    flang("env"),
+    flang("subst"),
+    flang("dynamic"),
+    flang("lazy"),
+    Programs{"fr",
+             "fr",
+             {},
+             R"((fri (call (proc "p" (~ (call (valof "p") null))) null)))",
+             R"((fri (call (fun "f" null (vars "x" (ref (zz 1)) (call (valof "f") null))) null)))",
+             [] { return "(fri " + nested(R"((vars "x" (zz 1) )", R"((valof "x"))", ")") + ")"; },
+             "(zz 1)"},
+    pl("untyped", [] { return nested("(let ([x 1]) (* x ", "1", "))"); }),
+    pl("dynamic", [] { return "#lang pl dynamic\n" + nested("(let ([x 1]) (* x ", "1", "))"); }),
+    pl("lazy", [] { return "#lang pl lazy\n" + nested("((lambda (x) x) ", "1", ")"); })};
+
+std::vector<Programs> underEveryEngine() {
+  std::vector<Programs> all = kPrograms;
+  for (Programs each : kPrograms) {
+    if (!describe(each.language).hasRules) continue;
+    each.name += "_by_the_rules";
+    each.flags.emplace_back(kByRules);
+    all.push_back(each);
+  }
+  return all;
+}
+
+INSTANTIATE_TEST_SUITE_P(Every, Limits, testing::ValuesIn(underEveryEngine()),
+                         [](const auto& info) { return info.param.name; });
 
 TEST_P(Limits, RunawayRecursionEnds) {
   expectLimit(go(GetParam().runaway, {"--max-memory", kIsSanitized ? "64M" : "2G"}),
@@ -128,15 +147,19 @@ TEST_P(Limits, RunawayRecursionEndsUnderUlimit) {
 }
 
 TEST_P(Limits, ATailLoopRunsInConstantSpaceUntilItsTimeout) {
+  if (GetParam().name == "flang_dynamic_by_the_rules")
+    GTEST_SKIP() << "a call keeps its caller's bindings";
   expectLimit(go(GetParam().loop, {"--max-memory", "16M", "--timeout", "0.5"}), "--timeout");
 }
 
 TEST_P(Limits, DeepSourceRuns) {
+  if (GetParam().name == "flang_subst_by_the_rules") GTEST_SKIP() << "substitution is quadratic";
   expectAnswer(GetParam().language, GetParam().deepSource(), GetParam().deepAnswer,
                GetParam().flags);
 }
 
 TEST_P(Limits, AViewOfDeepSourceIsCut) {
+  if (GetParam().name == "flang_subst_by_the_rules") GTEST_SKIP() << "substitution is quadratic";
   const std::string program = GetParam().deepSource();
   for (const std::string view : {"--emit=tokens", "--emit=parse", "--emit=dot", "--trace"}) {
     const Outcome outcome = go(program, {view});
@@ -147,10 +170,12 @@ TEST_P(Limits, AViewOfDeepSourceIsCut) {
 
 TEST(Depth, AMillionNestedCalls) {
   const std::string n = std::to_string(kMillion);
-  expectAnswer("melon", "let f = fun 0 -> 0 | n -> 1 + f (n - 1) nuf in f " + n + " tel", n);
-  expectAnswer("lambda", "(rec f.lambda n.(if (eq n 0) 0 (plus 1 (f (plus n (neg 1))))) " + n + ")",
-               n + ":int");
-  expectAnswer(
+  expectFromBothEngines("melon", "let f = fun 0 -> 0 | n -> 1 + f (n - 1) nuf in f " + n + " tel",
+                        n);
+  expectFromBothEngines("lambda",
+                        "(rec f.lambda n.(if (eq n 0) 0 (plus 1 (f (plus n (neg 1))))) " + n + ")",
+                        n + ":int");
+  expectFromBothEngines(
       "firstorder",
       "{define {[fun f (n) = {ifz n then 0 else {1 + {f ({n - 1})}}}]} for {f (" + n + ")}}", n);
   expectAnswer("fr",
@@ -166,7 +191,7 @@ TEST(Depth, AMillionNestedCalls) {
 
 TEST(Depth, AChainOfAMillionThunks) {
   const std::string n = std::to_string(kMillion);
-  expectAnswer(
+  expectFromBothEngines(
       "lambda",
       "(rec f.lambda n.lazy a.(if (eq n 0) a (f (plus n (neg 1)) (plus a 1))) " + n + " 0)",
       n + ":int");
@@ -197,10 +222,11 @@ TEST(Depth, TheNextProgramRunsAfterALimit) {
 }
 
 TEST(Size, AListOfAMillionElements) {
-  expectAnswer("melon", "[" + repeated("1,", kMillion) + "2]", repeated("1::", kMillion) + "2::[]");
-  expectAnswer("melon", "[" + repeated("1,", kMillion) + "2]", "int list", {"--type"});
+  expectFromBothEngines("melon", "[" + repeated("1,", kMillion) + "2]",
+                        repeated("1::", kMillion) + "2::[]");
+  expectFromBothEngines("melon", "[" + repeated("1,", kMillion) + "2]", "int list", {"--type"});
   const std::string pairs = nested("{cons 1 ", "2", "}", kMillion);
-  expectAnswer("flang", pairs, pairs, {"--model=lazy"});
+  expectFromBothEngines("flang", pairs, pairs, {"--model=lazy"});
   const std::string sequence = nested("(.. (zz 1) ", "(empty)", ")", kMillion);
   expectAnswer("fr", "(define s " + sequence + ") (fri (if-then-else (=? s (inv s)) s (false)))",
                sequence);
@@ -217,8 +243,9 @@ TEST(Size, WalkingALongListIsLinearAlsoBesideAnImproperOne) {
 }
 
 TEST(Size, DeepValuesAndPatterns) {
-  expectAnswer("melon", "fun " + nested("[", "x", "]") + " -> x nuf " + nested("[", "1", "]"), "1");
-  expectAnswer("melon", nested("[", "", "]"), "'a" + repeated(" list", kDeep), {"--type"});
+  expectFromBothEngines("melon",
+                        "fun " + nested("[", "x", "]") + " -> x nuf " + nested("[", "1", "]"), "1");
+  expectFromBothEngines("melon", nested("[", "", "]"), "'a" + repeated(" list", kDeep), {"--type"});
   expectAnswer(
       "pl", "(match '" + nested("(", "1", ")") + " [" + nested("(list ", "x", ")") + " x])", "1");
   expectAnswer("pl", "'" + nested("(", "", ")"), "'" + nested("(", "", ")"));
@@ -228,13 +255,23 @@ TEST(Size, DeepValuesAndPatterns) {
 }
 
 TEST(Size, FlatSourceThatBecomesADeepTree) {
-  expectAnswer("melon", "fun " + numbered("# -> 0 | ", kDeep) + "x -> 1 nuf true", "1");
+  expectFromBothEngines("melon", "fun " + numbered("# -> 0 | ", kDeep) + "x -> 1 nuf true", "1");
   expectAnswer("melon", "fun " + numbered("x# ", kDeep) + "-> x7 nuf " + numbered("# ", kDeep),
                "7");
-  expectAnswer("melon", repeated("1 * ", kMillion) + "1", "1");
-  expectAnswer("lambda", "(" + numbered("lambda x#.", kDeep) + "x7 " + numbered("# ", kDeep) + ")",
-               "7:int");
+  expectFromBothEngines("melon", repeated("1 * ", kMillion) + "1", "1");
+  expectFromBothEngines(
+      "lambda", "(" + numbered("lambda x#.", kDeep) + "x7 " + numbered("# ", kDeep) + ")", "7:int");
   expectAnswer("pl", "(cond " + repeated("[#f 0]", kDeep) + "[else 1])", "1");
+}
+
+TEST(Size, FarVariablesAreFoundQuickly) {
+  const std::string sum = std::to_string(kDeep * (kDeep - 1) / 2);
+  expectFromBothEngines(
+      "melon",
+      numbered("let x# = # in ", kDeep) + numbered("x# + ", kDeep) + "0" + repeated(" tel", kDeep),
+      sum);
+  expectFromBothEngines(
+      "lambda", numbered("let x# = (neg #) in ", kDeep) + "x7" + repeated(" end", kDeep), "-7:int");
 }
 
 TEST(Size, SharedPartsAreComparedOnce) {
@@ -277,7 +314,7 @@ TEST(Size, ExplodingTypesGetAnAnswerOrTheLimit) {
     return "let f = lambda x.lambda p.(p x x) in " +
            repeated("let f = lambda y.(f (f y)) in ", times);
   };
-  expectAnswer("lambda", doubling(12) + "1" + repeated(" end", 13), "1:int");
+  expectFromBothEngines("lambda", doubling(12) + "1" + repeated(" end", 13), "1:int");
   expectLimit(run("lambda", doubling(5) + "f" + repeated(" end", 6)), "5,000,000 nodes");
 }
 

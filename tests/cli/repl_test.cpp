@@ -7,8 +7,8 @@ namespace {
 
 class Repl : public Conversation {
  public:
-  explicit Repl(const std::string& language)
-      : Conversation(language, Link::Terminal), prompt_(language + "> ") {
+  explicit Repl(const std::string& language, const Flags& flags = {})
+      : Conversation(language, Link::Terminal, flags), prompt_(language + "> ") {
     await(prompt_);
   }
 
@@ -64,6 +64,28 @@ TEST(Repl, KeepsPolymorphicDefinitions) {
   repl.ask("let first = lambda x.lazy y.x", "first = fn:('a0->('a1->'a0))\n");
   repl.ask("(first first 1 2 rec x.x)", "2:int\n");
   repl.ask("(1 . 2); 3;", "3:int\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, TracesWhatEitherEngineHasDefined) {
+  for (const std::string engine : {"--engine=fast", kByRules}) {
+    Repl repl("melon", {engine});
+    repl.ask("let a = 2", "a = 2\n");
+    repl.ask("let add::_ = fun x y -> x + y + a nuf::0", "add = <fun>\n");
+    repl.ask("let more = add 1", "more = <fun>\n");
+    repl.ask("let a = 7", "a = 7\n");
+    repl.ask(":trace more a", "eval [(y,7),(x,1),(add,<add>),(a,2)] ((x + y) + a)");
+    repl.ask("more a", "10\n");
+    EXPECT_EQ(repl.quit(), 0);
+  }
+}
+
+TEST(Repl, GivesALazyFunctionToOneDefinedBeforeIt) {
+  Repl repl("lambda");
+  repl.ask("let apply = lambda f.(f rec x.(neg x))", "apply = fn");
+  repl.ask("(apply neg)", "Recursion error");
+  repl.ask("(apply lazy x.7)", "7:int\n");
+  repl.ask(":trace (apply lazy x.7)", "x = <promise rec x.(neg x)>");
   EXPECT_EQ(repl.quit(), 0);
 }
 

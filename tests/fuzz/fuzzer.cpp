@@ -23,7 +23,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string program(data, data + size);
   const bool hasTypes = language == "melon" || language == "lambda";
   const std::vector<std::string> views{"--emit=tokens", "--emit=ast", "--emit=parse", "--check"};
-  const std::vector<std::string> runs{"--json", "--json", "--trace",
+  const std::vector<std::string> runs{"--json", "--engine=rules", "--trace",
                                       hasTypes ? "--type" : "--color=never"};
   // The length picks the option, so that an input stays an ordinary program.
   interpretar::test::Flags flags{(onlyReads ? views : runs)[size % 4], "--timeout=0.01"};

@@ -26,9 +26,13 @@ const cli::Options& optionsFor(const cli::Language& language, const Flags& flags
 
 }  // namespace
 
-Outcome runInProcess(const std::string& language, const std::string& program, const Flags& flags) {
+const cli::Language& describe(const std::string& language) {
   static const std::vector<cli::Language> languages = cli::everyLanguage();
-  const cli::Language& description = *std::ranges::find(languages, language, &cli::Language::name);
+  return *std::ranges::find(languages, language, &cli::Language::name);
+}
+
+Outcome runInProcess(const std::string& language, const std::string& program, const Flags& flags) {
+  const cli::Language& description = describe(language);
   const cli::Options& options = optionsFor(description, flags);
 
   const MemoryFile out;

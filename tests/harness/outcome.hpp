@@ -7,6 +7,13 @@ namespace interpretar::test {
 
 using Flags = std::vector<std::string>;
 
+constexpr const char* kByRules = "--engine=rules";
+
+inline Flags withFlag(Flags flags, const std::string& flag) {
+  flags.push_back(flag);
+  return flags;
+}
+
 struct Outcome {
   int status = 0;  // 128 and more for a signal
   std::string out;

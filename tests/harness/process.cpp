@@ -72,7 +72,7 @@ Outcome run(const std::string& language, const std::string& program, const Flags
 Outcome runShell(const std::string& script, const std::string& input) {
   const std::string setUp = R"sh(
     folder=$(mktemp -d) && trap 'rm -rf "$folder"' EXIT && cd "$folder" &&
-    ln -s "$1"/interpretar_* "$2"/*/ . &&
+    ln -s "$1"/interpretar_* "$2"/*/ "$2"/{CMakeLists.txt,Makefile} . &&
     LC_ALL=C.UTF-8 bash -c "$3")sh";
   return runCommand({"bash", "-c", setUp, "test", PROGRAM_FOLDER, PROJECT_FOLDER, script}, input);
 }

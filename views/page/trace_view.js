@@ -45,7 +45,7 @@ function traceView(root, steps, sign, goTo) {
     reveal(lines, rows[current - first]);
     const step = steps[current];
     const entries = environmentAt(steps, current).map(([name, value]) => element("pre", {}, `${name} ${sign} ${value}`));
-    bindings.replaceChildren(...(entries.length > 0 ? entries : ["This step uses no local variable."]));
+    bindings.replaceChildren(...(entries.length > 0 ? entries : ["There are no bindings to show."]));
     markSource(step.span, step.isError);
   }
 

@@ -3,10 +3,10 @@
 #include <memory>
 #include <unordered_map>
 
+#include "eval/firstorder/errors.hpp"
 #include "eval/firstorder/fast/code.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/fast/lowering.hpp"
-#include "support/unicode.hpp"
 
 namespace interpretar::firstorder {
 namespace {
@@ -16,48 +16,19 @@ using racket::kZero;
 using rt::Code;
 using rt::Position;
 
-std::string showBriefly(rt::Value value) {
-  return abbreviate(racket::number::toBriefString(value), kTraceWidth);
-}
-
-constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
-
-Diagnostic unboundVariable(Name name) {
-  return {ErrorKind::Unbound, formatted("Runtime error: unbound variable {}", name.symbol.text()),
-          name.span, "this is no parameter, and no let binds it"};
-}
-
-Diagnostic undefinedFunction(Name name, std::span<const Definition> definitions) {
-  std::vector<Symbol> names;
-  for (const Definition& definition : definitions) names.push_back(definition.name.symbol);
-  return Diagnostic{ErrorKind::Unbound,
-                    formatted("Runtime error: undefined function {}", name.symbol.text()),
-                    name.span, "the program defines no such function"}
-      .hint(spellingHint(name.symbol, names));
-}
-
-Diagnostic wrongCount(const rt::Function* function, std::size_t count, Span call) {
-  return {ErrorKind::Runtime,
-          formatted("Runtime error: {} expects {}, got {}", function->name.text(),
-                    counted(function->arity, "argument"), count),
-          call,
-          "in this call",
-          {{"it is defined here", function->span}}};
-}
-
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  Resolver(std::span<const Definition> definitions, rt::Context& context)
-      : Lowering(context, kNotation), definitions_(definitions) {}
+  Resolver(const Functions& functions, rt::Workspace& workspace)
+      : Lowering(workspace), functions_(functions) {}
 
   rt::Resolved resolve(const Expr* body) {
-    for (const Definition& definition : definitions_) {
+    for (const Definition& definition : functions_.all()) {
       rt::Function& function =
           newFunction(definition.parameters.size(), definition.span, definition.name.symbol);
-      functions_[function.name] = {&function, closure(function)};
+      resolved_[&definition] = {&function, closure(function)};
     }
     return resolveProgram([&] {
-      for (const Definition& definition : definitions_) resolveBody(definition);
+      for (const Definition& definition : functions_.all()) resolveBody(definition);
       return lower(body);
     });
   }
@@ -68,7 +39,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const Variable& it, Span at, Position /*position*/) {
     rt::Binding* binding = scopes.find(it.name);
-    return binding != nullptr ? read(*binding) : unbound({it.name, at}, unboundVariable);
+    return binding != nullptr ? contentsOf(*binding) : unbound({it.name, at}, unboundVariable);
   }
 
   const Code* operator()(const Binary& it, Span at, Position /*position*/) {
@@ -88,13 +59,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* operator()(const Call& it, Span at, Position position) {
-    const auto found = functions_.find(it.function.symbol);
-    if (found == functions_.end())
-      return fault(std::bind_front(undefinedFunction, it.function, definitions_));
-    const auto [function, closure] = found->second;
-    if (function->arity != it.arguments.size()) {
-      return fault(std::bind_front(wrongCount, function, it.arguments.size(), at));
-    }
+    const Definition* callee = functions_.calledBy(it);
+    if (callee == nullptr) return fault(std::bind_front(wrongCall, it, at, functions_.all()));
+    const auto [function, closure] = resolved_[callee];
     std::vector<const Code*> arguments;
     for (const Expr* argument : it.arguments) arguments.push_back(lower(argument));
     return knownCall(closure, *function, arguments, at, position);
@@ -119,29 +86,28 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* isZero(const Expr* expr) {
     const Span at = expr->span;
     const auto* test = formOf<Binary>(expr);
-    if (test != nullptr && test->op == Operator::LessEqual && trace == nullptr)
-      return binary(*test, at);
+    if (test != nullptr && test->op == Operator::LessEqual) return binary(*test, at);
     return operation<rt::IsEqual>(lower(expr), constant(kZero),
                                   siteOf(Operator::Subtract, {at, at, at}));
   }
 
   void resolveBody(const Definition& definition) {
-    define(*functions_[definition.name.symbol].first, [&] {
+    define(*resolved_[&definition].first, [&] {
       std::uint32_t slot = 0;
       for (const Name& parameter : definition.parameters) scopes.declare(parameter.symbol, ++slot);
       return lower(definition.body, Position::Tail);
     });
   }
 
-  std::span<const Definition> definitions_;
-  std::unordered_map<Symbol, std::pair<rt::Function*, const Code*>> functions_;  // and its closure
+  const Functions& functions_;
+  // The function of each definition, and its closure.
+  std::unordered_map<const Definition*, std::pair<rt::Function*, const Code*>> resolved_;
 };
 
 }  // namespace
 
-rt::Resolved resolve(std::span<const Definition> definitions, const Expr* body,
-                     rt::Context& context) {
-  return Resolver(definitions, context).resolve(body);
+rt::Resolved resolve(const Functions& functions, const Expr* body, rt::Workspace& space) {
+  return Resolver(functions, space).resolve(body);
 }
 
 }  // namespace interpretar::firstorder

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "ast/firstorder.hpp"
+#include "eval/firstorder/functions.hpp"
 #include "eval/runtime/fast/resolved.hpp"
 
 namespace interpretar::firstorder {
 
-rt::Resolved resolve(std::span<const Definition> definitions, const Expr* body,
-                     rt::Context& context);
+rt::Resolved resolve(const Functions& functions, const Expr* body, rt::Workspace& space);
 
 }  // namespace interpretar::firstorder

@@ -13,7 +13,6 @@ using rt::Code;
 
 struct Function : rt::Function {
   const Expr* source = nullptr;
-  rt::Value text;  // a cell for the source as a term, made when it is first printed
 };
 
 template <rt::Position Where>

@@ -1,7 +1,8 @@
 #include "eval/flang/fast/evaluator.hpp"
 
-#include "eval/flang/errors.hpp"
 #include "eval/flang/fast/code.hpp"
+#include "eval/flang/rules.hpp"
+#include "eval/flang/values.hpp"
 #include "eval/runtime/fast/walker.hpp"
 #include "support/spelling.hpp"
 
@@ -43,20 +44,14 @@ class Evaluator
   [[noreturn, gnu::noinline]] static Value notInDynamicScope(Name name) {
     fail(noBinding(name).hint(spellingHint(name.symbol, rt::dynamicScope.visibleNames())));
   }
-
-  static void forceAll(Value value) {
-    for (; value.isPair(); value = force(value.asPair().tail, currentPlace)) {
-      checkStack();
-      forceAll(force(value.asPair().head, currentPlace));
-    }
-  }
 };
 
 }  // namespace
 
 Value evaluate(Value main) {
   const Value result = Evaluator::run(main);
-  runDeepPass([&] { Evaluator::forceAll(result); });
+  runDeepPass(
+      [&] { forceAll(result, [](Value part) { return Evaluator::force(part, currentPlace); }); });
   return result;
 }
 

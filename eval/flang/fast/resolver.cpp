@@ -2,7 +2,6 @@
 
 #include "eval/flang/errors.hpp"
 #include "eval/flang/fast/code.hpp"
-#include "eval/flang/printer.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 
@@ -13,11 +12,9 @@ using rt::Code;
 using rt::Holder;
 using rt::Position;
 
-constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
-
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  Resolver(Model model, rt::Context& context) : Lowering(context, kNotation), model_(model) {}
+  Resolver(Model model, rt::Workspace& workspace) : Lowering(workspace), model_(model) {}
 
   rt::Resolved resolve(const Expr* program) {
     return resolveProgram([&] { return lower(program); });
@@ -28,7 +25,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* operator()(const Identifier& it, Span at, Position /*position*/) {
-    if (model_ == Model::Dynamic) return readDynamic({it.name, at});
+    if (model_ == Model::Dynamic) return make(rt::DynamicRead{{it.name, at}});
     rt::Binding* binding = scopes.find(it.name);
     if (binding == nullptr)
       return unbound({it.name, at}, model_ == Model::Subst ? freeIdentifier : noBinding);
@@ -58,7 +55,6 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* operator()(const Fun& it, Span at, Position /*position*/) {
     auto& function = newFunction<code::Function>(1, at);
     function.source = space.arena.make<Expr>(at, it);
-    function.text = space.keep(rt::create<rt::Cell>(rt::kUnassigned));
     define(function, [&] {
       if (model_ == Model::Dynamic) {
         return make(rt::DynamicBind{it.parameter.symbol, make(rt::Local{1}),
@@ -105,8 +101,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
 }  // namespace
 
-rt::Resolved resolve(const Expr* program, Model model, rt::Context& context) {
-  return Resolver(model, context).resolve(program);
+rt::Resolved resolve(const Expr* program, Model model, rt::Workspace& space) {
+  return Resolver(model, space).resolve(program);
 }
 
 }  // namespace interpretar::flang

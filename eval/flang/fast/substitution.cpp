@@ -1,9 +1,7 @@
 #include "eval/flang/fast/substitution.hpp"
 
-#include "eval/flang/errors.hpp"
 #include "eval/flang/fast/term.hpp"
-#include "eval/flang/printer.hpp"
-#include "support/spelling.hpp"
+#include "eval/flang/rules.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::flang {
@@ -26,9 +24,9 @@ const Term* findFree(Value term, const Term& binder) {
   checkStack();
   if (!mayHaveFree(term, binder)) return nullptr;
   const Term& it = term.as<Term>();
-  if (hasForm<Identifier>(term)) return it.name() == binder.name() ? &it : nullptr;
+  if (hasForm<Identifier>(term)) return it.name().symbol == binder.name().symbol ? &it : nullptr;
   for (std::size_t i = 0; i < it.parts.size(); ++i) {
-    if (it.bindsIn(i) && it.name() == binder.name()) continue;
+    if (it.bindsIn(i) && it.name().symbol == binder.name().symbol) continue;
     if (const Term* found = findFree(it.parts[i], binder)) return found;
   }
   return nullptr;
@@ -37,10 +35,9 @@ const Term* findFree(Value term, const Term& binder) {
 // Each case gives the term's value, or the term that it rewrites to.
 class Evaluator {
  public:
-  explicit Evaluator(rt::Context& context) : output_(context.output), trace_(context.trace) {}
+  explicit Evaluator(CaptureWarning& warning) : warning_(warning) {}
 
   Value eval(Value term) {
-    if (trace_ != nullptr) return evalTraced(term);
     while (!isValue(term)) term = step(term.as<Term>());
     return term;
   }
@@ -48,7 +45,7 @@ class Evaluator {
   Value operator()(const Number& /*it*/, const Term* term) { return Value(term); }
 
   Value operator()(const Identifier& it, const Term* term) {
-    fail(freeIdentifier({it.name, term->origin->span}).hint(lookAlikeHint(it.name.text())));
+    failUnbound({it.name, term->origin->span}, Model::Subst, {});
   }
 
   Value operator()(const Arithmetic& it, const Term* term) {
@@ -95,27 +92,15 @@ class Evaluator {
     return next;
   }
 
-  [[gnu::noinline]] Value evalTraced(Value term) {
-    while (!isValue(term)) {
-      const Span span = term.as<Term>().origin->span;
-      if (isListening(trace_)) trace_->step(formatted("eval({})", showBriefly(term)), span);
-      ++trace_->depth;
-      term = step(term.as<Term>());
-      --trace_->depth;
-      if (isValue(term) && isListening(trace_)) trace_->result(showBriefly(term), span);
-    }
-    return term;
-  }
-
   // term[value/x], where `binder` binds x. As in the course, nothing is renamed.
   Value substitute(Value term, const Term& binder, Value value) {
     checkStack();
     if (!mayHaveFree(term, binder)) return term;
     const Term& it = term.as<Term>();
-    if (hasForm<Identifier>(term)) return it.name() == binder.name() ? value : term;
+    if (hasForm<Identifier>(term)) return it.name().symbol == binder.name().symbol ? value : term;
     std::array parts = it.parts;
     for (std::size_t i = 0; i < parts.size(); ++i) {
-      if (it.bindsIn(i) && it.name() == binder.name()) continue;
+      if (it.bindsIn(i) && it.name().symbol == binder.name().symbol) continue;
       parts[i] = substitute(parts[i], binder, value);
       if (it.bindsIn(i) && parts[i] != it.parts[i]) warnOfCapture(value, it);
     }
@@ -123,27 +108,19 @@ class Evaluator {
   }
 
   [[gnu::noinline]] void warnOfCapture(Value value, const Term& binder) {
-    const Term* captured = hasWarned_ ? nullptr : findFree(value, binder);
-    if (captured == nullptr) return;
-    hasWarned_ = true;
-    output_.report(
-        {ErrorKind::Runtime,
-         formatted("warning: substitution captured the free identifier {}", binder.name().text()),
-         captured->origin->span,
-         "it is free here",
-         {{"but it was put under this binding", binder.origin->span}}});
+    const Term* captured = warning_.wasGiven() ? nullptr : findFree(value, binder);
+    if (captured != nullptr) warning_.give(captured->origin->span, binder.name());
   }
 
-  rt::Output& output_;
-  Trace* trace_;
+  CaptureWarning& warning_;
   std::size_t depth_ = 0;
-  bool hasWarned_ = false;
 };
 
 }  // namespace
 
-Value evaluateBySubstitution(const Expr* program, rt::Context& context) {
-  return resultOfDeepPass([&] { return Evaluator(context).eval(toTerm(program)); });
+Value evaluateBySubstitution(const Expr* program, CaptureWarning& warning) {
+  const Value term = toTerm(program);
+  return resultOfDeepPass([&] { return Evaluator(warning).eval(term); });
 }
 
 }  // namespace interpretar::flang

@@ -14,26 +14,17 @@ using rt::Value;
 class Converter {
  public:
   Value convert(const Expr* expr) {
+    checkStack();
     if (expr == nullptr) return rt::kUnassigned;
     if (const auto* number = formOf<Number>(expr)) return *racket::number::parse(number->text);
     Term model{{}, expr, {}, 0, 0, 0};
-    const Parts parts = visitNode(*this, expr);
+    const Parts parts = partsOf(expr);
     if (formOf<Identifier>(expr) != nullptr || model.bindsIn(0) || model.bindsIn(1)) {
-      model.nameNumber = numbers_.try_emplace(model.name(), numbers_.size()).first->second;
+      model.nameNumber = numbers_.try_emplace(model.name().symbol, numbers_.size()).first->second;
     }
     const Value first = convert(parts[0]);
     return withParts(model, first, convert(parts[1]));
   }
-
-  using Parts = std::array<const Expr*, 2>;
-  Parts operator()(const Arithmetic& it, Span /*at*/) { return {it.left, it.right}; }
-  Parts operator()(const With& it, Span /*at*/) { return {it.definition, it.body}; }
-  Parts operator()(const Fun& it, Span /*at*/) { return {it.body}; }
-  Parts operator()(const Call& it, Span /*at*/) { return {it.function, it.argument}; }
-  Parts operator()(const Cons& it, Span /*at*/) { return {it.first, it.second}; }
-  Parts operator()(const Select& it, Span /*at*/) { return {it.pair}; }
-  Parts operator()(const Number& /*it*/, Span /*at*/) { return {}; }
-  Parts operator()(const Identifier& /*it*/, Span /*at*/) { return {}; }
 
  private:
   std::unordered_map<Symbol, std::uint32_t> numbers_;
@@ -41,11 +32,11 @@ class Converter {
 
 }  // namespace
 
-Symbol Term::name() const {
-  if (const auto* with = formOf<With>(origin)) return with->name.symbol;
-  if (const auto* fun = formOf<Fun>(origin)) return fun->parameter.symbol;
+Name Term::name() const {
+  if (const auto* with = formOf<With>(origin)) return with->name;
+  if (const auto* fun = formOf<Fun>(origin)) return fun->parameter;
   const auto* identifier = formOf<Identifier>(origin);
-  return identifier != nullptr ? identifier->name : Symbol();
+  return {identifier != nullptr ? identifier->name : Symbol(), origin->span};
 }
 
 bool Term::bindsIn(std::size_t part) const {

@@ -1,7 +1,6 @@
 #pragma once
 
-// FLANG as text that can be rewritten: the values of the substitution model, and what is printed of
-// a function in any model. A term is a number or a Term.
+// FLANG as text that can be rewritten quickly. A term is a number or a Term.
 
 #include <algorithm>
 #include <array>
@@ -26,7 +25,7 @@ struct Term : rt::Object {
   std::uint64_t nameBit() const { return std::uint64_t{1} << std::min(nameNumber, 63U); }
 
   // The identifier's name, or the name that the term binds in its body.
-  Symbol name() const;
+  Name name() const;
   bool bindsIn(std::size_t part) const;
   bool isValue() const { return flag; }
 };

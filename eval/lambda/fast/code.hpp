@@ -2,6 +2,7 @@
 
 // The lambda calculus after name resolution. A built-in with all its arguments is an operator.
 
+#include "ast/lambda.hpp"
 #include "eval/runtime/fast/currying.hpp"
 #include "eval/runtime/fast/operators.hpp"
 
@@ -21,8 +22,14 @@ struct Rec {
   const Code* body;
 };
 
+// The body of a built-in with lazy parameters, as a value.
+struct Perform {
+  BuiltIn builtIn;
+  Span span;
+};
+
 struct Node : Code {
-  rt::FormsWith<std::variant<If, Rec, rt::Delay, rt::Force>, rt::CallForms<rt::Call>,
+  rt::FormsWith<std::variant<If, Rec, Perform, rt::Delay, rt::Force>, rt::CallForms<rt::Call>,
                 rt::CallForms<rt::Apply>, rt::ArithmeticForms<rt::Sum, rt::Difference>,
                 rt::ComparisonForms<rt::IsLess, rt::IsEqual>>
       form;

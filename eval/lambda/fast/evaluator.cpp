@@ -3,8 +3,6 @@
 #include "eval/lambda/fast/code.hpp"
 #include "eval/lambda/rules.hpp"
 #include "eval/runtime/fast/walker.hpp"
-#include "eval/runtime/integer.hpp"
-#include "support/unicode.hpp"
 
 namespace interpretar::lambda {
 namespace {
@@ -27,6 +25,10 @@ class Evaluator
     return self.as<rt::Thunk>().settle(eval(node.body));
   }
 
+  Value operator()(const code::Perform& node) {
+    return force(applyBuiltIn(node.builtIn, {slots() + 1, function().arity}, node.span), node.span);
+  }
+
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
     const auto builtIn = rt::operatorAt<BuiltIn>(site);
     const std::array operands{left, right};  // (neg n) has become 0 - n
@@ -37,6 +39,11 @@ class Evaluator
     fail({ErrorKind::Type, "Type error: this is not a function", argument.applied});
   }
 
+  static bool surelyTakes(const rt::Function& /*function*/, std::size_t /*index*/,
+                          Value /*argument*/) {
+    return true;
+  }
+
   static void checkPartial(const rt::Function& /*function*/, rt::Values /*arguments*/,
                            Span /*span*/) {}
 };
@@ -44,15 +51,5 @@ class Evaluator
 }  // namespace
 
 Value evaluate(Value main) { return Evaluator::run(main); }
-
-std::string show(Value value) {
-  if (rt::isInteger(value)) return rt::integer::toString(value);
-  return value == rt::kTrue ? "true" : value == rt::kFalse ? "false" : "fn";
-}
-
-std::string showBriefly(Value value) {
-  return rt::isInteger(value) ? abbreviate(rt::integer::toBriefString(value), kTraceWidth)
-                              : show(value);
-}
 
 }  // namespace interpretar::lambda

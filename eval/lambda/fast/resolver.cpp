@@ -2,7 +2,6 @@
 
 #include "ast/spine.hpp"
 #include "eval/lambda/fast/code.hpp"
-#include "eval/lambda/fast/evaluator.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 #include "eval/runtime/integer.hpp"
 #include "support/enumeration.hpp"
@@ -14,17 +13,15 @@ using rt::Code;
 using rt::Position;
 using rt::Value;
 
-constexpr rt::Notation kNotation{rt::evalInEnvironment, showBriefly};
-
 BuiltIn builtInNamed(Symbol name) { return *valueNamed<BuiltIn>(name.text()); }
 
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  Resolver(rt::Context& context, bool expectsLazy)
-      : Lowering(context, kNotation), expectsLazy_(expectsLazy) {}
+  Resolver(rt::Workspace& workspace, bool expectsLazy)
+      : Lowering(workspace), expectsLazy_(expectsLazy) {}
 
   rt::Resolved resolve(const Program& program, const rt::Definitions& kept) {
-    for (const auto& [name, value] : kept) scopes.declareConstant(name, value);
+    declareAll(kept);
     return resolveProgram([&] { return lower(program.expr); });
   }
 
@@ -137,7 +134,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     std::vector<Passing> passing;
     for (std::size_t i = 0; i < arity; ++i) passing.push_back(passingAt(i));
     if (std::count(passing.begin(), passing.end(), Passing::Lazy) > 0) {
-      madeLazyFunction_ = true;
+      madeLazyFunction_ = function.looksAtEachArgument = true;
       function.passing = space.arena.keep(passing).data();
     }
     return function;
@@ -148,8 +145,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     rt::Function& function =
         functionPassing(arityOf(builtIn), at, [&](std::size_t i) { return passingOf(builtIn, i); });
     define(function, [&] {
+      if (function.passing != nullptr) return make(code::Perform{builtIn, at});
       return builtInCall(builtIn, at, Position::Tail, [&](std::uint32_t i, Position /*where*/) {
-        return make(rt::Force{make(rt::Local{i + 1}), at});
+        return make(rt::Local{i + 1});
       });
     });
     return closure(function);
@@ -183,15 +181,15 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
 }  // namespace
 
-rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Context& context) {
-  // The argument of an unknown function must be ready to become a thunk, which costs an allocation.
-  // Most programs have no lazy function at all, and finding out is cheap.
-  if (kept.empty()) {
-    Resolver eager(context, false);
-    const rt::Resolved resolved = eager.resolve(program, kept);
-    if (!eager.madeLazyFunction()) return resolved;
-  }
-  return Resolver(context, true).resolve(program, kept);
+std::optional<rt::Resolved> resolveIfEager(const Program& program, const rt::Definitions& kept,
+                                           rt::Workspace& space) {
+  Resolver eager(space, false);
+  const rt::Resolved resolved = eager.resolve(program, kept);
+  return eager.madeLazyFunction() ? std::nullopt : std::optional(resolved);
+}
+
+rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Workspace& space) {
+  return Resolver(space, true).resolve(program, kept);
 }
 
 }  // namespace interpretar::lambda

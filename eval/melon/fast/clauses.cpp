@@ -1,52 +1,54 @@
 #include "eval/melon/fast/clauses.hpp"
 
 #include <alloca.h>
+#include <algorithm>
 
-#include "eval/melon/printer.hpp"
-#include "support/source.hpp"
-#include "support/stack_guard.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::melon {
 namespace {
 
-// How many of the first `count` arguments in `frame` match before one does not.
-std::size_t countMatching(code::Tests tests, rt::Value* frame, std::size_t count) {
-  for (const code::Test& test : tests) {
-    if (test.parameter >= count) break;
-    if (!visit([&](const auto& check) { return check.passes(frame); }, test.form)) {
-      return test.parameter;
-    }
-  }
-  return count;
+bool takesAnything(const Pattern* pattern) {
+  return formOf<Variable>(pattern) != nullptr || formOf<Wildcard>(pattern) != nullptr;
+}
+
+bool takesAnyPair(const Pattern* pattern) {
+  const auto* pair = formOf<ConsPattern>(pattern);
+  return pair != nullptr && takesAnything(pair->head) && takesAnything(pair->tail);
+}
+
+bool accepts(code::Tests tests, rt::Value* frame, std::size_t count) {
+  return std::ranges::all_of(tests, [&](const code::Test& test) {
+    return test.parameter >= count ||
+           visit([&](const auto& check) { return check.passes(frame); }, test.form);
+  });
 }
 
 }  // namespace
+
+void surveyClauses(code::Function& function, std::span<const Clause> clauses, Arena& arena) {
+  std::span<const Pattern* const> widest;
+  for (const Clause& clause : clauses) {
+    const auto early = clause.parameters.first(function.arity - 1);
+    if (std::ranges::all_of(early, takesAnything)) return;
+    const auto end = std::ranges::find_if(early, [](const Pattern* pattern) {
+      return !takesAnything(pattern) && !takesAnyPair(pattern);
+    });
+    if (end - early.begin() > std::ssize(widest)) widest = {early.begin(), end};
+  }
+  const std::span<bool> needsPair = arena.makeArray<bool>(widest.size());
+  std::ranges::transform(widest, needsPair.begin(), takesAnyPair);
+  function.needsPair = needsPair;
+  function.looksAtEachArgument = true;
+}
 
 bool someClauseAccepts(const code::Function& function, rt::Values firstArguments) {
   checkStack(function.frameSize * sizeof(rt::Value));
   auto* frame = static_cast<rt::Value*>(alloca(function.frameSize * sizeof(rt::Value)));
   std::copy(firstArguments.begin(), firstArguments.end(), frame + 1);
-  return std::any_of(function.tests.begin(), function.tests.end(), [&](code::Tests tests) {
-    return countMatching(tests, frame, firstArguments.size()) == firstArguments.size();
+  return std::ranges::any_of(function.tests, [&](code::Tests tests) {
+    return accepts(tests, frame, firstArguments.size());
   });
-}
-
-void traceClause(Trace& trace, rt::Value* frame, std::size_t index) {
-  const auto& function = static_cast<const code::Function&>(rt::functionOf(frame[0]));
-  const Clause& clause = function.clauses[index];
-  std::string arguments;
-  for (std::size_t i = 1; i <= function.arity && arguments.size() < 2 * kTraceWidth; ++i) {
-    arguments += ' ' + showOperand(frame[i]);
-  }
-  trace.step(formatted("apply {}{}", showClosure(frame[0], index), arguments), clause.span);
-
-  const std::size_t matching = countMatching(function.tests[index], frame, function.arity);
-  for (std::size_t i = 0; i <= matching && i < function.arity; ++i) {
-    const Span pattern = clause.parameters[i]->span;
-    trace.step(formatted("match {} {} = {}", showOperand(frame[i + 1]),
-                         bracketed(summarise(pattern)), i < matching ? "True" : "False"),
-               pattern);
-  }
 }
 
 }  // namespace interpretar::melon

@@ -1,14 +1,14 @@
 #pragma once
 
-// A function's clauses, tried outside a call: for a partial application and for the trace.
+// A function's clauses, tried before it has all its arguments.
 
 #include "eval/melon/fast/code.hpp"
 
 namespace interpretar::melon {
 
-bool someClauseAccepts(const code::Function& function, rt::Values firstArguments);
+// Sets what the function must know of its clauses to refuse an argument before the last.
+void surveyClauses(code::Function& function, std::span<const Clause> clauses, Arena& arena);
 
-// Tells the `apply` and `match` steps of the clause that `frame` is about to try.
-void traceClause(Trace& trace, rt::Value* frame, std::size_t index);
+bool someClauseAccepts(const code::Function& function, rt::Values firstArguments);
 
 }  // namespace interpretar::melon

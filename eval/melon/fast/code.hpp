@@ -51,9 +51,9 @@ struct Test {
 using Tests = std::span<const Test>;
 
 struct Function : rt::Function {
-  std::span<const Clause> clauses;
-  std::span<const Tests> tests;     // of each clause
-  std::uint32_t untestedArity = 0;  // some clause takes this many arguments, whatever they are
+  std::span<const Tests> tests;  // of each clause
+  // Some clause takes any first arguments that are pairs where these say so.
+  std::span<const bool> needsPair;
 };
 
 template <class Check>
@@ -73,12 +73,6 @@ struct NoClause {};
 struct NoMatch {
   std::uint32_t slot;
   Span pattern;
-};
-// Only in a traced run: tells which clause is tried, and how its patterns fare.
-struct TryClause {
-  Trace* trace;
-  std::size_t index;
-  const Code* next;
 };
 // Replaces a fake with the variable's value.
 struct Tie {
@@ -110,8 +104,8 @@ struct If {
 
 struct Node : Code {
   rt::FormsWith<std::variant<Match<IsPair>, Match<IsConstant>, Match<IsBigInteger>, NoClause,
-                             NoMatch, TryClause, rt::MakeCell, rt::ReadCell, Tie, Negate, Not, Cons,
-                             If, Logical<true>, Logical<false>, rt::ByRule>,
+                             NoMatch, rt::MakeCell, rt::ReadCell, Tie, Negate, Not, Cons, If,
+                             Logical<true>, Logical<false>, rt::ByRule>,
                 rt::CallForms<rt::Call>, rt::CallForms<rt::Apply>,
                 rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product, rt::Quotient>,
                 rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,

@@ -61,7 +61,7 @@ class Evaluator
   }
 
   Value operator()(const code::NoClause& /*node*/) {
-    failNoClause(function(), {slots() + 1, function().arity}, currentPlace);
+    failNoClause(function().span, {slots() + 1, function().arity}, currentPlace);
   }
 
   Value operator()(const code::NoMatch& node) { failNoMatch(slot(node.slot), node.pattern); }
@@ -71,20 +71,18 @@ class Evaluator
     return eval(node.next);
   }
 
-  Value operator()(const code::TryClause& node) {
-    if (isListening(node.trace)) traceClause(*node.trace, slots(), node.index);
-    return eval(node.next);
-  }
-
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
     return melon::operate({rt::operatorAt<Operator>(site), left, right, site});
   }
 
+  static bool surelyTakes(const rt::Function& function, std::size_t index, Value argument) {
+    const auto needsPair = static_cast<const code::Function&>(function).needsPair;
+    return index < needsPair.size() && (argument.isPair() || !needsPair[index]);
+  }
+
   static void checkPartial(const rt::Function& function, rt::Values arguments, Span span) {
-    const auto& clauses = static_cast<const code::Function&>(function);
-    if (arguments.size() > clauses.untestedArity && !someClauseAccepts(clauses, arguments)) {
-      failNoClause(function, arguments, span);
-    }
+    if (!someClauseAccepts(static_cast<const code::Function&>(function), arguments))
+      failNoClause(function.span, arguments, span);
   }
 
   [[noreturn]] static void failNotAFunction(Value value, const rt::Argument& argument) {

@@ -2,9 +2,8 @@
 
 #include "ast/spine.hpp"
 #include "eval/melon/errors.hpp"
-#include "eval/melon/fast/code.hpp"
+#include "eval/melon/fast/clauses.hpp"
 #include "eval/melon/fast/patterns.hpp"
-#include "eval/melon/printer.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::melon {
@@ -16,10 +15,10 @@ using rt::Value;
 
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  explicit Resolver(rt::Context& context) : Lowering(context, kNotation) {}
+  explicit Resolver(rt::Workspace& workspace) : Lowering(workspace) {}
 
   rt::Resolved resolve(const Program& program, const rt::Definitions& kept) {
-    for (const auto& [name, value] : kept) scopes.declareConstant(name, value);
+    declareAll(kept);
     return resolveProgram([&] { return lower(program.expr); });
   }
 
@@ -72,7 +71,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     }
     const auto* variable = formOf<Variable>(callee);
     const rt::Function* known = variable != nullptr ? functionNamed(variable->name) : nullptr;
-    if (known != nullptr && known->arity == values.size()) {
+    if (known != nullptr && known->arity == values.size() && !known->looksAtEachArgument) {
       return knownCall(function, *known, values, at, position);
     }
     return makeCall<rt::Apply>(position, values.size(),
@@ -144,26 +143,24 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* fun(const Fun& it, Span at, Symbol self) {
     auto& function = newFunction<code::Function>(it.clauses.front().parameters.size(), at, self);
-    function.clauses = it.clauses;
+    surveyClauses(function, it.clauses, space.arena);
     define(function, [&] {
       if (!self.empty()) scopes.declare(self, 0).function = &function;
-      return clauses(function);
+      return clauses(it, function);
     });
     return closure(function);
   }
 
   // Each clause's tests fall through to the next clause.
-  const Code* clauses(code::Function& function) {
+  const Code* clauses(const Fun& it, code::Function& function) {
     std::vector<code::Tests> tests;
     std::vector<const Code*> bodies;
-    for (const Clause& clause : function.clauses) {
+    for (const Clause& clause : it.clauses) {
       const rt::Scopes::Block block(scopes);
       std::vector<code::Test> own;
       for (std::uint32_t i = 0; i < function.arity; ++i) {
         takeApart(clause.parameters[i], i + 1, i, scopes, space, own);
       }
-      function.untestedArity =
-          std::max(function.untestedArity, own.empty() ? function.arity : own.front().parameter);
       tests.push_back(space.arena.keep(own));
       bodies.push_back(lower(clause.body, Position::Tail));
     }
@@ -172,7 +169,6 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Code* code = make(code::NoClause{});
     for (std::size_t i = bodies.size(); i-- > 0;) {
       code = guarded(match(tests[i], bodies[i], code), i);
-      if (trace != nullptr) code = make(code::TryClause{trace, i, code});
     }
     return code;
   }
@@ -190,8 +186,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
 }  // namespace
 
-rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Context& context) {
-  return Resolver(context).resolve(program, kept);
+rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Workspace& space) {
+  return Resolver(space).resolve(program, kept);
 }
 
 }  // namespace interpretar::melon

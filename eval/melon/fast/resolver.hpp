@@ -6,6 +6,6 @@
 
 namespace interpretar::melon {
 
-rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Context& context);
+rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Workspace& space);
 
 }  // namespace interpretar::melon

@@ -40,11 +40,6 @@ struct Fail {
 struct Checkpoint {
   const Code* inner;
 };
-// Only in a traced run: tells the trace of the expression inside.
-struct Observed {
-  const Code* inner;
-  const struct Observation* observation;
-};
 
 // Counts of arguments up to 4 have nodes of their own, which need no loop.
 constexpr std::size_t kAnyCount = 0;
@@ -82,7 +77,6 @@ struct Force {
 // The forms that every language has, followed by those of the lists.
 template <class... Lists>
 using FormsWith = boost::mp11::mp_append<
-    std::variant<Local, Captured, Constant, Bind, MakeClosure, Fail, Checkpoint, Observed>,
-    Lists...>;
+    std::variant<Local, Captured, Constant, Bind, MakeClosure, Fail, Checkpoint>, Lists...>;
 
 }  // namespace interpretar::rt

@@ -5,7 +5,10 @@
 
 #include <algorithm>
 
+#include <alloca.h>
+
 #include "eval/runtime/fast/code.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::rt {
 
@@ -26,7 +29,9 @@ struct Apply : Application {};
 
 // The language supplies:
 //   static void Evaluator::failNotAFunction(Value, const Argument&)
+//   static bool Evaluator::surelyTakes(const Function&, std::size_t index, Value argument)
 //   static void Evaluator::checkPartial(const Function&, Values arguments, Span)
+// The last is asked only once the one before it has said no.
 template <class Evaluator, class Base>
 class WithCurrying : public Base {
  public:
@@ -35,12 +40,15 @@ class WithCurrying : public Base {
   template <Position Where, std::size_t Count>
   [[gnu::always_inline]] Value operator()(const Apply<Where, Count>& node) {
     const Value callee = this->template evalExpecting<Local, Captured>(node.function);
-    if (Count != kAnyCount && callee.is<FlatClosure>()) {
-      const Function& function = functionOf(callee);
-      if (function.arity == Count && function.passing == nullptr) {
-        return this->template call<Where, Count>(
-            callee, function, Count, node.arguments[Count - 1].application,
-            [&](std::size_t i) { return this->evalArgument(node.arguments[i].eager); });
+    if constexpr (Count != kAnyCount) {
+      if (callee.is<FlatClosure>() && functionOf(callee).arity == Count) {
+        const Function& function = functionOf(callee);
+        if (!function.looksAtEachArgument) {
+          return this->template call<Where, Count>(
+              callee, function, Count, node.arguments[Count - 1].application,
+              [&](std::size_t i) { return this->evalArgument(node.arguments[i].eager); });
+        }
+        if (function.passing == nullptr) return Value::fromBits(callChecking(node, callee));
       }
     }
     if constexpr (Count == 1) {
@@ -66,6 +74,38 @@ class WithCurrying : public Base {
         });
   }
 
+  template <Position Where, std::size_t Count>
+  [[gnu::noinline]] std::uintptr_t callChecking(const Apply<Where, Count>& node, Value callee) {
+    return gather(node, callee, true).bits();
+  }
+
+  // Evaluates the next argument. The earlier ones go by value: taking an address would keep the
+  // compiler from making a jump of the tail call.
+  template <Position Where, std::size_t Count, class... Earlier>
+  [[gnu::always_inline]] Value gather(const Apply<Where, Count>& node, Value callee, bool isSure,
+                                      Earlier... earlier) {
+    constexpr std::size_t kIndex = sizeof...(Earlier);
+    const Function& function = functionOf(callee);
+    const Argument& argument = node.arguments[kIndex];
+    const Value next = this->evalArgument(argument.eager);
+    if constexpr (kIndex + 1 == Count) {
+      const std::array values{earlier..., next};
+      return this->template call<Where, Count>(callee, function, Count, argument.application,
+                                               [&](std::size_t i) { return values[i]; });
+    } else {
+      isSure = isSure && Evaluator::surelyTakes(function, kIndex, next);
+      if (!isSure) [[unlikely]]
+        check(function, argument, earlier..., next);
+      return gather(node, callee, isSure, earlier..., next);
+    }
+  }
+
+  template <class... Given>
+  [[gnu::noinline]] static void check(const Function& function, const Argument& last,
+                                      Given... given) {
+    Evaluator::checkPartial(function, std::array{given...}, last.application);
+  }
+
   template <Position Where>
   [[gnu::noinline]] Value applyInSteps(Value callee, std::span<const Argument> arguments) {
     Values held;
@@ -77,26 +117,40 @@ class WithCurrying : public Base {
       Evaluator::failNotAFunction(callee, arguments.front());
     }
     const Function& function = functionOf(callee);
-    const auto argument = [&](std::size_t i) __attribute__((always_inline)) {
-      if (i < held.size()) return held[i];
-      const Argument& next = arguments[i - held.size()];
-      return this->eval(function.takesByNeed(i) ? next.byNeed : next.eager);
-    };
-
-    const std::size_t missing = function.arity - held.size();
-    if (arguments.size() < missing) {
-      auto* partial = createWithItems<Partial>(held.size() + arguments.size(), callee);
-      for (std::size_t i = 0; i < partial->size; ++i) itemsOf(*partial)[i] = argument(i);
-      Evaluator::checkPartial(function, itemsOf(*partial), arguments.back().application);
+    const std::size_t taken = std::min(arguments.size(), function.arity - held.size());
+    const std::size_t count = held.size() + taken;
+    if (count < function.arity) {
+      auto* partial = createWithItems<Partial>(count, callee);
+      evalAll(function, held, arguments, itemsOf(*partial));
       return Value(partial);
     }
-    const Span& span = arguments[missing - 1].application;
-    if (arguments.size() == missing) {
-      return this->template call<Where>(callee, function, function.arity, span, argument);
-    }
+    checkStack(count * sizeof(Value));
+    auto* values = static_cast<Value*>(alloca(count * sizeof(Value)));
+    evalAll(function, held, arguments, {values, count});
+    const auto argument = [&](std::size_t i) { return values[i]; };
+    const Span& span = arguments[taken - 1].application;
+    if (taken == arguments.size())
+      return this->template call<Where>(callee, function, count, span, argument);
     const Value result =
-        this->template call<Position::Inner>(callee, function, function.arity, span, argument);
-    return applyInSteps<Where>(result, arguments.subspan(missing));
+        this->template call<Position::Inner>(callee, function, count, span, argument);
+    return applyInSteps<Where>(result, arguments.subspan(taken));
+  }
+
+  // Fills `values` with those held, and then with those of as many arguments as fit.
+  [[gnu::always_inline]] void evalAll(const Function& function, Values held,
+                                      std::span<const Argument> arguments,
+                                      std::span<Value> values) {
+    bool isSure = true;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const Argument* next = i < held.size() ? nullptr : &arguments[i - held.size()];
+      values[i] = next == nullptr
+                      ? held[i]
+                      : this->eval(function.takesByNeed(i) ? next->byNeed : next->eager);
+      if (!function.looksAtEachArgument || i + 1 == function.arity) continue;
+      isSure = isSure && Evaluator::surelyTakes(function, i, values[i]);
+      if (!isSure && next != nullptr)
+        Evaluator::checkPartial(function, values.first(i + 1), next->application);
+    }
   }
 };
 

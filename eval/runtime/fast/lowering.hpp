@@ -7,8 +7,6 @@
 #include "eval/runtime/fast/operators.hpp"
 #include "eval/runtime/fast/resolved.hpp"
 #include "eval/runtime/fast/scopes.hpp"
-#include "eval/runtime/observer.hpp"
-#include "eval/runtime/use_tracker.hpp"
 #include "support/spelling.hpp"
 #include "support/visit.hpp"
 
@@ -19,8 +17,7 @@ namespace interpretar::rt {
 template <class Resolver, class Node>
 class Lowering {
  protected:
-  Lowering(Context& context, const Notation& notation)
-      : space(context.space), trace(context.trace), scopes(space.arena), notation_(notation) {}
+  explicit Lowering(Workspace& workspace) : space(workspace), scopes(space.arena) {}
 
   template <class Form>
   const Code* make(Form form) {
@@ -34,10 +31,20 @@ class Lowering {
 
   template <class Expr>
   const Code* lower(const Expr* expr, Position position = Position::Inner) {
-    const Start start{uses_.mark(scopes), ++expressions_};
+    const std::uint32_t number = ++expressions_;
     ++depth_;
     const Code* code = visitNode(static_cast<Resolver&>(*this), expr, position);
-    return finish(start, code, expr->span);
+    --depth_;
+    const bool isAtom = number == expressions_;
+    return isAtom ? code : guarded(code, depth_);
+  }
+
+  // What the REPL has kept.
+  void declareAll(const Definitions& kept) {
+    for (const Definition& each : kept) {
+      scopes.declareConstant(each.name, each.value).function =
+          each.value.is<FlatClosure>() ? &functionOf(each.value) : nullptr;
+    }
   }
 
   // `body` gives the code of the whole program.
@@ -52,7 +59,7 @@ class Lowering {
   F& newFunction(std::size_t arity, Span span, Symbol name = {}) {
     F& function = *space.arena.make<F>();
     function.arity = arity;
-    function.jumpWindow = trace == nullptr ? kJumpWindow : 0;
+    function.jumpWindow = jumpWindow;
     function.span = span;
     function.name = name;
     return function;
@@ -79,21 +86,15 @@ class Lowering {
 
   // The contents of the variable's place, which may be a cell or a thunk.
   const Code* contentsOf(Binding& binding) {
+    binding.isUsed = true;
     if (binding.constant != kUnassigned) return make(Constant{binding.constant});
     const Place place = scopes.locate(binding);
     return place.isCaptured ? make(Captured{place.index}) : make(Local{place.index});
   }
 
-  // The same, for a use that a trace shows.
-  const Code* read(Binding& binding) {
-    binding.isUsed = true;
-    if (trace != nullptr) uses_.note(binding);
-    return contentsOf(binding);
-  }
-
   // The variable's value.
   const Code* readValue(Binding& binding, Span span) {
-    const Code* code = read(binding);
+    const Code* code = contentsOf(binding);
     if constexpr (has<ReadCell>()) {
       if (binding.holder == Holder::Cell) return make(ReadCell{code, {binding.name, span}});
     }
@@ -101,11 +102,6 @@ class Lowering {
       if (binding.holder == Holder::Thunk) return make(Force{code, span});
     }
     return code;
-  }
-
-  const Code* readDynamic(Name name) {
-    if (trace != nullptr) uses_.noteDynamic(name.symbol);
-    return make(DynamicRead{name});
   }
 
   // Dynamic bindings made in tail position end with the function's own.
@@ -117,7 +113,7 @@ class Lowering {
   template <class Body>
   const Code* let(Symbol name, const Code* value, Body body, Holder holder = Holder::None) {
     const Scopes::Block block(scopes);
-    if (const auto* known = as<Constant>(value); known != nullptr && trace == nullptr) {
+    if (const auto* known = as<Constant>(value); known != nullptr) {
       scopes.declareConstant(name, known->value).function = knownFunction(value);
       return body();
     }
@@ -154,9 +150,14 @@ class Lowering {
   // A thunk for the expression. If that is just a `variable`, its contents do as well.
   template <class Expr>
   const Code* lowerByNeed(const Expr* expr, Binding* variable) {
-    if (variable != nullptr) return read(*variable);
-    Function& function = newFunction(0, expr->span);
-    define(function, [&] { return lower(expr, Position::Tail); });
+    if (variable != nullptr) return contentsOf(*variable);
+    return delay(expr->span, [&] { return lower(expr, Position::Tail); });
+  }
+
+  template <class Body>
+  const Code* delay(Span span, Body body) {
+    Function& function = newFunction(0, span);
+    define(function, body);
     return make(Delay{closure(function)});
   }
 
@@ -214,13 +215,11 @@ class Lowering {
   }
 
   Workspace& space;
-  Trace* trace;
   Scopes scopes;
+  // A return address, a saved register and the padding of a frame, but no whole other frame.
+  std::uint32_t jumpWindow = 64;
 
  private:
-  // A return address, a saved register and the padding of a frame, but no whole other frame.
-  static constexpr std::uint32_t kJumpWindow = 64;
-
   using Forms = decltype(Node::form);
 
   template <class Form>
@@ -242,33 +241,9 @@ class Lowering {
     return false;
   }
 
-  // What was known before an expression was resolved.
-  struct Start {
-    UseTracker::Mark uses;
-    std::uint32_t expressions;
-  };
-
-  [[gnu::noinline]] const Code* finish(Start start, const Code* code, Span span) {
-    const bool isAtom = start.expressions == expressions_;
-    if (trace != nullptr) {
-      std::vector<Observation::Use> shown;
-      for (Binding* used : uses_.freeSince(start.uses)) {
-        shown.push_back(
-            {used->name, used->holder == Holder::DynamicScope ? nullptr : contentsOf(*used)});
-      }
-      const bool isEvident = isAtom && (!shown.empty() || as<Constant>(code) != nullptr);
-      code = make(Observed{code, space.arena.make<Observation>(
-                                     trace, &notation_, span, space.arena.keep(shown), isEvident)});
-    }
-    --depth_;
-    return isAtom ? code : guarded(code, depth_);
-  }
-
-  const Notation& notation_;
   const Fault* firstFault_ = nullptr;
   std::size_t depth_ = 0;
   std::uint32_t expressions_ = 0;
-  UseTracker uses_;
 };
 
 }  // namespace interpretar::rt

@@ -8,8 +8,6 @@
 
 #include "eval/runtime/fast/code.hpp"
 #include "eval/runtime/fast/operators.hpp"
-#include "eval/runtime/observer.hpp"
-#include "support/source.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::rt {
@@ -54,18 +52,7 @@ class Walker {
   }
 
   static Value force(Value value, Span span) {
-    if (!value.is<Thunk>()) return value;
-    auto& thunk = value.as<Thunk>();
-    if (thunk.isForced()) return thunk.contents;
-    if (thunk.isBeingForced()) Evaluator::failCircular(span);
-    thunk.startForcing();
-    return thunk.settle(invoke(thunk.contents, {}));
-  }
-
-  [[noreturn, gnu::noinline]] static void failCircular(Span span) {
-    fail({ErrorKind::Runtime,
-          formatted("Recursion error: {} is needed before it has a value", summarise(span)), span,
-          "its own evaluation has not finished"});
+    return rt::force(value, span, [](Value closure) { return invoke(closure, {}); });
   }
 
   Value operator()(const Constant& node) { return node.value; }
@@ -109,15 +96,6 @@ class Walker {
   Value operator()(const Checkpoint& node) {
     checkStack();
     return eval(node.inner);
-  }
-
-  Value operator()(const Observed& node) {
-    const Observation& observation = *node.observation;
-    if (observation.trace->wasCut()) return eval(node.inner);
-    enter(observation);
-    const Value result = eval(node.inner);
-    observation.leave(result);
-    return result;
   }
 
  protected:
@@ -239,14 +217,6 @@ class Walker {
     Value* next = frame.slots();
     for (Value& value : pendingCall) *next++ = std::exchange(value, kUnassigned);
     return frame.repeatInPlace(kCallInPlace);
-  }
-
-  [[gnu::noinline]] void enter(const Observation& observation) {
-    LocalVector<> values;
-    for (const auto& use : observation.uses) {
-      values.push_back(use.read != nullptr ? eval(use.read) : kUnassigned);
-    }
-    observation.enter(values);
   }
 };
 

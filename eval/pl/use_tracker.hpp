@@ -7,7 +7,7 @@
 
 #include "eval/runtime/fast/scopes.hpp"
 
-namespace interpretar::rt {
+namespace interpretar::pl {
 
 // Finds the free variables of each expression while it is resolved, for the trace to show.
 class UseTracker {
@@ -17,19 +17,19 @@ class UseTracker {
     std::uint32_t uses;
     std::uint32_t bindingsMade;
   };
-  Mark mark(const Scopes& scopes) const {
+  Mark mark(const rt::Scopes& scopes) const {
     return {static_cast<std::uint32_t>(uses_.size()), scopes.bindingsMade()};
   }
 
-  void note(Binding& binding) { uses_.push_back(&binding); }
+  void note(rt::Binding& binding) { uses_.push_back(&binding); }
   void noteDynamic(Symbol name);
 
   // The innermost few of that expression. They also count for the expression around it.
-  std::span<Binding* const> freeSince(Mark mark);
+  std::span<rt::Binding* const> freeSince(Mark mark);
 
  private:
-  std::vector<Binding*> uses_;
-  std::unordered_map<Symbol, Binding> dynamic_;
+  std::vector<rt::Binding*> uses_;
+  std::unordered_map<Symbol, rt::Binding> dynamic_;
 };
 
-}  // namespace interpretar::rt
+}  // namespace interpretar::pl

@@ -1,0 +1,18 @@
+#pragma once
+
+// Trees as source text, for the trace. An operator inside another is in brackets, so the text shows
+// how the parser grouped them, and reads back whatever the precedence is.
+
+#include <string>
+
+#include "ast/melon.hpp"
+
+namespace interpretar::melon {
+
+// An argument is in brackets, unless it is one word or a list.
+std::string asArgument(const Expr* expr);
+std::string asArgument(const Pattern* pattern);
+// "(p1, e1), (p2, e2)"
+std::string asPairs(std::span<const Clause> clauses);
+
+}  // namespace interpretar::melon

@@ -1,0 +1,36 @@
+#include "eval/flang/notation.hpp"
+
+#include "eval/flang/printer.hpp"
+#include "eval/flang/values.hpp"
+#include "eval/runtime/thunk.hpp"
+
+namespace interpretar::flang {
+
+using rt::Value;
+
+void Notation::begin(const Expr* expr, rules::Environment env) {
+  const std::string text = toText(expr);
+  if (model_ != Model::Subst) return tellEval(text, expr->span, env);
+  tellEval(formatted("eval({})", text), text, expr->span, {});
+}
+
+std::string Notation::show(Value value) {
+  if (!value.is<Suspended>()) return showBriefly(value);
+  const Suspended& function = value.as<Suspended>();
+  if (!isClosure(value)) return toText(function.code);
+  return formatted("<{}, {}>", toText(function.code), listBindings(showAll(function.env)));
+}
+
+std::string Notation::showBound(Symbol name, Value value) {
+  value = rt::peek(value);
+  if (value.is<rt::Thunk>())
+    return showPromise(toText(value.as<rt::Thunk>().contents.as<Suspended>().code));
+  return isClosure(value) ? labelOf(value, name) : showBriefly(value);
+}
+
+// Under the other two models a function is just its text.
+bool Notation::isClosure(Value value) const {
+  return value.is<Suspended>() && (model_ == Model::Env || model_ == Model::Lazy);
+}
+
+}  // namespace interpretar::flang

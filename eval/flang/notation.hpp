@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ast/flang.hpp"
+#include "eval/flang/model.hpp"
+#include "eval/runtime/rules/tracer.hpp"
+
+namespace interpretar::flang {
+
+// Tells the steps as the lecture notes write them.
+class Notation final : public rules::Tracer {
+ public:
+  Notation(rules::Tracing tracing, Model model) : Tracer(tracing), model_(model) {}
+
+  void begin(const Expr* expr, rules::Environment env);
+
+ private:
+  std::string show(rt::Value value) override;
+  std::string showBound(Symbol name, rt::Value value) override;
+  bool isClosure(rt::Value value) const;
+
+  Model model_;
+};
+
+}  // namespace interpretar::flang

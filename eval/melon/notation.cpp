@@ -1,0 +1,96 @@
+#include "eval/melon/notation.hpp"
+
+#include "ast/melon/text.hpp"
+#include "eval/melon/printer.hpp"
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
+
+namespace interpretar::melon {
+namespace {
+
+using rt::Value;
+
+std::string inBrackets(const ShownBindings& bindings) {
+  std::string text;
+  for (const auto& [name, value] : bindings) {
+    text += formatted("{}({},{})", text.empty() ? "" : ",", name, value);
+  }
+  return '[' + text + ']';
+}
+
+// One too long to be shown whole is taken for a list.
+bool isList(Value value) {
+  for (std::size_t i = 0; value.isPair() && i < kTraceWidth; ++i) value = value.asPair().tail;
+  return value.isPair() || value == rt::kNil;
+}
+
+// The listings write a list as [1,2,3].
+void writeData(Value value, std::string& text) {
+  if (text.size() > kTraceWidth) return;
+  if (!value.isPair() || !isList(value)) {
+    text += showBriefly(value);
+    return;
+  }
+  for (char before = '['; value.isPair() && text.size() <= kTraceWidth; before = ',') {
+    text += before;
+    writeData(value.asPair().head, text);
+    value = value.asPair().tail;
+  }
+  text += ']';
+}
+
+std::string showData(Value value) {
+  std::string text;
+  writeData(value, text);
+  return abbreviate(text, kTraceWidth);
+}
+
+}  // namespace
+
+void Notation::begin(const Expr* expr, rules::Environment env) {
+  const std::string text = asArgument(expr);
+  const ShownBindings bindings = showAll(env);
+  tellEval(formatted("eval {} {}", inBrackets(bindings), text), text, expr->span, bindings);
+}
+
+void Notation::apply(rules::Environment env, const Cases& cases) {
+  if (!isOn()) return;
+  const ShownBindings bindings = showAll(env);
+  tell("apply " + showClosure(bindings, cases),
+       cases.clauses.empty() ? cases.fun : cases.clauses.front().span, bindings);
+}
+
+bool Notation::match(Value value, const Pattern* pattern, bool matches) {
+  if (!isOn()) return matches;
+  const auto* variable = formOf<Variable>(pattern);
+  const std::string shown =
+      variable != nullptr && value.is<Cls>() ? labelOf(value, variable->name) : showInside(value);
+  tellDetail(formatted("match {} {} = {}", shown, asArgument(pattern), matches ? "True" : "False"),
+             pattern->span);
+  return matches;
+}
+
+std::string Notation::show(Value value) {
+  if (!value.is<Cls>()) return showData(value);
+  return showClosure(showAll(value.as<Cls>().env), value.as<Cls>().code);
+}
+
+std::string Notation::showBound(Symbol name, Value value) {
+  if (value == kFake) return "fake";
+  return value.is<Cls>() ? labelOf(value, name) : showData(value);
+}
+
+std::string Notation::showInside(Value value) const {
+  return value.is<Cls>() ? knownLabelOf(value).value_or("<fun>") : asArgument(showData(value));
+}
+
+std::string Notation::showClosure(const ShownBindings& env, const Cases& cases) const {
+  std::string arguments;
+  for (const Value argument : cases.arguments) {
+    if (arguments.size() <= kCodeWidth) arguments += ' ' + showInside(argument);
+  }
+  return formatted("(CLS {} [{}]){}", inBrackets(env), asPairs(cases.clauses),
+                   abbreviate(arguments, kCodeWidth));
+}
+
+}  // namespace interpretar::melon

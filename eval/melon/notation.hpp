@@ -1,0 +1,25 @@
+#pragma once
+
+#include "eval/melon/closure.hpp"
+#include "eval/runtime/rules/tracer.hpp"
+
+namespace interpretar::melon {
+
+// Tells the steps as the statement's listings write them.
+class Notation final : public rules::Tracer {
+ public:
+  using Tracer::Tracer;
+
+  void begin(const Expr* expr, rules::Environment env);
+  void apply(rules::Environment env, const Cases& cases);
+  // Gives `matches` back.
+  bool match(rt::Value value, const Pattern* pattern, bool matches);
+
+ private:
+  std::string show(rt::Value value) override;
+  std::string showBound(Symbol name, rt::Value value) override;
+  std::string showInside(rt::Value value) const;
+  std::string showClosure(const ShownBindings& env, const Cases& cases) const;
+};
+
+}  // namespace interpretar::melon

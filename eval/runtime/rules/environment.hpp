@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "eval/runtime/value.hpp"
+
+namespace interpretar::rules {
+
+// A list of bindings, the newest first. Extending one leaves it as it was.
+class Environment {
+ public:
+  Environment() = default;
+
+  Environment extend(Symbol name, rt::Value value) const;
+  std::optional<rt::Value> lookup(Symbol name) const;
+
+  // Both extend one environment by the same names. This one's new bindings take the other's values.
+  void replace(Environment other) const;
+
+  std::vector<std::pair<Symbol, rt::Value>> bindings() const;
+  std::vector<Symbol> names() const;
+
+ private:
+  struct Link;
+  struct Index;
+
+  explicit Environment(Link* newest) : newest_(newest) {}
+
+  Link* newest_ = nullptr;
+};
+
+}  // namespace interpretar::rules

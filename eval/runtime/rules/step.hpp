@@ -1,0 +1,61 @@
+#pragma once
+
+#include <boost/variant2/variant.hpp>
+
+#include "eval/runtime/rules/closure.hpp"
+#include "eval/runtime/thunk.hpp"
+#include "support/visit.hpp"
+
+namespace interpretar::rules {
+
+// "The value is that of this expression." A rule gives this instead of calling eval as its last
+// act, so a loop of tail calls takes no stack.
+template <class Expr>
+struct Tail {
+  const Expr* expr;
+  Environment env;
+};
+
+template <class Expr>
+Tail<Expr> tail(const Expr* expr, Environment env) {
+  return {expr, env};
+}
+
+template <class Expr>
+using Step = boost::variant2::variant<rt::Value, Tail<Expr>>;
+
+// Applies the rules until one gives a value. `Rules` is a visitor with the members `expr`, `env`
+// and `trace`.
+template <class Rules>
+rt::Value evaluate(Rules&& rules) {
+  rules.trace.enter();
+  while (true) {
+    checkStack();
+    if (rules.trace.isOn()) rules.trace.begin(rules.expr, rules.env);
+    const auto step = dispatch(rules, rules.expr->form);
+    if (const auto* value = boost::variant2::get_if<rt::Value>(&step)) {
+      rules.trace.leave(*value, rules.expr->span);
+      return *value;
+    }
+    const auto& [expr, env] = boost::variant2::get<1>(step);
+    rules.expr = expr;
+    rules.env = env;
+  }
+}
+
+// A promise to evaluate the expression when its value is first needed.
+template <class Expr>
+rt::Value delay(const Expr* expr, Environment env) {
+  return rt::create<rt::Thunk>(closure(env, expr));
+}
+
+// The promised value; anything else as it is.
+template <class Rules>
+rt::Value force(const Rules& rules, rt::Value value) {
+  return rt::force(value, rules.expr->span, [&](rt::Value promised) {
+    const auto& delayed = promised.as<Closure<decltype(rules.expr)>>();
+    return rules.eval(delayed.code, delayed.env);
+  });
+}
+
+}  // namespace interpretar::rules

@@ -1,0 +1,113 @@
+// The commands and the code that the docs show.
+
+#include <gmock/gmock.h>
+
+#include "tests/harness/cases.hpp"
+#include "tests/harness/process.hpp"
+
+namespace interpretar::test {
+namespace {
+
+struct Block {
+  std::string kind;  // what follows the fence
+  Lines lines = {};
+};
+
+std::vector<Block> blocksOf(const std::filesystem::path& page) {
+  std::vector<Block> blocks;
+  bool isInside = false;
+  for (const std::string& line : linesOf(readFile(page))) {
+    if (line.starts_with("```")) {
+      isInside = !isInside;
+      if (isInside) blocks.push_back({line.substr(3)});
+    } else if (isInside) {
+      blocks.back().lines.push_back(line);
+    }
+  }
+  return blocks;
+}
+
+// A line that starts with "$ " is run; the others are what it writes.
+struct Dialogue {
+  Dialogue(const std::filesystem::path& page, const std::string& kind) {
+    for (const Block& block : blocksOf(page)) {
+      if (block.kind != kind) continue;
+      for (const std::string& line : block.lines)
+        line.starts_with("$ ") ? void(script += line.substr(2) + '\n') : output.push_back(line);
+    }
+  }
+
+  std::string script;
+  Lines output;
+};
+
+std::string withoutBlanks(std::string text) {
+  std::erase_if(text, [](char letter) { return letter == ' ' || letter == '\n'; });
+  return text;
+}
+
+// A block marked "cpp FILE" quotes that file.
+void checkQuotation(const Block& block) {
+  const std::string file = block.kind.substr(block.kind.find(' ') + 1);
+  std::string quoted;
+  for (const std::string& line : block.lines) quoted += line + '\n';
+  EXPECT_NE(withoutBlanks(readFile(PROJECT_FOLDER "/" + file)).find(withoutBlanks(quoted)),
+            std::string::npos)
+      << file << " does not have\n"
+      << quoted;
+}
+
+void checkPage(const std::filesystem::path& page) {
+  const Dialogue dialogue(page, "console");
+  expectLines(dialogue.output, runShell("exec 2>&1\n" + dialogue.script).out);
+  for (const Block& block : blocksOf(page)) {
+    if (block.kind.starts_with("cpp ")) checkQuotation(block);
+  }
+}
+
+const bool kAreRegistered = [] {
+  auto pages = filesBelow("docs");
+  pages.emplace_back(PROJECT_FOLDER "/README.md");
+  for (const auto& page : pages) {
+    if (page.extension() != ".md") continue;
+    const bool hasChecks = std::ranges::any_of(blocksOf(page), [](const Block& block) {
+      return block.kind == "console" || block.kind.starts_with("cpp ");
+    });
+    if (hasChecks)
+      registerTest("Docs", page.lexically_relative(PROJECT_FOLDER), [=] { checkPage(page); });
+  }
+  return true;
+}();
+
+// One test, since it builds MeLón: unoptimised, to be quick.
+TEST(Tutorial, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
+  if (kIsSanitized) GTEST_SKIP() << "it would build the same again";
+  const std::string lesson = PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md";
+  Dialogue dialogue(lesson, "shell-session");
+  const Outcome outcome = runShell(R"sh(
+    mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake eval grammar lr scripts support typecheck views copy &&
+      cd copy && patch -p1 --fuzz=0 >&2 || exit
+    build() { MAKEFLAGS= make interpretar_melon INSTALL_PACKAGES=no CMAKE_FLAGS=-DCMAKE_BUILD_TYPE=None; }
+    build >&2 || exit
+    )sh" + dialogue.script + R"sh(
+    echo "objects of other languages: $(find build -name '*.o' | grep -cE '/(lambda|firstorder|flang|fr|pl|sexpr|racket)[/.]')"
+    without() {
+      cp "$2" whole && grep -v "$1" whole > "$2"
+      build 2>&1 | grep -q "error: " && echo "refused: $2"
+      cat whole > "$2"
+    }
+    without Remainder eval/melon/rules.cpp
+    without Remainder eval/melon/fast/resolver.cpp
+    without Remainder ast/melon.cpp
+    without 'ruleFor(const If' typecheck/melon.cpp)sh",
+                                   readFile(lesson));
+  SCOPED_TRACE(outcome.err);
+  dialogue.output.insert(dialogue.output.end(),
+                         {"objects of other languages: 0", "refused: eval/melon/rules.cpp",
+                          "refused: eval/melon/fast/resolver.cpp", "refused: ast/melon.cpp",
+                          "refused: typecheck/melon.cpp"});
+  expectLines(dialogue.output, outcome.out);
+}
+
+}  // namespace
+}  // namespace interpretar::test
