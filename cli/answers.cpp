@@ -34,6 +34,11 @@ const char* jsonNameOf(ErrorKind kind) {
 
 }  // namespace
 
+Diagnostic stoppedReading(Diagnostic error) {
+  error.headline += localised("; stopped reading the input", "; se dejó de leer la entrada");
+  return error;
+}
+
 void Answers::typedAnswer(std::string_view value, std::string_view type) {
   const std::string text =
       formatted("{}{}{}", value, value.empty() || type.empty() ? "" : ":", type);

@@ -6,11 +6,15 @@
 
 #include "cli/console.hpp"
 #include "eval/runtime/context.hpp"
+#include "eval/runtime/limits.hpp"
 
 namespace interpretar::cli {
 
 // Limit outranks Error, and Usage ends the run at once.
-enum class Status { Success = 0, Error = 1, Usage = 2, Limit = 3 };
+enum class Status { Success = 0, Error = 1, Usage = 2, Limit = rt::kLimitStatus };
+
+// For an error after which the rest of the input gets no answer.
+Diagnostic stoppedReading(Diagnostic error);
 
 // Writes what programs give, as text or as JSON, and keeps the exit status.
 class Answers final : public rt::Output {

@@ -18,6 +18,17 @@ std::string_view environmentVariable(const char* name) {
   return value != nullptr ? value : "";
 }
 
+class Writing {
+ public:
+  explicit Writing(std::atomic<int>& count) : count_(count) { ++count_; }
+  Writing(const Writing&) = delete;
+  Writing& operator=(const Writing&) = delete;
+  ~Writing() { --count_; }
+
+ private:
+  std::atomic<int>& count_;
+};
+
 // Gives the error number, or 0.
 int tryToWrite(int descriptor, std::string_view text) {
   while (!text.empty()) {
@@ -53,7 +64,7 @@ Console::Console(Colour colour, int output, int errors)
 
 void Console::out(std::string_view text) {
   if (text.empty()) return;
-  const std::lock_guard lock(busy);
+  const Writing writing(writers_);
   isMidLine_ = text.back() != '\n';
   if (buffer_.size() + text.size() > kBufferBytes || outputIsTerminal_) {
     flush();
@@ -64,14 +75,14 @@ void Console::out(std::string_view text) {
 }
 
 void Console::flush() {
-  const std::lock_guard lock(busy);
+  const Writing writing(writers_);
   const int error = tryToWrite(output_, buffer_);
   buffer_.clear();
   if (error != 0) throw FileError(FileError::Action::Write, "<stdout>", error);
 }
 
 void Console::err(std::string_view text) {
-  const std::lock_guard lock(busy);
+  const Writing writing(writers_);
   flush();
   // If standard error fails there is nowhere left to say so; the exit status still tells.
   tryToWrite(errors_, text);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <mutex>
+#include <atomic>
 #include <string>
 #include <string_view>
 
@@ -24,8 +24,8 @@ class Console {
   bool coloursErrors() const { return coloursErrors_; }
   bool isMidLine() const { return isMidLine_; }
 
-  // Held while writing. The watchdog takes it to speak for an interpreter that is stuck.
-  std::recursive_mutex busy;
+  // In the middle of writing. A signal handler may speak for a stuck interpreter only if it is not.
+  bool isBusy() const { return writers_ > 0; }
 
  private:
   int output_;
@@ -34,6 +34,7 @@ class Console {
   bool coloursErrors_;
   bool isMidLine_ = false;
   std::string buffer_;
+  std::atomic<int> writers_ = 0;
 };
 
 }  // namespace interpretar::cli

@@ -6,6 +6,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <system_error>
 
 #include "cli/repl.hpp"
 #include "cli/session.hpp"
@@ -39,11 +40,12 @@ Source& openSource(const Options& options) {
 }
 
 void installLastResort(Console& console, Answers& answers) {
-  rt::lastResort = [&](const Diagnostic& limit) {
+  rt::lastResort = [&](Diagnostic (*describe)()) {
     // An interpreter that is only waiting for its reader is not stuck.
-    if (!console.busy.try_lock()) return;
+    if (console.isBusy()) return;
+    rt::stopUsingMalloc();
     try {
-      answers.error(limit);
+      answers.error(stoppedReading(describe()));
     } catch (const FileError&) {
       std::_Exit(static_cast<int>(Status::Usage));
     }
@@ -72,6 +74,8 @@ int reportingFailures(const Language& language, Action action) {
     return action();
   } catch (const FileError& error) {
     return complain(language, error.what());
+  } catch (const std::system_error& error) {
+    return complain(language, error.what());
   } catch (const Failure& failure) {
     return complain(language, failure.what(), Status::Limit);
   } catch (const std::bad_alloc&) {
@@ -91,7 +95,7 @@ int runCommandLine(const Language& language, int argc, const char* const* argv) 
                         },
                         [&](const Options& options) {
                           Console console(options.colour);
-                          return rt::runInterpreterThread(options.maxMemory, [&]() -> int {
+                          return rt::runInterpreter(options.maxMemory, [&]() -> int {
                             // All output has been written, and the system frees memory faster than
                             // destructors would.
                             std::_Exit(reportingFailures(language, [&] {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "eval/runtime/closure.hpp"
 #include "eval/runtime/context.hpp"
+#include "eval/runtime/fast/closure.hpp"
 #include "support/stack_guard.hpp"
 
 namespace interpretar::cli {

@@ -88,7 +88,8 @@ bool Session::readProgram(Input& input, Turn& turn) {
       !hasBadToken(parsing, *error)) {
     error.reset();
   }
-  if (error && error->kind != ErrorKind::Syntax) input.isExhausted = true;
+  if (error && error->kind != ErrorKind::Syntax && !std::exchange(input.isExhausted, true))
+    error = stoppedReading(*error);
   if (error) answerError(turn, *error);
   turn.isReadable = !error && !showsParse;
   return true;
@@ -98,7 +99,9 @@ bool Session::readProgram(Input& input, Turn& turn) {
 void Session::recordStaticViews(Turn& turn) {
   views::ProgramRecord& record = *turn.record;
   Run run{{*space_, answers_}, answers_, options_.engine, turn.atPrompt, {}};
-  rt::runWithinLimits({options_.timeout}, [&] { interpreter_->outline(record.tree, run); });
+  const auto refusal =
+      rt::runWithinLimits({options_.timeout}, [&] { interpreter_->outline(record.tree, run); });
+  if (refusal && refusal->kind == ErrorKind::Limit) record.tree.wasCut = true;
   if (!language_.hasTypes) return;
   Trace trace([&](const TraceStep& step) { record.types.push_back(step); });
   run.trace = &trace;

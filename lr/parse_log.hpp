@@ -21,7 +21,8 @@ struct ParseStep {
 // The steps of a real Bison parser, decoded from the lines of its debug trace.
 class ParseLog : private std::streambuf {
  public:
-  ParseLog() : stream_(this) {}
+  // A stream would otherwise swallow a limit that is reached while it is written to.
+  ParseLog() : stream_(this) { stream_.exceptions(std::ios::badbit); }
 
   std::ostream& stream() { return stream_; }
   void noteError() { add(ParseStep::Action::Error); }

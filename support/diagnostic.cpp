@@ -1,65 +1,20 @@
 #include "support/diagnostic.hpp"
 
-#include <sanitizer/asan_interface.h>
-
-#include <csetjmp>
-#include <cstdint>
 #include <utility>
 
-#include "support/stack_guard.hpp"
-
 namespace interpretar {
-namespace {
 
-// Up to this depth an ordinary exception takes a few tens of milliseconds at most.
-constexpr std::uintptr_t kDeepestUnwinding = std::uintptr_t{1} << 20U;
+void fail(Diagnostic diagnostic) { throw Failure(std::move(diagnostic)); }
 
-struct Landing {
-  Landing() : outer(std::exchange(innermost, this)) {}
-  Landing(const Landing&) = delete;
-  Landing& operator=(const Landing&) = delete;
-  ~Landing() { innermost = outer; }
-
-  static inline Landing* innermost = nullptr;
-  static inline Diagnostic arriving;
-  Landing* outer;
-  std::uintptr_t depth = stackPointer();
-  std::jmp_buf jump;
-};
-
-std::optional<Diagnostic> errorOf(const std::function<void()>& pass) {
-  Landing landing;
-  if (setjmp(landing.jump) != 0) return std::move(Landing::arriving);
+std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass) {
   try {
     pass();
   } catch (Failure& failure) {
+    const ErrorKind kind = failure.diagnostic.kind;
+    if (kind == ErrorKind::Limit || kind == ErrorKind::Interrupt) throw;
     return std::move(failure.diagnostic);
   }
   return std::nullopt;
-}
-
-}  // namespace
-
-void fail(Diagnostic diagnostic) {
-  Landing* landing = Landing::innermost;
-  if (landing == nullptr || landing->depth - stackPointer() < kDeepestUnwinding) {
-    throw Failure(std::move(diagnostic));
-  }
-  Landing::arriving = std::move(diagnostic);
-  ASAN_UNPOISON_MEMORY_REGION(__builtin_frame_address(0), landing->depth - stackPointer());
-  std::longjmp(landing->jump, 1);
-}
-
-void runDeepPass(const std::function<void()>& pass) {
-  // It fails anew, because the pass around this one may be deep too.
-  if (auto error = errorOf(pass)) fail(std::move(*error));
-}
-
-std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass) {
-  auto error = errorOf(pass);
-  if (error && (error->kind == ErrorKind::Limit || error->kind == ErrorKind::Interrupt))
-    fail(std::move(*error));
-  return error;
 }
 
 Diagnostic syntaxError(std::string_view detail, Span span, std::string label) {

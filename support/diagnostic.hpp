@@ -54,19 +54,7 @@ inline Span currentPlace;
 // Throws the diagnostic as a Failure.
 [[noreturn, gnu::cold]] void fail(Diagnostic diagnostic);
 
-// Runs a deeply recursive pass. Unwinding takes over a microsecond a frame, far too long for
-// millions of them, so a fail() deep inside `pass` jumps back here and is thrown from here. The
-// frames skipped run no destructors: they must hold nothing that needs one, beyond memory.
-void runDeepPass(const std::function<void()>& pass);
-
-template <class Pass>
-auto resultOfDeepPass(Pass pass) {
-  decltype(pass()) result{};
-  runDeepPass([&] { result = pass(); });
-  return result;
-}
-
-// Runs `pass` as above and returns its error, if it has one of the program's own: never a limit.
+// Runs `pass` and returns its error, if it has one of the program's own: never a limit.
 std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass);
 
 // The shared layer words its messages in the tongue of the language that is running.

@@ -13,7 +13,14 @@ inline std::atomic<std::uintptr_t> stackFloor = 0;
 inline void (*onStackFloor)(std::uintptr_t lowestAddress) = nullptr;
 
 [[gnu::always_inline]] inline std::uintptr_t stackPointer() {
+#ifdef __x86_64__
+  // The portable way makes its caller set up a frame pointer.
+  std::uintptr_t pointer = 0;
+  asm("mov %%rsp, %0" : "=r"(pointer));
+  return pointer;
+#else
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#endif
 }
 
 [[gnu::always_inline]] inline void checkStack(std::size_t bytesNeeded = 0) {

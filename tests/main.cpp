@@ -14,5 +14,5 @@ int main(int argc, char** argv) {
   // Frames that are both traced and sanitized need more stack than the programs have by default.
   const auto memory =
       interpretar::rt::kDefaultMaxMemory * (interpretar::test::kIsSanitized ? 2 : 1);
-  return interpretar::rt::runInterpreterThread(memory, [] { return RUN_ALL_TESTS(); });
+  return interpretar::rt::runInterpreter(memory, [] { return RUN_ALL_TESTS(); });
 }

@@ -134,8 +134,7 @@ class Checker : types::Inference {
 
 std::string inferType(const Program& program, std::span<const Program* const> definitions,
                       Trace* trace) {
-  Checker checker;
-  return resultOfDeepPass([&] { return checker.check(program, definitions, trace); });
+  return Checker().check(program, definitions, trace);
 }
 
 }  // namespace interpretar::lambda

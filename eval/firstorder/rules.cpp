@@ -82,7 +82,7 @@ Value operate(Operator op, Value left, Value right, const rt::Site& site) {
 // {define {d1 … dk} for e}
 Value evaluateByRules(const Functions& functions, const Expr* body, rules::Tracing tracing) {
   Notation trace(tracing);
-  return resultOfDeepPass([&] { return rules::evaluate(Rules{trace, functions, body, {}}); });
+  return rt::runEscapable([&] { return rules::evaluate(Rules{trace, functions, body, {}}); });
 }
 
 }  // namespace interpretar::firstorder

@@ -102,7 +102,7 @@ std::string cutTo(std::size_t width, auto thing) {
 
 std::string show(Value value) {
   Printer printer(SIZE_MAX);
-  runDeepPass([&] { printer.write(value); });
+  printer.write(value);
   return std::move(printer.text);
 }
 

@@ -163,7 +163,7 @@ Value evaluateByRules(const Expr* program, Model model, CaptureWarning& warning,
   Notation trace(tracing, model);
   Rewriter rewriter(trace, warning);
   const Rules start{trace, rewriter, model, program, {}};
-  return resultOfDeepPass([&] {
+  return rt::runEscapable([&] {
     const Value answer = rules::evaluate(Rules(start));
     forceAll(answer, [&](Value part) { return force(start, part); });
     return answer;

@@ -1,81 +1,59 @@
 #pragma once
 
-// What a term means, once its fields have been looked at. Terms are made and dropped while a
-// program runs, so these nodes live on the collected heap.
-
-#include <span>
-#include <variant>
+// An FR term after name resolution.
 
 #include "eval/fr/operations.hpp"
+#include "eval/fr/procs.hpp"
+#include "eval/runtime/fast/observer.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::fr::code {
 
-using Nodes = std::span<const Node* const>;
+using rt::Code;
 
-struct Itself {
-  Value value;
-};
-struct ValueOf {
-  Symbol name;
-};
-// A field of the wrong kind: an error only when it is reached.
-struct Malformed {
-  Value headline;
-  const char* label;
-};
 struct Unary {
   UnaryOperation operation;
-  const Node* operand;
-};
-struct Binary {
+  const Code* operand;
   Construct construct;
+  Span span;
+};
+// What stands at the site of a binary operation.
+struct Binary {
   BinaryOperation operation;
-  const Node* left;
-  const Node* right;
-};
-struct If {
-  const Node* condition;
-  const Node* then;
-  const Node* otherwise;
-};
-struct AndThen {
-  const Node* first;
-  const Node* second;
-};
-struct Vars {
-  std::span<const Symbol> names;
-  Nodes values;
-  const Node* body;
-};
-struct Fun {
-  Symbol name;
-  std::span<const Symbol> parameters;
-  std::span<const Name> freeVariables;
-  const Node* body;
-  const Node* duplicate;  // the error of a repeated parameter; usually null
-};
-struct Proc {
-  Symbol name;
-  const Node* body;
-};
-struct Call {
-  const Node* callee;
-  Nodes arguments;
-};
-struct RecFuns {
-  Nodes funs;
-  const Node* body;
-};
-// Surrounds an operand that may bind variables or end in a tail call.
-struct Extent {
-  const Node* inner;
+  Construct construct;
 };
 
-struct Node {
-  Span span;  // empty inside a macro's helper
-  Value term;
-  std::variant<Itself, ValueOf, Malformed, Unary, Binary, If, AndThen, Vars, Fun, Proc, Call,
-               RecFuns, Extent>
+struct If {
+  const Code* condition;
+  const Code* then;
+  const Code* otherwise;
+};
+struct AndThen {
+  const Code* first;
+  const Code* second;
+};
+
+struct MakeFun {
+  const Function* function;
+};
+// The closures go to the slots from `first` on, and then capture one another.
+struct RecFuns {
+  std::span<const Function* const> functions;
+  std::uint32_t first;
+  const Code* body;
+};
+
+template <rt::Position Where, std::size_t Count>
+struct Apply {
+  const Code* callee;
+  rt::Arguments arguments;
+  ProcCall* procCall;  // where there are no arguments, so that the callee may be a proc
+};
+
+struct Node : Code {
+  rt::FormsWith<std::variant<Unary, If, AndThen, MakeFun, RecFuns, rt::ByRule, rt::Observed>,
+                rt::CallForms<rt::Call>, rt::CallForms<Apply>,
+                rt::ArithmeticForms<ZzSum, ZzProduct>, rt::ComparisonForms<ZzLessEqual, ZzEqual>>
       form;
 };
 

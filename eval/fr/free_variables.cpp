@@ -2,10 +2,15 @@
 
 #include <unordered_map>
 
-#include "eval/fr/code.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::fr {
+
+// The names follow.
+struct FreeVariables : rt::Object {
+  static constexpr rt::Kind kKind = rt::privateKind(2);
+};
+
 namespace {
 
 class Collector {
@@ -57,6 +62,12 @@ class Collector {
     }
   }
 
+  void visitInsideFun(Value term) {
+    std::vector<Symbol> bound = namesIn(field(term, 1)).value_or(std::vector<Symbol>());
+    for (const Symbol name : ownName(term)) bound.push_back(name);
+    under(bound, {field(term, 2)});
+  }
+
   std::vector<Name> found;
 
  private:
@@ -77,14 +88,8 @@ class Collector {
   }
 
   [[gnu::noinline]] void visitFun(Value term) {
-    const code::Node* known = isForClosure_ ? term.as<Term>().meaning : nullptr;
-    if (const auto* fun = known != nullptr ? formOf<code::Fun>(known) : nullptr) {
-      for (const Name& name : fun->freeVariables) use(name);
-      return;
-    }
-    std::vector<Symbol> bound = namesIn(field(term, 1)).value_or(std::vector<Symbol>());
-    for (const Symbol name : ownName(term)) bound.push_back(name);
-    under(bound, {field(term, 2)});
+    if (!isForClosure_) return visitInsideFun(term);
+    for (const Symbol name : freeVariablesIn(term)) use({name, {}});
   }
 
   [[gnu::noinline]] void visitProc(Value term) {
@@ -118,15 +123,25 @@ class Collector {
   std::unordered_map<Symbol, int> hidden_;
 };
 
-std::vector<Name> collect(Value term, bool isForClosure) {
-  Collector collector(isForClosure);
+}  // namespace
+
+// Kept in the term, or nested funs would take quadratic time.
+std::span<const Symbol> freeVariablesIn(Value fun) {
+  const FreeVariables*& known = fun.as<Term>().freeVariables;
+  if (known == nullptr) {
+    Collector collector(true);
+    collector.visitInsideFun(fun);
+    auto* names = rt::createAtomic<FreeVariables, Symbol>(collector.found.size());
+    std::ranges::transform(collector.found, rt::itemsOf<Symbol>(*names).begin(), &Name::symbol);
+    known = names;
+  }
+  return rt::itemsOf<Symbol>(*known);
+}
+
+std::vector<Name> lexicallyFreeVariables(Value term) {
+  Collector collector(false);
   collector.visit(term);
   return std::move(collector.found);
 }
-
-}  // namespace
-
-std::vector<Name> freeVariablesOfFun(Value fun) { return collect(fun, true); }
-std::vector<Name> lexicallyFreeVariables(Value term) { return collect(term, false); }
 
 }  // namespace interpretar::fr

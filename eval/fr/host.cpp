@@ -103,7 +103,6 @@ class Host::Visitor {
  private:
   rt::LocalVector<> evalAll(Exprs exprs) {
     rt::LocalVector<> values;
-    values.reserve(exprs.size());
     for (const Expr* expr : exprs) values.push_back(eval(expr));
     return values;
   }
@@ -119,7 +118,8 @@ class Host::Visitor {
   }
 
   Value interpret(Value term, Value environment, Span at) {
-    if (!isOnlyChecking_) return fri(term, environment, at, context_.trace);
+    if (!isOnlyChecking_)
+      return fri(term, environment, at, {&context_.space, context_.trace, &host_.procs_});
     checkVariables(term, environment, at);
     return truth(true);  // stands for whatever value it would have had
   }
@@ -157,7 +157,7 @@ void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
   const rt::DynamicScope::Mark topLevel = names_.mark();
   Value value;
   try {
-    runDeepPass([&] { value = visitor.eval(form); });
+    value = visitor.eval(form);
   } catch (const Failure&) {
     names_.restore(topLevel);
     // A definition that fails its check still counts as one, or each use would be reported too.

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "ast/fr.hpp"
+#include "eval/fr/procs.hpp"
 #include "eval/runtime/context.hpp"
 
 namespace interpretar::fr {
@@ -21,6 +22,7 @@ class Host {
   void visit(const Expr* form, rt::Context& context, bool isOnlyChecking);
 
   rt::DynamicScope names_;
+  Procs procs_;
   std::unordered_map<const Expr*, rt::Value> helpers_;  // kept alive by the workspace
 };
 

@@ -3,6 +3,7 @@
 // The constructs that evaluate all their operands and then work on the values.
 
 #include "eval/fr/term.hpp"
+#include "eval/runtime/short_ways.hpp"
 
 namespace interpretar::fr {
 
@@ -11,13 +12,6 @@ constexpr Value kWrongType = rt::kUnassigned;
 
 using UnaryOperation = Value (*)(Value);
 using BinaryOperation = Value (*)(Value, Value);
-
-// The short way for two small integers; kWrongType where there is none.
-inline Value operateOnSmall(Construct construct, std::int64_t a, std::int64_t b) {
-  if (construct == Construct::Add && Value::fitsWrapped(a + b)) return Value::wrapped(a + b);
-  if (construct == Construct::Leq) return truth(a <= b);
-  return construct == Construct::Equal ? truth(a == b) : kWrongType;
-}
 
 namespace operation {
 
@@ -47,4 +41,39 @@ Value equal(Value a, Value b);
 Value assign(Value a, Value b);
 
 }  // namespace operation
+
+// The short ways, for two small (zz n): see eval/runtime/short_ways.hpp.
+struct OnZz {
+  static bool fits(Value operand) { return operand.isWrapped(); }
+  static bool fit(Value a, Value b) { return a.isWrapped() && b.isWrapped(); }
+  static constexpr bool kMakesSteps = false;
+};
+
+struct ZzSum : OnZz {
+  static constexpr bool kMakesSteps = true;
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    return !__builtin_add_overflow(rt::wordOf(a), rt::wordOf(b) - rt::wordOf(Value::wrapped(0)),
+                                   &word);
+  }
+};
+
+struct ZzProduct : OnZz {
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    if (__builtin_mul_overflow(a.asWrapped(), b.asWrapped(), &word) || !Value::fitsWrapped(word))
+      return false;
+    word = rt::wordOf(Value::wrapped(word));
+    return true;
+  }
+};
+
+template <rt::Comparison Which>
+struct ZzCompare : OnZz {
+  static bool holdsOf(Value a, Value b) { return rt::Compare<Which>::holdsOf(a, b); }
+  static bool apply(Value a, Value b, std::int64_t& word) {
+    word = rt::wordOf(truth(holdsOf(a, b)));
+    return true;
+  }
+};
+using ZzLessEqual = ZzCompare<rt::Comparison::LessEqual>;
+using ZzEqual = ZzCompare<rt::Comparison::Equal>;
 }  // namespace interpretar::fr

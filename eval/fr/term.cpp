@@ -4,6 +4,7 @@
 
 #include "ast/sexpr/atom_text.hpp"
 #include "eval/racket/printer.hpp"
+#include "eval/runtime/integer.hpp"
 #include "support/trace.hpp"
 #include "support/unicode.hpp"
 
@@ -14,20 +15,25 @@ racket::Struct view(Construct construct, rt::Values fields) {
   return {nameOf(construct), fields, rt::kUnassigned, nameOf(construct).data()};
 }
 
-rt::Values fieldsOf(FunValue& closure) {
-  if (closure.fields[0] == rt::kUnassigned) {
+rt::Values fieldsOf(const rt::FlatClosure& closure) {
+  const auto& function = static_cast<const Function&>(*closure.function);
+  const std::span<Value> items = rt::itemsOf(closure);
+  if (items.back() == rt::kUnassigned) {
     rt::LocalVector<> entries;
-    for (const auto& [name, isSibling, value] : closure.variables()) {
-      if (!isSibling) entries.push_back(racket::makePair(racket::makeString(name.text()), value));
+    for (std::size_t i = 0; i < function.captures.size(); ++i) {
+      if (function.isSibling[i]) continue;
+      entries.push_back(
+          racket::makePair(racket::makeString(function.captures[i].name.text()), items[i]));
     }
-    closure.fields[0] = racket::makeList(entries);
+    items.back() = makeTerm(Construct::Closure, racket::makeList(entries), function.term);
   }
-  return closure.fields;
+  return rt::itemsOf(items.back().as<Term>());
 }
 
 std::optional<racket::Struct> asStruct(Value value) {
   if (isTerm(value)) return view(constructOf(value), rt::itemsOf(value.as<Term>()));
-  if (value.is<FunValue>()) return view(Construct::Closure, fieldsOf(value.as<FunValue>()));
+  if (value.is<rt::FlatClosure>())
+    return view(Construct::Closure, fieldsOf(value.as<rt::FlatClosure>()));
   if (value.isWrapped()) return racket::Struct{"zz", {}, Value::small(value.asWrapped())};
   if (!value.is<rt::Cell>()) return std::nullopt;
   return racket::Struct{
@@ -50,6 +56,9 @@ Value makeTerm(Construct construct, rt::Values fields, Span span) {
   auto* term = new (rt::allocate(sizeof(Term) + fields.size_bytes()))
       Term{headerOf(construct, fields.size()), span, nullptr};
   std::copy(fields.begin(), fields.end(), rt::itemsOf(*term).begin());
+  if (construct == Construct::Zz) term->flag = rt::isInteger(fields[0]);
+  if (construct == Construct::Pair)
+    term->flag = evaluatesToItself(fields[0]) && evaluatesToItself(fields[1]);
   return Value(term);
 }
 
@@ -57,9 +66,9 @@ Value makeTerm(Construct construct, Value first, Value second) {
   return makeTerm(construct, std::array{first, second});
 }
 
-FunValue& makeFunValue(const code::Node* fun, Value term, std::size_t capacity) {
-  return *new (rt::allocate(sizeof(FunValue) + capacity * sizeof(FunValue::Variable)))
-      FunValue{{FunValue::kKind}, fun, {rt::kUnassigned, term}};
+bool evaluatesToItself(Value value) {
+  if (isTerm(value)) return value.as<Term>().flag;
+  return value.isWrapped() || value.is<rt::FlatClosure>() || value.is<rt::Cell>();
 }
 
 std::string quotedName(Symbol name) { return sexpr::writeString(toCharacters(name.text())); }
@@ -79,13 +88,13 @@ std::optional<std::vector<Symbol>> namesIn(Value list) {
   return names;
 }
 
-std::optional<rt::LocalVector<FunValue::Variable>> entriesOf(Value environment) {
-  rt::LocalVector<FunValue::Variable> entries;
+std::optional<rt::LocalVector<rt::Definition>> entriesOf(Value environment) {
+  rt::LocalVector<rt::Definition> entries;
   for (const Value entry :
        racket::elementsOf(racket::isList(environment) ? environment : rt::kNil)) {
     const auto name = entry.isPair() ? nameIn(entry.asPair().head) : std::nullopt;
     if (!name) return std::nullopt;
-    entries.push_back({*name, false, entry.asPair().tail});
+    entries.push_back({*name, entry.asPair().tail});
   }
   return entries;
 }

@@ -6,47 +6,37 @@
 
 #include "ast/fr.hpp"
 #include "eval/racket/data.hpp"
-#include "eval/runtime/closure.hpp"
+#include "eval/runtime/context.hpp"
+#include "eval/runtime/fast/closure.hpp"
 
 namespace interpretar::fr {
 
 using rt::Value;
 
-namespace code {
-struct Node;
-}
-
-// Its variety is its construct, and its fields follow. A small (zz n) is no Term but a wrapped
-// integer, so that arithmetic allocates nothing.
+// Its variety is its construct, its flag says that it evaluates to itself, and its fields follow. A
+// small (zz n) is no Term but a wrapped integer, so that arithmetic allocates nothing.
 struct Term : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(0);
-  Span span;                  // empty if it was not written in the source
-  const code::Node* meaning;  // made when it is first evaluated
+  Span span;                                  // empty if it was not written in the source
+  const struct FreeVariables* freeVariables;  // of a fun, found when it is first evaluated
 };
 
-// What a `fun` evaluates to. Its captured variables follow, innermost first.
-struct FunValue : rt::Object {
-  static constexpr rt::Kind kKind = rt::privateKind(1);
-  struct Variable {
-    Symbol name;
-    bool isSibling;  // of the same rec-funs: left out when printed or compared
-    Value value;
-  };
-
-  const code::Node* fun;
-  std::array<Value, 2> fields;  // the environment as a list, made on demand, and the fun
-
-  std::span<Variable> variables() const { return rt::itemsOf<Variable>(*this); }
-  void add(const Variable& variable) { variables().data()[size++] = variable; }
+// A `fun` evaluates to a FlatClosure of one of these. Its captured variables are in the order in
+// which they are printed. One more item follows them: its fields as a term, made when they are
+// first needed.
+struct Function : rt::Function {
+  Value term;
+  std::span<const bool>
+      isSibling;  // of each capture: of the same rec-funs, so not printed or compared
 };
 
 struct Suite : rt::Object {
-  static constexpr rt::Kind kKind = rt::privateKind(2);
+  static constexpr rt::Kind kKind = rt::privateKind(1);
   const TestSuite* source;
 };
 
 constexpr rt::Object headerOf(Construct construct, std::uint32_t fields = 0) {
-  return {Term::kKind, false, static_cast<std::uint8_t>(construct), fields};
+  return {Term::kKind, fields == 0, static_cast<std::uint8_t>(construct), fields};
 }
 inline bool isTerm(Value value) { return value.is<Term>(); }
 inline Construct constructOf(Value term) { return static_cast<Construct>(term.as<Term>().variety); }
@@ -57,7 +47,14 @@ inline Value field(Value term, std::size_t index) { return rt::itemsOf(term.as<T
 
 Value makeTerm(Construct construct, rt::Values fields, Span span = {});
 Value makeTerm(Construct construct, Value first, Value second);
-FunValue& makeFunValue(const code::Node* fun, Value term, std::size_t capacity);
+// Its captured variables are still to be filled in.
+inline rt::FlatClosure& makeClosure(const Function& function) {
+  auto& closure = *rt::createWithItems<rt::FlatClosure>(function.captures.size() + 1, &function);
+  rt::itemsOf(closure).back() = rt::kUnassigned;
+  return closure;
+}
+
+bool evaluatesToItself(Value value);
 
 inline constinit Term trueTerm{headerOf(Construct::True), {}, nullptr};
 inline constinit Term falseTerm{headerOf(Construct::False), {}, nullptr};
@@ -69,7 +66,7 @@ std::optional<std::vector<Symbol>> namesIn(Value list);
 std::string quotedName(Symbol name);
 
 // The entries of an environment; none if it is no list, and nothing if an entry is malformed.
-std::optional<rt::LocalVector<FunValue::Variable>> entriesOf(Value environment);
+std::optional<rt::LocalVector<rt::Definition>> entriesOf(Value environment);
 
 extern const racket::Extension kExtension;
 std::string showBriefly(Value value);

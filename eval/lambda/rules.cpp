@@ -113,7 +113,7 @@ Value applyBuiltIn(BuiltIn builtIn, rt::Values arguments, Span at) {
 
 Value evaluateByRules(const Program& program, const rt::Definitions& kept, rules::Tracing tracing) {
   Notation trace(tracing);
-  return resultOfDeepPass([&] {
+  return rt::runEscapable([&] {
     return rules::evaluate(Rules{trace, program.expr, rules::environmentOf(kept)});
   });
 }

@@ -33,7 +33,7 @@ void write(Value value, std::string& text, std::size_t limit) {
 
 std::string show(Value value) {
   std::string text;
-  runDeepPass([&] { write(value, text, SIZE_MAX); });
+  write(value, text, SIZE_MAX);
   return text;
 }
 

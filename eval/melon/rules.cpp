@@ -171,7 +171,7 @@ Value operate(const Operands& it) {
 
 Value evaluateByRules(const Program& program, const rt::Definitions& kept, rules::Tracing tracing) {
   Notation trace(tracing);
-  return resultOfDeepPass([&] {
+  return rt::runEscapable([&] {
     return rules::evaluate(Rules{trace, program.expr, rules::environmentOf(kept)});
   });
 }

@@ -29,6 +29,10 @@ Value Arguments::list(std::size_t index) const {
   return value;
 }
 
+void Arguments::letGoOf(std::size_t index) const {
+  if (world.isLazy()) (*this)[index] = Value(Symbol("…"));
+}
+
 rt::LocalVector<> Arguments::elements(std::size_t index) const {
   rt::LocalVector<> items;
   Value rest = (*this)[index];

@@ -15,9 +15,9 @@ inline Value headOf(Value pair) { return force(pair.asPair().head); }
 inline Value tailOf(Value pair) { return force(pair.asPair().tail); }
 
 // The arguments of a call of a built-in, as many as it takes. Each accessor checks its contract.
-class Arguments : public rt::Values {
+class Arguments : public std::span<Value> {
  public:
-  Arguments(const Primitive& callee, rt::Values values) : rt::Values(values), callee_(callee) {}
+  Arguments(const Primitive& callee, std::span<Value> values) : span(values), callee_(callee) {}
 
   const Primitive& callee() const { return callee_; }
   rt::Values kept() const { return rt::itemsOf(callee_); }
@@ -50,8 +50,32 @@ class Arguments : public rt::Values {
   // Those of a proper list. They may be thunks.
   rt::LocalVector<> elements(std::size_t index) const;
 
+  // In pl lazy the list may be endless, and walking it must not keep its start alive.
+  void letGoOf(std::size_t index) const;
+
  private:
   const Primitive& callee_;
+};
+
+// Walks a list argument. A short one stays at hand, for an error to show.
+class Walk {
+ public:
+  Walk(const Arguments& arguments, std::size_t index)
+      : rest(arguments[index]), arguments_(arguments), index_(index) {}
+
+  void advance() {
+    constexpr std::int64_t kShort = 1000;
+    checkStack();
+    if (++steps == kShort) arguments_.letGoOf(index_);
+    rest = tailOf(rest);
+  }
+
+  Value rest;
+  std::int64_t steps = 0;
+
+ private:
+  const Arguments& arguments_;
+  std::size_t index_;
 };
 
 using Primitives = std::span<const Primitive>;

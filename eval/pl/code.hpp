@@ -3,9 +3,9 @@
 // pl after name resolution. The three dialects differ only in the code that the resolver gives
 // their variables and arguments.
 
-#include "eval/pl/observer.hpp"
 #include "eval/pl/values.hpp"
 #include "eval/runtime/fast/dynamic_variables.hpp"
+#include "eval/runtime/fast/observer.hpp"
 #include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::pl::code {
@@ -48,23 +48,30 @@ struct Sequence {
 template <rt::Position Where, std::size_t Count>
 struct Apply {
   const Code* function;
-  Codes arguments;
-  Span span;
+  rt::Arguments arguments;
 };
 // A call of a built-in that takes that many arguments.
 template <rt::Position Where, std::size_t Count>
 struct ApplyBuiltIn {
   const Primitive* callee;
-  Codes arguments;
-  Span span;
+  rt::Arguments arguments;
 };
 // The body of a thunk that a built-in makes: its closure holds a callee and the arguments.
-struct ApplyCaptured {};
+struct ApplyCaptured {
+  const rt::CallSite* site;
+};
 
-// Only in a traced run: tells the trace of the expression inside.
-struct Observed {
-  const Code* inner;
-  const Observation* observation;
+// In pl lazy: an argument such as `(+ n 1)`. If its operands are small integers already, it is
+// worked out at once. Nothing can tell, and a counter then leaves no chain of thunks.
+struct Cheap {
+  const Code* atom = nullptr;  // a constant, or a variable's contents; or else
+  const Primitive* callee = nullptr;
+  std::span<const Cheap> operands = {};
+};
+struct Speculate {
+  const Cheap* cheap;
+  const Code* delayed;
+  const Trace* trace;  // which would tell
 };
 
 struct Pattern;
@@ -79,13 +86,12 @@ struct Match {
 };
 
 struct Node : Code {
-  rt::FormsWith<
-      std::variant<Global, SetCell, IntoCell, If, code::Or, Sequence, Match, ApplyCaptured,
-                   Observed, rt::MakeCell, rt::ReadCell, rt::Delay, rt::Force>,
-      rt::CallForms<Apply>, rt::CallForms<ApplyBuiltIn>, rt::DynamicForms,
-      rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>,
-      rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,
-                          rt::IsEqual>>
+  rt::FormsWith<std::variant<Global, SetCell, IntoCell, If, code::Or, Sequence, Match,
+                             ApplyCaptured, Speculate, rt::Observed, rt::MakeCell, rt::ReadCell>,
+                rt::LazyForms, rt::CallForms<Apply>, rt::CallForms<ApplyBuiltIn>, rt::DynamicForms,
+                rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>,
+                rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,
+                                    rt::IsEqual>>
       form;
 };
 

@@ -16,13 +16,17 @@ const code::Function& lambdaOf(Value closure) {
   return static_cast<const code::Function&>(rt::functionOf(closure));
 }
 
+// The frame has a callee and `count` arguments. A built-in is run, and so is one that it calls in
+// its place. The result is kPendingCall if the frame is left with a closure and the arguments that
+// it takes.
+Value runBuiltIns(Value* frame, std::size_t count);
+
 // Variables, `let` and `lambda` are the Walker's or, in pl dynamic, WithDynamicScope's.
-class Evaluator
-    : public rt::WithDynamicScope<Evaluator,
-                                  rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {
+using Base = rt::WithDynamicScope<class Evaluator,
+                                  rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>>;
+class Evaluator : public rt::WithObserver<Evaluator, Base> {
  public:
-  using WithDynamicScope::eval;
-  using WithDynamicScope::operator();
+  using WithObserver::operator();
 
   Value operator()(const code::Global& node) {
     if (node.cell->contents == rt::kUnassigned) [[unlikely]]
@@ -70,47 +74,57 @@ class Evaluator
   }
 
   template <Position Where, std::size_t Count>
-  [[gnu::always_inline]] Value operator()(const code::Apply<Where, Count>& node) {
-    const Value callee = evalExpecting<code::Global, rt::Local>(node.function);
-    const std::size_t count = Count == rt::kAnyCount ? node.arguments.size() : Count;
-    if (callee.is<rt::FlatClosure>() && lambdaOf(callee).arity == count &&
-        !lambdaOf(callee).hasRest) {
-      return call<Where, Count>(callee, lambdaOf(callee), count, node.span,
-                                [&](std::size_t i) { return evalArgument(node.arguments[i]); });
+  Value operator()(const code::Apply<Where, Count>& node) {
+    const auto* global = as<code::Global>(node.function);
+    Value callee = global != nullptr ? global->cell->contents : rt::kUnassigned;
+    if (!node.arguments.areSimple || (global == nullptr && !tryToRead(node.function, callee)) ||
+        !takes(callee, Count)) {
+      return Value::fromBits(apply(node));
     }
-    return applyAnything<Where>(callee, node.arguments, node.span);
+    return callSimply<Where, Count>(callee, node.arguments, lambdaOf(callee).body,
+                                    [&] { return apply(node); });
   }
 
   template <Position Where, std::size_t Count>
   Value operator()(const code::ApplyBuiltIn<Where, Count>& node) {
-    if constexpr (Count == rt::kAnyCount) {
-      return applyAnything<Where>(Value(node.callee), node.arguments, node.span);
-    } else {
-      std::array<Value, Count> arguments;
-      for (std::size_t i = 0; i < Count; ++i) arguments[i] = eval(node.arguments[i]);
-      currentPlace = node.span;
-      return complete<Where>(node.callee->code({*node.callee, arguments}));
-    }
+    const rt::CallSite& site = *node.arguments.site;
+    const std::size_t count = countOf<Count>(node.arguments);
+    Value* frame = fill<Count>(Value(node.callee), node.arguments);
+    lend(frame, count, site);
+    const Value result = node.callee->code({*node.callee, {frame + 1, count}});
+    if (result != rt::kPendingCall) [[likely]]
+      return result;
+    return Value::fromBits(applyAnything<Where>(rt::frameStack.takeCall(frame), site));
   }
 
-  Value operator()(const code::ApplyCaptured& /*node*/) {
+  Value operator()(const code::ApplyCaptured& node) {
     const rt::Values held = rt::itemsOf(slot(0).as<rt::FlatClosure>());
-    return tailCall(held.front(), held.subspan(1));
+    Value* frame = slots() + node.site->offset;
+    rt::frameStack.lend(frame, 0);
+    rt::frameStack.leaveCall(held.front(), held.subspan(1));
+    const std::size_t count = rt::frameStack.takeCall(frame);
+    slot(0) = rt::kUnassigned;
+    return Value::fromBits(applyAnything<Position::Tail>(count, *node.site));
   }
 
-  Value operator()(const code::Observed& node) {
-    if (node.observation->trace->wasCut()) return eval(node.inner);
-    enter(*node.observation);
-    const Value result = eval(node.inner);
-    node.observation->leave(result);
-    return result;
+  Value operator()(const code::Speculate& node) {
+    const Value value = isListening(node.trace) ? rt::kUnassigned : tryCheaply(*node.cheap);
+    return value != rt::kUnassigned ? value : eval(node.delayed);
+  }
+
+  static Value callFrom(Value* frame, const rt::Code* function, Value argument,
+                        const rt::CallSite& site) {
+    const Value callee = at(frame).eval(function);
+    lend(frame + site.offset, 0, site);
+    return pl::call(callee, {argument});
   }
 
   // The operators are built-ins.
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
     currentPlace = site.whole;
     const Primitive& builtIn = *rt::operatorAt<const Primitive*>(site);
-    return builtIn.code({builtIn, std::array{left, right}});
+    std::array operands{left, right};
+    return builtIn.code({builtIn, operands});
   }
 
   [[gnu::noinline]] static Value notInDynamicScope(Name name) {
@@ -121,98 +135,133 @@ class Evaluator
   [[noreturn]] static void failUnassigned(Name name) { failUndefined(name); }
 
  private:
-  [[gnu::noinline]] void enter(const Observation& observation) {
-    rt::LocalVector<> values;
-    for (const auto& use : observation.uses) {
-      values.push_back(use.read != nullptr ? eval(use.read) : rt::kUnassigned);
+  static bool takes(Value callee, std::size_t count) {
+    return callee.is<rt::FlatClosure>() && lambdaOf(callee).arity == count &&
+           !lambdaOf(callee).hasRest;
+  }
+
+  // A thunk that a built-in made has no place of its own.
+  static void lend(Value* frame, std::size_t count, const rt::CallSite& site) {
+    if (site.span.end != 0) currentPlace = site.span;
+    rt::headerOf(frame).site = &site;
+    rt::frameStack.lend(frame, count);
+  }
+
+  template <Position Where, std::size_t Count>
+  [[gnu::noinline, gnu::flatten]] std::uintptr_t apply(const code::Apply<Where, Count>& node) {
+    const Value callee = evalExpecting<code::Global, rt::Local>(node.function);
+    const std::size_t count = countOf<Count>(node.arguments);
+    Value* frame = fill<Count>(callee, node.arguments);
+    if (!takes(frame[0], count)) return applyAnything<Where>(count, *node.arguments.site);
+    return callFilled<Where>(frame, count, *node.arguments.site, lambdaOf(frame[0]).body).bits();
+  }
+
+  // The callee and its arguments are at the site's offset.
+  template <Position Where>
+  [[gnu::noinline, gnu::flatten]] std::uintptr_t applyAnything(std::size_t count,
+                                                               const rt::CallSite& site) {
+    Value* frame = slots() + site.offset;
+    lend(frame, count, site);
+    if (const Value result = runBuiltIns(frame, count); result != rt::kPendingCall)
+      return result.bits();
+    const rt::Function& function = lambdaOf(frame[0]);
+    if (site.span.end != 0)
+      return callFilled<Where>(frame, function.arity, site, function.body).bits();
+    std::copy_n(frame, function.arity + 1, slots());
+    return continueWith(function.body).bits();
+  }
+
+  // Unassigned if that would take any forcing.
+  [[gnu::noinline]] Value tryCheaply(const code::Cheap& cheap) {
+    if (cheap.atom != nullptr) return rt::peek(eval(cheap.atom));
+    std::array<Value, 2> operands;
+    for (std::size_t i = 0; i < cheap.operands.size(); ++i) {
+      operands[i] = tryCheaply(cheap.operands[i]);
+      if (!operands[i].isSmall()) return rt::kUnassigned;
     }
-    observation.enter(values);
-  }
-
-  template <Position Where>
-  static Value complete(Value result) {
-    return Where == Position::Inner && result == rt::kCallElsewhere ? finishElsewhere(result)
-                                                                    : result;
-  }
-
-  template <Position Where>
-  [[gnu::noinline]] Value applyAnything(Value callee, code::Codes codes, const Span& span) {
-    checkStack(codes.size() * sizeof(Value));
-    auto* arguments = static_cast<Value*>(alloca(codes.size() * sizeof(Value) + 1));
-    for (std::size_t i = 0; i < codes.size(); ++i) arguments[i] = eval(codes[i]);
-    currentPlace = span;
-    return complete<Where>(tailCall(callee, {arguments, codes.size()}));
+    return cheap.callee->code({*cheap.callee, std::span(operands).first(cheap.operands.size())});
   }
 };
 
-[[gnu::noinline]] Value applyForcing(const Primitive& callee, rt::Values arguments) {
-  const Span site = currentPlace;
-  rt::LocalVector<> forced(arguments.begin(), arguments.end());
-  for (Value& argument : forced)
-    argument = callee.needs == Needs::All ? forceAll(argument) : force(argument);
-  currentPlace = site;
-  return callee.code({callee, forced});
+[[gnu::noinline]] void fitArguments(Value* frame, std::size_t count) {
+  const code::Function& function = lambdaOf(frame[0]);
+  if (!function.hasRest) {
+    if (count != function.arity) failArity(frame[0], function.arity, function.arity, count);
+    return;
+  }
+  const std::size_t fixed = function.arity - 1;
+  if (count < fixed) failArity(frame[0], fixed, kMany, count);
+  frame[1 + fixed] = racket::makeList({frame + 1 + fixed, count - fixed});
 }
 
-[[gnu::noinline]] Value callWithRest(Value closure, rt::Values arguments) {
-  const std::size_t fixed = lambdaOf(closure).arity - 1;
-  if (arguments.size() < fixed) failArity(closure, fixed, kMany, arguments.size());
-  rt::LocalVector<> packed(arguments.data(), arguments.data() + fixed);
-  packed.push_back(racket::makeList(arguments.subspan(fixed)));
-  return rt::callElsewhere(closure, packed);
+[[gnu::noinline]] void prepareArguments(const Primitive& callee, std::span<Value> arguments) {
+  if (arguments.size() < callee.least || arguments.size() > callee.most)
+    failArity(Value(&callee), callee.least, callee.most, arguments.size());
+  if (!world.isLazy() || callee.needs == Needs::Nothing) return;
+  for (Value& argument : arguments)
+    argument = callee.needs == Needs::All ? forceAll(argument) : force(argument);
+}
+
+[[gnu::noinline]] Value runBuiltIns(Value* frame, std::size_t count) {
+  while (true) {
+    rt::escaping([] { checkStack(); });
+    rt::frameStack.lend(frame, count);
+    frame[0] = force(frame[0]);
+    if (frame[0].is<rt::FlatClosure>()) {
+      fitArguments(frame, count);
+      return rt::kPendingCall;
+    }
+    if (!frame[0].is<Primitive>()) failNotAProcedure(frame[0]);
+    const Primitive& callee = frame[0].as<Primitive>();
+    prepareArguments(callee, {frame + 1, count});
+    const Value result = callee.code({callee, {frame + 1, count}});
+    if (result != rt::kPendingCall) return result;
+    count = rt::frameStack.takeCall(frame);
+  }
 }
 
 }  // namespace
 
-Value evaluate(Value main) {
-  return resultOfDeepPass([&] { return forceAll(Evaluator::run(main)); });
-}
+Value evaluate(Value main) { return Evaluator::run(main, {}, forceAll); }
 
-Value evaluateIn(Value* frame, const rt::Code* code) {
-  return reinterpret_cast<Evaluator*>(frame)->eval(code);
+Value callFrom(Value* frame, const rt::Code* function, Value argument, const rt::CallSite& site) {
+  return Evaluator::callFrom(frame, function, argument, site);
 }
 
 Value tailCall(Value callee, rt::Values arguments) {
-  checkStack();
-  callee = force(callee);
-  if (callee.is<rt::FlatClosure>()) {
-    const code::Function& function = lambdaOf(callee);
-    if (function.hasRest) return callWithRest(callee, arguments);
-    if (arguments.size() != function.arity)
-      failArity(callee, function.arity, function.arity, arguments.size());
-    return rt::callElsewhere(callee, arguments);
-  }
-  if (!callee.is<Primitive>()) failNotAProcedure(callee);
-  const Primitive& primitive = callee.as<Primitive>();
-  if (arguments.size() < primitive.least || arguments.size() > primitive.most) {
-    failArity(callee, primitive.least, primitive.most, arguments.size());
-  }
-  if (world.isLazy() && primitive.needs != Needs::Nothing)
-    return applyForcing(primitive, arguments);
-  return primitive.code({primitive, arguments});
+  rt::frameStack.leaveCall(callee, arguments);
+  return rt::kPendingCall;
 }
 
 Value call(Value callee, rt::Values arguments) {
   const Span site = currentPlace;
   const rt::DynamicScope::Mark outside = rt::dynamicScope.openExtent();
-  const Value result = Evaluator::finishElsewhere(tailCall(callee, arguments));
+  Value* frame = rt::frameStack.push(callee, arguments);
+  Value result = runBuiltIns(frame, arguments.size());
+  if (result == rt::kPendingCall) result = Evaluator::enter(frame, lambdaOf(frame[0]).body);
+  rt::frameStack.pop(frame);
   rt::dynamicScope.restore(outside);
   currentPlace = site;
   return result;
 }
 
 Value delayCall(Value callee, rt::Values arguments) {
-  static constexpr code::Node kBody{{}, code::ApplyCaptured{}};
-  static constexpr rt::Function kFunction{.body = &kBody, .frameSize = 1};
-  auto* closure = rt::createWithItems<rt::FlatClosure>(arguments.size() + 1, &kFunction);
+  static constexpr rt::CallSite kSite{.span = {}, .offset = 1 + rt::kHeaderSlots};
+  static constexpr code::Node kBody{{}, code::ApplyCaptured{&kSite}};
+  static constexpr rt::Function kAtPrompt{.body = &kBody};
+  static constexpr rt::Function kInFile{.body = &kBody, .runsOnce = true};
+  auto* closure = rt::createWithItems<rt::FlatClosure>(arguments.size() + 1,
+                                                       world.atPrompt ? &kAtPrompt : &kInFile);
   rt::itemsOf(*closure)[0] = callee;
   std::copy(arguments.begin(), arguments.end(), rt::itemsOf(*closure).begin() + 1);
   return rt::create<rt::Thunk>(Value(closure));
 }
 
 Value forceThunk(Value thunk) {
+  const Value known = rt::peek(thunk);
+  if (!known.is<rt::Thunk>()) return known;
   const Span site = currentPlace;
-  const Value value = Evaluator::force(thunk, site);
+  const Value value = Evaluator::forceFromOutside(known.as<rt::Thunk>());
   currentPlace = site;
   return value;
 }

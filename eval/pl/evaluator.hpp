@@ -3,6 +3,7 @@
 #include <initializer_list>
 
 #include "eval/pl/values.hpp"
+#include "eval/runtime/fast/frames.hpp"
 
 namespace interpretar::pl {
 
@@ -10,6 +11,8 @@ namespace interpretar::pl {
 Value evaluate(Value main);
 
 // Calls any value. Errors are placed at the call of the built-in that asks.
+// An error may jump over the frames of a built-in that calls or forces: they may have no
+// destructor.
 Value call(Value callee, rt::Values arguments);
 inline Value call(Value callee, std::initializer_list<Value> arguments) {
   return call(callee, rt::Values(arguments));
@@ -20,8 +23,8 @@ Value tailCall(Value callee, rt::Values arguments);
 // A thunk for a call.
 Value delayCall(Value callee, rt::Values arguments);
 
-// Runs an expression inside a pattern.
-Value evaluateIn(Value* frame, const rt::Code* code);
+// For a pattern: evaluates the function in that frame, and calls it.
+Value callFrom(Value* frame, const rt::Code* function, Value argument, const rt::CallSite& site);
 
 Value forceThunk(Value thunk);
 inline Value force(Value value) { return value.is<rt::Thunk>() ? forceThunk(value) : value; }

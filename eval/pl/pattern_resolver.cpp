@@ -25,13 +25,13 @@ struct PatternResolver::Visitor {
     return code::Not{node(at, code::AnyOf{all(it.parts)})};
   }
 
-  Form operator()(const Through& it, Span /*at*/) {
-    return code::Through{self.resolveExpr_(it.function), self.resolve(it.result)};
+  Form operator()(const Through& it, Span at) {
+    return code::Through{self.resolveExpr_(it.function), site(at), self.resolve(it.result)};
   }
 
   Form operator()(const Satisfies& it, Span at) {
-    return code::Not{node(
-        at, code::Through{self.resolveExpr_(it.predicate), node(at, code::EqualTo{rt::kFalse})})};
+    return code::Not{node(at, code::Through{self.resolveExpr_(it.predicate), site(at),
+                                            node(at, code::EqualTo{rt::kFalse})})};
   }
 
   Form operator()(const ListOf& it, Span /*at*/) {
@@ -44,6 +44,12 @@ struct PatternResolver::Visitor {
     }
     return code::ListOf{self.arena_.keep(elements),
                         it.rest != nullptr ? self.resolve(it.rest) : nullptr};
+  }
+
+  // A pattern may be tried many times, so nothing is dead here.
+  const rt::CallSite* site(Span at) {
+    const rt::Scopes::Block block(self.scopes_);
+    return self.arena_.make<rt::CallSite>(at, self.scopes_.newFrame());
   }
 
   code::Patterns all(Patterns patterns) {

@@ -67,10 +67,8 @@ class Matcher {
                        [&](const Pattern* part) { return fits(part, value); });
   }
 
-  bool operator()(const Through& it, Span at, Value value) {
-    const Value function = evaluateIn(frame_, it.function);
-    currentPlace = at;
-    return fits(it.result, call(function, {value}));
+  bool operator()(const Through& it, Span /*at*/, Value value) {
+    return fits(it.result, callFrom(frame_, it.function, value, *it.site));
   }
 
  private:

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "eval/pl/values.hpp"
+#include "eval/runtime/fast/frames.hpp"
 
 namespace interpretar::pl::code {
 
@@ -53,6 +54,7 @@ struct Not {
 // The pattern is for the function's result.
 struct Through {
   const rt::Code* function;
+  const rt::CallSite* site;
   const Pattern* result;
 };
 

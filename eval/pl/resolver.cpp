@@ -17,11 +17,18 @@ using rt::Code;
 using rt::Holder;
 using rt::Position;
 
+// Looks through cells and forced thunks, and forces nothing.
+std::string showHeld(Value held) {
+  if (held.is<rt::Cell>()) held = held.as<rt::Cell>().contents;
+  held = rt::peek(held);
+  return held == rt::kUnassigned || held.is<rt::Thunk>() ? "…" : showBriefly(held, kTraceWidth);
+}
+
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
   explicit Resolver(rt::Context& context) : Lowering(context.space), trace_(context.trace) {
-    // A trace's indentation must not depend on which calls the compiler has made jumps of.
-    if (trace_ != nullptr) jumpWindow = 0;
+    // At the prompt, a thunk that an error has left half forced may be forced again.
+    thunksRunOnce = !world.atPrompt;
   }
 
   rt::Resolved resolve(const Expr* expr) {
@@ -39,20 +46,21 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return constant(*findBuiltIn(Symbol(it.name)));
   }
 
-  const Code* operator()(const Reference& it, Span at, Position /*position*/) {
+  const Code* operator()(const Reference& it, Span at, Position position) {
     const Name name{it.name, at};
     rt::Binding* binding = scopes.find(it.name);
     if (binding != nullptr && binding->holder != Holder::DynamicScope) {
       if (trace_ != nullptr) uses_.note(*binding);
-      return binding->holder == Holder::Cell ? forced(readValue(*binding, at), at)
-                                             : readValue(*binding, at);
+      return binding->holder == Holder::Cell
+                 ? forced(readValue(*binding, at, position), at, position)
+                 : readValue(*binding, at, position);
     }
     if (isDynamic()) {
       if (trace_ != nullptr) uses_.noteDynamic(it.name);
       return make(rt::DynamicRead{name});
     }
     if (const rt::Cell* cell = world.findGlobal(it.name, space))
-      return forced(make(code::Global{cell, name}), at);
+      return forced(make(code::Global{cell, name}), at, position);
     const auto builtIn = findBuiltIn(it.name);
     return builtIn ? constant(*builtIn) : unboundName(name);
   }
@@ -74,10 +82,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* operator()(const If& it, Span /*at*/, Position position) {
-    const code::If node{lower(it.condition), lower(it.then, position),
-                        lower(it.otherwise, position)};
-    const Code* fused = branch(node.condition, node.then, node.otherwise);
-    return fused != nullptr ? fused : make(node);
+    return conditional<code::If>(
+        lower(it.condition), [&] { return lower(it.then, position); },
+        [&] { return lower(it.otherwise, position); });
   }
 
   const Code* operator()(const Or& it, Span /*at*/, Position position) {
@@ -127,20 +134,24 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const rt::Scopes::Block block(scopes);
     const Code* first = lower(it.steps.front());
     const std::uint32_t slot = scopes.newSlot();
-    return make(rt::Bind{
-        slot, first, make(code::Sequence{lowerAll(it.steps.subspan(1)), make(rt::Local{slot})})});
+    return make(rt::Bind{slot, first,
+                         make(code::Sequence{lowerAll(it.steps.subspan(1)), read({false, slot})})});
   }
 
   const Code* operator()(const Match& it, Span /*at*/, Position position) {
     const Code* subject = lower(it.subject);
     std::vector<code::Clause> clauses;
+    std::vector<rt::Liveness::Point> ends;
     for (const Clause& clause : it.clauses) {
       const rt::Scopes::Block block(scopes);
       std::vector<std::uint32_t> slots;
       const code::Pattern* pattern = resolvePattern(clause, slots);
+      const rt::Liveness::Point fork = scopes.liveness().fork();
       clauses.push_back(
           {pattern, withVariables(clause.variables, slots, false, clause.body, position)});
+      ends.push_back(scopes.liveness().resumeAt(fork));
     }
+    for (const rt::Liveness::Point end : ends) scopes.liveness().join(end);
     return make(code::Match{subject, space.arena.keep(clauses), &it});
   }
 
@@ -149,18 +160,21 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Primitive* builtIn = builtInCalled(it);
     if (builtIn == nullptr) {
       const Code* function = lower(it.function);
-      const Code* call = makeCall<code::Apply>(position, count, function,
-                                               lowerAll(it.arguments, world.isLazy()), at);
+      const Code* call =
+          makeCall<code::Apply>(position, count, function, argumentsOf(it, at, world.isLazy()));
       return isDynamic() ? inExtent(call, position) : call;
     }
-    const code::Codes arguments =
-        lowerAll(it.arguments, world.isLazy() && builtIn->needs == Needs::Nothing);
-    if (const Code* code = count == 2 ? shortWay(builtIn, arguments[0], arguments[1], at) : nullptr)
-      return code;
-    return makeCall<code::ApplyBuiltIn>(position, count, builtIn, arguments, at);
+    if (const Operate operate = count == 2 ? shortWayOf(*builtIn) : nullptr) {
+      const Code* left = lower(it.arguments[0]);
+      return (this->*operate)(left, lower(it.arguments[1]), siteOf(builtIn, {at, at, at}));
+    }
+    const bool byNeed = world.isLazy() && builtIn->needs == Needs::Nothing;
+    return makeCall<code::ApplyBuiltIn>(position, count, builtIn, argumentsOf(it, at, byNeed));
   }
 
  private:
+  static constexpr int kDeepestCheap = 3;
+
   static bool isDynamic() { return world.dialect == Dialect::Dynamic; }
 
   const Code* lower(const Expr* expr, Position position = Position::Inner) {
@@ -169,38 +183,44 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* lowerObserved(const Expr* expr, Position position) {
     const UseTracker::Mark mark = uses_.mark(scopes);
-    return observed(Lowering::lower(expr, position), expr, mark);
+    return observed(Lowering::lower(expr, position), expr, position, mark);
   }
 
-  [[gnu::noinline]] const Code* observed(const Code* code, const Expr* expr,
+  [[gnu::noinline]] const Code* observed(const Code* code, const Expr* expr, Position position,
                                          UseTracker::Mark mark) {
-    std::vector<Observation::Use> shown;
+    std::vector<rt::Observation::Use> shown;
     for (rt::Binding* used : uses_.freeSince(mark)) {
-      shown.push_back(
-          {used->name, used->holder == Holder::DynamicScope ? nullptr : contentsOf(*used)});
+      shown.push_back({used->name, used->holder == Holder::DynamicScope
+                                       ? nullptr
+                                       : peekAt(scopes.locate(*used))});
     }
     const bool isEvident = formOf<Lambda>(expr) == nullptr && as<rt::Constant>(code) != nullptr;
     const bool isShown = formOf<Reference>(expr) != nullptr && !shown.empty();
-    return make(code::Observed{
-        code, space.arena.make<Observation>(trace_, expr->span, space.arena.keep(shown),
-                                            isEvident || isShown)});
+    return make(rt::Observed{
+        code,
+        space.arena.make<rt::Observation>(trace_, showHeld, expr->span, rt::kUnassigned,
+                                          space.arena.keep(shown), isEvident || isShown),
+        position});
+  }
+
+  rt::Arguments argumentsOf(const Apply& it, Span at, bool byNeed) {
+    return lowerArguments(it.arguments.size(), at, [&](std::size_t i) {
+      return byNeed ? operand(it.arguments[i]) : lower(it.arguments[i]);
+    });
   }
 
   // Null if the built-in has none.
-  [[gnu::noinline]] const Code* shortWay(const Primitive* builtIn, const Code* left,
-                                         const Code* right, Span at) {
-    const auto by = [&]<class Way>(Way) {
-      return operation<Way>(left, right, siteOf(builtIn, {at, at, at}));
-    };
-    const std::string_view name = builtIn->name;
-    if (name == "+") return by(rt::Sum());
-    if (name == "-") return by(rt::Difference());
-    if (name == "*") return by(rt::Product());
-    if (name == "<") return by(rt::IsLess());
-    if (name == "<=") return by(rt::IsLessEqual());
-    if (name == ">") return by(rt::IsGreater());
-    if (name == ">=") return by(rt::IsGreaterEqual());
-    return name == "=" ? by(rt::IsEqual()) : nullptr;
+  using Operate = const Code* (Resolver::*)(const Code*, const Code*, const rt::Site*);
+  static Operate shortWayOf(const Primitive& builtIn) {
+    const std::string_view name = builtIn.name;
+    if (name == "+") return &Resolver::operation<rt::Sum>;
+    if (name == "-") return &Resolver::operation<rt::Difference>;
+    if (name == "*") return &Resolver::operation<rt::Product>;
+    if (name == "<") return &Resolver::operation<rt::IsLess>;
+    if (name == "<=") return &Resolver::operation<rt::IsLessEqual>;
+    if (name == ">") return &Resolver::operation<rt::IsGreater>;
+    if (name == ">=") return &Resolver::operation<rt::IsGreaterEqual>;
+    return name == "=" ? &Resolver::operation<rt::IsEqual> : nullptr;
   }
 
   // If the call is known to be of a built-in, and needs nothing but its arguments' values.
@@ -229,11 +249,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
                             : world.isLazy()           ? Holder::Thunk
                                                        : Holder::None;
       scopes.declare(variables[i]->name.symbol, slots[i], holder);
+      if (areDynamic) scopes.liveness().read({false, slots[i]});
     }
     const Code* code = lower(body, position);
     for (std::size_t i = 0; i < slots.size(); ++i) {
       if (areDynamic)
-        code = make(rt::DynamicBind{variables[i]->name.symbol, make(rt::Local{slots[i]}), code});
+        code = make(rt::DynamicBind{variables[i]->name.symbol, peekAt({false, slots[i]}), code});
       if (variables[i]->isAssigned) code = make(code::IntoCell{slots[i], code});
       code = guarded(code, i);
     }
@@ -242,22 +263,27 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   [[gnu::noinline]] const code::Pattern* resolvePattern(const Clause& clause,
                                                         std::vector<std::uint32_t>& slots) {
+    bool runsCode = false;
     PatternResolver patterns(
         space.arena, scopes,
         [&](const Expr* expr) {
           // The predicate behind `number:` is no step of the program.
           const auto* builtIn = formOf<BuiltIn>(expr);
+          runsCode = runsCode || builtIn == nullptr;
           return builtIn != nullptr ? (*this)(*builtIn, expr->span, Position::Inner) : lower(expr);
         },
         [&](const Datum* datum) { return space.keep(valueOf(datum)); });
     for (const Variable* variable : clause.variables) slots.push_back(patterns.slotOf(variable));
-    return patterns.resolve(clause.pattern);
+    const code::Pattern* pattern = patterns.resolve(clause.pattern);
+    // That code may run many times, and between any two steps of the match.
+    if (runsCode) scopes.liveness().keepEverything();
+    return pattern;
   }
 
-  code::Codes lowerAll(Exprs exprs, bool byNeed = false) {
+  code::Codes lowerAll(Exprs exprs) {
     std::vector<const Code*> codes;
     codes.reserve(exprs.size());
-    for (const Expr* expr : exprs) codes.push_back(byNeed ? operand(expr) : lower(expr));
+    for (const Expr* expr : exprs) codes.push_back(lower(expr));
     return space.arena.keep(codes);
   }
 
@@ -267,14 +293,46 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       return lower(expr);
     const auto* name = formOf<Reference>(expr);
     rt::Binding* binding = name != nullptr ? scopes.find(name->name) : nullptr;
-    if (binding == nullptr || binding->holder != Holder::Thunk)
-      return delay(expr->span, [&] { return lower(expr, Position::Tail); });
+    if (binding == nullptr || binding->holder != Holder::Thunk) {
+      const Code* delayed = delay(expr->span, [&] { return lower(expr, Position::Tail); });
+      const auto cheap =
+          formOf<Apply>(expr) != nullptr ? asCheap(expr, kDeepestCheap) : std::nullopt;
+      return cheap ? make(code::Speculate{space.arena.make<code::Cheap>(*cheap), delayed, trace_})
+                   : delayed;
+    }
     if (trace_ != nullptr) uses_.note(*binding);
     return contentsOf(*binding);
   }
 
-  const Code* forced(const Code* code, Span span) {
-    return world.isLazy() ? make(rt::Force{code, span}) : code;
+  // Arithmetic that cannot fail on small integers, of literals and variables that never change.
+  [[gnu::noinline]] std::optional<code::Cheap> asCheap(const Expr* expr, int depth) {
+    if (const auto* quote = formOf<Quote>(expr)) {
+      if (formOf<sexpr::Number>(quote->datum) == nullptr) return std::nullopt;
+      return code::Cheap{constant(valueOf(quote->datum))};
+    }
+    if (const auto* name = formOf<Reference>(expr)) {
+      rt::Binding* binding = scopes.find(name->name);
+      if (binding == nullptr || binding->holder != Holder::Thunk) return std::nullopt;
+      return code::Cheap{contentsOf(*binding)};
+    }
+    const auto* call = formOf<Apply>(expr);
+    const Primitive* callee = call != nullptr && depth > 0 && call->arguments.size() <= 2
+                                  ? builtInCalled(*call)
+                                  : nullptr;
+    constexpr std::array kTotal{"+", "-", "*", "add1", "sub1"};
+    if (callee == nullptr || std::ranges::find(kTotal, callee->name) == kTotal.end())
+      return std::nullopt;
+    std::vector<code::Cheap> operands;
+    for (const Expr* argument : call->arguments) {
+      const auto operand = asCheap(argument, depth - 1);
+      if (!operand) return std::nullopt;
+      operands.push_back(*operand);
+    }
+    return code::Cheap{nullptr, callee, space.arena.keep(operands)};
+  }
+
+  const Code* forced(const Code* code, Span span, Position position) {
+    return world.isLazy() ? force(code, span, position) : code;
   }
 
   const Code* cellOf(Symbol name) {

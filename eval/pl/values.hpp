@@ -9,7 +9,7 @@
 #include "ast/pl.hpp"
 #include "eval/racket/data.hpp"
 #include "eval/racket/printer.hpp"
-#include "eval/runtime/closure.hpp"
+#include "eval/runtime/fast/closure.hpp"
 
 namespace interpretar::pl {
 

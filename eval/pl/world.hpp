@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "ast/pl.hpp"
-#include "eval/runtime/closure.hpp"
 #include "eval/runtime/context.hpp"
+#include "eval/runtime/fast/closure.hpp"
 
 namespace interpretar::pl {
 

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "ast/sexpr/datum.hpp"
-#include "eval/runtime/heap.hpp"
+#include "eval/runtime/local_vector.hpp"
 
 namespace interpretar::racket {
 

@@ -4,7 +4,7 @@
 
 #include "ast/sexpr/atom_text.hpp"
 #include "eval/racket/number_text.hpp"
-#include "eval/runtime/closure.hpp"
+#include "eval/runtime/thunk.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 #include "support/unicode.hpp"
@@ -234,8 +234,7 @@ class Printer {
 }  // namespace
 
 std::string show(Value value, Style style, const Extension& extension) {
-  Printer printer(style, extension, SIZE_MAX);
-  return resultOfDeepPass([&] { return printer.show(value); });
+  return Printer(style, extension, SIZE_MAX).show(value);
 }
 
 std::string showBriefly(Value value, std::size_t width, const Extension& extension) {

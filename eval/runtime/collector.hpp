@@ -1,6 +1,5 @@
 #pragma once
 
-// Boehm's collector, as every file that calls it must see it.
-#define GC_THREADS
-#define GC_NO_THREAD_REDIRECTS
+// Boehm's collector, with the hooks into its marking.
 #include <gc/gc.h>
+#include <gc/gc_mark.h>

@@ -1,11 +1,12 @@
 #include "eval/runtime/context.hpp"
 
-#include "eval/runtime/closure.hpp"
+#include "eval/runtime/thunk.hpp"
 
 namespace interpretar::rt {
 
 void recoverFromError(DynamicScope::Mark before) {
   dynamicScope.restore(before);
+  dynamicScope.shrink();
   ++Thunk::epoch;
 }
 

@@ -27,6 +27,7 @@ struct Workspace {
   Arena arena;
   RootVector<> constants;
   std::deque<Fault> faults;
+  std::size_t largestFrame = 0;  // in slots
 };
 
 // Where a running program's results go. The driver decides what they look like.

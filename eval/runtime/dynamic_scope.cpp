@@ -4,16 +4,21 @@
 
 namespace interpretar::rt {
 
-std::vector<Symbol> DynamicScope::visibleNames(std::size_t most) const {
+std::vector<Symbol> DynamicScope::visibleNames() const {
   std::vector<Symbol> names;
-  for (std::size_t i = hiddenCount_ - std::min<std::size_t>(most, hiddenCount_); i < hiddenCount_;
-       ++i) {
-    if (find(hidden_[i].name) != nullptr) names.push_back(hidden_[i].name);
+  for (std::uint32_t id = 0; id < nameLimit_; ++id) {
+    if (find(Symbol::fromId(id)) != nullptr) names.push_back(Symbol::fromId(id));
   }
   std::sort(names.begin(), names.end(),
             [&](Symbol a, Symbol b) { return find(a)->age > find(b)->age; });
-  names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;
+}
+
+void DynamicScope::shrink() {
+  constexpr std::size_t kWorthShrinking = 4096;
+  if (hiddenLimit_ < 2 * hiddenCount_ + kWorthShrinking) return;
+  hidden_ = RootVector<Hidden>(hidden_.begin(), hidden_.begin() + hiddenCount_);
+  hiddenLimit_ = hiddenCount_;
 }
 
 void DynamicScope::grow(Symbol name) {

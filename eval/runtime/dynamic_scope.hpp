@@ -20,32 +20,27 @@ class DynamicScope {
 
   struct Mark {
     std::uint32_t hiddenCount = 0;
-    std::uint64_t extentAge = 0;     // younger bindings belong to the current extent
-    std::uint64_t invisibleAge = 0;  // only younger ones can be seen
+    std::uint64_t extentAge = 0;  // younger bindings belong to the current extent
   };
 
-  Mark mark() const { return {hiddenCount_, extentAge_, invisibleAge_}; }
-  std::uint64_t bindingsMade() const { return bindingsMade_; }
+  Mark mark() const { return {hiddenCount_, extentAge_}; }
 
   // What is bound from now on lasts until restore() gets the result.
-  Mark openExtent() {
-    return {hiddenCount_, std::exchange(extentAge_, bindingsMade_), invisibleAge_};
-  }
+  Mark openExtent() { return {hiddenCount_, std::exchange(extentAge_, bindingsMade_)}; }
 
   void restore(const Mark& mark) {
     Entry* newest = newest_.data();
     const Hidden* last = hidden_.data() + mark.hiddenCount;
-    for (const Hidden* next = hidden_.data() + hiddenCount_; next > last;) {
+    for (Hidden* next = hidden_.data() + hiddenCount_; next > last;) {
       --next;
-      newest[next->name.id()] = {next->value, next->age};
+      newest[next->name.id()] = {std::exchange(next->value, kUnassigned), next->age};
     }
     hiddenCount_ = mark.hiddenCount;
     extentAge_ = mark.extentAge;
-    invisibleAge_ = mark.invisibleAge;
   }
 
-  // For a lexical call: nothing bound so far can be seen until the current extent ends.
-  void isolate() { invisibleAge_ = bindingsMade_; }
+  // Gives back the room that a deep recursion took.
+  void shrink();
 
   // A binding of the current extent could never be seen again, so it is replaced. That keeps a
   // loop of tail calls in constant space.
@@ -58,12 +53,11 @@ class DynamicScope {
   }
 
   const Entry* find(Symbol name) const {
-    return name.id() < nameLimit_ && newest_[name.id()].age > invisibleAge_ ? &newest_[name.id()]
-                                                                            : nullptr;
+    return name.id() < nameLimit_ && newest_[name.id()].age > 0 ? &newest_[name.id()] : nullptr;
   }
 
-  // Newest first, from among the `most` newest bindings.
-  std::vector<Symbol> visibleNames(std::size_t most = SIZE_MAX) const;
+  // Newest first.
+  std::vector<Symbol> visibleNames() const;
 
  private:
   struct Hidden {
@@ -78,7 +72,6 @@ class DynamicScope {
   RootVector<Hidden> hidden_;
   std::uint64_t bindingsMade_ = 0;
   std::uint64_t extentAge_ = 0;
-  std::uint64_t invisibleAge_ = 0;
   std::uint32_t hiddenCount_ = 0;
   // The sizes of the two vectors, at hand for each look-up and binding.
   std::uint32_t nameLimit_ = 0;

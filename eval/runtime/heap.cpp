@@ -4,7 +4,10 @@
 #include <cstdlib>
 
 #include "eval/runtime/collector.hpp"
+#include "eval/runtime/fast/frames.hpp"
+#include "eval/runtime/limits.hpp"
 #include "eval/runtime/memory_budget.hpp"
+#include "eval/runtime/stacks.hpp"
 
 namespace interpretar::rt {
 namespace {
@@ -33,6 +36,9 @@ void* allocateOrFail(Allocate allocate) {
 
 void startHeap() {
   setenv("GC_MARKERS", "1", 1);
+  GC_stack_base base{};
+  base.mem_base = stacks.range().data() + stacks.range().size();
+  GC_set_stackbottom(nullptr, &base);
   // With interior pointers every object would be padded, and a pair would take 32 bytes.
   GC_set_all_interior_pointers(0);
   GC_INIT();
@@ -41,7 +47,16 @@ void startHeap() {
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_free_space_divisor(2);
   GC_set_min_bytes_allocd(kMinBytesBetweenCollections);
+  static const GC_push_other_roots_proc pushMachineStack = GC_get_push_other_roots();
+  GC_set_push_other_roots([] {
+    if (pushMachineStack != nullptr) pushMachineStack();
+    if (stacks.framesEnd > stacks.frames()) GC_push_all(stacks.frames(), stacks.framesEnd);
+    requestScrubbing();
+    frameStack.requestTidying();
+  });
 }
+
+std::size_t collectionCount() { return GC_get_gc_no(); }
 
 void watchAllocations(void (*watcher)()) {
   allocationWatcher = watcher;
@@ -70,10 +85,3 @@ void* detail::refill(std::size_t granules) {
 }
 
 }  // namespace interpretar::rt
-
-#ifdef INTERPRETAR_SANITIZED
-// The leak checker cannot see into the collected heap, nor the collector into a fake stack.
-extern "C" const char* __asan_default_options() {
-  return "detect_leaks=0:detect_stack_use_after_return=0";
-}
-#endif

@@ -1,7 +1,7 @@
 #pragma once
 
 // The collected heap. The collector sees the stack, static data and this heap: a value held only by
-// an ordinary container or an arena is lost. Use the two vectors below.
+// an ordinary container or an arena is lost. Use a RootVector or a LocalVector.
 
 #include <array>
 #include <cstddef>
@@ -21,6 +21,7 @@ enum class Memory {
 };
 
 void startHeap();
+std::size_t collectionCount();
 // For tests: `watcher` runs before every allocation from now on. Null turns that off.
 void watchAllocations(void (*watcher)());
 void* allocateBlock(std::size_t bytes, Memory memory);
@@ -84,31 +85,19 @@ T* createAtomic(std::size_t count) {
       T{{T::kKind, false, 0, static_cast<std::uint32_t>(count)}};
 }
 
-template <class T, Memory Where>
-struct HeapAllocator {
+template <class T>
+struct RootAllocator {
   using value_type = T;
-  static constexpr std::size_t kItemBytes = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
-  template <class U>
-  struct rebind {  // NOLINT(readability-identifier-naming): the standard's name
-    using other = HeapAllocator<U, Where>;
-  };
 
   T* allocate(std::size_t count) {
-    return static_cast<T*>(Where == Memory::Traced ? rt::allocate(count * kItemBytes)
-                                                   : allocateBlock(count * kItemBytes, Where));
+    return static_cast<T*>(allocateBlock(count * sizeof(T), Memory::Root));
   }
-  void deallocate(T* items, std::size_t count) {
-    Where == Memory::Traced ? release(items, count * kItemBytes) : releaseBlock(items);
-  }
-  bool operator==(const HeapAllocator&) const = default;
+  void deallocate(T* items, std::size_t /*count*/) { releaseBlock(items); }
+  bool operator==(const RootAllocator&) const = default;
 };
-
-// For a local variable. It leaks nothing if an error skips its destructor.
-template <class T = Value>
-using LocalVector = std::vector<T, HeapAllocator<T, Memory::Traced>>;
 
 // For a member of something that the collector does not see.
 template <class T = Value>
-using RootVector = std::vector<T, HeapAllocator<T, Memory::Root>>;
+using RootVector = std::vector<T, RootAllocator<T>>;
 
 }  // namespace interpretar::rt

@@ -1,246 +1,164 @@
 #include "eval/runtime/limits.hpp"
 
-#include <malloc.h>
-#include <pthread.h>
-#include <sys/mman.h>
-#include <sys/resource.h>
-
 #include <algorithm>
-#include <chrono>
-#include <condition_variable>
-#include <csignal>
+#include <atomic>
 #include <cstdlib>
-#include <ctime>
-#include <mutex>
 
-#include "eval/runtime/collector.hpp"
 #include "eval/runtime/heap.hpp"
 #include "eval/runtime/memory_budget.hpp"
+#include "eval/runtime/stacks.hpp"
 #include "support/stack_guard.hpp"
 
 namespace interpretar::rt {
 namespace {
 
-constexpr std::size_t kMiB = std::size_t{1} << 20U;
-// Below the floor: room for the collector, GMP, the unwinder and the frames between two checks.
-constexpr std::size_t kStackMargin = 2 * kMiB;
-constexpr std::size_t kFirstStackGrant = kMiB / 4;
+using platform::Alarm;
+
 // What the program, its libraries and the collector's tables take of a limited address space.
-constexpr std::size_t kSystemOverhead = 40 * kMiB;
+constexpr std::size_t kSystemOverhead = std::size_t{40} << 20U;
 // How long a stage may fail to notice its timeout before the last resort.
 constexpr double kGraceSeconds = 1;
+// Enough checks to pass through every depth of a loop's body.
+constexpr int kScrubsForEachCollection = 32;
+constexpr std::size_t kBytesForEachScrub = 2048;
 
-enum class Stop { None, Timeout, Interrupt };
-std::atomic<Stop> stopRequest = Stop::None;
+enum class Stop { None, Timeout, ProcessorLimit, Interrupt };
+
+// What the next check of the stack must attend to.
+struct Requests {
+  std::atomic<Stop> stop = Stop::None;
+  int scrubs = 0;
+  double timeoutSeconds = 0;
+} requests;
+
+void placeFloor() {
+  stackFloor = stacks.floor();
+  if (requests.stop != Stop::None || requests.scrubs > 0) stackFloor = UINTPTR_MAX;
+}
 
 void requestStop(Stop reason) {
-  stopRequest = reason;
+  requests.stop = reason;
   stackFloor = UINTPTR_MAX;
 }
 
-// The interpreter's stack. All of it is mapped at once, and charged to the budget as it is used.
-class Stack {
- public:
-  // Takes a smaller size where the wanted one is refused.
-  bool map(std::size_t wanted) {
-    for (size_ = wanted / kMiB * kMiB + kMiB + kStackMargin; size_ > kStackMargin;
-         size_ = size_ / 2 / kMiB * kMiB) {
-      void* memory = mmap(nullptr, size_, PROT_READ | PROT_WRITE,
-                          MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-      if (memory == MAP_FAILED) continue;
-      bottom_ = static_cast<char*>(memory);
-      return true;
-    }
-    return false;
-  }
-
-  void grantDownTo(std::uintptr_t address) {
-    const std::size_t needed = top() - address;
-    if (needed <= granted_) return placeFloor();
-    if (needed > size_ - kStackMargin) fail(outOfStack());
-    if (needed > 2 * kMiB && !std::exchange(usesHugePages_, true) && size_ > 8 * kMiB) {
-      // Deep recursion spends most of its time on page faults; small programs stay small.
-      madvise(bottom_, size_ - 4 * kMiB, MADV_HUGEPAGE);
-    }
-    grant(std::min(needed + needed / 16 + kFirstStackGrant, size_ - kStackMargin));
-  }
-
-  void reset() {
-    if (granted_ > 4 * kMiB) madvise(bottom_, size_ - kStackMargin, MADV_DONTNEED);
-    grant(kFirstStackGrant);
-  }
-
-  void describe(pthread_attr_t& attributes) const {
-    pthread_attr_setstack(&attributes, bottom_, size_);
-  }
-  std::size_t size() const { return size_; }
-
- private:
-  std::uintptr_t top() const { return reinterpret_cast<std::uintptr_t>(bottom_ + size_); }
-  void grant(std::size_t bytes) {
-    granted_ = bytes;
-    placeFloor();
-    chargeStack(bytes);
-  }
-  void placeFloor() const {
-    stackFloor = top() - granted_;
-    if (stopRequest != Stop::None) stackFloor = UINTPTR_MAX;
-  }
-
-  char* bottom_ = nullptr;
-  std::size_t size_ = 0;
-  std::size_t granted_ = 0;
-  bool usesHugePages_ = false;
-} stack;
-
-// The process's first thread has nothing else to do, so it keeps the time.
-class Watchdog {
- public:
-  void arm(double seconds, Clock clock) {
-    const std::lock_guard lock(mutex_);
-    seconds_ = seconds;
-    clock_ = clock;
-    deadline_ = now() + seconds;
-    changed_.notify_one();
-  }
-
-  void disarm() {
-    const std::lock_guard lock(mutex_);
-    deadline_.reset();
-  }
-
-  void dismiss() {
-    const std::lock_guard lock(mutex_);
-    isDismissed_ = true;
-    changed_.notify_one();
-  }
-
-  void watch() {
-    std::unique_lock lock(mutex_);
-    while (!isDismissed_) {
-      if (!deadline_) {
-        changed_.wait(lock);
-      } else if (const double left = *deadline_ - now(); left > 0) {
-        changed_.wait_for(lock, std::chrono::duration<double>(std::clamp(left, 0.001, 3600.0)));
-      } else {
-        if (stopRequest == Stop::Timeout && lastResort) lastResort(timedOut());
-        requestStop(Stop::Timeout);
-        deadline_ = now() + kGraceSeconds;
-      }
-    }
-  }
-
-  Diagnostic timedOut() const {
-    return limitReached(localised("out of time (the limit is {} s; --timeout raises it)",
-                                  "tiempo agotado (el límite es {} s; --timeout lo aumenta)",
-                                  seconds_));
-  }
-
- private:
-  double now() const {
-    timespec time{};
-    clock_gettime(clock_ == Clock::Wall ? CLOCK_MONOTONIC : CLOCK_PROCESS_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
-  }
-
-  std::mutex mutex_;
-  std::condition_variable changed_;
-  Clock clock_ = Clock::Wall;
-  std::optional<double> deadline_;
-  double seconds_ = 0;
-  bool isDismissed_ = false;
-} watchdog;
-
-void reachFloor(std::uintptr_t address) {
-  const Stop stop = stopRequest.exchange(Stop::None);
-  if (stop == Stop::Timeout) fail(watchdog.timedOut());
-  if (stop == Stop::Interrupt) {
-    fail({ErrorKind::Interrupt, localised("Interrupted", "Interrumpido"), currentPlace});
-  }
-  stack.grantDownTo(address);
+Diagnostic timedOut() {
+  return limitReached(localised("out of time (the limit is {} s; --timeout raises it)",
+                                "tiempo agotado (el límite es {} s; --timeout lo aumenta)",
+                                requests.timeoutSeconds));
 }
 
-std::size_t addressSpace() {
-  rlim_t space = RLIM_INFINITY;
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    if (rlimit limit{}; getrlimit(resource, &limit) == 0) space = std::min(space, limit.rlim_cur);
+Diagnostic outOfProcessorTime() {
+  return limitReached(
+      localised("out of time (the system limits the processor's; see ulimit -t)",
+                "tiempo agotado (el sistema limita el de procesador; revisa ulimit -t)"));
+}
+
+// An alarm comes again after a while, and finds its request unanswered if the program is stuck.
+void hearAlarm(Alarm alarm) {
+  const bool isTimeout = alarm == Alarm::Timeout;
+  const Stop reason = isTimeout ? Stop::Timeout : Stop::ProcessorLimit;
+  if (lastResort && (requests.stop == reason || alarm == Alarm::HardProcessorLimit)) {
+    lastResort(isTimeout ? timedOut : outOfProcessorTime);
   }
-  return space - std::min<std::size_t>(space / 4 * 3, kSystemOverhead + space / 16);
+  requestStop(reason);
+}
+
+[[gnu::noinline]] void obey(Stop stop) {
+  switch (stop) {
+    case Stop::None: return;
+    case Stop::Timeout: fail(timedOut());
+    case Stop::ProcessorLimit: fail(outOfProcessorTime());
+    case Stop::Interrupt:
+      fail({ErrorKind::Interrupt, localised("Interrupted", "Interrumpido"), currentPlace});
+  }
+}
+
+void reachFloor(std::uintptr_t address) {
+  if (requests.stop != Stop::None) obey(requests.stop.exchange(Stop::None));
+  stacks.growDownTo(address);
+  const bool scrubs = requests.scrubs > 0;
+  requests.scrubs -= scrubs ? 1 : 0;
+  placeFloor();
+  if (scrubs) Stacks::scrub(kBytesForEachScrub);
+}
+
+// The limits hold while this lives.
+class Enforcement {
+ public:
+  explicit Enforcement(Timeout timeout) : timeout_(timeout), collections_(collectionCount()) {
+    requests.stop = Stop::None;
+    placeFloor();
+    if (timeout.seconds) {
+      requests.timeoutSeconds = *timeout.seconds;
+      platform::setAlarm(timeout.clock, *timeout.seconds, kGraceSeconds);
+    }
+    enforceBudget(true);
+  }
+  Enforcement(const Enforcement&) = delete;
+  Enforcement& operator=(const Enforcement&) = delete;
+
+  ~Enforcement() {
+    enforceBudget(false);
+    if (timeout_.seconds) platform::setAlarm(timeout_.clock, 0, 0);
+    requests.stop = Stop::None;
+    stacks.shrink();
+    placeFloor();
+    // Only a stage that has collected can have left much behind.
+    if (collectionCount() != collections_) stacks.scrubAll();
+  }
+
+ private:
+  Timeout timeout_;
+  std::size_t collections_;
+};
+
+[[gnu::noinline]] std::optional<Diagnostic> errorOf(const std::function<void()>& stage) {
+  try {
+    stage();
+  } catch (Failure& failure) {
+    return std::move(failure.diagnostic);
+  } catch (const std::bad_alloc&) {
+    enforceBudget(false);
+    return outOfMemory();
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
-int runInterpreterThread(std::size_t maxMemory, const std::function<int()>& main) {
-  // A second arena for malloc would reserve 128 MiB of address space.
-  mallopt(M_ARENA_MAX, 1);
-  startHeap();
-  const std::size_t space = addressSpace();
+int runInterpreter(std::size_t maxMemory, const std::function<int()>& main) {
+  const std::size_t limit = platform::addressSpaceLimit();
+  const std::size_t space = limit - std::min(limit / 4 * 3, kSystemOverhead + limit / 16);
   // Touching new memory can take over 2 s for each GiB, and runaway recursion must end within 3.
-  if (!stack.map(std::min(maxMemory / 8 * 3, space / 2))) throw std::bad_alloc();
-  openBudget(maxMemory, space - std::min(space, stack.size()));
-  onStackFloor = reachFloor;
-
-  sigset_t interrupts;
-  sigemptyset(&interrupts);
-  sigaddset(&interrupts, SIGINT);
-  int status = 0;
-  std::function<void()> body = [&] {
-    pthread_sigmask(SIG_UNBLOCK, &interrupts, nullptr);
-    stack.reset();
-    status = main();
-    watchdog.dismiss();
-  };
-  const auto start = [](void* function) -> void* {
-    (*static_cast<std::function<void()>*>(function))();
-    return nullptr;
-  };
-  pthread_sigmask(SIG_BLOCK, &interrupts, nullptr);
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  stack.describe(attributes);
-  pthread_t thread{};
-  if (GC_pthread_create(&thread, &attributes, start, &body) != 0) throw std::bad_alloc();
-  // A blocked thread need not be signalled and woken for each collection.
-  GC_do_blocking(
-      [](void*) -> void* {
-        watchdog.watch();
-        return nullptr;
-      },
-      nullptr);
-  GC_pthread_join(thread, nullptr);
+  const bool hasStack = stacks.reserve(std::min(maxMemory / 8 * 3, space / 2));
+  openBudget(maxMemory, space - std::min(space, stacks.range().size()));
+  if (!hasStack) throw std::bad_alloc();
+  const int status = platform::runOnStack(stacks.range(), [&] {
+    startHeap();
+    // After the collector, which takes SIGXCPU for threads that are never started.
+    platform::handleAlarms(hearAlarm);
+    onStackFloor = reachFloor;
+    placeFloor();
+    return main();
+  });
   stackFloor = 0;
   return status;
 }
 
 std::optional<Diagnostic> runWithinLimits(Timeout timeout, const std::function<void()>& stage) {
-  std::optional<Diagnostic> error;
-  stopRequest = Stop::None;
-  if (timeout.seconds) watchdog.arm(*timeout.seconds, timeout.clock);
-  enforceBudget(true);
-  try {
-    stage();
-  } catch (Failure& failure) {
-    error = std::move(failure.diagnostic);
-  } catch (const std::bad_alloc&) {
-    enforceBudget(false);
-    error = outOfMemory();
-  } catch (...) {
-    enforceBudget(false);
-    watchdog.disarm();
-    throw;
-  }
-  enforceBudget(false);
-  if (timeout.seconds) watchdog.disarm();
-  stopRequest = Stop::None;
-  stack.reset();
-  return error;
+  const Enforcement enforcement(timeout);
+  return errorOf(stage);
 }
 
 void interrupt() { requestStop(Stop::Interrupt); }
 
-void giveUp(const Diagnostic& limit) {
-  constexpr int kLimitStatus = 3;
-  if (lastResort) lastResort(limit);
+void requestScrubbing() {
+  requests.scrubs = kScrubsForEachCollection;
+  stackFloor = UINTPTR_MAX;
+}
+
+void giveUp(Diagnostic (*describe)()) {
+  if (lastResort) lastResort(describe);
   std::_Exit(kLimitStatus);
 }
 

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "eval/runtime/platform.hpp"
 #include "support/diagnostic.hpp"
 
 namespace interpretar::rt {
@@ -14,11 +15,10 @@ constexpr std::size_t kDefaultMaxMemory = std::size_t{6} << 30U;  // frames are 
 constexpr std::size_t kDefaultMaxMemory = std::size_t{2} << 30U;
 #endif
 
-// Starts the heap and runs `main` on a thread with a large stack. Once for each process.
-int runInterpreterThread(std::size_t maxMemory, const std::function<int()>& main);
+// Starts the heap and runs `main` on a large stack. Once for each process.
+int runInterpreter(std::size_t maxMemory, const std::function<int()>& main);
 
-// Reading is timed by the processor's clock, which stands still while a pipe is silent.
-enum class Clock { Wall, Processor };
+using platform::Clock;
 
 struct Timeout {
   std::optional<double> seconds = {};
@@ -31,9 +31,15 @@ std::optional<Diagnostic> runWithinLimits(Timeout timeout, const std::function<v
 // Stops the running stage at its next check. Safe in a signal handler.
 void interrupt();
 
-// A library call cannot be stopped midway. If one outlasts the timeout or runs out of memory, this
-// reports the limit and ends the process. It may return, to be asked again later.
-inline std::function<void(const Diagnostic&)> lastResort;
-[[noreturn]] void giveUp(const Diagnostic& limit);
+// After a collection: has the next checks of the stack scrub it. Safe inside the collector.
+void requestScrubbing();
+
+// A library call cannot be stopped midway. If one outlasts a time limit or runs out of memory, this
+// reports the limit and ends the process. It may return, to be asked again later. It runs as a
+// signal handler, so it must call stopUsingMalloc() before `describe`.
+inline std::function<void(Diagnostic (*describe)())> lastResort;
+[[noreturn]] void giveUp(Diagnostic (*describe)());
+
+constexpr int kLimitStatus = 3;
 
 }  // namespace interpretar::rt

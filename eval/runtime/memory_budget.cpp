@@ -1,7 +1,6 @@
 #include "eval/runtime/memory_budget.hpp"
 
 #include <gmp.h>
-#include <malloc.h>
 
 #include <algorithm>
 #include <array>
@@ -11,6 +10,7 @@
 
 #include "eval/runtime/collector.hpp"
 #include "eval/runtime/limits.hpp"
+#include "eval/runtime/platform.hpp"
 
 namespace interpretar::rt {
 namespace {
@@ -21,14 +21,19 @@ constexpr std::ptrdiff_t kStep = 1 << 18;
 std::size_t maxMemory = 0;
 std::size_t maxBeyondStack = 0;
 std::size_t stackBytes = 0;
-// Only the interpreter's thread is charged.
+// Only the interpreter's thread is charged; a fuzzer has others.
 thread_local bool isEnforced = false;
 thread_local std::ptrdiff_t nativeBytes = 0;
 thread_local std::ptrdiff_t nextSettlement = 0;
+// What has been freed stays with the process until the allocator is trimmed.
+std::ptrdiff_t mostNativeBytes = 0;
+// What is left of a reserve, once malloc may not be used.
+std::span<std::byte> reserve;
 
 std::size_t roomForHeap() {
   const std::size_t room = std::min(maxMemory - std::min(maxMemory, stackBytes), maxBeyondStack);
-  return room - std::min<std::size_t>(room, std::max<std::ptrdiff_t>(nativeBytes, 0));
+  mostNativeBytes = std::max(mostNativeBytes, nativeBytes);
+  return room - std::min<std::size_t>(room, mostNativeBytes);
 }
 
 void capHeap() {
@@ -39,7 +44,7 @@ void capHeap() {
 
 bool hasRoom(std::size_t bytes) {
   if (GC_get_heap_size() + bytes > roomForHeap()) {
-    GC_gcollect_and_unmap();
+    reclaimMemory();
     // Without some room to spare, every further step would collect again.
     if (GC_get_heap_size() + bytes + maxMemory / 16 > roomForHeap()) return false;
   }
@@ -48,32 +53,41 @@ bool hasRoom(std::size_t bytes) {
 }
 
 void* charge(void* memory) {
-  nativeBytes += static_cast<std::ptrdiff_t>(malloc_usable_size(memory));
+  nativeBytes += static_cast<std::ptrdiff_t>(platform::footprintOf(memory));
   return memory;
 }
 
 void freeCharged(void* memory) {
-  nativeBytes -= static_cast<std::ptrdiff_t>(malloc_usable_size(memory));
+  if (!reserve.empty()) return;
+  nativeBytes -= static_cast<std::ptrdiff_t>(platform::footprintOf(memory));
   nextSettlement = std::min(nextSettlement, nativeBytes + 2 * kStep);
-  std::free(memory);
+  platform::deallocate(memory);
+}
+
+void* allocateFromReserve(std::size_t bytes) {
+  bytes = (bytes / sizeof(std::max_align_t) + 1) * sizeof(std::max_align_t);
+  if (bytes >= reserve.size()) std::_Exit(kLimitStatus);
+  return std::exchange(reserve, reserve.subspan(bytes)).data();
 }
 
 void* allocateCharged(std::size_t bytes) {
+  if (!reserve.empty()) return allocateFromReserve(bytes);
   if (isEnforced && (bytes > kStep || nativeBytes > nextSettlement)) {
     nextSettlement = nativeBytes + kStep;
     requireRoom(bytes);
   }
-  if (void* memory = std::malloc(std::max<std::size_t>(bytes, 1))) return charge(memory);
+  if (void* memory = platform::reallocate(nullptr, std::max<std::size_t>(bytes, 1)))
+    return charge(memory);
   if (isEnforced) failOutOfMemory();
   throw std::bad_alloc();
 }
 
 // GMP cannot recover from a failed allocation, so its callers ask for room beforehand.
 void* reallocateForGmp(void* old, std::size_t /*oldBytes*/, std::size_t bytes) {
-  nativeBytes -= static_cast<std::ptrdiff_t>(malloc_usable_size(old));
-  if (void* memory = std::realloc(old, bytes)) return charge(memory);
+  nativeBytes -= static_cast<std::ptrdiff_t>(platform::footprintOf(old));
+  if (void* memory = platform::reallocate(old, bytes)) return charge(memory);
   isEnforced = false;
-  giveUp(outOfMemory());
+  giveUp(outOfMemory);
 }
 
 std::string describeLimit() {
@@ -94,6 +108,7 @@ std::string describeLimit() {
 void openBudget(std::size_t maxBytes, std::size_t beyondStack) {
   maxMemory = maxBytes;
   maxBeyondStack = beyondStack;
+  platform::tuneAllocator();
   mp_set_memory_functions([](std::size_t bytes) { return reallocateForGmp(nullptr, 0, bytes); },
                           reallocateForGmp, [](void* memory, std::size_t) { freeCharged(memory); });
 }
@@ -106,7 +121,7 @@ void enforceBudget(bool enforce) {
 
 void chargeStack(std::size_t totalBytes) {
   const bool grows = totalBytes > std::exchange(stackBytes, totalBytes);
-  if (grows && isEnforced && !hasRoom(0)) fail(outOfStack());
+  if (grows && isEnforced && !hasRoom(0)) failOutOfStack();
 }
 
 void requireRoom(std::size_t bytes) {
@@ -115,17 +130,26 @@ void requireRoom(std::size_t bytes) {
 
 void reclaimMemory() {
   GC_gcollect_and_unmap();
-  malloc_trim(0);
+  platform::trimAllocator();
+  mostNativeBytes = std::max<std::ptrdiff_t>(nativeBytes, 0);
+}
+
+std::size_t chargedBytes() { return std::max<std::ptrdiff_t>(nativeBytes, 0); }
+
+void stopUsingMalloc() {
+  constexpr std::size_t kEnoughForAMessage = std::size_t{1} << 18U;
+  reserve = platform::reserve(kEnoughForAMessage);
+  if (reserve.empty() || !platform::commit(reserve)) std::_Exit(kLimitStatus);
 }
 
 Diagnostic outOfMemory() {
   return limitReached(localised("out of memory ({})", "memoria agotada ({})", describeLimit()));
 }
 
-Diagnostic outOfStack() {
-  return limitReached(localised("the recursion is too deep for the memory ({})",
-                                "la recursión es demasiado profunda para la memoria ({})",
-                                describeLimit()));
+void failOutOfStack() {
+  fail(limitReached(localised("the recursion is too deep for the memory ({})",
+                              "la recursión es demasiado profunda para la memoria ({})",
+                              describeLimit())));
 }
 
 void failOutOfMemory() {
@@ -138,7 +162,10 @@ void failOutOfMemory() {
 void* operator new(std::size_t bytes) { return interpretar::rt::allocateCharged(bytes); }
 void* operator new[](std::size_t bytes) { return interpretar::rt::allocateCharged(bytes); }
 void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept {
-  return interpretar::rt::charge(std::malloc(bytes));
+  return interpretar::rt::charge(interpretar::platform::reallocate(nullptr, bytes));
+}
+void* operator new[](std::size_t bytes, const std::nothrow_t& tag) noexcept {
+  return operator new(bytes, tag);
 }
 void operator delete(void* memory) noexcept { interpretar::rt::freeCharged(memory); }
 void operator delete[](void* memory) noexcept { interpretar::rt::freeCharged(memory); }

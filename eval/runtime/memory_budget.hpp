@@ -21,8 +21,14 @@ void requireRoom(std::size_t bytes);
 // Gives the system back what a program that reached a limit left behind.
 void reclaimMemory();
 
+// What `new` and GMP have handed out.
+std::size_t chargedBytes();
+
+// For a signal handler that will end the process, and may have interrupted malloc.
+void stopUsingMalloc();
+
 Diagnostic outOfMemory();
-Diagnostic outOfStack();
+[[noreturn]] void failOutOfStack();
 [[noreturn]] void failOutOfMemory();
 
 }  // namespace interpretar::rt

@@ -11,19 +11,28 @@ namespace interpretar::rt {
 inline bool areSmall(Value a, Value b) { return (a.bits() & b.bits() & 1U) != 0; }
 inline std::int64_t wordOf(Value small) { return static_cast<std::int64_t>(small.bits()); }
 
-struct Sum {
+struct OnSmall {
+  static bool fits(Value operand) { return operand.isSmall(); }
+  static bool fit(Value a, Value b) { return areSmall(a, b); }
+  // A step, such as `n - 1`, is the commonest argument after a variable.
+  static constexpr bool kMakesSteps = false;
+};
+
+struct Sum : OnSmall {
+  static constexpr bool kMakesSteps = true;
   static bool apply(Value a, Value b, std::int64_t& word) {
     return !__builtin_add_overflow(wordOf(a), wordOf(b) - 1, &word);
   }
 };
 
-struct Difference {
+struct Difference : OnSmall {
+  static constexpr bool kMakesSteps = true;
   static bool apply(Value a, Value b, std::int64_t& word) {
     return !__builtin_sub_overflow(wordOf(a), wordOf(b) - 1, &word);
   }
 };
 
-struct Product {
+struct Product : OnSmall {
   static bool apply(Value a, Value b, std::int64_t& word) {
     if (__builtin_mul_overflow(wordOf(a) - 1, b.asSmall(), &word)) return false;
     word += 1;
@@ -32,7 +41,7 @@ struct Product {
 };
 
 // Rounds down.
-struct Quotient {
+struct Quotient : OnSmall {
   static bool apply(Value a, Value b, std::int64_t& word) {
     if (a.asSmall() < 0 || b.asSmall() <= 0) return false;
     word = wordOf(Value::small(a.asSmall() / b.asSmall()));
@@ -41,7 +50,7 @@ struct Quotient {
 };
 
 template <Comparison Which>
-struct Compare {
+struct Compare : OnSmall {
   static bool holdsOf(Value a, Value b) { return holds(Which, wordOf(a), wordOf(b)); }
   static bool apply(Value a, Value b, std::int64_t& word) {
     word = wordOf(Value::boolean(holdsOf(a, b)));

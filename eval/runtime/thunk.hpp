@@ -10,13 +10,25 @@ namespace interpretar::rt {
 // is then set. One that holds kUnassigned gets its value from outside.
 struct Thunk : Object {
   static constexpr Kind kKind = Kind::Thunk;
+  static constexpr std::uint8_t kForwarded = 1;
   Value contents;
 
   // An error abandons the thunks being forced. It starts a new epoch, so they may be forced again.
   static inline std::uint32_t epoch = 1;
   bool isForced() const { return flag; }
   bool isBeingForced() const { return size == epoch || contents == kUnassigned; }
-  void startForcing() { size = epoch; }
+
+  // This thunk's value is what the other one is waiting for, so they become one.
+  void forwardTo(const Thunk& other) {
+    variety = kForwarded;
+    contents = Value(&other);
+  }
+  Thunk& last() {
+    Thunk* thunk = this;
+    while (thunk->variety == kForwarded) thunk = &thunk->contents.as<Thunk>();
+    return *thunk;
+  }
+
   Value settle(Value value) {
     flag = true;
     return contents = value;
@@ -25,24 +37,22 @@ struct Thunk : Object {
 
 // The value behind a thunk if it is known already; anything else as it is.
 inline Value peek(Value value) {
-  return value.is<Thunk>() && value.as<Thunk>().isForced() ? value.as<Thunk>().contents : value;
+  if (!value.is<Thunk>()) return value;
+  const Thunk& thunk = value.as<Thunk>().last();
+  return thunk.isForced() ? thunk.contents : Value(&thunk);
 }
 
 inline bool needsItself(Value value) {
-  return value.is<Thunk>() && !value.as<Thunk>().isForced() && value.as<Thunk>().isBeingForced();
+  return peek(value).is<Thunk>() && peek(value).as<Thunk>().isBeingForced();
 }
 
 [[noreturn]] void failCircular(Span use);
 
-// The value behind a thunk, which `run` computes from its closure if need be.
-template <class Run>
-Value force(Value value, Span use, Run run) {
-  if (!value.is<Thunk>()) return value;
-  auto& thunk = value.as<Thunk>();
-  if (thunk.isForced()) return thunk.contents;
+// Gives the closure that computes an unforced thunk's value.
+inline Value startForcing(Thunk& thunk, Span use) {
   if (thunk.isBeingForced()) failCircular(use);
-  thunk.startForcing();
-  return thunk.settle(run(thunk.contents));
+  thunk.size = Thunk::epoch;
+  return thunk.contents;
 }
 
 }  // namespace interpretar::rt

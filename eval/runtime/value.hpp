@@ -54,9 +54,8 @@ class Value {
     Void,
     Eof,
     Unassigned,
-    // No program sees these two. They return a tail call to its caller: see Walker.
-    CallInPlace,
-    CallElsewhere,
+    // No program sees this. It stands for the result of a tail call that is still to be made.
+    PendingCall,
   };
 
   static constexpr std::int64_t kMaxSmall = INT64_MAX >> 1;
@@ -98,9 +97,6 @@ class Value {
   constexpr bool isBoolean() const { return (bits_ & ~kOne) == boolean(false).bits_; }
   constexpr bool isCharacter() const { return (bits_ & 0xFFU) == kCharacterTag; }
   constexpr bool isSymbol() const { return (bits_ & 0xFFU) == kSymbolTag; }
-  constexpr bool isPendingCall() const {
-    return (bits_ & ~kOne) == Value(Constant::CallInPlace).bits_;
-  }
   template <class T>
   bool is() const {
     return isObject() && as<Object>().kind == T::kKind;
@@ -139,6 +135,7 @@ constexpr Value kTrue{Value::Constant::True};
 constexpr Value kNil{Value::Constant::Nil};
 constexpr Value kVoid{Value::Constant::Void};
 constexpr Value kEof{Value::Constant::Eof};
+constexpr Value kPendingCall{Value::Constant::PendingCall};
 constexpr Value kUnassigned{Value::Constant::Unassigned};
 
 using Values = std::span<const Value>;

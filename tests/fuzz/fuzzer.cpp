@@ -34,16 +34,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   return 0;
 }
 
-// Moves libFuzzer's loop to the interpreter's thread, where it calls this a second time.
+// Moves libFuzzer's loop to the interpreter's stack, where it calls this a second time.
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   if (!language.empty()) return 0;
   const std::string name = (*argv)[0];
   language = name.substr(name.rfind('_') + 1);
   onlyReads = name.ends_with("read_" + language);
   if (std::freopen("/dev/null", "r", stdin) == nullptr) std::abort();
-  // libFuzzer ends with exit(), which would destroy what the waiting first thread still uses.
-  std::atexit([] { std::_Exit(0); });
   constexpr std::size_t kMaxMemory = std::size_t{128} << 20U;
-  std::exit(interpretar::rt::runInterpreterThread(
+  std::exit(interpretar::rt::runInterpreter(
       kMaxMemory, [&] { return LLVMFuzzerRunDriver(argc, argv, LLVMFuzzerTestOneInput); }));
 }

@@ -50,8 +50,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const IfZero& it, Span /*at*/, Position position) {
     const Code* test = isZero(it.test);
-    const Code* then = lower(it.then, position);
-    return branch(test, then, lower(it.otherwise, position));
+    const auto [then, otherwise] = either([&] { return lower(it.then, position); },
+                                          [&] { return lower(it.otherwise, position); });
+    return branch(test, then, otherwise);
   }
 
   const Code* operator()(const Let& it, Span /*at*/, Position position) {
@@ -62,9 +63,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Definition* callee = functions_.calledBy(it);
     if (callee == nullptr) return fault(std::bind_front(wrongCall, it, at, functions_.all()));
     const auto [function, closure] = resolved_[callee];
-    std::vector<const Code*> arguments;
-    for (const Expr* argument : it.arguments) arguments.push_back(lower(argument));
-    return knownCall(closure, *function, arguments, at, position);
+    const auto argument = [&](std::size_t i) { return lower(it.arguments[i]); };
+    return knownCall(closure, *function, lowerArguments(it.arguments.size(), at, argument),
+                     position);
   }
 
  private:

@@ -18,8 +18,8 @@ struct Function : rt::Function {
 template <rt::Position Where>
 struct Call {
   const Code* function;
-  const Code* argument;
-  const rt::Site* site;
+  rt::Arguments argument;
+  Span functionSpan;
 };
 struct Cons {
   const Code* first;
@@ -32,9 +32,9 @@ struct Select {
 };
 
 struct Node : Code {
-  rt::FormsWith<std::variant<Call<rt::Position::Inner>, Call<rt::Position::Tail>, rt::ByRule, Cons,
-                             Select, rt::Delay, rt::Force>,
-                rt::DynamicForms, rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>>
+  rt::FormsWith<
+      std::variant<Call<rt::Position::Inner>, Call<rt::Position::Tail>, rt::ByRule, Cons, Select>,
+      rt::LazyForms, rt::DynamicForms, rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product>>
       form;
 };
 

@@ -21,9 +21,8 @@ class Evaluator
   template <rt::Position Where>
   [[gnu::always_inline]] Value operator()(const code::Call<Where>& node) {
     const Value callee = eval(node.function);
-    if (!callee.is<rt::FlatClosure>()) failNotAFunction(callee, node.site->left);
-    return call<Where, 1>(callee, rt::functionOf(callee), 1, node.site->whole,
-                          [&](std::size_t /*index*/) { return eval(node.argument); });
+    if (!callee.is<rt::FlatClosure>()) failNotAFunction(callee, node.functionSpan);
+    return call<Where, 1>(callee, node.argument, rt::functionOf(callee).body);
   }
 
   Value operator()(const code::Cons& node) {
@@ -34,7 +33,7 @@ class Evaluator
   Value operator()(const code::Select& node) {
     const Value pair = eval(node.pair);
     if (!pair.isPair()) failNotAPair(node.part, pair, node.pairSpan);
-    return force(node.part == Part::First ? pair.asPair().head : pair.asPair().tail, node.pairSpan);
+    return node.part == Part::First ? pair.asPair().head : pair.asPair().tail;
   }
 
   static Value operate(Value left, Value right, const rt::Site& site) {
@@ -49,10 +48,13 @@ class Evaluator
 }  // namespace
 
 Value evaluate(Value main) {
-  const Value result = Evaluator::run(main);
-  runDeepPass(
-      [&] { forceAll(result, [](Value part) { return Evaluator::force(part, currentPlace); }); });
-  return result;
+  return Evaluator::run(main, {}, [](Value result) {
+    forceAll(result, [](Value part) {
+      part = rt::peek(part);
+      return part.is<rt::Thunk>() ? Evaluator::forceFromOutside(part.as<rt::Thunk>()) : part;
+    });
+    return result;
+  });
 }
 
 }  // namespace interpretar::flang

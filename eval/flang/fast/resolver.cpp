@@ -14,7 +14,9 @@ using rt::Position;
 
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  Resolver(Model model, rt::Workspace& workspace) : Lowering(workspace), model_(model) {}
+  Resolver(Model model, rt::Workspace& workspace) : Lowering(workspace), model_(model) {
+    thunksRunOnce = true;
+  }
 
   rt::Resolved resolve(const Expr* program) {
     return resolveProgram([&] { return lower(program); });
@@ -24,12 +26,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return constant(*racket::number::parse(it.text));
   }
 
-  const Code* operator()(const Identifier& it, Span at, Position /*position*/) {
+  const Code* operator()(const Identifier& it, Span at, Position position) {
     if (model_ == Model::Dynamic) return make(rt::DynamicRead{{it.name, at}});
     rt::Binding* binding = scopes.find(it.name);
     if (binding == nullptr)
       return unbound({it.name, at}, model_ == Model::Subst ? freeIdentifier : noBinding);
-    return readValue(*binding, at);
+    return readValue(*binding, at, position);
   }
 
   const Code* operator()(const Arithmetic& it, Span at, Position /*position*/) {
@@ -68,11 +70,11 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const Call& it, Span at, Position position) {
     const Code* function = lower(it.function);
-    const Code* argument = operand(it.argument);
-    const auto* site = space.arena.make<rt::Site>(at, it.function->span, it.argument->span);
+    const rt::Arguments argument =
+        lowerArguments(1, at, [&](std::size_t) { return operand(it.argument); });
     if (position == Position::Tail)
-      return make(code::Call<Position::Tail>{function, argument, site});
-    const Code* call = make(code::Call<Position::Inner>{function, argument, site});
+      return make(code::Call<Position::Tail>{function, argument, it.function->span});
+    const Code* call = make(code::Call<Position::Inner>{function, argument, it.function->span});
     return model_ == Model::Dynamic ? inExtent(call, position) : call;
   }
 
@@ -80,8 +82,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return make(code::Cons{operand(it.first), operand(it.second)});
   }
 
-  const Code* operator()(const Select& it, Span /*at*/, Position /*position*/) {
-    return make(code::Select{it.part, lower(it.pair), it.pair->span});
+  const Code* operator()(const Select& it, Span at, Position position) {
+    const Code* part = make(code::Select{it.part, lower(it.pair), it.pair->span});
+    return model_ == Model::Lazy ? force(part, at, position) : part;
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include "eval/flang/fast/term.hpp"
 #include "eval/flang/rules.hpp"
+#include "eval/runtime/escape.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::flang {
@@ -86,8 +87,10 @@ class Evaluator {
     // A level keeps little on the stack, but its rewritten text on the heap. Counting that as stack
     // ends a runaway recursion as soon as in the other models.
     constexpr std::size_t kHeapForEachLevel = 128;
-    checkStack(++depth_ * kHeapForEachLevel);
-    const Value next = dispatch(*this, term.origin->form, &term);
+    const Value next = rt::escaping([&] {
+      checkStack(++depth_ * kHeapForEachLevel);
+      return dispatch(*this, term.origin->form, &term);
+    });
     --depth_;
     return next;
   }
@@ -120,7 +123,7 @@ class Evaluator {
 
 Value evaluateBySubstitution(const Expr* program, CaptureWarning& warning) {
   const Value term = toTerm(program);
-  return resultOfDeepPass([&] { return Evaluator(warning).eval(term); });
+  return rt::runEscapable([&] { return Evaluator(warning).eval(term); });
 }
 
 }  // namespace interpretar::flang

@@ -22,14 +22,14 @@ struct Rec {
   const Code* body;
 };
 
-// The body of a built-in with lazy parameters, as a value.
+// A built-in with lazy parameters, applied to those of the frame. The result may be a thunk.
 struct Perform {
   BuiltIn builtIn;
   Span span;
 };
 
 struct Node : Code {
-  rt::FormsWith<std::variant<If, Rec, Perform, rt::Delay, rt::Force>, rt::CallForms<rt::Call>,
+  rt::FormsWith<std::variant<If, Rec, Perform>, rt::LazyForms, rt::CallForms<rt::Call>,
                 rt::CallForms<rt::Apply>, rt::ArithmeticForms<rt::Sum, rt::Difference>,
                 rt::ComparisonForms<rt::IsLess, rt::IsEqual>>
       form;

@@ -26,7 +26,7 @@ class Evaluator
   }
 
   Value operator()(const code::Perform& node) {
-    return force(applyBuiltIn(node.builtIn, {slots() + 1, function().arity}, node.span), node.span);
+    return applyBuiltIn(node.builtIn, {slots() + 1, function().arity}, node.span);
   }
 
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
@@ -35,17 +35,9 @@ class Evaluator
     return applyBuiltIn(builtIn, rt::Values(operands).last(arityOf(builtIn)), site.whole);
   }
 
-  [[noreturn]] static void failNotAFunction(Value /*value*/, const rt::Argument& argument) {
-    fail({ErrorKind::Type, "Type error: this is not a function", argument.applied});
+  [[noreturn]] static void failNotAFunction(Value /*value*/, Span span) {
+    fail({ErrorKind::Type, "Type error: this is not a function", span});
   }
-
-  static bool surelyTakes(const rt::Function& /*function*/, std::size_t /*index*/,
-                          Value /*argument*/) {
-    return true;
-  }
-
-  static void checkPartial(const rt::Function& /*function*/, rt::Values /*arguments*/,
-                           Span /*span*/) {}
 };
 
 }  // namespace

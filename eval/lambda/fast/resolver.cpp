@@ -31,9 +31,10 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return constant(rt::integer::parse(it.digits));
   }
 
-  const Code* operator()(const Identifier& it, Span at, Position /*position*/) {
+  const Code* operator()(const Identifier& it, Span at, Position position) {
     rt::Binding* binding = scopes.find(it.name);
-    return binding != nullptr ? readValue(*binding, at) : builtInValue(builtInNamed(it.name), at);
+    return binding != nullptr ? readValue(*binding, at, position)
+                              : builtInValue(builtInNamed(it.name), at);
   }
 
   const Code* operator()(const Abstraction& it, Span at, Position /*position*/) {
@@ -83,25 +84,23 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   [[gnu::noinline]] const Code* callKnown(const Code* closure, const rt::Function& function,
                                           Applications applications, Position position) {
-    std::vector<const Code*> arguments;
-    for (const auto& [apply, span] : applications) {
-      const bool byNeed = function.takesByNeed(arguments.size());
-      arguments.push_back(byNeed ? delayed(apply->argument) : lower(apply->argument));
-    }
-    return knownCall(closure, function, arguments, applications.back().second, position);
+    const auto argument = [&](std::size_t i) {
+      const Expr* expr = applications[i].first->argument;
+      return function.takesByNeed(i) ? delayed(expr) : lower(expr);
+    };
+    return knownCall(closure, function, lowerCurried(applications, argument), position);
   }
 
   [[gnu::noinline]] const Code* callUnknown(const Code* function, Applications applications,
                                             Position position) {
-    std::vector<rt::Argument> arguments;
-    for (const auto& [apply, span] : applications) {
-      const Expr* argument = apply->argument;
-      const Code* byNeed = expectsLazy_ ? delayed(argument) : nullptr;
-      const Code* eager = expectsLazy_ ? make(rt::Force{byNeed, argument->span}) : lower(argument);
-      arguments.push_back({eager, byNeed, apply->function->span, span});
-    }
-    return makeCall<rt::Apply>(position, arguments.size(),
-                               rt::Application{function, space.arena.keep(arguments)});
+    const auto byNeed = space.arena.makeArray<const Code*>(expectsLazy_ ? applications.size() : 0);
+    const rt::Arguments arguments = lowerCurried(applications, [&](std::size_t i) {
+      const Expr* expr = applications[i].first->argument;
+      return expectsLazy_ ? force(byNeed[i] = delayed(expr), expr->span, Position::Inner)
+                          : lower(expr);
+    });
+    return makeCall<rt::Apply>(position, arguments.count,
+                               rt::Application{function, arguments, byNeed.data()});
   }
 
   const Code* delayed(const Expr* argument) {
@@ -134,7 +133,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     std::vector<Passing> passing;
     for (std::size_t i = 0; i < arity; ++i) passing.push_back(passingAt(i));
     if (std::count(passing.begin(), passing.end(), Passing::Lazy) > 0) {
-      madeLazyFunction_ = function.looksAtEachArgument = true;
+      madeLazyFunction_ = true;
       function.passing = space.arena.keep(passing).data();
     }
     return function;
@@ -145,9 +144,10 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     rt::Function& function =
         functionPassing(arityOf(builtIn), at, [&](std::size_t i) { return passingOf(builtIn, i); });
     define(function, [&] {
-      if (function.passing != nullptr) return make(code::Perform{builtIn, at});
+      if (function.passing != nullptr)
+        return force(make(code::Perform{builtIn, at}), at, Position::Tail);
       return builtInCall(builtIn, at, Position::Tail, [&](std::uint32_t i, Position /*where*/) {
-        return make(rt::Local{i + 1});
+        return read({false, i + 1});
       });
     });
     return closure(function);
@@ -166,11 +166,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
         if (const auto* known = as<rt::Constant>(first))
           return constant(rt::integer::negate(known->value));
         return operation<rt::Difference>(constant(Value::small(0)), first, site);
-      case BuiltIn::If: {
-        const code::If node{first, argument(1, position), argument(2, position)};
-        const Code* fused = branch(node.condition, node.then, node.otherwise);
-        return fused != nullptr ? fused : make(node);
-      }
+      case BuiltIn::If:
+        return conditional<code::If>(
+            first, [&] { return argument(1, position); }, [&] { return argument(2, position); });
     }
     __builtin_unreachable();
   }

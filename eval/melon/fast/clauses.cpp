@@ -1,8 +1,8 @@
 #include "eval/melon/fast/clauses.hpp"
 
-#include <alloca.h>
 #include <algorithm>
 
+#include "eval/melon/errors.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::melon {
@@ -12,43 +12,40 @@ bool takesAnything(const Pattern* pattern) {
   return formOf<Variable>(pattern) != nullptr || formOf<Wildcard>(pattern) != nullptr;
 }
 
-bool takesAnyPair(const Pattern* pattern) {
-  const auto* pair = formOf<ConsPattern>(pattern);
-  return pair != nullptr && takesAnything(pair->head) && takesAnything(pair->tail);
-}
-
-bool accepts(code::Tests tests, rt::Value* frame, std::size_t count) {
-  return std::ranges::all_of(tests, [&](const code::Test& test) {
-    return test.parameter >= count ||
-           visit([&](const auto& check) { return check.passes(frame); }, test.form);
-  });
+// Follows the function's own tests, until one needs an argument that is not there yet.
+bool someClauseAccepts(rt::Value* frame, std::size_t count) {
+  const rt::Code* next = rt::functionOf(frame[0]).body;
+  const auto follow = [&](const auto* match) {
+    if (match == nullptr || match->parameter >= count) return false;
+    next = match->choose(frame);
+    return true;
+  };
+  while (true) {
+    const auto* node = static_cast<const code::Node*>(next);
+    if (follow(formOf<code::Match<code::IsPair>>(node)) ||
+        follow(formOf<code::Match<code::IsConstant>>(node)) ||
+        follow(formOf<code::Match<code::IsBigInteger>>(node))) {
+      continue;
+    }
+    const auto* checkpoint = formOf<rt::Checkpoint>(node);
+    if (checkpoint == nullptr) return formOf<code::NoClause>(node) == nullptr;
+    next = checkpoint->inner;
+  }
 }
 
 }  // namespace
 
-void surveyClauses(code::Function& function, std::span<const Clause> clauses, Arena& arena) {
-  std::span<const Pattern* const> widest;
-  for (const Clause& clause : clauses) {
-    const auto early = clause.parameters.first(function.arity - 1);
-    if (std::ranges::all_of(early, takesAnything)) return;
-    const auto end = std::ranges::find_if(early, [](const Pattern* pattern) {
-      return !takesAnything(pattern) && !takesAnyPair(pattern);
-    });
-    if (end - early.begin() > std::ssize(widest)) widest = {early.begin(), end};
-  }
-  const std::span<bool> needsPair = arena.makeArray<bool>(widest.size());
-  std::ranges::transform(widest, needsPair.begin(), takesAnyPair);
-  function.needsPair = needsPair;
-  function.looksAtEachArgument = true;
+bool mayRefuseEarly(const Fun& fun) {
+  return std::ranges::none_of(fun.clauses, [](const Clause& clause) {
+    return std::all_of(clause.parameters.begin(), clause.parameters.end() - 1, takesAnything);
+  });
 }
 
-bool someClauseAccepts(const code::Function& function, rt::Values firstArguments) {
-  checkStack(function.frameSize * sizeof(rt::Value));
-  auto* frame = static_cast<rt::Value*>(alloca(function.frameSize * sizeof(rt::Value)));
-  std::copy(firstArguments.begin(), firstArguments.end(), frame + 1);
-  return std::ranges::any_of(function.tests, [&](code::Tests tests) {
-    return accepts(tests, frame, firstArguments.size());
-  });
+void requireSomeClause(rt::Value* frame, std::size_t count, const rt::CallSite* last) {
+  if (someClauseAccepts(frame, count)) [[likely]]
+    return;
+  for (; count > 1 && !someClauseAccepts(frame, count - 1); --count, --last) checkStack();
+  failNoClause(rt::functionOf(frame[0]).span, {frame + 1, count}, last->span);
 }
 
 }  // namespace interpretar::melon

@@ -6,9 +6,11 @@
 
 namespace interpretar::melon {
 
-// Sets what the function must know of its clauses to refuse an argument before the last.
-void surveyClauses(code::Function& function, std::span<const Clause> clauses, Arena& arena);
+// Whether an argument before the last can leave no clause.
+bool mayRefuseEarly(const Fun& fun);
 
-bool someClauseAccepts(const code::Function& function, rt::Values firstArguments);
+// The frame has a closure and its first `count` arguments, and `last` is the site of the last of
+// these. Fails at the first argument that leaves no clause, if there is one.
+void requireSomeClause(rt::Value* frame, std::size_t count, const rt::CallSite* last);
 
 }  // namespace interpretar::melon

@@ -26,6 +26,7 @@ struct IsPair {
     slots[parts + 1] = value.asPair().tail;
     return true;
   }
+  bool operator==(const IsPair&) const = default;
 };
 
 struct IsConstant {
@@ -33,6 +34,7 @@ struct IsConstant {
   Value constant;
 
   bool passes(const Value* slots) const { return slots[slot] == constant; }
+  bool operator==(const IsConstant&) const = default;
 };
 
 struct IsBigInteger {
@@ -42,6 +44,7 @@ struct IsBigInteger {
   bool passes(const Value* slots) const {
     return rt::isInteger(slots[slot]) && rt::integer::compare(slots[slot], constant) == 0;
   }
+  bool operator==(const IsBigInteger&) const = default;
 };
 
 struct Test {
@@ -50,15 +53,10 @@ struct Test {
 };
 using Tests = std::span<const Test>;
 
-struct Function : rt::Function {
-  std::span<const Tests> tests;  // of each clause
-  // Some clause takes any first arguments that are pairs where these say so.
-  std::span<const bool> needsPair;
-};
-
 template <class Check>
 struct Match {
   Check test;
+  std::uint32_t parameter;
   const Code* then;
   const Code* otherwise;
 
@@ -95,6 +93,8 @@ struct Cons {
   const Code* head;
   const Code* tail;
 };
+// A pair in tail position whose tail may be a call. It is made first, and the call is a tail call.
+struct ConsAhead : Cons {};
 struct If {
   const Code* condition;
   const Code* then;
@@ -104,8 +104,8 @@ struct If {
 
 struct Node : Code {
   rt::FormsWith<std::variant<Match<IsPair>, Match<IsConstant>, Match<IsBigInteger>, NoClause,
-                             NoMatch, rt::MakeCell, rt::ReadCell, Tie, Negate, Not, Cons, If,
-                             Logical<true>, Logical<false>, rt::ByRule>,
+                             NoMatch, rt::MakeCell, rt::ReadCell, Tie, Negate, Not, Cons, ConsAhead,
+                             If, Logical<true>, Logical<false>, rt::ByRule>,
                 rt::CallForms<rt::Call>, rt::CallForms<rt::Apply>,
                 rt::ArithmeticForms<rt::Sum, rt::Difference, rt::Product, rt::Quotient>,
                 rt::ComparisonForms<rt::IsLess, rt::IsLessEqual, rt::IsGreater, rt::IsGreaterEqual,

@@ -46,6 +46,12 @@ class Evaluator
     return rt::cons(head, eval(node.tail));
   }
 
+  Value operator()(const code::ConsAhead& node) {
+    if (!hasLoop()) [[unlikely]]
+      return Value::fromBits(inLoop([this, &node] { return consAhead(node); }));
+    return consAhead(node);
+  }
+
   template <class Test>
   Value operator()(const code::Match<Test>& node) {
     // The tests of a function's clauses follow one another, so they share one loop.
@@ -61,7 +67,8 @@ class Evaluator
   }
 
   Value operator()(const code::NoClause& /*node*/) {
-    failNoClause(function().span, {slots() + 1, function().arity}, currentPlace);
+    requireSomeClause(slots(), function().arity, rt::frameStack.newestSite);
+    __builtin_unreachable();
   }
 
   Value operator()(const code::NoMatch& node) { failNoMatch(slot(node.slot), node.pattern); }
@@ -75,22 +82,24 @@ class Evaluator
     return melon::operate({rt::operatorAt<Operator>(site), left, right, site});
   }
 
-  static bool surelyTakes(const rt::Function& function, std::size_t index, Value argument) {
-    const auto needsPair = static_cast<const code::Function&>(function).needsPair;
-    return index < needsPair.size() && (argument.isPair() || !needsPair[index]);
+  static constexpr bool kMayRefuseArguments = true;
+
+  static void checkPartial(Value* frame, std::size_t count, const rt::CallSite* last) {
+    if (rt::functionOf(frame[0]).mayRefuseEarly) requireSomeClause(frame, count, last);
   }
 
-  static void checkPartial(const rt::Function& function, rt::Values arguments, Span span) {
-    if (!someClauseAccepts(static_cast<const code::Function&>(function), arguments))
-      failNoClause(function.span, arguments, span);
+  [[noreturn]] static void failNotAFunction(Value value, Span span) {
+    melon::failNotAFunction(value, span);
   }
 
-  [[noreturn]] static void failNotAFunction(Value value, const rt::Argument& argument) {
-    melon::failNotAFunction(value, argument.applied);
-  }
   [[noreturn]] static void failUnassigned(Name name) { failFake(name); }
 
  private:
+  [[gnu::always_inline]] Value consAhead(const code::ConsAhead& node) {
+    loop().append(rt::cons(eval(node.head), rt::kNil));
+    return eval(node.tail);
+  }
+
   [[gnu::always_inline]] bool boolean(const rt::Code* code, const char* user, const Span& span) {
     const Value value = eval(code);
     if (!value.isBoolean()) [[unlikely]]

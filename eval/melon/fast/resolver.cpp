@@ -32,9 +32,10 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return constant(rt::kNil);
   }
 
-  const Code* operator()(const Variable& it, Span at, Position /*position*/) {
+  const Code* operator()(const Variable& it, Span at, Position position) {
     rt::Binding* binding = scopes.find(it.name);
-    return binding != nullptr ? readValue(*binding, at) : unbound({it.name, at}, unboundVariable);
+    return binding != nullptr ? readValue(*binding, at, position)
+                              : unbound({it.name, at}, unboundVariable);
   }
 
   const Code* operator()(const Negate& it, Span /*at*/, Position /*position*/) {
@@ -43,9 +44,14 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* operator()(const Not& it, Span /*at*/, Position /*position*/) {
     return make(code::Not{lower(it.operand), it.operand->span});
   }
-  const Code* operator()(const Cons& it, Span /*at*/, Position /*position*/) {
-    return make(code::Cons{lower(it.head), lower(it.tail)});
+
+  const Code* operator()(const Cons& it, Span /*at*/, Position position) {
+    const Code* head = lower(it.head);
+    const std::size_t before = tailCalls_;
+    const code::Cons pair{head, lower(it.tail, position)};
+    return tailCalls_ == before ? make(pair) : make(code::ConsAhead{pair});
   }
+
   const Code* operator()(const Fun& it, Span at, Position /*position*/) { return fun(it, at, {}); }
 
   const Code* operator()(const Binary& it, Span at, Position /*position*/) {
@@ -54,28 +60,27 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* operator()(const If& it, Span /*at*/, Position position) {
-    const code::If node{lower(it.condition), lower(it.then, position),
-                        lower(it.otherwise, position), it.condition->span};
-    const Code* fused = branch(node.condition, node.then, node.otherwise);
-    return fused != nullptr ? fused : make(node);
+    return conditional<code::If>(
+        lower(it.condition), [&] { return lower(it.then, position); },
+        [&] { return lower(it.otherwise, position); }, it.condition->span);
   }
 
   const Code* operator()(const Apply& it, Span at, Position position) {
-    const auto [callee, applications] = spineOf(it, at);
-    const Code* function = lower(callee);
-    std::vector<rt::Argument> arguments;
-    std::vector<const Code*> values;
-    for (const auto& [apply, span] : applications) {
-      values.push_back(lower(apply->argument));
-      arguments.push_back({values.back(), nullptr, apply->function->span, span});
-    }
-    const auto* variable = formOf<Variable>(callee);
+    const auto spine = spineOf(it, at);
+    const Code* function = lower(spine.first);
+    rt::Arguments arguments = lowerCurried(
+        spine.second, [&](std::size_t i) { return lower(spine.second[i].first->argument); });
+    // If no later argument can fail, the callee's own tests come soon enough.
+    arguments.areChecked =
+        !std::all_of(arguments.codes + 1, arguments.codes + arguments.count, cannotFail);
+    if (position == Position::Tail) ++tailCalls_;
+    const auto* variable = formOf<Variable>(spine.first);
     const rt::Function* known = variable != nullptr ? functionNamed(variable->name) : nullptr;
-    if (known != nullptr && known->arity == values.size() && !known->looksAtEachArgument) {
-      return knownCall(function, *known, values, at, position);
+    if (known == nullptr || known->arity != arguments.count) {
+      return makeCall<rt::Apply>(position, arguments.count, rt::Application{function, arguments});
     }
-    return makeCall<rt::Apply>(position, values.size(),
-                               rt::Application{function, space.arena.keep(arguments)});
+    arguments.areChecked = arguments.areChecked && known->mayRefuseEarly;
+    return knownCall(function, *known, arguments, position);
   }
 
   const Code* operator()(const Let& it, Span /*at*/, Position position) {
@@ -88,6 +93,15 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
  private:
+  static bool cannotFail(const Code* code) {
+    const auto isAtom = [](const Code* part) {
+      return as<rt::Local>(part) != nullptr || as<rt::Captured>(part) != nullptr ||
+             as<rt::Constant>(part) != nullptr;
+    };
+    const auto* pair = as<code::Cons>(code);
+    return pair != nullptr ? isAtom(pair->head) && isAtom(pair->tail) : isAtom(code);
+  }
+
   // An operator with no short way is `make(rt::ByRule{left, right, site})`.
   [[gnu::noinline]] const Code* binary(Operator op, const Code* left, const Code* right,
                                        const rt::Site* site) {
@@ -125,6 +139,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       }
     }
 
+    for (const rt::Binding* fake : fakes) scopes.liveness().read(fake->place);
     const std::uint32_t slot = scopes.newSlot();
     std::vector<code::Test> tests;
     takeApart(it.pattern, slot, 0, scopes, space, tests);
@@ -142,46 +157,70 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* fun(const Fun& it, Span at, Symbol self) {
-    auto& function = newFunction<code::Function>(it.clauses.front().parameters.size(), at, self);
-    surveyClauses(function, it.clauses, space.arena);
+    rt::Function& function = newFunction(it.clauses.front().parameters.size(), at, self);
+    function.mayRefuseEarly = mayRefuseEarly(it);
+    const std::size_t outside = tailCalls_;
     define(function, [&] {
       if (!self.empty()) scopes.declare(self, 0).function = &function;
-      return clauses(it, function);
+      return clauses(it);
     });
+    tailCalls_ = outside;
     return closure(function);
   }
 
   // Each clause's tests fall through to the next clause.
-  const Code* clauses(const Fun& it, code::Function& function) {
-    std::vector<code::Tests> tests;
-    std::vector<const Code*> bodies;
+  const Code* clauses(const Fun& it) {
+    std::vector<std::pair<std::vector<code::Test>, const Code*>> resolved;
+    const rt::Liveness::Point start = scopes.liveness().fork();
     for (const Clause& clause : it.clauses) {
       const rt::Scopes::Block block(scopes);
-      std::vector<code::Test> own;
-      for (std::uint32_t i = 0; i < function.arity; ++i) {
-        takeApart(clause.parameters[i], i + 1, i, scopes, space, own);
+      std::vector<code::Test> tests;
+      for (std::uint32_t i = 0; i < clause.parameters.size(); ++i) {
+        takeApart(clause.parameters[i], i + 1, i, scopes, space, tests);
       }
-      tests.push_back(space.arena.keep(own));
-      bodies.push_back(lower(clause.body, Position::Tail));
+      resolved.emplace_back(std::move(tests), lower(clause.body, Position::Tail));
+      scopes.liveness().resumeAt(start);
     }
-    function.tests = space.arena.keep(tests);
-
     const Code* code = make(code::NoClause{});
-    for (std::size_t i = bodies.size(); i-- > 0;) {
-      code = guarded(match(tests[i], bodies[i], code), i);
+    for (std::size_t i = resolved.size(); i-- > 0;) {
+      code = guarded(match(resolved[i].first, resolved[i].second, code), i);
     }
     return code;
   }
 
   const Code* match(code::Tests tests, const Code* then, const Code* otherwise) {
+    // Where to go if each test fails. The next clause need not repeat those that have passed.
+    std::vector<const Code*> exits{otherwise};
+    for (const code::Test& test : tests) {
+      exits.push_back(
+          visit([&](const auto& check) { return knowing(check, exits.back()); }, test.form));
+    }
     for (std::size_t i = tests.size(); i-- > 0;) {
-      const auto link = [&](auto test) {
-        return make(code::Match<decltype(test)>{test, then, otherwise});
-      };
+      const auto link = [&](auto check) { return test(check, tests[i].parameter, then, exits[i]); };
       then = guarded(visit(link, tests[i].form), i);
     }
     return then;
   }
+
+  template <class Check>
+  static const Code* knowing(const Check& passed, const Code* next) {
+    const auto* again = as<code::Match<Check>>(next);
+    return again != nullptr && again->test == passed ? again->then : next;
+  }
+
+  // Of `[]` and `x::xs` the second is the likelier, and no value is both: so it is tried first.
+  template <class Check>
+  const Code* test(Check check, std::uint32_t parameter, const Code* then, const Code* otherwise) {
+    const auto* pair = as<code::Match<code::IsPair>>(otherwise);
+    if (std::is_same_v<Check, code::IsPair> || pair == nullptr || check.slot != parameter + 1 ||
+        pair->test.slot != check.slot) {
+      return make(code::Match<Check>{check, parameter, then, otherwise});
+    }
+    const Code* second = make(code::Match<Check>{check, parameter, then, pair->otherwise});
+    return make(code::Match<code::IsPair>{pair->test, parameter, pair->then, second});
+  }
+
+  std::size_t tailCalls_ = 0;  // so far in the current function
 };
 
 }  // namespace

@@ -15,6 +15,7 @@ class Rows {
       state_.push_back(a.list(i));
       if (i > first && !world.isLazy() && a.elements(i).size() != a.elements(first).size())
         refuse();
+      a.letGoOf(i);
     }
     state_.resize(2 * count_ + 1);
   }
@@ -51,6 +52,8 @@ class Rows {
   std::size_t count_;
   rt::LocalVector<> state_;  // what is left of each list, then the row, then one more
 };
+
+static_assert(std::is_trivially_destructible_v<Rows>);
 
 // Turns round a list that nothing else has seen.
 Value reversedInPlace(Value list) {
@@ -97,8 +100,7 @@ Value foldLeft(const Arguments& a) {
 Value foldRight(const Arguments& a) {
   const std::size_t width = a.size() - 2;
   rt::LocalVector<> stack;
-  for (Rows rows(a, 2); rows.next();)
-    stack.insert(stack.end(), rows.row().begin(), rows.row().end());
+  for (Rows rows(a, 2); rows.next();) stack.append(rows.row());
   stack.push_back(a[1]);
   while (stack.size() > 1) {
     const Value result = call(a[0], rt::Values(stack).last(width + 1));
@@ -119,7 +121,7 @@ rt::LocalVector<> tabulate(const Arguments& a) {
 // Not std::stable_sort, whose buffer the collector would not see.
 Value sort(const Arguments& a) {
   rt::LocalVector<> items = a.elements(0);
-  rt::LocalVector<> merged(items.size());
+  rt::LocalVector<> merged{rt::Values(items)};
   const auto isBefore = [less = a.procedure(1)](Value x, Value y) {
     return call(less, {x, y}) != rt::kFalse;
   };
@@ -134,8 +136,8 @@ Value sort(const Arguments& a) {
 }
 
 Value apply(const Arguments& a) {
-  rt::LocalVector<> arguments = a.elements(a.size() - 1);
-  arguments.insert(arguments.begin(), a.begin() + 1, a.end() - 1);
+  rt::LocalVector<> arguments(a.subspan(1, a.size() - 2));
+  arguments.append(a.elements(a.size() - 1));
   return tailCall(a[0], arguments);
 }
 

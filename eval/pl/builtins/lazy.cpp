@@ -1,7 +1,5 @@
 // What pl lazy adds, and the list functions that must not look further than they are asked to.
 
-#include <unordered_set>
-
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
 
@@ -37,13 +35,13 @@ std::optional<rt::LocalVector<>> takeHeads(const Arguments& a, rt::LocalVector<>
 }
 
 Value map(const Arguments& a) {
-  rt::LocalVector<> rest(a.begin(), a.end());
+  rt::LocalVector<> rest(a);
   const auto heads = takeHeads(a, rest, 1);
   return heads ? makePair(delayCall(a[0], *heads), later(a, rest)) : rt::kNil;
 }
 
 Value foldRight(const Arguments& a) {
-  rt::LocalVector<> rest(a.begin(), a.end());
+  rt::LocalVector<> rest(a);
   auto heads = takeHeads(a, rest, 2);
   if (!heads) return force(a[1]);
   heads->push_back(later(a, rest));
@@ -51,7 +49,8 @@ Value foldRight(const Arguments& a) {
 }
 
 Value filter(const Arguments& a) {
-  for (Value list = pairOrNull(a, a[1]); list.isPair(); list = pairOrNull(a, list.asPair().tail)) {
+  // The argument is the only hold on the list, and moves along it.
+  for (Value& list = a[1]; (list = pairOrNull(a, list)).isPair(); list = list.asPair().tail) {
     const auto [head, tail] = list.asPair();
     if (call(a[0], {head}) != rt::kFalse) return makePair(head, later(a, std::array{a[0], tail}));
   }
@@ -62,7 +61,7 @@ Value append(const Arguments& a) {
   for (std::size_t i = 0; i + 1 < a.size(); ++i) {
     const Value list = pairOrNull(a, a[i]);
     if (list == rt::kNil) continue;
-    rt::LocalVector<> rest(a.data() + i, a.data() + a.size());
+    rt::LocalVector<> rest(a.subspan(i));
     rest[0] = list.asPair().tail;
     return makePair(list.asPair().head, later(a, rest));
   }
@@ -70,7 +69,7 @@ Value append(const Arguments& a) {
 }
 
 Value take(const Arguments& a) {
-  const Value count = force(a[0]);
+  Value count = force(a[0]);
   if (Arguments(a.callee(), {&count, 1}).natural(0) == 0) return rt::kNil;
   const Value list = pairOrNull(a, a[1]);
   if (list == rt::kNil) a.refuse("index too large for input list");
@@ -113,6 +112,38 @@ constexpr auto kTable = std::to_array<Primitive>({
      }},
 });
 
+// A set of containers. Not std::unordered_set, which has a destructor: see `call`.
+class Seen {
+ public:
+  // False if it was there.
+  bool add(Value container) {
+    if (2 * ++count_ > places_.size()) grow();
+    Value& place = placeOf(container);
+    return std::exchange(place, container) != container;
+  }
+
+ private:
+  static constexpr Value kFree = Value::fromBits(0);
+
+  Value& placeOf(Value container) const {
+    constexpr std::uintptr_t kScramble = 0x9E3779B97F4A7C15;
+    for (std::size_t i = container.bits() * kScramble >> 32U;; ++i) {
+      Value& place = places_[i % places_.size()];
+      if (place == container || place == kFree) return place;
+    }
+  }
+
+  void grow() {
+    rt::LocalVector<> old;
+    old.swap(places_);
+    places_.resize(4 * count_);
+    for (const Value container : old) placeOf(container) = container;
+  }
+
+  rt::LocalVector<> places_;
+  std::size_t count_ = 0;
+};
+
 std::span<Value> partsOf(Value value) {
   if (value.isPair()) return {&value.asPair().head, 2};
   if (value.is<racket::Box>()) return {&value.as<racket::Box>().contents, 1};
@@ -124,16 +155,21 @@ std::span<Value> partsOf(Value value) {
 Value forceAll(Value value) {
   if (!world.isLazy()) return value;
   value = force(value);
-  std::unordered_set<std::uintptr_t> seen;
+  Seen seen;
   // Each entry is a container, and the index of its next part.
-  for (rt::LocalVector<std::pair<Value, std::size_t>> pending{{value, 0}}; !pending.empty();) {
+  struct Pending {
+    Value container;
+    std::size_t index;
+  };
+  rt::LocalVector<Pending> pending;
+  for (pending.push_back({value, 0}); !pending.empty();) {
     checkStack();
     const auto [container, index] = pending.back();
     const std::span<Value> parts = partsOf(container);
-    if (++pending.back().second >= parts.size()) pending.pop_back();
+    if (++pending.back().index >= parts.size()) pending.pop_back();
     if (parts.empty()) continue;
     const Value part = parts[index] = force(parts[index]);
-    if (!partsOf(part).empty() && seen.insert(part.bits()).second) pending.emplace_back(part, 0);
+    if (!partsOf(part).empty() && seen.add(part)) pending.push_back({part, 0});
   }
   return value;
 }

@@ -19,13 +19,11 @@ Value follow(const Arguments& a) {
 
 // The list without its first `count` elements, if `needsPair` a non-empty one.
 Value drop(const Arguments& a, std::size_t count, bool needsPair, std::string_view problem) {
-  Value rest = a[0];
-  for (; count > 0 && rest.isPair(); --count) {
-    checkStack();
-    rest = tailOf(rest);
-  }
-  if (count > 0 || (needsPair && !rest.isPair())) a.refuse(problem, "given: " + showBriefly(a[0]));
-  return rest;
+  Walk walk(a, 0);
+  for (; count > 0 && walk.rest.isPair(); --count) walk.advance();
+  if (count > 0 || (needsPair && !walk.rest.isPair()))
+    a.refuse(problem, "given: " + showBriefly(a[0]));
+  return walk.rest;
 }
 
 Value nonEmptyList(const Arguments& a) {
@@ -46,20 +44,20 @@ Value listRef(const Arguments& a) {
 }
 
 // The number of pairs, and what ends them.
-std::pair<std::int64_t, Value> measure(Value list) {
-  std::int64_t count = 0;
-  for (; list.isPair(); list = tailOf(list), ++count) checkStack();
-  return {count, list};
+std::pair<std::int64_t, Value> measure(const Arguments& a) {
+  Walk walk(a, 0);
+  while (walk.rest.isPair()) walk.advance();
+  return {walk.steps, walk.rest};
 }
 
 Value length(const Arguments& a) {
-  const auto [count, end] = measure(a[0]);
+  const auto [count, end] = measure(a);
   if (end != rt::kNil) a.violate("list?", a[0]);
   return Value::small(count);
 }
 
 Value isList(const Arguments& a) {
-  return Value::boolean(world.isLazy() ? measure(a[0]).second == rt::kNil : racket::isList(a[0]));
+  return Value::boolean(world.isLazy() ? measure(a).second == rt::kNil : racket::isList(a[0]));
 }
 
 Value makeList(const Arguments& a) {

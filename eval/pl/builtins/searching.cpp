@@ -16,26 +16,25 @@ bool isSought(const Arguments& a, Value sought, Value element) {
   return areEqual(forceAll(sought), forceAll(element));
 }
 
-// The first pair whose head fits, or #f.
+// The first pair of that argument whose head fits, or #f.
 template <class Fits>
-Value findPair(const Arguments& a, Value list, Fits fits) {
-  Value rest = list;
-  for (; rest.isPair(); rest = tailOf(rest)) {
-    checkStack();
-    if (fits(rest.asPair().head)) return rest;
+Value findPair(const Arguments& a, std::size_t index, Fits fits) {
+  Walk walk(a, index);
+  for (; walk.rest.isPair(); walk.advance()) {
+    if (fits(walk.rest.asPair().head)) return walk.rest;
   }
-  if (rest != rt::kNil) a.refuse("not a proper list", "given: " + showBriefly(list));
+  if (walk.rest != rt::kNil) a.refuse("not a proper list", "given: " + showBriefly(a[index]));
   return rt::kFalse;
 }
 
 template <Sameness How>
 Value member(const Arguments& a) {
-  return findPair(a, a[1], [&](Value element) { return isSought<How>(a, a[0], element); });
+  return findPair(a, 1, [&](Value element) { return isSought<How>(a, a[0], element); });
 }
 
 template <Sameness How>
 Value associate(const Arguments& a) {
-  const Value found = findPair(a, a[1], [&](Value entry) {
+  const Value found = findPair(a, 1, [&](Value entry) {
     entry = force(entry);
     if (!entry.isPair()) a.refuse("non-pair found in list", "given: " + showBriefly(entry));
     return isSought<How>(a, a[0], entry.asPair().head);
@@ -45,7 +44,8 @@ Value associate(const Arguments& a) {
 
 Value indexOf(const Arguments& a) {
   std::int64_t index = -1;
-  const Value found = findPair(a, a.list(0), [&](Value element) {
+  a.list(0);
+  const Value found = findPair(a, 0, [&](Value element) {
     ++index;
     return isSought<Sameness::Equal>(a, element, a[1]);
   });
@@ -55,23 +55,25 @@ Value indexOf(const Arguments& a) {
 template <Sameness How>
 Value removeFirst(const Arguments& a) {
   rt::LocalVector<> passed;
-  const Value found = findPair(a, a.list(1), [&](Value element) {
+  const Value whole = a.list(1);
+  const Value found = findPair(a, 1, [&](Value element) {
     passed.push_back(element);
     return isSought<How>(a, a[0], element);
   });
   return found.isPair()
              ? racket::makeList(rt::Values(passed).first(passed.size() - 1), tailOf(found))
-             : a[1];
+             : whole;
 }
 
 template <Sameness How>
 Value removeAll(const Arguments& a) {
   const Value unwanted = a.list(0);
-  rt::LocalVector<> kept = a.elements(1);
-  std::erase_if(kept, [&](Value element) {
-    return findPair(a, unwanted, [&](Value sought) { return isSought<How>(a, sought, element); })
-        .isPair();
-  });
+  rt::LocalVector<> kept;
+  for (const Value element : a.elements(1)) {
+    a[0] = unwanted;  // a long walk lets go of it
+    const auto fits = [&](Value sought) { return isSought<How>(a, sought, element); };
+    if (!findPair(a, 0, fits).isPair()) kept.push_back(element);
+  }
   return racket::makeList(kept);
 }
 

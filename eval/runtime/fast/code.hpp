@@ -8,8 +8,8 @@
 #include <cstdint>
 #include <variant>
 
-#include "eval/runtime/closure.hpp"
 #include "eval/runtime/context.hpp"
+#include "eval/runtime/fast/frames.hpp"
 
 namespace interpretar::rt {
 
@@ -45,13 +45,20 @@ struct Checkpoint {
 constexpr std::size_t kAnyCount = 0;
 constexpr std::size_t kLargestFixedCount = 4;
 
+struct Arguments {
+  const Code* const* codes;
+  const CallSite* site;
+  std::uint32_t count;
+  bool areSimple = false;   // they are few, and all of SimpleForms
+  bool areChecked = false;  // each may be refused before the next is evaluated
+};
+
 // A call of a function that the resolver knows, with the right number of arguments.
 template <Position Where, std::size_t Count>
 struct Call {
   const Code* closure;
-  const Function* function;
-  const Code* const* arguments;
-  Span span;
+  Arguments arguments;
+  const Code* body = nullptr;  // at hand, since each load on the way to it delays all that follows
 };
 
 template <template <Position, std::size_t> class Form, Position... Where>
@@ -69,10 +76,12 @@ struct ReadCell {
 struct Delay {
   const Code* closure;
 };
+template <Position Where>
 struct Force {
   const Code* operand;
-  Span span;
+  const CallSite* site;
 };
+using LazyForms = std::variant<Delay, Force<Position::Inner>, Force<Position::Tail>>;
 
 // The forms that every language has, followed by those of the lists.
 template <class... Lists>

@@ -21,6 +21,11 @@ class Lowering {
 
   template <class Form>
   const Code* make(Form form) {
+    return makeNode(form);
+  }
+
+  template <class Form>
+  Node* makeNode(Form form) {
     return space.arena.make<Node>(Code{}, Forms(std::in_place_index<indexOf<Form>()>, form));
   }
 
@@ -31,9 +36,15 @@ class Lowering {
 
   template <class Expr>
   const Code* lower(const Expr* expr, Position position = Position::Inner) {
+    return nested([&] { return visitNode(static_cast<Resolver&>(*this), expr, position); });
+  }
+
+  // `lowerIt` gives the code of an expression, which every so many levels gets a checkpoint.
+  template <class LowerIt>
+  const Code* nested(LowerIt lowerIt) {
     const std::uint32_t number = ++expressions_;
     ++depth_;
-    const Code* code = visitNode(static_cast<Resolver&>(*this), expr, position);
+    const Code* code = lowerIt();
     --depth_;
     const bool isAtom = number == expressions_;
     return isAtom ? code : guarded(code, depth_);
@@ -49,9 +60,11 @@ class Lowering {
 
   // `body` gives the code of the whole program.
   template <class Body>
-  Resolved resolveProgram(Body body) {
-    Function& main = newFunction(0, currentPlace);
-    runDeepPass([&] { define(main, body); });
+  Resolved resolveProgram(Body body, std::size_t arity = 0) {
+    Main& main = newFunction<Main>(arity, currentPlace);
+    main.space = &space;
+    define(main, body);
+    for (const auto& [call, function] : knownCalls_) *call = function->body;
     return {create<FlatClosure>(&main), firstFault_};
   }
 
@@ -59,7 +72,6 @@ class Lowering {
   F& newFunction(std::size_t arity, Span span, Symbol name = {}) {
     F& function = *space.arena.make<F>();
     function.arity = arity;
-    function.jumpWindow = jumpWindow;
     function.span = span;
     function.name = name;
     return function;
@@ -74,10 +86,12 @@ class Lowering {
       function.body = body();
     }
     scopes.closeFunction(function);
+    space.largestFrame = std::max<std::size_t>(space.largestFrame, function.frameSize);
   }
 
   // A function that captures nothing needs only one closure, made now.
   const Code* closure(const Function& function) {
+    for (const Capture& each : function.captures) scopes.liveness().read(each.from);
     if (!function.captures.empty()) return make(MakeClosure{&function});
     return constant(create<FlatClosure>(&function));
   }
@@ -88,18 +102,27 @@ class Lowering {
   const Code* contentsOf(Binding& binding) {
     binding.isUsed = true;
     if (binding.constant != kUnassigned) return make(Constant{binding.constant});
-    const Place place = scopes.locate(binding);
+    return read(scopes.locate(binding));
+  }
+
+  const Code* read(Place place) {
+    scopes.liveness().read(place);
+    return peekAt(place);
+  }
+
+  // The same, where the variable is known to be read later anyway.
+  const Code* peekAt(Place place) {
     return place.isCaptured ? make(Captured{place.index}) : make(Local{place.index});
   }
 
   // The variable's value.
-  const Code* readValue(Binding& binding, Span span) {
+  const Code* readValue(Binding& binding, Span span, Position position) {
     const Code* code = contentsOf(binding);
     if constexpr (has<ReadCell>()) {
       if (binding.holder == Holder::Cell) return make(ReadCell{code, {binding.name, span}});
     }
-    if constexpr (has<Force>()) {
-      if (binding.holder == Holder::Thunk) return make(Force{code, span});
+    if constexpr (has<Delay>()) {
+      if (binding.holder == Holder::Thunk) return force(code, span, position);
     }
     return code;
   }
@@ -157,25 +180,86 @@ class Lowering {
   template <class Body>
   const Code* delay(Span span, Body body) {
     Function& function = newFunction(0, span);
+    function.runsOnce = thunksRunOnce;
     define(function, body);
     return make(Delay{closure(function)});
+  }
+
+  const Code* force(const Code* operand, Span span, Position position) {
+    const CallSite* site = lowerArguments(0, span, [](std::size_t) { return nullptr; }).site;
+    return position == Position::Tail ? make(Force<Position::Tail>{operand, site})
+                                      : make(Force<Position::Inner>{operand, site});
+  }
+
+  // The callee has been lowered already. `lowerArgument(i)` gives the code of an argument.
+  template <class LowerArgument>
+  Arguments lowerArguments(std::size_t count, Span span, LowerArgument lowerArgument) {
+    return lowerArguments(count, *space.arena.make<CallSite>(span), lowerArgument);
+  }
+
+  // Each value takes the next slot, so a call inside a later argument has its frame above it.
+  template <class LowerArgument>
+  Arguments lowerArguments(std::size_t count, CallSite& site, LowerArgument lowerArgument) {
+    const Scopes::Block block(scopes);
+    site.offset = scopes.newFrame();
+    const std::span<const Code*> codes = space.arena.makeArray<const Code*>(count);
+    for (std::uint32_t i = 0; i < count; ++i) {
+      codes[i] = lowerArgument(i);
+      scopes.newSlot();
+    }
+    for (std::uint32_t i = 0; i <= count; ++i) scopes.liveness().read({false, site.offset + i});
+    scopes.liveness().call(site);
+    const bool areSimple =
+        count > 0 && count <= kLargestFixedCount && std::ranges::all_of(codes, isSimple);
+    return {codes.data(), &site, static_cast<std::uint32_t>(count), areSimple};
+  }
+
+  // The same for `f a b`, with a site for each application: see Application.
+  template <class Applications, class LowerArgument>
+  Arguments lowerCurried(const Applications& applications, LowerArgument lowerArgument) {
+    const std::span<CallSite> sites = space.arena.makeArray<CallSite>(applications.size() + 1);
+    sites[0].span = applications.front().first->function->span;
+    for (std::size_t i = 0; i < applications.size(); ++i) {
+      sites[i + 1] = {applications[i].second, scopes.nextSlot() + kHeaderSlots};
+    }
+    return lowerArguments(applications.size(), sites.back(), lowerArgument);
   }
 
   // The shape of a form of call that suits its position and its number of arguments.
   template <template <Position, std::size_t> class Form, class... Fields>
   const Code* makeCall(Position position, std::size_t count, Fields... fields) {
-    if (position == Position::Tail && !isSelfCall(fields...)) scopes.makeRoomForTailCall();
-    return boost::mp11::mp_with_index<kLargestFixedCount + 1>(
-        count <= kLargestFixedCount ? count : kAnyCount, [&](auto fixed) {
-          return position == Position::Tail ? make(Form<Position::Tail, fixed>{fields...})
-                                            : make(Form<Position::Inner, fixed>{fields...});
+    return inShape(position, count, [&]<Position Where, std::size_t Count>() {
+      return make(Form<Where, Count>{fields...});
+    });
+  }
+
+  const Code* knownCall(const Code* closure, const Function& function, Arguments arguments,
+                        Position position) {
+    return inShape(
+        position, arguments.count, [&]<Position Where, std::size_t Count>() -> const Code* {
+          Node* node = makeNode(Call<Where, Count>{closure, arguments});
+          knownCalls_.emplace_back(&std::get<Call<Where, Count>>(node->form).body, &function);
+          return node;
         });
   }
 
-  const Code* knownCall(const Code* closure, const Function& function,
-                        const std::vector<const Code*>& arguments, Span span, Position position) {
-    return makeCall<Call>(position, arguments.size(), closure, &function,
-                          space.arena.keep(arguments).data(), span);
+  // The code of two expressions of which only one will run.
+  template <class Then, class Otherwise>
+  std::pair<const Code*, const Code*> either(Then then, Otherwise otherwise) {
+    const Liveness::Point fork = scopes.liveness().fork();
+    const Code* first = then();
+    const Liveness::Point end = scopes.liveness().resumeAt(fork);
+    const Code* second = otherwise();
+    scopes.liveness().join(end);
+    return {first, second};
+  }
+
+  // `Form` is the language's own, for a condition that is no comparison.
+  template <class Form, class Then, class Otherwise, class... Extra>
+  const Code* conditional(const Code* condition, Then then, Otherwise otherwise, Extra... extra) {
+    const auto [first, second] = either(then, otherwise);
+    const Code* fused = branch(condition, first, second);
+    return fused != nullptr ? fused : make(Form{condition, first, second, extra...});
   }
 
   template <class Operator>
@@ -189,7 +273,7 @@ class Lowering {
       return make(Operation<Way, Left, Right>{a, b, site});
     };
     const auto* variable = as<Local>(left);
-    if (const auto* known = as<Constant>(right); known != nullptr && known->value.isSmall()) {
+    if (const auto* known = as<Constant>(right); known != nullptr && Way::fits(known->value)) {
       const SmallOperand small{known->value};
       return variable != nullptr ? build(*variable, small) : build(left, small);
     }
@@ -216,8 +300,8 @@ class Lowering {
 
   Workspace& space;
   Scopes scopes;
-  // A return address, a saved register and the padding of a frame, but no whole other frame.
-  std::uint32_t jumpWindow = 64;
+  // Whether an error is the end of every thunk that it leaves half forced.
+  bool thunksRunOnce = false;
 
  private:
   using Forms = decltype(Node::form);
@@ -234,13 +318,24 @@ class Lowering {
     return indexOf<Form>() < std::variant_size_v<Forms>;
   }
 
-  static bool isSelfCall(const auto& callee, const auto&... /*others*/) {
-    if constexpr (std::is_same_v<decltype(callee), const Code* const&>) {
-      return as<Local>(callee) != nullptr && as<Local>(callee)->slot == 0;
-    }
-    return false;
+  template <class Make>
+  static const Code* inShape(Position position, std::size_t count, Make make) {
+    return boost::mp11::mp_with_index<kLargestFixedCount + 1>(
+        count <= kLargestFixedCount ? count : kAnyCount, [&](auto fixed) {
+          return position == Position::Tail ? make.template operator()<Position::Tail, fixed>()
+                                            : make.template operator()<Position::Inner, fixed>();
+        });
   }
 
+  static bool isSimple(const Code* code) {
+    bool isFound = false;
+    boost::mp11::mp_for_each<SimpleForms<Node>>(
+        [&]<class Form>(Form) { isFound = isFound || as<Form>(code) != nullptr; });
+    return isFound;
+  }
+
+  // Where each known call holds its callee's body, which may not exist yet.
+  std::vector<std::pair<const Code**, const Function*>> knownCalls_;
   const Fault* firstFault_ = nullptr;
   std::size_t depth_ = 0;
   std::uint32_t expressions_ = 0;

@@ -57,6 +57,18 @@ template <class... Way>
 using ComparisonForms =
     boost::mp11::mp_append<ForEveryOperand<Operation, Way...>, ForEveryOperand<Branch, Way...>>;
 
+template <class Form>
+struct IsStep : std::false_type {};
+template <class Way>
+struct IsStep<Operation<Way, Local, SmallOperand>> : std::bool_constant<Way::kMakesSteps> {};
+
+// The forms of a language that can be read with no call, the likeliest first.
+template <class Node>
+using SimpleForms = boost::mp11::mp_append<
+    boost::mp11::mp_list<Local>,
+    boost::mp11::mp_reverse<boost::mp11::mp_filter<IsStep, decltype(Node::form)>>,
+    boost::mp11::mp_list<Constant, Captured>>;
+
 // Whatever the short way does not cover goes to the language's own rule:
 //   static Value Evaluator::operate(Value left, Value right, const Site&)
 template <class Evaluator, class Base>
@@ -78,7 +90,8 @@ class WithOperators : public Base {
   [[gnu::always_inline]] Value operator()(const Operation<Way, Left, Right>& node) {
     const Value left = read(node.left);
     const Value right = read(node.right);
-    if (std::int64_t word = 0; fit<Right>(left, right) && Way::apply(left, right, word)) [[likely]]
+    if (std::int64_t word = 0; fit<Way, Right>(left, right) && Way::apply(left, right, word))
+        [[likely]]
       return Value::fromBits(word);
     return Evaluator::operate(left, right, *node.site);
   }
@@ -87,7 +100,7 @@ class WithOperators : public Base {
   Value operator()(const Branch<Way, Left, Right>& node) {
     const Value left = read(node.test.left);
     const Value right = read(node.test.right);
-    if (!fit<Right>(left, right)) [[unlikely]]
+    if (!fit<Way, Right>(left, right)) [[unlikely]]
       return branchSlowly(node, left, right);
     if (Way::holdsOf(left, right)) return this->template evalExpecting<Local, Constant>(node.then);
     return this->template evalExpecting<Local, Constant>(node.otherwise);
@@ -100,9 +113,9 @@ class WithOperators : public Base {
   Value read(Local operand) { return this->slot(operand.slot); }
   Value read(SmallOperand operand) { return operand.value; }
 
-  template <class Right>
+  template <class Way, class Right>
   static bool fit(Value left, Value right) {
-    return std::is_same_v<Right, SmallOperand> ? left.isSmall() : areSmall(left, right);
+    return std::is_same_v<Right, SmallOperand> ? Way::fits(left) : Way::fit(left, right);
   }
 
   // Out of line, so that the short way saves no registers.

@@ -1,8 +1,14 @@
 #pragma once
 
 #include "eval/runtime/context.hpp"
+#include "eval/runtime/fast/closure.hpp"
 
 namespace interpretar::rt {
+
+// The function that a run starts with.
+struct Main : Function {
+  const Workspace* space = nullptr;
+};
 
 // A resolved program: a closure of no arguments, and the first error that it holds, reached or not.
 struct Resolved {

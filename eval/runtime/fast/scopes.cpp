@@ -22,18 +22,20 @@ void Scopes::closeFunction(Function& function) {
   }
   function.captures = arena_.keep(captures);
   function.frameSize = functions_.back().frameSize;
+  liveness().markSites(function);
   functions_.pop_back();
 }
 
 std::uint32_t Scopes::newSlot() {
   OpenFunction& function = functions_.back();
   function.frameSize = std::max(function.frameSize, function.nextSlot + 1);
+  function.liveness.write(function.nextSlot);
   return function.nextSlot++;
 }
 
-void Scopes::makeRoomForTailCall() {
-  constexpr std::uint32_t kEnoughForMost = 12;
-  functions_.back().frameSize = std::max(functions_.back().frameSize, kEnoughForMost);
+std::uint32_t Scopes::newFrame() {
+  for (std::uint32_t i = 0; i < kHeaderSlots; ++i) newSlot();
+  return newSlot();
 }
 
 Binding& Scopes::declare(Symbol name, std::uint32_t slot, Holder holder) {

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "eval/runtime/closure.hpp"
+#include "eval/runtime/fast/liveness.hpp"
 #include "support/arena.hpp"
 
 namespace interpretar::rt {
@@ -59,8 +59,11 @@ class Scopes {
   void closeFunction(Function& function);
 
   std::uint32_t newSlot();
-  // A tail call is cheapest if the callee's frame fits into the caller's.
-  void makeRoomForTailCall();
+  // Slots for a callee's header and closure. Gives the offset of its frame.
+  std::uint32_t newFrame();
+  std::uint32_t nextSlot() const { return functions_.back().nextSlot; }
+  Liveness& liveness() { return functions_.back().liveness; }
+
   Binding& declare(Symbol name, std::uint32_t slot, Holder holder = Holder::None);
   Binding& declareConstant(Symbol name, Value value, Holder holder = Holder::None);
 
@@ -69,6 +72,7 @@ class Scopes {
   Place locate(Binding& binding);
 
   const Binding* newest() const { return newest_; }
+  std::uint32_t functionDepth() const { return functions_.size() - 1; }
   std::uint32_t bindingsMade() const { return bindingsMade_; }
 
  private:
@@ -76,6 +80,7 @@ class Scopes {
     std::uint32_t nextSlot = 1;
     std::uint32_t frameSize = 1;
     std::vector<std::pair<Binding*, Place>> captures = {};
+    Liveness liveness = {};
   };
 
   Arena& arena_;

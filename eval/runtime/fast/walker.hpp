@@ -1,58 +1,57 @@
 #pragma once
 
-#include <alloca.h>
-
 #include <algorithm>
-#include <array>
-#include <new>
 
-#include "eval/runtime/fast/code.hpp"
+#include "eval/runtime/escape.hpp"
+#include "eval/runtime/fast/loop.hpp"
 #include "eval/runtime/fast/operators.hpp"
+#include "eval/runtime/fast/resolved.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::rt {
 
-constexpr Value kCallInPlace{Value::Constant::CallInPlace};
-constexpr Value kCallElsewhere{Value::Constant::CallElsewhere};
-
-// The closure and arguments of a tail call that did not fit into its caller's frame.
-inline RootVector<> pendingCall;
-
-[[gnu::noinline]] inline Value callElsewhere(Value closure, Values arguments) {
-  pendingCall.resize(arguments.size() + 1);
-  pendingCall[0] = closure;
-  std::copy(arguments.begin(), arguments.end(), pendingCall.begin() + 1);
-  return kCallElsewhere;
-}
-
-// The base of the evaluators: variables, closures and calls.
+// The base of the evaluators: variables, closures, calls and thunks.
 //
-// An evaluator has no members. It is placed at the start of a frame on the machine stack, so `this`
-// is the frame, and a step of evaluation passes just two pointers.
+// An evaluator has no members. It is placed at a frame's slot 0, so `this` is the frame, and a step
+// of evaluation passes just two pointers. A step that ends in another compiles to a jump, and so
+// does a call: it writes the callee's frame and goes on to the body.
 //
-// A tail call writes its arguments over the current frame and returns kCallInPlace instead of a
-// value. The nearest call that is no tail call then runs the new body: see finish().
+// Nothing obliges a compiler to make those jumps. So a frame's header has the height of the
+// machine's stack at its start, and a tail call that finds the stack much deeper sets up a Loop.
+// Later ones return kPendingCall to that.
 template <class Evaluator, class Node>
 class Walker {
  public:
-  static Value run(Value main) {
-    currentPlace = functionOf(main).span;
-    return resultOfDeepPass([&] { return invoke(main, {}); });
+  // `then` may go on to force and call.
+  template <class Then = std::identity>
+  static Value run(Value main, Values arguments = {}, Then then = {}) {
+    const auto& function = static_cast<const Main&>(functionOf(main));
+    currentPlace = function.span;
+    frameStack.start(function.space->largestFrame);
+    return runEscapable([&] {
+      Value* frame = frameStack.push(main, arguments);
+      const Value result = enter(frame, function.body);
+      frameStack.pop(frame);
+      return then(result);
+    });
   }
 
-  [[gnu::noinline]] static Value invoke(Value closure, Values arguments) {
-    return callInNewFrame(closure, functionOf(closure), arguments.size(), currentPlace,
-                          [&](std::size_t i) { return arguments[i]; });
+  // Runs a frame that has its site, its closure and its arguments.
+  [[gnu::always_inline]] static Value enter(Value* frame, const Code* body) {
+    const std::uintptr_t here = stackPointer();
+    headerOf(frame).mark = here + kLeeway;
+    if (frame >= frameStack.limit() || here < stackFloor.load(std::memory_order_relaxed))
+        [[unlikely]]
+      return Value::fromBits(at(frame).enterSlowly(body));
+    return at(frame).jumpTo(body);
   }
 
-  // Completes a call made from outside any frame.
-  [[gnu::noinline]] static Value finishElsewhere(Value result) {
-    while (result == kCallElsewhere) result = runPendingCall();
-    return result;
-  }
-
-  static Value force(Value value, Span span) {
-    return rt::force(value, span, [](Value closure) { return invoke(closure, {}); });
+  // For a built-in, or the driver.
+  static Value forceFromOutside(Thunk& thunk) {
+    Value* frame = frameStack.push(claim(thunk, currentPlace), {});
+    const Value value = thunk.settle(enter(frame, functionOf(frame[0]).body));
+    frameStack.pop(frame);
+    return value;
   }
 
   Value operator()(const Constant& node) { return node.value; }
@@ -61,7 +60,11 @@ class Walker {
   Value operator()(const Fail& node) { fail((*node.fault)()); }
   Value operator()(const MakeCell& /*node*/) { return create<Cell>(kUnassigned); }
   Value operator()(const Delay& node) { return create<Thunk>(eval(node.closure)); }
-  Value operator()(const Force& node) { return force(eval(node.operand), node.span); }
+
+  template <Position Where>
+  Value operator()(const Force<Where>& node) {
+    return force<Where>(eval(node.operand), *node.site);
+  }
 
   Value operator()(const Bind& node) {
     slot(node.slot) = eval(node.value);
@@ -69,13 +72,8 @@ class Walker {
   }
 
   Value operator()(const MakeClosure& node) {
-    const auto captures = node.function->captures;
-    auto* closure = createWithItems<FlatClosure>(captures.size(), node.function);
-    Value* copy = itemsOf(*closure).data();
-    for (const auto& [name, from] : captures) {
-      *copy++ = from.isCaptured ? captured(from.index) : slot(from.index);
-    }
-    return Value(closure);
+    auto* closure = createWithItems<FlatClosure>(node.function->captures.size(), node.function);
+    return capture(*closure);
   }
 
   Value operator()(const ReadCell& node) {
@@ -86,11 +84,12 @@ class Walker {
   }
 
   template <Position Where, std::size_t Count>
-  [[gnu::always_inline]] Value operator()(const Call<Where, Count>& node) {
-    const std::size_t count = Count == kAnyCount ? node.function->arity : Count;
-    return call<Where, Count>(evalExpecting<Local, Constant>(node.closure), *node.function, count,
-                              node.span,
-                              [&](std::size_t i) { return evalArgument(node.arguments[i]); });
+  Value operator()(const Call<Where, Count>& node) {
+    Value closure;
+    if (!node.arguments.areSimple || !tryToRead(node.closure, closure))
+      return Value::fromBits(callKnown(node));
+    return callSimply<Where, Count>(closure, node.arguments, node.body,
+                                    [&] { return callKnown(node); });
   }
 
   Value operator()(const Checkpoint& node) {
@@ -98,23 +97,36 @@ class Walker {
     return eval(node.inner);
   }
 
+  // What a language may replace.
+  static constexpr bool kMayRefuseArguments = false;
+  Value jumpTo(const Code* code) {
+    return dispatch(static_cast<Evaluator&>(*this), nodeOf(code).form);
+  }
+
  protected:
+  static Evaluator& at(Value* frame) { return *reinterpret_cast<Evaluator*>(frame); }
   Value* slots() { return reinterpret_cast<Value*>(this); }
   Value& slot(std::size_t index) { return slots()[index]; }
   const Function& function() { return functionOf(slot(0)); }
   Value captured(std::size_t index) { return itemsOf(slot(0).template as<FlatClosure>())[index]; }
+  Value valueAt(Place place) {
+    return place.isCaptured ? captured(place.index) : slot(place.index);
+  }
+
+  Value capture(FlatClosure& closure) {
+    Value* copy = itemsOf(closure).data();
+    for (const Capture& each : closure.function->captures) *copy++ = valueAt(each.from);
+    return Value(&closure);
+  }
+
+  static const Node& nodeOf(const Code* code) { return static_cast<const Node&>(*code); }
 
   template <class Form>
   static const Form* as(const Code* code) {
-    return formOf<Form>(static_cast<const Node*>(code));
+    return formOf<Form>(&nodeOf(code));
   }
 
   [[gnu::always_inline]] Value eval(const Code* code) { return evalExpecting<Local>(code); }
-
-  [[gnu::always_inline]] Value evalArgument(const Code* code) {
-    return evalExpecting<Local, Operation<Difference, Local, SmallOperand>,
-                         Operation<Sum, Local, SmallOperand>>(code);
-  }
 
   // The same, but the likely forms are tried in line: a comparison costs less than a jump.
   template <class Likely, class... Others>
@@ -124,99 +136,217 @@ class Walker {
     if constexpr (sizeof...(Others) > 0) {
       return evalExpecting<Others...>(code);
     } else {
-      return dispatch(evaluator, static_cast<const Node&>(*code).form);
+      return dispatch(evaluator, nodeOf(code).form);
     }
   }
 
-  // `argument(i)` evaluates the argument of that index in the current frame.
-  template <Position Where, std::size_t Count = kAnyCount, class Argument>
-  [[gnu::always_inline]] Value call(Value closure, const Function& callee, std::size_t count,
-                                    const Span& span, Argument argument) {
-    if constexpr (Where == Position::Inner) {
-      return callInNewFrame(closure, callee, count, span, argument);
-    } else if constexpr (Count == kAnyCount) {
-      checkStack(count * sizeof(Value));
-      auto* arguments = static_cast<Value*>(alloca(count * sizeof(Value) + 1));
-      for (std::size_t i = 0; i < count; ++i) arguments[i] = argument(i);
-      currentPlace = span;
-      if (callee.frameSize > function().frameSize)
-        return callElsewhere(closure, {arguments, count});
-      slot(0) = closure;
-      for (std::size_t i = 0; i < count; ++i) slot(i + 1) = arguments[i];
-      return kCallInPlace;
+  // Reads a simple form. False for any other, and if a step cannot go the short way.
+  template <class Forms = SimpleForms<Node>>
+  [[gnu::always_inline]] bool tryToRead(const Code* code, Value& value) {
+    if constexpr (boost::mp11::mp_empty<Forms>::value) {
+      return false;
     } else {
-      return callInThisFrame(closure, callee, span, argument, std::make_index_sequence<Count>());
+      const auto* form = as<boost::mp11::mp_front<Forms>>(code);
+      return form != nullptr ? tryToRead(*form, value)
+                             : tryToRead<boost::mp11::mp_rest<Forms>>(code, value);
     }
+  }
+
+  [[gnu::always_inline]] Value evalArgument(const Code* code) {
+    Value value;
+    return tryToRead(code, value) ? value
+                                  : dispatch(static_cast<Evaluator&>(*this), nodeOf(code).form);
+  }
+
+  // Evaluates the arguments into the callee's frame, and gives that.
+  template <std::size_t Count>
+  [[gnu::always_inline]] Value* fill(Value callee, const Arguments& arguments) {
+    Value* frame = slots() + arguments.site->offset;
+    frame[0] = callee;
+    const std::size_t count = countOf<Count>(arguments);
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < count; ++i) {
+      frame[i + 1] = evalArgument(arguments.codes[i]);
+      if constexpr (Evaluator::kMayRefuseArguments) {
+        if (i + 1 < count && arguments.areChecked)
+          Evaluator::checkPartial(frame, i + 1, arguments.site - (count - 1 - i));
+      }
+    }
+    return frame;
+  }
+
+  template <Position Where, std::size_t Count>
+  [[gnu::always_inline]] Value call(Value closure, const Arguments& arguments, const Code* body) {
+    return callFilled<Where>(fill<Count>(closure, arguments), countOf<Count>(arguments),
+                             *arguments.site, body);
+  }
+
+  // With simple arguments a call needs no register saved. Reading them has no effect, so if one
+  // turns out to need more, `otherwise` can start again.
+  template <Position Where, std::size_t Count, class Otherwise>
+  [[gnu::always_inline]] Value callSimply(Value closure, const Arguments& arguments,
+                                          const Code* body, Otherwise otherwise) {
+    std::array<Value, Count> values;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < Count; ++i) {
+      if (!tryToRead(arguments.codes[i], values[i])) [[unlikely]]
+        return Value::fromBits(otherwise());
+    }
+    Value* frame = Where == Position::Tail ? slots() : slots() + arguments.site->offset;
+    frame[0] = closure;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < Count; ++i) frame[i + 1] = values[i];
+    return begin<Where>(frame, *arguments.site, body);
+  }
+
+  // The closure and its arguments are at the site's offset.
+  template <Position Where>
+  [[gnu::always_inline]] Value callFilled(Value* frame, std::size_t count, const CallSite& site,
+                                          const Code* body) {
+    if constexpr (Where == Position::Tail) {
+#pragma GCC unroll 5
+      for (std::size_t i = 0; i <= count; ++i) slot(i) = frame[i];
+    }
+    return begin<Where>(Where == Position::Tail ? slots() : frame, site, body);
+  }
+
+  // Completes a tail call whose closure and arguments are in this frame.
+  [[gnu::always_inline]] Value continueWith(const Code* body) {
+    if (hasSunk() || stackPointer() < stackFloor.load(std::memory_order_relaxed)) [[unlikely]]
+      return Value::fromBits(tailCallSlowly(body));
+    return at(slots()).jumpTo(body);
+  }
+
+  template <Position Where>
+  [[gnu::always_inline]] Value force(Value value, const CallSite& site) {
+    value = peek(value);
+    return value.is<Thunk>() ? Value::fromBits(forceThunk<Where>(value.as<Thunk>(), site)) : value;
+  }
+
+  bool hasLoop() { return (headerOf(slots()).mark & kHasLoop) != 0; }
+  Loop& loop() {
+    return *reinterpret_cast<Loop*>(headerOf(slots()).mark & ~(kHasLoop | kNeverJumps));
+  }
+  // From now on each tail call of this frame returns to its loop.
+  void stopJumping() { headerOf(slots()).mark |= kNeverJumps; }
+
+  // Sets up this frame's loop, and takes its first step.
+  template <class First>
+  [[gnu::noinline]] std::uintptr_t inLoop(First first) {
+    Loop loop;
+    headerOf(slots()).mark = reinterpret_cast<std::uintptr_t>(&loop) | kHasLoop;
+    Value result = first();
+    while (result == kPendingCall) {
+      poll();
+      result = at(slots()).jumpTo(function().body);
+    }
+    return loop.finish(result).bits();
+  }
+
+  template <std::size_t Count>
+  static std::size_t countOf(const Arguments& arguments) {
+    return Count == kAnyCount ? arguments.count : Count;
   }
 
  private:
-  template <class Argument, std::size_t... Index>
-  [[gnu::always_inline]] Value callInThisFrame(Value closure, const Function& callee,
-                                               const Span& span, Argument argument,
-                                               std::index_sequence<Index...> /*indices*/) {
-    const std::array<Value, sizeof...(Index)> arguments{argument(Index)...};
-    currentPlace = span;
-    if (closure != slot(0) && callee.frameSize > function().frameSize) [[unlikely]] {
-      return Value::fromBits(moveCall(closure, arguments[Index]...));
+  // The functions that are out of line give a value as its word: see support/visit.hpp.
+
+  // In bytes. A mark lies above the frames of the steps that follow it, but not by much.
+  static constexpr std::uintptr_t kLeeway = 128;
+  static constexpr std::uintptr_t kJumpWindow = 384;
+  static constexpr std::uintptr_t kHasLoop = 1;
+  static constexpr std::uintptr_t kNeverJumps = std::uintptr_t{1} << 63U;
+
+  template <class Form>
+  [[gnu::always_inline]] bool tryToRead(const Form& form,
+                                        Value& value) requires(!std::is_pointer_v<Form>) {
+    value = (*this)(form);
+    return true;
+  }
+
+  template <class Way>
+  [[gnu::always_inline]] bool tryToRead(const Operation<Way, Local, SmallOperand>& step,
+                                        Value& value) {
+    std::int64_t word = 0;
+    const Value left = slot(step.left.slot);
+    if (!Way::fits(left) || !Way::apply(left, step.right.value, word)) [[unlikely]]
+      return false;
+    value = Value::fromBits(word);
+    return true;
+  }
+
+  template <Position Where, std::size_t Count>
+  [[gnu::noinline, gnu::flatten]] std::uintptr_t callKnown(const Call<Where, Count>& node) {
+    return call<Where, Count>(evalExpecting<Local, Constant>(node.closure), node.arguments,
+                              node.body)
+        .bits();
+  }
+
+  template <Position Where>
+  [[gnu::always_inline]] Value begin(Value* frame, const CallSite& site, const Code* body) {
+    currentPlace = site.span;
+    if constexpr (Evaluator::kMayRefuseArguments) frameStack.newestSite = &site;
+    if constexpr (Where == Position::Inner) {
+      headerOf(frame).site = &site;
+      return enter(frame, body);
+    } else {
+      return continueWith(body);
     }
-    slot(0) = closure;
-    ((slot(Index + 1) = arguments[Index]), ...);
-    // Where the compiler has made jumps of all calls since this frame began, no stack was used,
-    // and the body can run at once.
-    const std::uintptr_t here = stackPointer();
-    if (reinterpret_cast<std::uintptr_t>(this) - here >= callee.jumpWindow ||
-        here < stackFloor.load(std::memory_order_relaxed)) [[unlikely]] {
-      return kCallInPlace;
+  }
+
+  [[gnu::always_inline]] bool hasSunk() {
+    return headerOf(slots()).mark - stackPointer() >= kJumpWindow;
+  }
+
+  void poll() {
+    frameStack.tidyIfRequested(slots());
+    checkStack();
+  }
+
+  [[gnu::noinline, gnu::flatten]] std::uintptr_t tailCallSlowly(const Code* body) {
+    if (hasSunk()) return hasLoop() ? kPendingCall.bits() : inLoop([] { return kPendingCall; });
+    poll();
+    return at(slots()).jumpTo(body).bits();
+  }
+
+  [[gnu::noinline, gnu::flatten]] std::uintptr_t enterSlowly(const Code* body) {
+    if (frameStack.needsSegment(slots())) return enterNewSegment(body);
+    poll();
+    return at(slots()).jumpTo(body).bits();
+  }
+
+  // An error is unwound through one segment's calls at most, and escapes from here.
+  [[gnu::noinline]] std::uintptr_t enterNewSegment(const Code* body) {
+    return escaping([&] {
+      Value* outer = frameStack.openSegment(slots());
+      const Value result = enter(slots(), body);
+      frameStack.closeSegment(outer);
+      return result.bits();
+    });
+  }
+
+  // The closure is taken out of a thunk that runs once, so that it keeps nothing alive meanwhile.
+  static Value claim(Thunk& thunk, Span use) {
+    const Value closure = startForcing(thunk, use);
+    if (functionOf(closure).runsOnce) thunk.contents = kUnassigned;
+    return closure;
+  }
+
+  template <Position Where>
+  [[gnu::noinline]] std::uintptr_t forceThunk(Thunk& thunk, const CallSite& site) {
+    if constexpr (Where == Position::Tail) {
+      const auto step = [this, &thunk, &site] {
+        slot(0) = claim(thunk, site.span);
+        loop().settleAtEnd(thunk);
+        return kPendingCall;
+      };
+      return hasLoop() ? step().bits() : inLoop(step);
+    } else {
+      Value* frame = slots() + site.offset;
+      frame[0] = claim(thunk, site.span);
+      headerOf(frame).site = &site;
+      return thunk.settle(enter(frame, functionOf(frame[0]).body)).bits();
     }
-    return evalBody(callee);
-  }
-
-  [[gnu::always_inline]] Value evalBody(const Function& callee) {
-    return dispatch(static_cast<Evaluator&>(*this), static_cast<const Node*>(callee.body)->form);
-  }
-
-  template <class... Arguments>
-  [[gnu::noinline]] static std::uintptr_t moveCall(Value closure, Arguments... arguments) {
-    return callElsewhere(closure, std::array{arguments...}).bits();
-  }
-
-  template <class Argument>
-  [[gnu::always_inline]] static Value callInNewFrame(Value closure, const Function& callee,
-                                                     std::size_t count, const Span& span,
-                                                     Argument argument) {
-    checkStack(callee.frameSize * sizeof(Value));
-    Walker& frame = *new (alloca(callee.frameSize * sizeof(Value))) Evaluator;
-    frame.slot(0) = closure;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < count; ++i) frame.slot(i + 1) = argument(i);
-    currentPlace = span;
-    const Value result = frame.evalBody(callee);
-    return result.isPendingCall() ? frame.finish(result) : result;
-  }
-
-  [[gnu::always_inline]] Value repeatInPlace(Value result) {
-    while (result == kCallInPlace) {
-      checkStack();
-      result = evalBody(function());
-    }
-    return result;
-  }
-
-  [[gnu::noinline]] Value finish(Value result) {
-    result = repeatInPlace(result);
-    if (result != kCallElsewhere) return result;
-    // This frame is dead, and must not keep the head of some endless list alive.
-    std::fill_n(slots(), function().frameSize, kUnassigned);
-    return finishElsewhere(result);
-  }
-
-  [[gnu::noinline]] static Value runPendingCall() {
-    const std::size_t bytes = functionOf(pendingCall[0]).frameSize * sizeof(Value);
-    checkStack(bytes);
-    Walker& frame = *new (alloca(bytes)) Evaluator;
-    Value* next = frame.slots();
-    for (Value& value : pendingCall) *next++ = std::exchange(value, kUnassigned);
-    return frame.repeatInPlace(kCallInPlace);
   }
 };
 

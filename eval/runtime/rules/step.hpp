@@ -2,6 +2,7 @@
 
 #include <boost/variant2/variant.hpp>
 
+#include "eval/runtime/escape.hpp"
 #include "eval/runtime/rules/closure.hpp"
 #include "eval/runtime/thunk.hpp"
 #include "support/visit.hpp"
@@ -25,14 +26,16 @@ template <class Expr>
 using Step = boost::variant2::variant<rt::Value, Tail<Expr>>;
 
 // Applies the rules until one gives a value. `Rules` is a visitor with the members `expr`, `env`
-// and `trace`.
+// and `trace`. It runs inside rt::runEscapable.
 template <class Rules>
 rt::Value evaluate(Rules&& rules) {
   rules.trace.enter();
   while (true) {
-    checkStack();
-    if (rules.trace.isOn()) rules.trace.begin(rules.expr, rules.env);
-    const auto step = dispatch(rules, rules.expr->form);
+    const auto step = rt::escaping([&] {
+      checkStack();
+      if (rules.trace.isOn()) rules.trace.begin(rules.expr, rules.env);
+      return dispatch(rules, rules.expr->form);
+    });
     if (const auto* value = boost::variant2::get_if<rt::Value>(&step)) {
       rules.trace.leave(*value, rules.expr->span);
       return *value;
@@ -52,10 +55,12 @@ rt::Value delay(const Expr* expr, Environment env) {
 // The promised value; anything else as it is.
 template <class Rules>
 rt::Value force(const Rules& rules, rt::Value value) {
-  return rt::force(value, rules.expr->span, [&](rt::Value promised) {
-    const auto& delayed = promised.as<Closure<decltype(rules.expr)>>();
-    return rules.eval(delayed.code, delayed.env);
-  });
+  value = rt::peek(value);
+  if (!value.is<rt::Thunk>()) return value;
+  auto& thunk = value.as<rt::Thunk>();
+  const rt::Value promised = startForcing(thunk, rules.expr->span);
+  const auto& delayed = promised.as<Closure<decltype(rules.expr)>>();
+  return thunk.settle(rules.eval(delayed.code, delayed.env));
 }
 
 }  // namespace interpretar::rules

@@ -88,7 +88,7 @@ class ModuleExpander {
 
 const Module* expandModule(Data forms, Dialect dialect, Names& names, Arena& arena) {
   ModuleExpander expander(dialect, names, arena);
-  return resultOfDeepPass([&] { return expander.expandAll(forms); });
+  return expander.expandAll(forms);
 }
 
 }  // namespace interpretar::pl

@@ -28,11 +28,10 @@ struct Function {
   const Code* body = nullptr;
   std::uint32_t arity = 0;
   std::uint32_t frameSize = 0;
-  // How far below its frame the stack may be for a tail call to go straight into its body.
-  std::uint32_t jumpWindow = 0;
+  // A thunk's, which can never be forced twice: running it may use up its closure.
+  bool runsOnce = false;
   std::span<const Capture> captures = {};
-  // Whether something must be done between its arguments: some are lazy, or may be refused.
-  bool looksAtEachArgument = false;
+  bool mayRefuseEarly = false;       // an argument before the last may leave it no clause
   const Passing* passing = nullptr;  // of each parameter; null if all are eager
   Span span = {};
   Symbol name = {};

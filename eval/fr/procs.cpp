@@ -1,0 +1,44 @@
+#include "eval/fr/procs.hpp"
+
+#include <unordered_set>
+
+#include "eval/fr/resolver.hpp"
+#include "eval/runtime/fast/frames.hpp"
+
+namespace interpretar::fr {
+
+Value Procs::closureFor(Value proc, const std::vector<Symbol>& names, const ProcCall& call) {
+  std::vector<std::uint32_t> ids;
+  for (const Symbol name : names) ids.push_back(name.id());
+  Value& closure = closures_[{proc.bits(), ids}];
+  if (closure == rt::kUnassigned) {
+    call.setting.space->keep(proc);
+    closure = call.setting.space->keep(resolveProc(proc, names, call.span, call.setting));
+    rt::frameStack.allowFramesOf(call.setting.space->largestFrame);
+  }
+  return closure;
+}
+
+Value ProcCall::prepare(Value proc) {
+  if (proc == lastProc) return lastClosure;
+  if (lastProc == rt::kUnassigned) visible = setting.space->arena.keep(visibleFrom(newest));
+  std::vector<Symbol> names;
+  for (const rt::Capture& variable : visible) names.push_back(variable.name);
+  lastClosure = setting.procs->closureFor(proc, names, *this);
+  lastProc = proc;
+  return lastClosure;
+}
+
+// A function declares what it captures as its own, so its scope ends with its own bindings.
+std::vector<rt::Capture> visibleFrom(const rt::Binding* newest, std::size_t most) {
+  std::vector<rt::Capture> visible;
+  std::unordered_set<Symbol> seen;
+  for (const rt::Binding* binding = newest;
+       binding != nullptr && binding->functionDepth == newest->functionDepth && most-- > 0;
+       binding = binding->previous) {
+    if (seen.insert(binding->name).second) visible.push_back({binding->name, binding->place});
+  }
+  return visible;
+}
+
+}  // namespace interpretar::fr

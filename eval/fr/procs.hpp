@@ -1,0 +1,45 @@
+#pragma once
+
+#include <map>
+
+#include "eval/fr/term.hpp"
+#include "eval/runtime/fast/scopes.hpp"
+
+namespace interpretar::fr {
+
+// A proc runs in its caller's environment. So it is resolved anew for each list of names that it is
+// called under, as a function that takes all of them as arguments.
+class Procs {
+ public:
+  Value closureFor(Value proc, const std::vector<Symbol>& names, const struct ProcCall& call);
+
+ private:
+  // The workspace keeps the procs and the closures alive.
+  std::map<std::pair<std::uintptr_t, std::vector<std::uint32_t>>, Value> closures_;
+};
+
+// What a resolver is given. All of it outlives the code.
+struct Setting {
+  rt::Workspace* space;
+  Trace* trace;
+  Procs* procs;
+};
+
+// A call that may be of a proc.
+struct ProcCall {
+  // Gives the closure to call, and sets `visible`.
+  Value prepare(Value proc);
+
+  Setting setting;
+  Span span;
+  const rt::Binding* newest;  // of the calling function; null if it has none
+  std::span<const rt::Capture> visible = {};
+  Value lastProc = {};
+  Value lastClosure = {};
+};
+
+// The variables in scope where `newest` was the newest, innermost first. No more than `most`
+// bindings are looked at.
+std::vector<rt::Capture> visibleFrom(const rt::Binding* newest, std::size_t most = SIZE_MAX);
+
+}  // namespace interpretar::fr

@@ -1,0 +1,352 @@
+#include "eval/fr/resolver.hpp"
+
+#include <map>
+#include <tuple>
+
+#include "eval/fr/code.hpp"
+#include "eval/fr/errors.hpp"
+#include "eval/fr/free_variables.hpp"
+#include "eval/runtime/fast/lowering.hpp"
+
+namespace interpretar::fr {
+namespace {
+
+using rt::Code;
+using rt::Position;
+
+// A term where it stands.
+struct Use {
+  Value term;
+  Span span;
+  Position position;
+
+  Value operator[](std::size_t index) const { return field(term, index); }
+};
+
+// All that a term's code depends on: the term, its scope, the next slot and its position.
+using Circumstances =
+    std::tuple<std::uintptr_t, const rt::Binding*, const rt::Function*, std::uint32_t, Position>;
+
+// A field of the wrong kind is an error only when it is reached.
+class Resolver : public rt::Lowering<Resolver, code::Node> {
+ public:
+  explicit Resolver(const Setting& setting) : Lowering(*setting.space), setting_(setting) {}
+
+  Value resolve(Value term, const std::vector<Symbol>& names, Span span, bool isProc) {
+    const auto body = [&] {
+      declareInSlots(names, 1);
+      if (!isProc) return lower(term, span, Position::Tail);
+      const rt::Scopes::Block block(scopes);
+      const std::uint32_t slot = scopes.newSlot();
+      if (const Symbol name = *nameIn(field(term, 0)); !name.empty()) scopes.declare(name, slot);
+      return make(rt::Bind{slot, constant(term), lower(field(term, 1), span, Position::Tail)});
+    };
+    return resolveProgram(body, names.size()).main;
+  }
+
+ private:
+  const Code* lower(Value term, Span around, Position position = Position::Inner) {
+    checkStack();
+    const bool hasPlace = isTerm(term) && term.as<Term>().span.end != 0;
+    const Use it{term, hasPlace ? term.as<Term>().span : around, position};
+    const Circumstances place{term.bits(), scopes.newest(), function_, scopes.nextSlot(), position};
+    if (const Code* again = lowerAgain(place)) return again;
+    const std::size_t before = termCount_++;
+    const rt::Observation* observation = setting_.trace != nullptr ? observe(it) : nullptr;
+    const Code* code = nested([&] { return lowerForm(it); });
+    if (observation != nullptr) code = make(rt::Observed{code, observation, position});
+    if (termCount_ - before > kWorthSharing) remember(place, code);
+    return code;
+  }
+
+  const Code* lowerForm(const Use& it) {
+    if (evaluatesToItself(it.term)) return constant(it.term);
+    if (!isTerm(it.term))
+      return malformed("fri", it.span, "this holds something that is no FR term");
+    switch (constructOf(it.term)) {
+      case Construct::True:
+      case Construct::False:
+      case Construct::Empty: return constant(it.term);
+      case Construct::Zz: return malformed(it, "its field must be an exact integer");
+      case Construct::IfThenElse: return ifThenElse(it);
+      case Construct::AndThen:
+        return make(code::AndThen{lower(it[0], it.span), lower(it[1], it.span, it.position)});
+      case Construct::ValueOf: return valueOf(it);
+      case Construct::Vars: return vars(it);
+      case Construct::Fun: return fun(it);
+      case Construct::Proc:
+        return nameIn(it[0]) ? constant(it.term) : malformed(it, "the name must be a string");
+      case Construct::Closure: return writtenClosure(it);
+      case Construct::Call: return call(it);
+      case Construct::RecFuns: return recFuns(it);
+      case Construct::IsZz: return unary(it, operation::isInteger);
+      case Construct::IsQq: return unary(it, operation::isRational);
+      case Construct::IsCc: return unary(it, operation::isComplex);
+      case Construct::IsBool: return unary(it, operation::isBoolean);
+      case Construct::IsSeq: return unary(it, operation::isSequence);
+      case Construct::IsProperSeq: return unary(it, operation::isProperSequence);
+      case Construct::IsEmpty: return unary(it, operation::isEmpty);
+      case Construct::Rounding: return unary(it, operation::round);
+      case Construct::Left: return unary(it, operation::left);
+      case Construct::Right: return unary(it, operation::right);
+      case Construct::Opposite: return unary(it, operation::opposite);
+      case Construct::All: return unary(it, operation::all);
+      case Construct::Any: return unary(it, operation::any);
+      case Construct::Ref: return unary(it, operation::ref);
+      case Construct::Deref: return unary(it, operation::deref);
+      case Construct::Qq: return binary(it, operation::makeRational);
+      case Construct::Cc: return binary(it, operation::makeComplex);
+      case Construct::Pair: return binary(it, operation::makePair);
+      case Construct::Assign: return binary(it, operation::assign);
+      case Construct::Add: return binary<ZzSum>(it, operation::add);
+      case Construct::Mul: return binary<ZzProduct>(it, operation::multiply);
+      case Construct::Leq: return binary<ZzLessEqual>(it, operation::lessOrEqual);
+      case Construct::Equal: return binary<ZzEqual>(it, operation::equal);
+    }
+    __builtin_unreachable();
+  }
+
+  [[gnu::noinline]] const Code* unary(const Use& it, UnaryOperation rule) {
+    return make(code::Unary{rule, lower(it[0], it.span), constructOf(it.term), it.span});
+  }
+
+  template <class ShortWay = void>
+  [[gnu::noinline]] const Code* binary(const Use& it, BinaryOperation rule) {
+    const Code* left = lower(it[0], it.span);
+    const Code* right = lower(it[1], it.span);
+    const rt::Site* site =
+        siteOf(code::Binary{rule, constructOf(it.term)}, {it.span, it.span, it.span});
+    if constexpr (std::is_void_v<ShortWay>) {
+      return make(rt::ByRule{left, right, site});
+    } else {
+      return Lowering::operation<ShortWay>(left, right, site);
+    }
+  }
+
+  [[gnu::noinline]] const Code* ifThenElse(const Use& it) {
+    return conditional<code::If>(
+        lower(it[0], it.span), [&] { return lower(it[1], it.span, it.position); },
+        [&] { return lower(it[2], it.span, it.position); });
+  }
+
+  [[gnu::noinline]] const Code* valueOf(const Use& it) {
+    const auto name = nameIn(it[0]);
+    if (!name) return malformed(it, "the name must be a string");
+    rt::Binding* binding = scopes.find(*name);
+    return binding != nullptr ? contentsOf(*binding) : unbound({*name, it.span}, undefinedVariable);
+  }
+
+  [[gnu::noinline]] const Code* vars(const Use& it) {
+    const auto name = nameIn(it[0]);
+    const auto names = name ? std::vector{*name} : namesIn(it[0]);
+    const Value list = name ? racket::makePair(it[1], rt::kNil) : it[1];
+    if (!names || !racket::isList(list))
+      return malformed(it, "it takes a string and a term, or a list of each");
+    const rt::LocalVector<> terms = racket::elementsOf(list);
+    if (terms.size() != names->size())
+      return fault({ErrorKind::Runtime, "vars: length mismatch", it.span,
+                    "there must be as many values as names"});
+    const rt::Scopes::Block block(scopes);
+    const std::uint32_t first = scopes.nextSlot();
+    std::vector<const Code*> values;
+    for (const Value term : terms) {
+      values.push_back(lower(term, it.span));
+      scopes.newSlot();
+    }
+    declareInSlots(*names, first);
+    const Code* code = lower(it[2], it.span, it.position);
+    for (std::uint32_t i = values.size(); i-- > 0;)
+      code = guarded(make(rt::Bind{first + i, values[i], code}), i);
+    return code;
+  }
+
+  [[gnu::noinline]] const Code* fun(const Use& it) {
+    if (const Code* error = faultOfFun(it)) return error;
+    const Function& function = resolveFun(it, freeVariablesIn(it.term));
+    for (const rt::Capture& each : function.captures) scopes.liveness().read(each.from);
+    return make(code::MakeFun{&function});
+  }
+
+  [[gnu::noinline]] const Code* recFuns(const Use& it) {
+    if (!racket::isList(it[0])) return malformed(it, "it takes a list of funs");
+    const rt::LocalVector<> terms = racket::elementsOf(it[0]);
+    const auto useOf = [&](Value term) {
+      return Use{term, term.as<Term>().span.end != 0 ? term.as<Term>().span : it.span,
+                 Position::Inner};
+    };
+    std::vector<Symbol> names;
+    for (const Value term : terms) {
+      if (!is(Construct::Fun, term)) return malformed(it, "it takes a list of funs");
+      if (const Code* error = faultOfFun(useOf(term))) return error;
+      names.push_back(*nameIn(field(term, 0)));
+    }
+    const rt::Scopes::Block block(scopes);
+    const std::uint32_t first = scopes.nextSlot();
+    for (std::size_t i = terms.size(); i-- > 0;) scopes.newSlot();
+    declareInSlots(names, first, true);
+    std::vector<const Function*> functions;
+    for (const Value term : terms) {
+      functions.push_back(&resolveFun(useOf(term), freeVariablesIn(term), first));
+      for (const rt::Capture& each : functions.back()->captures) scopes.liveness().read(each.from);
+    }
+    return make(
+        code::RecFuns{space.arena.keep(functions), first, lower(it[1], it.span, it.position)});
+  }
+
+  // It evaluates to itself, with its entries untouched.
+  [[gnu::noinline]] const Code* writtenClosure(const Use& it) {
+    const auto entries = entriesOf(it[0]);
+    if (!entries || !is(Construct::Fun, it[1]) || !nameIn(field(it[1], 0)) ||
+        !namesIn(field(it[1], 1))) {
+      return malformed(it, "it takes a list of (cons name value) and a fun");
+    }
+    std::vector<Symbol> names;
+    for (const rt::Definition& entry : *entries) names.push_back(entry.name);
+    const Function* function = nullptr;
+    Resolver apart(setting_);
+    apart.resolveProgram(
+        [&] {
+          apart.declareInSlots(names, 1);
+          function = &apart.resolveFun({it[1], it.span, Position::Inner}, names);
+          return apart.constant(rt::kVoid);
+        },
+        names.size());
+    rt::FlatClosure& closure = makeClosure(*function);
+    for (std::size_t i = 0; i < function->captures.size(); ++i)
+      rt::itemsOf(closure)[i] = (*entries)[function->captures[i].from.index - 1].value;
+    rt::itemsOf(closure).back() = it.term;
+    return constant(Value(&closure));
+  }
+
+  [[gnu::noinline]] const Code* call(const Use& it) {
+    const Code* callee = lower(it[0], it.span);
+    if (!racket::isList(it[1]))
+      return make(code::AndThen{callee, malformed(it, "its arguments must be in a list")});
+    const rt::LocalVector<> terms = racket::elementsOf(it[1]);
+    const auto name = is(Construct::ValueOf, it[0]) ? nameIn(field(it[0], 0)) : std::nullopt;
+    const rt::Function* known = name ? functionNamed(*name) : nullptr;
+    const bool isKnown = known != nullptr && known->arity == terms.size();
+    ProcCall* procCall = nullptr;
+    if (terms.empty() && !isKnown) {
+      procCall = space.arena.make<ProcCall>(setting_, it.span, ownNewest());
+      scopes.liveness().readAll();
+    }
+    const rt::Arguments arguments = lowerArguments(
+        terms.size(), it.span, [&](std::size_t i) { return lower(terms[i], it.span); });
+    return isKnown ? knownCall(callee, *known, arguments, it.position)
+                   : makeCall<code::Apply>(it.position, terms.size(), callee, arguments, procCall);
+  }
+
+  // Null if the fun can be evaluated.
+  const Code* faultOfFun(const Use& it) {
+    const auto parameters = namesIn(it[1]);
+    if (!nameIn(it[0]) || !parameters)
+      return malformed(it, "it takes a string and a list of strings");
+    std::vector<Name> names;
+    for (const Symbol parameter : *parameters) names.push_back({parameter, it.span});
+    const auto repeat = findRepeat(names);
+    if (!repeat) return nullptr;
+    return fault({ErrorKind::Runtime, "fun: duplicate argument " + quotedName(repeat->first.symbol),
+                  it.span, "its parameters must differ"});
+  }
+
+  // It captures each of `kept` that is bound, whether or not its code reads it: a proc may. Those
+  // in slots from `firstSibling` on are its siblings.
+  const Function& resolveFun(const Use& it, std::span<const Symbol> kept,
+                             std::uint32_t firstSibling = UINT32_MAX) {
+    const std::vector<Symbol> parameters = *namesIn(it[1]);
+    auto& function = newFunction<Function>(parameters.size(), it.span, *nameIn(it[0]));
+    function.term = space.keep(it.term);
+    std::vector<rt::Binding*> outer;
+    for (const Symbol name : kept) {
+      if (rt::Binding* binding = scopes.find(name)) outer.push_back(binding);
+    }
+    std::ranges::sort(outer, std::greater(), &rt::Binding::age);
+    outer.erase(std::unique(outer.begin(), outer.end()), outer.end());
+    const rt::Function* around = std::exchange(function_, &function);
+    define(function, [&] {
+      for (rt::Binding* binding : outer) scopes.locate(*binding);
+      for (std::size_t i = outer.size(); i-- > 0;) {
+        rt::Binding& own = scopes.declare(outer[i]->name, 0);
+        own.place = outer[i]->place;
+        own.function = outer[i]->function;
+      }
+      if (!function.name.empty()) scopes.declare(function.name, 0).function = &function;
+      declareInSlots(parameters, 1);
+      return lower(it[2], it.span, Position::Tail);
+    });
+    function_ = around;
+    const std::span<bool> isSibling = space.arena.makeArray<bool>(function.captures.size());
+    std::ranges::transform(function.captures, isSibling.begin(), [&](const rt::Capture& each) {
+      return !each.from.isCaptured && each.from.index >= firstSibling;
+    });
+    function.isSibling = isSibling;
+    return function;
+  }
+
+  // Of a repeated name the first wins, so it is declared last.
+  void declareInSlots(const std::vector<Symbol>& names, std::uint32_t first,
+                      bool skipsEmpty = false) {
+    for (std::uint32_t i = names.size(); i-- > 0;) {
+      if (!skipsEmpty || !names[i].empty()) scopes.declare(names[i], first + i);
+    }
+  }
+
+  const rt::Binding* ownNewest() const {
+    const rt::Binding* newest = scopes.newest();
+    return newest != nullptr && newest->functionDepth == scopes.functionDepth() ? newest : nullptr;
+  }
+
+  [[gnu::noinline]] const rt::Observation* observe(const Use& it) {
+    constexpr std::size_t kMostShown = 6;
+    const bool isConstant = evaluatesToItself(it.term);
+    std::vector<rt::Observation::Use> uses;
+    for (const auto& [name, place] : visibleFrom(ownNewest(), isConstant ? 0 : kMostShown))
+      uses.push_back({name, read(place)});
+    return space.arena.make<rt::Observation>(setting_.trace, showBriefly, it.span,
+                                             space.keep(it.term), space.arena.keep(uses),
+                                             isConstant);
+  }
+
+  const Code* fault(const Diagnostic& error) {
+    return Lowering::fault([error] { return error; });
+  }
+  [[gnu::noinline]] const Code* malformed(std::string_view word, Span span, const char* label) {
+    return fault(wrongType(word, span, label));
+  }
+  const Code* malformed(const Use& it, const char* label) {
+    return malformed(nameOf(constructOf(it.term)), it.span, label);
+  }
+
+  // With `define`, a short file can build a term whose parts are shared a billion times. A large
+  // part that comes again, in the same scope, gets the same code.
+  static constexpr std::size_t kWorthSharing = 1000;
+
+  [[gnu::noinline]] const Code* lowerAgain(const Circumstances& place) {
+    const auto found = shared_.find(place);
+    if (found == shared_.end()) return nullptr;
+    scopes.liveness().keepEverything();
+    termCount_ += kWorthSharing;
+    return found->second;
+  }
+  [[gnu::noinline]] void remember(const Circumstances& place, const Code* code) {
+    shared_[place] = code;
+  }
+
+  Setting setting_;
+  const rt::Function* function_ = nullptr;  // the innermost fun
+  std::size_t termCount_ = 0;
+  std::map<Circumstances, const Code*> shared_;
+};
+
+}  // namespace
+
+Value resolve(Value term, const std::vector<Symbol>& names, Span span, const Setting& setting) {
+  return Resolver(setting).resolve(term, names, span, false);
+}
+
+Value resolveProc(Value proc, const std::vector<Symbol>& names, Span span, const Setting& setting) {
+  return Resolver(setting).resolve(proc, names, span, true);
+}
+
+}  // namespace interpretar::fr

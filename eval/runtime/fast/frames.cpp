@@ -1,0 +1,106 @@
+#include "eval/runtime/fast/frames.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "eval/runtime/stacks.hpp"
+
+namespace interpretar::rt {
+namespace {
+
+// In slots. The first segment is short, so that a small program has little to clear.
+constexpr std::size_t kFirstSegment = 512;
+constexpr std::size_t kSegment = 8192;
+
+// A frame that has no site has one more word below its header: the frame that was lent.
+Value*& lenderOf(Value* frame) { return *reinterpret_cast<Value**>(frame - kHeaderSlots - 1); }
+
+void forget(Value& value) {
+  if (value.isObject() || value.isPair()) value = kUnassigned;
+}
+
+void forgetDead(Value* frame, std::uint64_t dead) {
+  // The captured variables come first, while the closure is still there.
+  while (dead != 0) {
+    const std::uint32_t bit = std::bit_width(dead) - 1;
+    dead ^= std::uint64_t{1} << bit;
+    if (bit < CallSite::kSlotBits) {
+      forget(frame[bit]);
+    } else if (frame[0] != kUnassigned) {
+      forget(itemsOf(frame[0].as<FlatClosure>())[bit - CallSite::kSlotBits]);
+    }
+  }
+}
+
+}  // namespace
+
+void FrameStack::start(std::size_t largestFrame) {
+  largestFrame_ = largestFrame;
+  lent_ = nullptr;
+  top_ = limit_ = stacks.frames();
+  endSegmentAt(top_ + kFirstSegment);
+  std::fill(top_, segmentEnd_, kUnassigned);
+}
+
+void FrameStack::allowFramesOf(std::size_t slots) {
+  largestFrame_ = std::max(largestFrame_, slots);
+  endSegmentAt(segmentEnd_);
+}
+
+Value* FrameStack::openSegment(Value* frame) {
+  Value* outer = segmentEnd_;
+  endSegmentAt(frame + kSegment);
+  return outer;
+}
+
+void FrameStack::endSegmentAt(Value* end) {
+  // Beyond the last frame lie its callee's and, while a partial application is checked, a copy.
+  Value* reach = end + 3 * (largestFrame_ + kHeaderSlots + 1);
+  stacks.growFramesTo(reach);
+  stacks.framesEnd = reach;
+  segmentEnd_ = end;
+  if (limit_ != nullptr) limit_ = end;
+}
+
+void FrameStack::tidyIfRequested(Value* newest) {
+  if (limit_ != nullptr) return;
+  limit_ = segmentEnd_;
+  std::fill(newest + 1 + functionOf(newest[0]).arity, stacks.framesEnd, kUnassigned);
+  for (Value* frame = newest; frame != nullptr;) {
+    const CallSite* site = headerOf(frame).site;
+    frame = site != nullptr ? frame - site->offset : lenderOf(frame);
+    if (site != nullptr) forgetDead(frame, site->dead);
+  }
+}
+
+Value* FrameStack::place(Value* start, Value callee, Values arguments) {
+  if (start + arguments.size() >= segmentEnd_ + largestFrame_)
+    endSegmentAt(start + arguments.size() - largestFrame_);
+  start[0] = callee;
+  std::copy(arguments.begin(), arguments.end(), start + 1);
+  return start;
+}
+
+Value* FrameStack::push(Value callee, Values arguments) {
+  Value* frame = place(top_ + kHeaderSlots + 1, callee, arguments);
+  lenderOf(frame) = lent_;
+  headerOf(frame).site = nullptr;
+  return frame;
+}
+
+void FrameStack::pop(Value* frame) {
+  lent_ = lenderOf(frame);
+  top_ = frame - kHeaderSlots - 1;
+}
+
+void FrameStack::leaveCall(Value callee, Values arguments) {
+  place(top_ + 1, callee, arguments)[-1] = Value::small(std::ssize(arguments));
+}
+
+std::size_t FrameStack::takeCall(Value* frame) {
+  const std::size_t count = top_[0].asSmall();
+  std::copy_n(top_ + 1, count + 1, frame);
+  return count;
+}
+
+}  // namespace interpretar::rt

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+
+#include "eval/runtime/fast/closure.hpp"
+
+namespace interpretar::rt {
+
+// A place where a function calls another.
+struct CallSite {
+  // A slot or a captured variable has a bit of `dead` if it is among the first few.
+  static constexpr std::uint32_t kSlotBits = 48;
+  static constexpr std::uint32_t kCaptureBits = 16;
+
+  Span span;
+  std::uint32_t offset = 0;  // the caller's slot at which the callee's frame starts
+  std::uint64_t dead = 0;    // what the caller will never read again
+};
+
+// The words just below a frame's slot 0.
+struct FrameHeader {
+  std::uintptr_t mark;   // the Walker's
+  const CallSite* site;  // null if a built-in or the driver made the call
+};
+constexpr std::uint32_t kHeaderSlots = sizeof(FrameHeader) / sizeof(Value);
+
+inline FrameHeader& headerOf(Value* frame) { return reinterpret_cast<FrameHeader*>(frame)[-1]; }
+
+// The frames lie on a stack of their own, each starting where its caller's variables end. So a call
+// needs no frame of the machine's, and the collector sees no more than was written.
+class FrameStack {
+ public:
+  // Empties it. No frame will have more than `largestFrame` slots, until allowFramesOf says so.
+  void start(std::size_t largestFrame);
+  void allowFramesOf(std::size_t slots);
+
+  // A frame that starts below this needs nothing done for it.
+  const Value* limit() const { return limit_; }
+
+  // The stack is used in segments, and the collector reads to the end of the current one.
+  bool needsSegment(const Value* frame) const { return frame >= segmentEnd_; }
+  Value* openSegment(Value* frame);  // gives what closeSegment takes
+  void closeSegment(Value* outer) { endSegmentAt(outer); }
+
+  // After a collection, the next call clears whatever no frame can use any more. A variable that is
+  // still in scope then keeps nothing alive, though no step has spent time on it.
+  void requestTidying() { limit_ = nullptr; }
+  void tidyIfRequested(Value* newest);
+
+  // A built-in is about to run on the `count` arguments in this frame, and may make calls.
+  void lend(Value* frame, std::size_t count) {
+    lent_ = frame;
+    top_ = frame + 1 + count;
+  }
+  // The frame for such a call, with no site. pop() gives the stack back to the built-in.
+  Value* push(Value callee, Values arguments);
+  void pop(Value* frame);
+
+  // A built-in's tail call waits above its frame, until take() puts it in that frame's place.
+  void leaveCall(Value callee, Values arguments);
+  std::size_t takeCall(Value* frame);
+
+  // The site of the newest call, where a language asks for that.
+  const CallSite* newestSite = nullptr;
+
+ private:
+  void endSegmentAt(Value* end);
+  Value* place(Value* start, Value callee, Values arguments);
+
+  Value* limit_ = nullptr;
+  Value* segmentEnd_ = nullptr;
+  Value* lent_ = nullptr;
+  Value* top_ = nullptr;
+  std::size_t largestFrame_ = 0;
+};
+
+inline FrameStack frameStack;
+
+}  // namespace interpretar::rt

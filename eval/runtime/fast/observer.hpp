@@ -1,0 +1,62 @@
+#pragma once
+
+// Tracing, for the languages that have no rules to trace. Other runs have none of these nodes.
+
+#include "eval/runtime/fast/code.hpp"
+#include "eval/runtime/local_vector.hpp"
+#include "support/trace.hpp"
+
+namespace interpretar::rt {
+
+// What the resolver knows of a traced expression.
+struct Observation {
+  struct Use {
+    Symbol name;
+    const Code* read;  // null under dynamic scope
+  };
+
+  // `values` are those of the uses.
+  void enter(Values values) const;
+  void leave(Value result) const;
+
+  Trace* trace;
+  std::string (*show)(Value);  // cut short, and forcing nothing
+  Span span;
+  Value term;  // shown in place of the source text, if it is assigned
+  std::span<const Use> uses;
+  bool isEvident;  // its step shows its value already
+};
+
+struct Observed {
+  const Code* inner;
+  const Observation* observation;
+  Position position;
+};
+
+template <class Evaluator, class Base>
+class WithObserver : public Base {
+ public:
+  using Base::operator();
+
+  Value operator()(const Observed& node) {
+    if (node.observation->trace->wasCut()) return this->eval(node.inner);
+    if (node.position == Position::Inner || this->hasLoop()) return Value::fromBits(observe(node));
+    return Value::fromBits(this->inLoop([this, &node] { return Value::fromBits(observe(node)); }));
+  }
+
+ private:
+  [[gnu::noinline]] std::uintptr_t observe(const Observed& node) {
+    // A tail call leaves the steps around it first, so that a loop is not indented ever further.
+    if (node.position == Position::Tail) this->stopJumping();
+    LocalVector<> values;
+    for (const auto& use : node.observation->uses) {
+      values.push_back(use.read != nullptr ? this->eval(use.read) : kUnassigned);
+    }
+    node.observation->enter(values);
+    const Value result = this->eval(node.inner);
+    node.observation->leave(result);
+    return result.bits();
+  }
+};
+
+}  // namespace interpretar::rt
