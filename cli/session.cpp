@@ -4,7 +4,6 @@
 
 #include "cli/page_file.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
-#include "eval/runtime/memory_budget.hpp"
 #include "grammar/syntax_error.hpp"
 #include "lr/parse_log.hpp"
 #include "views/text_views.hpp"
@@ -53,6 +52,8 @@ void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* p
       if (turn.record) recordStaticViews(turn);
       const bool runs = task.mode == Mode::Run;
       for (const auto variant : runs ? interpreter_->variants() : std::vector{std::string_view()}) {
+        // Under --model=all, one model must not pay for what the one before it left.
+        if (turn.reachedLimit) rt::cleanUp(true);
         perform(turn, variant);
       }
     }
@@ -61,7 +62,7 @@ void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* p
     console_.flush();
     if (!atPrompt && !language_.programsShareDefinitions)
       space_ = std::make_unique<rt::Workspace>();
-    if (turn.reachedLimit) rt::reclaimMemory();
+    rt::cleanUp(turn.reachedLimit);
   }
 }
 
@@ -115,7 +116,7 @@ void Session::recordStaticViews(Turn& turn) {
   currentPlace = record.span;
 }
 
-void Session::perform(Turn& turn, std::string_view variant) {
+[[gnu::noinline]] void Session::perform(Turn& turn, std::string_view variant) {
   const bool isWatched = turn.task.traces || turn.record;
   const auto listener = [&](const TraceStep& step) {
     if (turn.task.traces)

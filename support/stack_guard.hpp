@@ -16,7 +16,7 @@ inline void (*onStackFloor)(std::uintptr_t lowestAddress) = nullptr;
 #ifdef __x86_64__
   // The portable way makes its caller set up a frame pointer.
   std::uintptr_t pointer = 0;
-  asm("mov %%rsp, %0" : "=r"(pointer));
+  asm volatile("mov %%rsp, %0" : "=r"(pointer));
   return pointer;
 #else
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));

@@ -4,7 +4,9 @@
 #include <string_view>
 
 #include "eval/pl/evaluator.hpp"
+#include "eval/pl/world.hpp"
 #include "eval/racket/number.hpp"
+#include "eval/runtime/stacks.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 
@@ -77,6 +79,16 @@ class Walk {
   const Arguments& arguments_;
   std::size_t index_;
 };
+
+// For a built-in that may walk an endless list. Forcing its arguments has left the list's start on
+// the stack, where the built-in's frames would lie over it and keep all the list alive.
+template <Primitive::Code Code>
+Value walking(const Arguments& a) {
+  constexpr std::size_t kBytesOfItsFrames = 1024;
+  if (world.isLazy()) rt::Stacks::scrub(kBytesOfItsFrames);
+  const volatile Primitive::Code notInLine = Code;
+  return notInLine(a);
+}
 
 using Primitives = std::span<const Primitive>;
 

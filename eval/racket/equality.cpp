@@ -50,7 +50,11 @@ class Comparison {
   // values that were met before are equal, or will be found unequal where they were first met.
   [[gnu::noinline]] bool wasMetBefore(Value a, Value b) {
     constexpr std::size_t kStepsBeforeDoubt = 100'000;
-    return ++steps_ > kStepsBeforeDoubt && !met_.emplace(a.bits(), b.bits()).second;
+    // Noting a few is enough, since what comes again and again is noted in the end.
+    constexpr std::size_t kStepsBetweenNotes = 17;
+    if (++steps_ <= kStepsBeforeDoubt) return false;
+    const std::pair both(a.bits(), b.bits());
+    return steps_ % kStepsBetweenNotes == 0 ? !met_.insert(both).second : met_.contains(both);
   }
 
   const Extension& extension_;

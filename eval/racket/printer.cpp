@@ -24,8 +24,29 @@ class Survey {
 
   Survey(const Extension& extension, std::size_t budget) : extension_(extension), budget_(budget) {}
 
-  // Surveys the value if that has not been done, and tells whether it holds a struct.
+  // Surveys the value if that has not been done, and tells whether it holds a struct. The last part
+  // of each container is reached by going round again, so that a long list takes no stack.
   bool visit(Value value) {
+    const std::size_t outside = chain_.size();
+    std::optional<bool> atEnd;
+    while (!atEnd) atEnd = open(value);
+    bool holdsStruct = *atEnd;
+    for (; chain_.size() > outside; chain_.pop_back()) {
+      chain_.back()->isOpen = false;
+      holdsStruct = chain_.back()->holdsStruct = chain_.back()->holdsStruct || holdsStruct;
+    }
+    return holdsStruct;
+  }
+
+  Facts* find(Value value) {
+    const auto found = facts_.find(value.bits());
+    return found != facts_.end() ? &found->second : nullptr;
+  }
+
+ private:
+  // Whether the value holds a struct; or nothing, if `value` has become its last part, still to be
+  // seen.
+  std::optional<bool> open(Value& value) {
     checkStack();
     value = rt::peek(value);
     const auto [parts, isStruct] = partsOf(value);
@@ -35,21 +56,31 @@ class Survey {
       return !known->isOnCycle && known->holdsStruct;
     }
     if (facts_.size() > budget_) return isStruct;
+    if (value != lastTail_ && isListOfAtoms(value)) return false;
     Facts& facts = add(value);
     bool holdsStruct = isStruct;
-    for (const Value part : parts.first(std::min(parts.size(), budget_)))
-      holdsStruct |= visit(part);
-    facts.isOpen = false;
-    return facts.holdsStruct = holdsStruct;
+    const rt::Values seen = parts.first(std::min(parts.size(), budget_));
+    for (const Value part : seen.first(seen.size() - 1)) holdsStruct |= visit(part);
+    facts.holdsStruct = holdsStruct;
+    lastTail_ = value.isPair() ? rt::peek(seen.back()) : rt::kUnassigned;
+    value = seen.back();
+    return std::nullopt;
   }
 
-  Facts* find(Value value) {
-    const auto found = facts_.find(value.bits());
-    return found != facts_.end() ? &found->second : nullptr;
+  // Such a list needs no facts, which would take three times its own memory.
+  [[gnu::noinline]] bool isListOfAtoms(Value list) const {
+    // A second walker at half the speed meets the first if the list is a cycle, as in pl lazy.
+    Value slow = list;
+    for (std::size_t i = 0; list.isPair() && i < budget_; ++i) {
+      const auto [parts, isStruct] = partsOf(rt::peek(list.asPair().head));
+      list = rt::peek(list.asPair().tail);
+      if (i % 2 == 1) slow = rt::peek(slow.asPair().tail);
+      if (isStruct || !parts.empty() || list == slow) return false;
+    }
+    return list == rt::kNil;
   }
 
- private:
-  [[gnu::noinline]] Facts& add(Value value) { return facts_[value.bits()]; }
+  [[gnu::noinline]] Facts& add(Value value) { return *chain_.emplace_back(&facts_[value.bits()]); }
 
   [[gnu::noinline]] std::pair<rt::Values, bool> partsOf(Value value) const {
     if (value.isPair()) return {{&value.asPair().head, 2}, false};
@@ -62,6 +93,8 @@ class Survey {
   const Extension& extension_;
   std::size_t budget_;
   std::unordered_map<std::uintptr_t, Facts> facts_;
+  std::vector<Facts*> chain_;  // of the containers that are open
+  Value lastTail_;             // asking isListOfAtoms of each tail would take quadratic time
 };
 
 class Printer {

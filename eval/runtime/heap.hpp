@@ -1,7 +1,7 @@
 #pragma once
 
-// The collected heap. The collector sees the stack, static data and this heap: a value held only by
-// an ordinary container or an arena is lost. Use a RootVector or a LocalVector.
+// The collected heap. The collector sees the stacks and this heap: a value held only by static
+// data, an ordinary container or an arena is lost. Use a RootVector or a LocalVector.
 
 #include <array>
 #include <cstddef>
@@ -21,6 +21,9 @@ enum class Memory {
 };
 
 void startHeap();
+
+enum class Unused { Keep, GiveBack };
+void collect(Unused unused = Unused::Keep);
 std::size_t collectionCount();
 // For tests: `watcher` runs before every allocation from now on. Null turns that off.
 void watchAllocations(void (*watcher)());

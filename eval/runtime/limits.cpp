@@ -150,6 +150,13 @@ std::optional<Diagnostic> runWithinLimits(Timeout timeout, const std::function<v
   return errorOf(stage);
 }
 
+void cleanUp(bool reachedLimit) {
+  // An error carries stray words up to the frames that report it.
+  constexpr std::size_t kDriversFrames = 16384;
+  Stacks::scrub(kDriversFrames);
+  if (reachedLimit) reclaimMemory();
+}
+
 void interrupt() { requestStop(Stop::Interrupt); }
 
 void requestScrubbing() {

@@ -28,6 +28,9 @@ struct Timeout {
 // Runs one stage of one program under the limits, and returns its error if it has one.
 std::optional<Diagnostic> runWithinLimits(Timeout timeout, const std::function<void()>& stage);
 
+// Between programs, from a frame that outlives them: leaves nothing of the last one alive.
+void cleanUp(bool reachedLimit);
+
 // Stops the running stage at its next check. Safe in a signal handler.
 void interrupt();
 

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "eval/runtime/collector.hpp"
+#include "eval/runtime/heap.hpp"
 #include "eval/runtime/limits.hpp"
 #include "eval/runtime/platform.hpp"
 
@@ -129,7 +130,7 @@ void requireRoom(std::size_t bytes) {
 }
 
 void reclaimMemory() {
-  GC_gcollect_and_unmap();
+  collect(Unused::GiveBack);
   platform::trimAllocator();
   mostNativeBytes = std::max<std::ptrdiff_t>(nativeBytes, 0);
 }

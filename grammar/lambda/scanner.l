@@ -12,7 +12,7 @@ using interpretar::lambda::Parser;
 
 /* An interactive scanner returns ";" without waiting for the character behind it. */
 %option reentrant prefix="lambda_" 8bit always-interactive
-%option nodefault noinput nounput noyywrap warn
+%option nodefault noinput nounput noyywrap noyyalloc noyyrealloc noyyfree warn
 
 identifier  [a-zA-Z][a-zA-Z0-9]*
 character   [\xC2-\xF4][\x80-\xBF]+|.
@@ -46,3 +46,5 @@ character   [\xC2-\xF4][\x80-\xBF]+|.
 Parser::symbol_type interpretar::lambda::scan(Parsing& parsing) {
   return nextToken(parsing.arena, parsing.input.scanner(yylex_init_extra, yylex_destroy));
 }
+
+INTERPRETAR_DEFINE_FLEX_MEMORY

@@ -11,7 +11,7 @@ using interpretar::melon::Parser;
 }
 
 %option reentrant prefix="melon_" 8bit always-interactive
-%option nodefault noinput nounput noyywrap warn
+%option nodefault noinput nounput noyywrap noyyalloc noyyrealloc noyyfree warn
 
 name        [a-zA-Z][a-zA-Z0-9_]*
 character   [\xC2-\xF4][\x80-\xBF]+|.
@@ -68,3 +68,5 @@ character   [\xC2-\xF4][\x80-\xBF]+|.
 Parser::symbol_type interpretar::melon::scan(Parsing& parsing) {
   return nextToken(parsing.arena, parsing.input.scanner(yylex_init_extra, yylex_destroy));
 }
+
+INTERPRETAR_DEFINE_FLEX_MEMORY

@@ -13,7 +13,7 @@ using enum Lexeme::Kind;
 
 /* An interactive scanner returns a closing bracket without waiting for what follows it. */
 %option reentrant prefix="sexpr_" 8bit always-interactive
-%option nodefault noinput nounput noyywrap warn
+%option nodefault noinput nounput noyywrap noyyalloc noyyrealloc noyyfree warn
 
 %x COMMENT
 
@@ -74,3 +74,5 @@ character   [\xC2-\xF4][\x80-\xBF]+|.|\n
 Lexeme interpretar::sexpr::scan(Parsing& parsing) {
   return nextLexeme(parsing, parsing.input.scanner(yylex_init_extra, yylex_destroy));
 }
+
+INTERPRETAR_DEFINE_FLEX_MEMORY

@@ -6,7 +6,6 @@
 
 #include <set>
 
-#include "eval/runtime/collector.hpp"
 #include "eval/runtime/heap.hpp"
 #include "tests/harness/in_process.hpp"
 #include "tests/harness/process.hpp"
@@ -22,7 +21,7 @@ void runCollectingOften(const std::string& file) {
   rt::watchAllocations([] {
     if (++allocations < nextCollection) return;
     nextCollection = allocations + (allocations < 200 ? 1 : allocations / 8);
-    GC_gcollect();
+    rt::collect();
   });
   for (const Case& each : allCases()) {
     if (each.file != file || each.status == 3) continue;

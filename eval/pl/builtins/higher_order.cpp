@@ -156,11 +156,11 @@ Value compose(const Arguments& a) {
 
 constexpr auto kTable = std::to_array<Primitive>({
     {"map", 2, kMany, map},
-    {"for-each", 2, kMany, forEach},
-    {"andmap", 2, kMany, mapUntilDecided<true>},
-    {"ormap", 2, kMany, mapUntilDecided<false>},
+    {"for-each", 2, kMany, walking<forEach>},
+    {"andmap", 2, kMany, walking<mapUntilDecided<true>>},
+    {"ormap", 2, kMany, walking<mapUntilDecided<false>>},
     {"filter", 2, 2, filter},
-    {"foldl", 3, kMany, foldLeft},
+    {"foldl", 3, kMany, walking<foldLeft>},
     {"foldr", 3, kMany, foldRight},
     {"build-list", 2, 2, [](const Arguments& a) { return racket::makeList(tabulate(a)); }},
     {"build-vector", 2, 2, [](const Arguments& a) { return racket::makeVector(tabulate(a)); }},

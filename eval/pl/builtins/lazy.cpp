@@ -99,7 +99,7 @@ Value itself(const Arguments& a) { return a[0]; }
 constexpr auto kTable = std::to_array<Primitive>({
     {"map", 2, kMany, map, Needs::Nothing},
     {"foldr", 3, kMany, foldRight, Needs::Nothing},
-    {"filter", 2, 2, filter, Needs::Nothing},
+    {"filter", 2, 2, walking<filter>, Needs::Nothing},
     {"append", 0, kMany, append, Needs::Nothing},
     {"take", 2, 2, take, Needs::Nothing},
     {"cycle", 0, kMany, cycle, Needs::Nothing},

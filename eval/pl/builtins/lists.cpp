@@ -43,6 +43,10 @@ Value listRef(const Arguments& a) {
   return headOf(drop(a, a.natural(1), true, "index too large for list"));
 }
 
+Value listTail(const Arguments& a) {
+  return drop(a, a.natural(1), false, "index too large for list");
+}
+
 // The number of pairs, and what ends them.
 std::pair<std::int64_t, Value> measure(const Arguments& a) {
   Walk walk(a, 0);
@@ -86,7 +90,7 @@ constexpr Primitive path(std::string_view name) { return {name, 1, 1, follow}; }
 constexpr auto kTable = std::to_array<Primitive>({
     {"null?", 1, 1, [](const Arguments& a) { return Value::boolean(a[0] == rt::kNil); }},
     {"pair?", 1, 1, [](const Arguments& a) { return Value::boolean(a[0].isPair()); }},
-    {"list?", 1, 1, isList},
+    {"list?", 1, 1, walking<isList>},
     {"cons", 2, 2, [](const Arguments& a) { return racket::makePair(a[0], a[1]); }, Needs::Nothing},
     {"list", 0, kMany, [](const Arguments& a) { return racket::makeList(a); }, Needs::Nothing},
     {"list*", 1, kMany,
@@ -102,10 +106,9 @@ constexpr auto kTable = std::to_array<Primitive>({
     {"sixth", 1, 1, nth<5>},
     {"seventh", 1, 1, nth<6>},
     {"eighth", 1, 1, nth<7>},
-    {"length", 1, 1, length},
-    {"list-ref", 2, 2, listRef},
-    {"list-tail", 2, 2,
-     [](const Arguments& a) { return drop(a, a.natural(1), false, "index too large for list"); }},
+    {"length", 1, 1, walking<length>},
+    {"list-ref", 2, 2, walking<listRef>},
+    {"list-tail", 2, 2, walking<listTail>},
     {"append", 0, kMany, append},
     {"reverse", 1, 1, reverse},
 });

@@ -62,8 +62,19 @@ void FrameStack::endSegmentAt(Value* end) {
   if (limit_ != nullptr) limit_ = end;
 }
 
+// Often enough to come before each collection, but at a small share of the cost of allocating.
+void FrameStack::noteAllocation(std::size_t bytes) {
+  constexpr std::size_t kLeastBytes = std::size_t{1} << 20U;
+  constexpr std::size_t kBytesForEachSlot = 32;
+  bytesSinceTidying_ += bytes;
+  if (bytesSinceTidying_ < kLeastBytes + kBytesForEachSlot * (stacks.framesEnd - stacks.frames()))
+    return;
+  requestTidying();
+}
+
 void FrameStack::tidyIfRequested(Value* newest) {
   if (limit_ != nullptr) return;
+  bytesSinceTidying_ = 0;
   limit_ = segmentEnd_;
   std::fill(newest + 1 + functionOf(newest[0]).arity, stacks.framesEnd, kUnassigned);
   for (Value* frame = newest; frame != nullptr;) {

@@ -42,8 +42,9 @@ class FrameStack {
   Value* openSegment(Value* frame);  // gives what closeSegment takes
   void closeSegment(Value* outer) { endSegmentAt(outer); }
 
-  // After a collection, the next call clears whatever no frame can use any more. A variable that is
-  // still in scope then keeps nothing alive, though no step has spent time on it.
+  // Now and then a call clears whatever no frame can use any more. So a variable that is still in
+  // scope keeps nothing alive, though no step has spent time on it.
+  void noteAllocation(std::size_t bytes);
   void requestTidying() { limit_ = nullptr; }
   void tidyIfRequested(Value* newest);
 
@@ -72,6 +73,7 @@ class FrameStack {
   Value* lent_ = nullptr;
   Value* top_ = nullptr;
   std::size_t largestFrame_ = 0;
+  std::size_t bytesSinceTidying_ = 0;
 };
 
 inline FrameStack frameStack;
