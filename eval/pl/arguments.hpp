@@ -80,14 +80,17 @@ class Walk {
   std::size_t index_;
 };
 
+template <Primitive::Code Code>
+[[gnu::noinline]] Value outOfLine(const Arguments& a) {
+  return Code(a);
+}
+
 // For a built-in that may walk an endless list. Forcing its arguments has left the list's start on
 // the stack, where the built-in's frames would lie over it and keep all the list alive.
 template <Primitive::Code Code>
 Value walking(const Arguments& a) {
-  constexpr std::size_t kBytesOfItsFrames = 1024;
-  if (world.isLazy()) rt::Stacks::scrub(kBytesOfItsFrames);
-  const volatile Primitive::Code notInLine = Code;
-  return notInLine(a);
+  if (world.isLazy()) rt::Stacks::scrub();
+  return outOfLine<Code>(a);
 }
 
 using Primitives = std::span<const Primitive>;

@@ -5,7 +5,6 @@
 
 #include "eval/runtime/collector.hpp"
 #include "eval/runtime/fast/frames.hpp"
-#include "eval/runtime/limits.hpp"
 #include "eval/runtime/memory_budget.hpp"
 #include "eval/runtime/stacks.hpp"
 
@@ -49,10 +48,8 @@ void pushRoots() {
 
 void hearOfCollection(GC_EventType event) {
   // The collector reads the frames of its marking, whatever it is told.
-  constexpr std::size_t kBytesOfThose = 4096;
   if (event != GC_EVENT_MARK_START) return;
-  Stacks::scrub(kBytesOfThose);
-  requestScrubbing();
+  Stacks::scrub();
   frameStack.requestTidying();
 }
 

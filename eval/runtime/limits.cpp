@@ -19,8 +19,7 @@ constexpr std::size_t kSystemOverhead = std::size_t{40} << 20U;
 // How long a stage may fail to notice its timeout before the last resort.
 constexpr double kGraceSeconds = 1;
 // Enough checks to pass through every depth of a loop's body.
-constexpr int kScrubsForEachCollection = 32;
-constexpr std::size_t kBytesForEachScrub = 2048;
+constexpr int kScrubsForEachRequest = 32;
 
 enum class Stop { None, Timeout, ProcessorLimit, Interrupt };
 
@@ -79,7 +78,7 @@ void reachFloor(std::uintptr_t address) {
   const bool scrubs = requests.scrubs > 0;
   requests.scrubs -= scrubs ? 1 : 0;
   placeFloor();
-  if (scrubs) Stacks::scrub(kBytesForEachScrub);
+  if (scrubs) Stacks::scrub();
 }
 
 // The limits hold while this lives.
@@ -152,15 +151,16 @@ std::optional<Diagnostic> runWithinLimits(Timeout timeout, const std::function<v
 
 void cleanUp(bool reachedLimit) {
   // An error carries stray words up to the frames that report it.
-  constexpr std::size_t kDriversFrames = 16384;
-  Stacks::scrub(kDriversFrames);
-  if (reachedLimit) reclaimMemory();
+  Stacks::scrub();
+  if (!reachedLimit) return;
+  stacks.scrubAll();
+  reclaimMemory();
 }
 
 void interrupt() { requestStop(Stop::Interrupt); }
 
 void requestScrubbing() {
-  requests.scrubs = kScrubsForEachCollection;
+  requests.scrubs = kScrubsForEachRequest;
   stackFloor = UINTPTR_MAX;
 }
 

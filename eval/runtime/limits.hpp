@@ -34,7 +34,7 @@ void cleanUp(bool reachedLimit);
 // Stops the running stage at its next check. Safe in a signal handler.
 void interrupt();
 
-// After a collection: has the next checks of the stack scrub it. Safe inside the collector.
+// Has the next checks of the stack scrub it. Safe inside the collector.
 void requestScrubbing();
 
 // A library call cannot be stopped midway. If one outlasts a time limit or runs out of memory, this

@@ -3,6 +3,8 @@
 // Operations on two small integers, worked on their tagged words. Each gives false if the result
 // is not small or there is none; a language's own rule then decides.
 
+#include <bit>
+
 #include "eval/runtime/comparison.hpp"
 #include "eval/runtime/value.hpp"
 
@@ -44,7 +46,14 @@ struct Product : OnSmall {
 struct Quotient : OnSmall {
   static bool apply(Value a, Value b, std::int64_t& word) {
     if (a.asSmall() < 0 || b.asSmall() <= 0) return false;
-    word = wordOf(Value::small(a.asSmall() / b.asSmall()));
+    // A shift is far quicker than a division, and one of 32 bits quicker than one of 64.
+    const auto x = static_cast<std::uint64_t>(a.asSmall());
+    const auto y = static_cast<std::uint64_t>(b.asSmall());
+    const std::uint64_t quotient =
+        (y & (y - 1)) == 0    ? x >> std::countr_zero(y)
+        : (x | y) >> 32U == 0 ? static_cast<std::uint32_t>(x) / static_cast<std::uint32_t>(y)
+                              : x / y;
+    word = wordOf(Value::small(static_cast<std::int64_t>(quotient)));
     return true;
   }
 };

@@ -1,6 +1,7 @@
 #include "eval/runtime/stacks.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #include "eval/runtime/memory_budget.hpp"
@@ -20,6 +21,9 @@ constexpr std::size_t kOverhead = 2 * kMargin + kUnit;  // with the least guard
 // Deep recursion spends most of its time on page faults, but small programs should stay small.
 constexpr std::size_t kHugePagesFrom = 2 * kMiB;
 constexpr std::size_t kLeastCapacityForHugePages = 64 * kMiB;
+
+// Or the compiler would drop the stores to it.
+void keep(void* memory) { asm volatile("" : : "r"(memory) : "memory"); }
 
 std::size_t inUnits(std::size_t bytes) { return (bytes + kUnit - 1) / kUnit * kUnit; }
 
@@ -73,13 +77,17 @@ void Stacks::shrink() {
   chargeStack(machineBytes_ + frameBytes_);
 }
 
-[[gnu::noinline]] void Stacks::scrub(std::size_t bytes) {
-  void* below = __builtin_alloca(bytes);
-  std::memset(below, 0, bytes);
-  asm volatile("" : : "r"(below) : "memory");  // or the compiler would drop the memset
+// Not by alloca, which leaves a gap of its own. With an odd number of words the frame needs no
+// padding.
+[[gnu::noinline]] void Stacks::scrub() {
+  std::array<std::uintptr_t, 257> words{};
+  keep(words.data());
 }
 
-void Stacks::scrubAll() const { scrub(stackPointer() - std::min(floor(), stackPointer())); }
+[[gnu::noinline]] void Stacks::scrubAll() const {
+  const std::size_t bytes = stackPointer() - std::min(floor(), stackPointer());
+  keep(std::memset(__builtin_alloca(bytes), 0, bytes));
+}
 
 void Stacks::forgetFrames() const { platform::forgetFrames(range_.last(machineBytes_ + kMargin)); }
 

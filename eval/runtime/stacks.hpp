@@ -26,8 +26,9 @@ class Stacks {
   void shrink();
 
   // The collector takes any word on the machine's stack for a pointer, also one that a finished
-  // call has left where the next has a gap. This zeroes some of what lies below its caller.
-  static void scrub(std::size_t bytes);
+  // call has left where the next has a gap. These zero what lies below their caller: the
+  // nearest 2 KiB, or all that has been granted.
+  static void scrub();
   void scrubAll() const;
 
   // For a jump or an exception that leaves more frames than AddressSanitizer will forget.

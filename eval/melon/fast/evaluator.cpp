@@ -54,8 +54,12 @@ class Evaluator
 
   template <class Test>
   Value operator()(const code::Match<Test>& node) {
-    // The tests of a function's clauses follow one another, so they share one loop.
-    for (const rt::Code* next = node.choose(slots());;) {
+    return jumpTo(node.choose(slots()));
+  }
+
+  // A function's body mostly starts with tests, which follow one another. So the call runs them.
+  [[gnu::always_inline]] Value jumpTo(const rt::Code* next) {
+    while (true) {
       if (const auto* pair = as<code::Match<code::IsPair>>(next)) {
         next = pair->choose(slots());
       } else if (const auto* constant = as<code::Match<code::IsConstant>>(next)) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "eval/runtime/limits.hpp"
 #include "eval/runtime/stacks.hpp"
 
 namespace interpretar::rt {
@@ -72,9 +73,14 @@ void FrameStack::noteAllocation(std::size_t bytes) {
   requestTidying();
 }
 
+void FrameStack::requestTidying() {
+  limit_ = nullptr;
+  bytesSinceTidying_ = 0;
+  requestScrubbing();  // which a tail call notices too
+}
+
 void FrameStack::tidyIfRequested(Value* newest) {
   if (limit_ != nullptr) return;
-  bytesSinceTidying_ = 0;
   limit_ = segmentEnd_;
   std::fill(newest + 1 + functionOf(newest[0]).arity, stacks.framesEnd, kUnassigned);
   for (Value* frame = newest; frame != nullptr;) {

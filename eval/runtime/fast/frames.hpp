@@ -45,7 +45,7 @@ class FrameStack {
   // Now and then a call clears whatever no frame can use any more. So a variable that is still in
   // scope keeps nothing alive, though no step has spent time on it.
   void noteAllocation(std::size_t bytes);
-  void requestTidying() { limit_ = nullptr; }
+  void requestTidying();
   void tidyIfRequested(Value* newest);
 
   // A built-in is about to run on the `count` arguments in this frame, and may make calls.
