@@ -62,8 +62,7 @@ struct Match {
 
   const Code* choose(Value* slots) const {
     // The hint keeps this a branch: a conditional move would make the next node wait for the test.
-    if (test.passes(slots)) [[likely]]
-      return then;
+    if (__builtin_expect(test.passes(slots), std::is_same_v<Check, IsPair>)) return then;
     return otherwise;
   }
 };

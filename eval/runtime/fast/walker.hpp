@@ -177,8 +177,8 @@ class Walker {
 
   template <Position Where, std::size_t Count>
   [[gnu::always_inline]] Value call(Value closure, const Arguments& arguments, const Code* body) {
-    return callFilled<Where>(fill<Count>(closure, arguments), countOf<Count>(arguments),
-                             *arguments.site, body);
+    Value* frame = fill<Count>(closure, arguments);
+    return callFilled<Where>(frame, countOf<Count>(arguments), *arguments.site, body);
   }
 
   // With simple arguments a call needs no register saved. Reading them has no effect, so if one
@@ -204,8 +204,11 @@ class Walker {
   [[gnu::always_inline]] Value callFilled(Value* frame, std::size_t count, const CallSite& site,
                                           const Code* body) {
     if constexpr (Where == Position::Tail) {
-#pragma GCC unroll 5
-      for (std::size_t i = 0; i <= count; ++i) slot(i) = frame[i];
+      // The last value may still be in a register, if it is read before anything is written.
+      const Value last = frame[count];
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < count; ++i) slot(i) = frame[i];
+      slot(count) = last;
     }
     return begin<Where>(Where == Position::Tail ? slots() : frame, site, body);
   }
