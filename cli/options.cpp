@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <cmath>
+#include <locale>
 
 #include "cli/language.hpp"
 
@@ -27,7 +28,7 @@ double parseSeconds(std::string text) {
 std::size_t parseSize(std::string text) {
   constexpr double kLargest = 0x1p46;
   const auto amount = takeAmount(text);
-  text = CLI::detail::to_lower(text);
+  for (char& letter : text) letter = std::tolower(letter, std::locale::classic());
   double scale = 1;
   for (const std::string unit : {"", "k", "m", "g", "t"}) {
     if (amount && (text == unit || text == unit + "b" || (scale > 1 && text == unit + "ib"))) {
@@ -109,6 +110,15 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
                 "Colour in messages; auto honours NO_COLOR");
 }
 
+// Not CLI11's footer, which it wraps since 2.5: the example must stay one line.
+std::string footer(const Language& language, const std::string& program) {
+  return formatted(
+      "With no FILE and a terminal, a REPL starts.\n"
+      "Exit status: 0 success, 1 error or failed test, 2 wrong option or file, 3 limit reached.\n\n"
+      "Example:\n  {} -e '{}'\n",
+      program, language.example);
+}
+
 }  // namespace
 
 CommandLine parseCommandLine(const Language& language, int argc, const char* const* argv) {
@@ -117,16 +127,11 @@ CommandLine parseCommandLine(const Language& language, int argc, const char* con
   CLI::App app(formatted("An interpreter for {}.", language.title), program);
   app.set_version_flag("--version", formatted("{} {}", program, INTERPRETAR_VERSION));
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-  app.footer(formatted(
-      "With no FILE and a terminal, a REPL starts.\n"
-      "Exit status: 0 success, 1 error or failed test, 2 wrong option or file, 3 limit reached.\n\n"
-      "Example:\n  {} -e '{}'",
-      program, language.example));
   addOptions(app, language, options);
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
-    return Information{app.help()};
+    return Information{app.help() + footer(language, program)};
   } catch (const CLI::CallForVersion& version) {
     return Information{std::string(version.what()) + '\n'};
   } catch (const CLI::ParseError& error) {

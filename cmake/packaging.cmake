@@ -14,12 +14,11 @@ foreach(program IN LISTS PROGRAMS)
           RENAME ${program})
 endforeach()
 
-# The licences of these libraries ask that their notices go with programs that contain them.
-foreach(library libedit-dev libbsd-dev libncurses-dev libcli11-dev libfmt-dev nlohmann-json3-dev)
-  if(EXISTS /usr/share/doc/${library}/copyright)
-    install(FILES /usr/share/doc/${library}/copyright DESTINATION share/doc/interpretar/licenses
-            RENAME ${library})
-  endif()
+# The libraries that the programs contain ask that their notices go with them.
+install(DIRECTORY packaging/licenses DESTINATION share/doc/interpretar)
+foreach(package IN LISTS LINKED_PACKAGES)
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION share/doc/interpretar/licenses
+          RENAME ${package})
 endforeach()
 
 set(CPACK_GENERATOR DEB TGZ)

@@ -17,7 +17,15 @@ check_cxx_source_compiles("#include <histedit.h>
   int main() { el_end(el_init(\"\", stdin, stdout, stderr)); history_end(history_init()); }"
   HAS_STATIC_LIBEDIT)
 unset(CMAKE_REQUIRED_LIBRARIES)
+# Linking them in obliges us to deliver their notices, so it is done only where those are found.
+set(LINKED_PACKAGES libedit-dev libbsd-dev libncurses-dev)
+foreach(package IN LISTS LINKED_PACKAGES)
+  if(NOT EXISTS /usr/share/doc/${package}/copyright)
+    set(HAS_STATIC_LIBEDIT OFF)
+  endif()
+endforeach()
 if(NOT HAS_STATIC_LIBEDIT)
+  set(LINKED_PACKAGES)
   find_library(EDIT_LIBRARY edit REQUIRED)
   set(EDIT_LIBRARIES "${EDIT_LIBRARY}")
 endif()

@@ -14,7 +14,12 @@ std::string formatArguments(fmt::string_view format, fmt::format_args arguments)
 template <class... Arguments>
 std::string formatted(fmt::format_string<const Arguments&...> format,
                       const Arguments&... arguments) {
-  return formatArguments(format, fmt::make_format_args(arguments...));
+#if FMT_VERSION >= 100000
+  const fmt::string_view text = format.get();  // fmt 12 deprecates the conversion
+#else
+  const fmt::string_view text = format;
+#endif
+  return formatArguments(text, fmt::make_format_args(arguments...));
 }
 
 }  // namespace interpretar
