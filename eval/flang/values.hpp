@@ -10,13 +10,20 @@ namespace interpretar::flang {
 // In the rules: a `fun` with its environment. A thunk holds one too, of any expression.
 using Suspended = rules::Closure<const Expr*>;
 
+// For a recursion whose levels keep little on the stack, and more on the heap. Counting that as
+// stack ends a runaway one as soon as any other.
+inline void checkDepth(std::size_t levels) {
+  constexpr std::size_t kHeapForEachLevel = 128;
+  checkStack(levels * kHeapForEachLevel);
+}
+
 // Under lazy, an answer is evaluated to its last part before it is printed. It may be endless, so
 // this runs inside rt::runEscapable.
 template <class Force>
-void forceAll(rt::Value value, const Force& force) {
+void forceAll(rt::Value value, const Force& force, std::size_t depth = 0) {
   for (; value.isPair(); value = force(value.asPair().tail)) {
-    rt::escaping([] { checkStack(); });
-    forceAll(force(value.asPair().head), force);
+    rt::escaping([=] { checkDepth(depth); });
+    forceAll(force(value.asPair().head), force, depth + 1);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include "eval/flang/fast/term.hpp"
 #include "eval/flang/rules.hpp"
-#include "eval/runtime/escape.hpp"
+#include "eval/flang/values.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::flang {
@@ -84,11 +84,8 @@ class Evaluator {
   static bool isValue(Value term) { return !term.is<Term>() || term.as<Term>().isValue(); }
 
   Value step(const Term& term) {
-    // A level keeps little on the stack, but its rewritten text on the heap. Counting that as stack
-    // ends a runaway recursion as soon as in the other models.
-    constexpr std::size_t kHeapForEachLevel = 128;
     const Value next = rt::escaping([&] {
-      checkStack(++depth_ * kHeapForEachLevel);
+      checkDepth(++depth_);
       return dispatch(*this, term.origin->form, &term);
     });
     --depth_;
