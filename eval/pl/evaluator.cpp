@@ -16,6 +16,11 @@ const code::Function& lambdaOf(Value closure) {
   return static_cast<const code::Function&>(rt::functionOf(closure));
 }
 
+bool takes(Value callee, std::size_t count) {
+  return callee.is<rt::FlatClosure>() && lambdaOf(callee).arity == count &&
+         !lambdaOf(callee).hasRest;
+}
+
 // The frame has a callee and `count` arguments. A built-in is run, and so is one that it calls in
 // its place. The result is kPendingCall if the frame is left with a closure and the arguments that
 // it takes.
@@ -135,11 +140,6 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
   [[noreturn]] static void failUnassigned(Name name) { failUndefined(name); }
 
  private:
-  static bool takes(Value callee, std::size_t count) {
-    return callee.is<rt::FlatClosure>() && lambdaOf(callee).arity == count &&
-           !lambdaOf(callee).hasRest;
-  }
-
   // A thunk that a built-in made has no place of its own.
   static void lend(Value* frame, std::size_t count, const rt::CallSite& site) {
     if (site.span.end != 0) currentPlace = site.span;
@@ -237,7 +237,8 @@ Value call(Value callee, rt::Values arguments) {
   const Span site = currentPlace;
   const rt::DynamicScope::Mark outside = rt::dynamicScope.openExtent();
   Value* frame = rt::frameStack.push(callee, arguments);
-  Value result = runBuiltIns(frame, arguments.size());
+  Value result =
+      takes(callee, arguments.size()) ? rt::kPendingCall : runBuiltIns(frame, arguments.size());
   if (result == rt::kPendingCall) result = Evaluator::enter(frame, lambdaOf(frame[0]).body);
   rt::frameStack.pop(frame);
   rt::dynamicScope.restore(outside);
