@@ -1,17 +1,14 @@
 // Deep, long and endless programs. None is timed: a pass that is not linear would never finish.
 
 #include <gmock/gmock.h>
+#include <unistd.h>
 
+#include "tests/harness/expect.hpp"
 #include "tests/harness/in_process.hpp"
-#include "tests/harness/process.hpp"
 
 namespace interpretar::test {
 namespace {
 
-using testing::HasSubstr;
-
-// The sanitizers make frames many times larger.
-constexpr std::size_t kMillion = kIsSanitized ? 30'000 : 1'000'000;
 constexpr std::size_t kDeep = kIsSanitized ? 15'000 : 100'000;
 
 std::string nested(const std::string& open, const std::string& middle, const std::string& close,
@@ -26,25 +23,6 @@ std::string numbered(const std::string& text, std::size_t count) {
     for (const char letter : text) letter == '#' ? result += std::to_string(i) : result += letter;
   }
   return result;
-}
-
-void expectAnswer(const std::string& language, const std::string& program,
-                  const std::string& answer, const Flags& flags = {}) {
-  const Outcome outcome = run(language, program, flags);
-  EXPECT_EQ(outcome.status, 0) << program.substr(0, 80) << '\n' << outcome.err;
-  EXPECT_TRUE(outcome.out == answer + '\n')
-      << program.substr(0, 80) << "\ngave " << outcome.out.substr(0, 80);
-}
-
-void expectFromBothEngines(const std::string& language, const std::string& program,
-                           const std::string& answer, const Flags& flags = {}) {
-  expectAnswer(language, program, answer, flags);
-  expectAnswer(language, program, answer, withFlag(flags, kByRules));
-}
-
-void expectLimit(const Outcome& outcome, const std::string& words) {
-  EXPECT_EQ(outcome.status, 3) << outcome.err;
-  EXPECT_THAT(outcome.out + outcome.err, HasSubstr(words));
 }
 
 struct Programs {
@@ -81,6 +59,12 @@ class Limits : public testing::TestWithParam<Programs> {
   static Outcome go(const std::string& program, Flags flags) {
     flags.insert(flags.end(), GetParam().flags.begin(), GetParam().flags.end());
     return run(GetParam().language, program, flags);
+  }
+
+  static Outcome goUnder(const std::string& limit, const std::string& program) {
+    std::string command = limit + "; ./interpretar_" + GetParam().language;
+    for (const std::string& flag : GetParam().flags) command += ' ' + flag;
+    return runShell(command, program);
   }
 };
 
@@ -141,15 +125,19 @@ TEST_P(Limits, RunawayRecursionEnds) {
 
 TEST_P(Limits, RunawayRecursionEndsUnderUlimit) {
   if (kIsSanitized) GTEST_SKIP() << "AddressSanitizer needs terabytes of address space";
-  std::string command = "ulimit -v 500000 -s 1024; ./interpretar_" + GetParam().language;
-  for (const std::string& flag : GetParam().flags) command += ' ' + flag;
-  expectLimit(runShell(command, GetParam().runaway), "ulimit");
+  expectLimit(goUnder("ulimit -v 500000 -s 1024", GetParam().runaway), "ulimit");
 }
 
 TEST_P(Limits, ATailLoopRunsInConstantSpaceUntilItsTimeout) {
   if (GetParam().name == "flang_dynamic_by_the_rules")
     GTEST_SKIP() << "a call keeps its caller's bindings";
   expectLimit(go(GetParam().loop, {"--max-memory", "16M", "--timeout", "0.5"}), "--timeout");
+}
+
+TEST_P(Limits, TheSystemsLimitOnProcessorTimeEndsALoop) {
+  if (GetParam().name == "flang_dynamic_by_the_rules")
+    GTEST_SKIP() << "a call keeps its caller's bindings";
+  expectLimit(goUnder("ulimit -S -t 1", GetParam().loop), "ulimit -t");
 }
 
 TEST_P(Limits, DeepSourceRuns) {
@@ -212,6 +200,14 @@ TEST(Depth, ARunawayEndsAlsoInsideABuiltInOrAForcedAnswer) {
                                     "(define (f n) (string->sexpr \"a\") (+ 1 (f n))) (f 1)",
                                     "#lang pl lazy\n(define (f n) (+ 1 (f n))) (list (f 1))"}) {
     expectLimit(run("pl", program, {"--max-memory", "64M"}), "<stdin>:");
+  }
+}
+
+TEST(Depth, AnEndlesslyNestedAnswerGetsTheLimit) {
+  for (const std::string engine : {"--engine=fast", kByRules}) {
+    expectLimit(run("flang", "{with {f {fun {f} {cons {call f f} 1}}} {call f f}}",
+                    {"--model=lazy", "--max-memory", "64M", engine}),
+                "too deep");
   }
 }
 
@@ -316,6 +312,31 @@ TEST(Size, ExplodingTypesGetAnAnswerOrTheLimit) {
   };
   expectFromBothEngines("lambda", doubling(12) + "1" + repeated(" end", 13), "1:int");
   expectLimit(run("lambda", doubling(5) + "f" + repeated(" end", 6)), "5,000,000 nodes");
+}
+
+TEST(Size, AViewThatDoesNotFitGetsTheLimit) {
+  expectLimit(run("melon", repeated("1+", 3000) + "1", {"--emit=parse", "--max-memory", "900K"}),
+              "--max-memory");
+}
+
+TEST(Size, ALimitWhileReadingSaysThatReadingStopped) {
+  const Outcome outcome =
+      run("flang", "1 " + nested("{+ 1 ", "1", "}") + " 2", {"--max-memory", "4M"});
+  expectLimit(outcome, "; stopped reading the input\n");
+  EXPECT_THAT(linesOf(outcome.out), testing::ElementsAre("1", testing::StartsWith("Limit")));
+}
+
+TEST(Time, TheHardLimitOnProcessorTimeIsReportedBeforeItKills) {
+  expectLimit(runShell("ulimit -t 1; ./interpretar_pl", "(define (f) (f)) (f)"), "ulimit -t");
+}
+
+TEST(Processes, NoThreadIsNeeded) {
+  // The limit does not hold for root. The descriptor is for a user who cannot reach the build.
+  const std::string asUser = geteuid() == 0 ? "setpriv --reuid=65534 " : "";
+  const Outcome outcome = runShell(
+      asUser + "prlimit --nproc=1 /proc/self/fd/3 --timeout 5 -e '6 * 7' 3< interpretar_melon");
+  EXPECT_EQ(outcome.out, "42\n") << outcome.err;
+  EXPECT_EQ(outcome.status, 0);
 }
 
 TEST(Time, ALongLibraryCallIsEndedFromOutside) {

@@ -18,6 +18,7 @@ struct Outcome {
   int status = 0;  // 128 and more for a signal
   std::string out;
   std::string err = {};
+  long peakKilobytes = 0;
 };
 
 }  // namespace interpretar::test

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <pty.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
@@ -49,9 +50,9 @@ pid_t spawn(Flags command, std::array<int, 3> streams, const char* terminal = nu
   return child;
 }
 
-int waitFor(pid_t child) {
+int waitFor(pid_t child, rusage* usage = nullptr) {
   int status = 0;
-  waitpid(child, &status, 0);
+  wait4(child, &status, 0, usage);
   return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
@@ -59,8 +60,10 @@ Outcome runCommand(const Flags& command, const std::string& input) {
   const MemoryFile in(input);
   const MemoryFile out;
   const MemoryFile err;
-  const int status = waitFor(spawn(command, {in.descriptor(), out.descriptor(), err.descriptor()}));
-  return {status, out.contents(), err.contents()};
+  rusage usage{};
+  const int status =
+      waitFor(spawn(command, {in.descriptor(), out.descriptor(), err.descriptor()}), &usage);
+  return {status, out.contents(), err.contents(), usage.ru_maxrss};
 }
 
 }  // namespace
