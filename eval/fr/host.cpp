@@ -14,8 +14,12 @@ using racket::Style;
 
 class Host::Visitor {
  public:
-  Visitor(Host& host, rt::Context& context, bool isOnlyChecking)
-      : host_(host), context_(context), tests_(context), isOnlyChecking_(isOnlyChecking) {}
+  Visitor(Host& host, rt::Context& context, bool isOnlyChecking, bool isDefinition)
+      : host_(host),
+        context_(context),
+        tests_(context),
+        isOnlyChecking_(isOnlyChecking),
+        isDefinition_(isDefinition) {}
 
   Value eval(const Expr* expr) { return visitNode(*this, expr); }
 
@@ -118,8 +122,12 @@ class Host::Visitor {
   }
 
   Value interpret(Value term, Value environment, Span at) {
-    if (!isOnlyChecking_)
-      return fri(term, environment, at, {&context_.space, context_.trace, &host_.procs_});
+    if (!isOnlyChecking_) {
+      host_.keepsCode_ = host_.keepsCode_ || isDefinition_;
+      return fri(term, environment, at,
+                 host_.keepsCode_ ? Setting{&context_.space, context_.trace, &host_.procs_}
+                                  : Setting{&ownSpace_, context_.trace, &ownProcs_});
+    }
     checkVariables(term, environment, at);
     return truth(true);  // stands for whatever value it would have had
   }
@@ -143,7 +151,10 @@ class Host::Visitor {
   Host& host_;
   rt::Context& context_;
   Rackunit tests_;
+  rt::Workspace ownSpace_;
+  Procs ownProcs_;
   bool isOnlyChecking_;
+  bool isDefinition_;
   bool isInHelper_ = false;
 };
 
@@ -153,7 +164,8 @@ void Host::run(const Expr* form, rt::Context& context) { visit(form, context, fa
 void Host::check(const Expr* form, rt::Context& context) { visit(form, context, true); }
 
 void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
-  Visitor visitor(*this, context, isOnlyChecking);
+  const auto* define = formOf<Define>(form);
+  Visitor visitor(*this, context, isOnlyChecking, define != nullptr);
   const rt::DynamicScope::Mark topLevel = names_.mark();
   Value value;
   try {
@@ -161,7 +173,6 @@ void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
   } catch (const Failure&) {
     names_.restore(topLevel);
     // A definition that fails its check still counts as one, or each use would be reported too.
-    const auto* define = formOf<Define>(form);
     if (isOnlyChecking && define != nullptr) names_.bind(define->name.symbol, truth(true));
     throw;
   }

@@ -23,6 +23,9 @@ class Host {
 
   rt::DynamicScope names_;
   Procs procs_;
+  // Only what `fri` gives can hold code, or a cell to store some in. Until a name may have such a
+  // value, a form's code ends with the form.
+  bool keepsCode_ = false;
   std::unordered_map<const Expr*, rt::Value> helpers_;  // kept alive by the workspace
 };
 

@@ -152,6 +152,17 @@ TEST(Memory, AVariableThatIsNotReadAgainKeepsNothingAlive) {
                "200", kLittleMemory);
 }
 
+TEST(Memory, TheCodeOfAnFrFormEndsWithIt) {
+  const std::string term = repeated("(~ ", 2000) + "(zz 1)" + repeated(")", 2000);
+  const Outcome outcome = run("fr", "(define term " + term + ")" + repeated("(fri term)", 1000),
+                              {"--max-memory", "32M"});
+  EXPECT_EQ(outcome.out, repeated("(zz 1)\n", 1000));
+  expectAnswer("fr", R"((define cell (fri (ref (zz 0))))
+                        (check-not-exn (lambda () (fri (assign cell (fun "" null (~ (zz 5)))))))
+                        (fri (call (deref cell) null)))",
+               "(zz -5)");
+}
+
 TEST(MemoryDeathTest, TheStackHasAGuard) {
   const platform::Pages range = rt::stacks.range();
   volatile std::byte* between = &range[range.size() / 2];
