@@ -1,5 +1,6 @@
 #include "eval/fr/free_variables.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "support/visit.hpp"

@@ -1,5 +1,6 @@
 #include "eval/fr/resolver.hpp"
 
+#include <algorithm>
 #include <map>
 #include <tuple>
 

@@ -1,5 +1,6 @@
 #include "eval/pl/builtins.hpp"
 
+#include <algorithm>
 #include <map>
 #include <unordered_map>
 

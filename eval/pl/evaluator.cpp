@@ -1,5 +1,7 @@
 #include "eval/pl/evaluator.hpp"
 
+#include <algorithm>
+
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/code.hpp"
 #include "eval/pl/errors.hpp"

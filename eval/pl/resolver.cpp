@@ -1,5 +1,6 @@
 #include "eval/pl/resolver.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "eval/pl/builtins.hpp"

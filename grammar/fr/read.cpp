@@ -1,5 +1,7 @@
 #include "grammar/fr/read.hpp"
 
+#include <algorithm>
+
 #include "grammar/fr/parser.hpp"
 #include "grammar/sexpr/parse_forms.hpp"
 #include "support/enumeration.hpp"

@@ -1,5 +1,7 @@
 #include "eval/lambda/fast/resolver.hpp"
 
+#include <algorithm>
+
 #include "ast/spine.hpp"
 #include "eval/lambda/fast/code.hpp"
 #include "eval/runtime/fast/lowering.hpp"

@@ -1,5 +1,7 @@
 #include "eval/melon/fast/resolver.hpp"
 
+#include <algorithm>
+
 #include "ast/spine.hpp"
 #include "eval/melon/errors.hpp"
 #include "eval/melon/fast/clauses.hpp"

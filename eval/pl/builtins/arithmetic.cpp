@@ -1,5 +1,6 @@
 // The numeric built-ins that keep exact numbers exact.
 
+#include <algorithm>
 #include <cmath>
 
 #include "eval/pl/builtins.hpp"

@@ -1,5 +1,6 @@
 // The built-ins that the course adds to Racket's.
 
+#include <algorithm>
 #include <cctype>
 
 #include "eval/pl/builtins.hpp"

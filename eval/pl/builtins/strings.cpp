@@ -3,6 +3,8 @@
 #include "support/sexpr/characters.hpp"
 #include "support/unicode.hpp"
 
+#include <algorithm>
+
 namespace interpretar::pl {
 namespace {
 
