@@ -31,6 +31,11 @@ if(INTERPRETAR_SANITIZE OR INTERPRETAR_FUZZ)
   # This build also tries the fallbacks for systems other than Linux with glibc.
   add_compile_definitions(INTERPRETAR_SANITIZED INTERPRETAR_PORTABLE)
 endif()
+if(INTERPRETAR_SANITIZE)
+  # AddressSanitizer loses track of a stack that an exception leaves at a depth of over 64 MiB, and
+  # then reports faults that are none. The fuzzers, which stay shallow, do check it.
+  add_compile_options("$<IF:$<CXX_COMPILER_ID:GNU>,--param=asan-stack=0,SHELL:-mllvm -asan-stack=0>")
+endif()
 if(INTERPRETAR_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
