@@ -1,5 +1,7 @@
 #include "ast/pl.hpp"
 
+#include <unordered_map>
+
 #include "ast/outline.hpp"
 #include "ast/sexpr/datum_outline.hpp"
 
@@ -11,10 +13,12 @@ struct Describer : Outliner<Describer> {
 
   void operator()(const Quote& it, Span at) { node(labelOf(it.datum), at); }
   void operator()(const Void& /*it*/, Span at) { node("#<void>", at); }
-  void operator()(const Reference& it, Span at) { node(it.name.text(), at); }
+  void operator()(const Reference& it, Span at) { addName({it.name, at}); }
   void operator()(const BuiltIn& it, Span at) { node(it.name, at); }
-  void operator()(const Assign& it, Span at) { node("set!", at, it.name, it.value); }
-  void operator()(const Define& it, Span at) { node("define", at, it.name, it.value); }
+  void operator()(const Assign& it, Span at) {
+    node("set!", at, named({it.target.name, it.targetSpan}), it.value);
+  }
+  void operator()(const Define& it, Span at) { node("define", at, named(it.name), it.value); }
   void operator()(const If& it, Span at) { node("if", at, it.condition, it.then, it.otherwise); }
   void operator()(const Or& it, Span at) { node("or", at, it.first, it.second); }
   void operator()(const Apply& it, Span at) { node("call", at, it.function, it.arguments); }
@@ -24,7 +28,7 @@ struct Describer : Outliner<Describer> {
 
   void operator()(const Lambda& it, Span at) {
     const auto parameters = [&] {
-      for (const Variable* parameter : it.parameters) add(parameter->name);
+      for (const Variable* parameter : it.parameters) addName(parameter->name);
       if (it.hasRest) node("*", it.parameters.back()->name.span);
     };
     node("lambda", at, parameters, it.body);
@@ -34,7 +38,7 @@ struct Describer : Outliner<Describer> {
     const auto bindings = [&] {
       for (std::size_t i = 0; i < it.values.size(); ++i) {
         const Name name = it.variables[i]->name;
-        node("bind", {name.span.begin, it.values[i]->span.end}, name, it.values[i]);
+        node("bind", covering(name.span, it.values[i]->span), named(name), it.values[i]);
       }
     };
     node("let", at, bindings, it.body);
@@ -45,8 +49,8 @@ struct Describer : Outliner<Describer> {
   }
 
   void operator()(const Anything& /*it*/, Span at) { node("_", at); }
-  void operator()(const Capture& it, Span at) { node(it.variable->name.symbol.text(), at); }
-  void operator()(const SameAs& it, Span at) { node(it.variable->name.symbol.text(), at); }
+  void operator()(const Capture& it, Span at) { addName({it.variable->name.symbol, at}); }
+  void operator()(const SameAs& it, Span at) { addName({it.variable->name.symbol, at}); }
   void operator()(const VectorOf& it, Span at) { node("vector", at, it.list); }
   void operator()(const BoxOf& it, Span at) { node("box", at, it.contents); }
   void operator()(const VariantOf& it, Span at) {
@@ -91,6 +95,19 @@ struct Describer : Outliner<Describer> {
     node("test", it->span, part("input:", it->input), it->subject, part("=>", it->value),
          part("=error>", it->error), part("=output>", it->output));
   }
+
+  // Different names that are spelt alike are told apart as t, t·2, t·3.
+  void addName(Name name) {
+    auto& alike = numbers[name.symbol.text()];
+    const std::size_t number = alike.emplace(name.symbol, alike.size() + 1).first->second;
+    node(std::string(name.symbol.text()) + (number > 1 ? "·" + std::to_string(number) : ""),
+         name.span);
+  }
+  std::function<void()> named(Name name) {
+    return [this, name] { addName(name); };
+  }
+
+  std::unordered_map<std::string_view, std::unordered_map<Symbol, std::size_t>> numbers;
 };
 
 }  // namespace

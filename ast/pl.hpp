@@ -18,7 +18,9 @@ namespace interpretar::pl {
 
 using sexpr::Datum;
 
-enum class Dialect { Plain, Dynamic, Lazy };
+enum class Dialect { Plain, Dynamic, Lazy, Broken, Schlac, SchlacPlus };
+
+constexpr bool isSchlac(Dialect it) { return it == Dialect::Schlac || it == Dialect::SchlacPlus; }
 
 struct Expr;
 struct Pattern;
@@ -50,13 +52,15 @@ struct Quote {
 struct Void {};
 struct Reference {
   Symbol name;
+  bool isTopLevel = false;  // even where a local variable has that name: see expander/names.hpp
 };
 // A built-in that an expansion needs, whatever the program calls by that name.
 struct BuiltIn {
   std::string_view name;
 };
 struct Assign {
-  Name name;
+  Reference target;
+  Span targetSpan;
   const Expr* value;
 };
 struct Define {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <iosfwd>
 
@@ -12,6 +13,10 @@ struct Span {
 
   bool operator==(const Span&) const = default;
 };
+
+inline Span covering(Span a, Span b) {
+  return {std::min(a.begin, b.begin), std::max(a.end, b.end)};
+}
 
 std::ostream& operator<<(std::ostream& out, Span span);
 

@@ -14,11 +14,12 @@ class SymbolTable {
  public:
   std::uint32_t intern(std::string_view text) {
     if (text.empty()) return 0;
-    if (2 * texts.size() > slots_.size()) grow();
+    if (2 * internedCount_ >= slots_.size()) grow();
     const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
     Slot& slot =
         probe(hash, [&](Slot other) { return other.hash == hash && texts[other.id] == text; });
     if (slot.id == 0) {
+      ++internedCount_;
       texts.push_back(storage_.keep(text));
       slot = {hash, static_cast<std::uint32_t>(texts.size() - 1)};
     }
@@ -48,6 +49,7 @@ class SymbolTable {
   }
 
   Arena storage_;
+  std::size_t internedCount_ = 0;
   std::vector<Slot> slots_ = std::vector<Slot>(512);
 };
 
@@ -61,6 +63,11 @@ SymbolTable& table() {
 Symbol::Symbol(std::string_view text) : id_(table().intern(text)) {}
 
 std::string_view Symbol::text() const { return table().texts[id_]; }
+
+Symbol Symbol::renamed() const {
+  table().texts.push_back(text());
+  return fromId(table().texts.size() - 1);
+}
 
 std::optional<std::pair<Name, Name>> findRepeat(std::span<const Name> names) {
   std::unordered_map<Symbol, Name> seen;

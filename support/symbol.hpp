@@ -25,6 +25,8 @@ class Symbol {
   std::uint32_t id() const { return id_; }
   bool empty() const { return id_ == 0; }
   std::string_view text() const;
+  // A new symbol that is spelt the same, but is equal to no other.
+  Symbol renamed() const;
   bool operator==(const Symbol&) const = default;
 
  private:

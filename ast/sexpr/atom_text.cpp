@@ -18,7 +18,8 @@ std::string byCode(char32_t character) {
 
 bool endsASymbol(char32_t character) {
   return std::u32string_view(U"()[]{}\",'`;|\\").find(character) != std::u32string_view::npos ||
-         character <= U' ' || character == U'\x7F' || isInvisibleSpace(character);
+         character == U' ' || (character >= U'\t' && character <= U'\r') ||
+         isInvisibleSpace(character);
 }
 
 }  // namespace

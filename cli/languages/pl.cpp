@@ -2,11 +2,19 @@
 
 #include "eval/pl/module.hpp"
 #include "eval/pl/world.hpp"
+#include "eval/racket/number_text.hpp"
 #include "grammar/pl/expander/expander.hpp"
+#include "grammar/pl/macros/transformer.hpp"
 #include "grammar/pl/read.hpp"
 
 namespace interpretar::cli {
 namespace {
+
+bool areSameNumber(std::string_view a, std::string_view b) {
+  const auto x = racket::number::parse(a);
+  const auto y = racket::number::parse(b);
+  return x && y && racket::number::areSame(*x, *y);
+}
 
 class PlInterpreter final : public Interpreter {
  public:
@@ -14,12 +22,15 @@ class PlInterpreter final : public Interpreter {
     start(pl::Dialect::Plain);
   }
 
-  bool read(Parsing& parsing) override { return (file_ = pl::read(parsing)).has_value(); }
+  bool read(Parsing& parsing) override {
+    const auto file = pl::read(parsing);
+    if (file) file_ = *file;
+    return file.has_value();
+  }
 
   void outline(Outline& outline, Run& run) override {
-    pl::Names scratch = names_;
-    pl::outline(*expandModule(file_->forms, file_->dialect.value_or(pl::world.dialect), scratch,
-                              run.space.arena),
+    enterDialect(run);
+    pl::outline(*pl::Expander(expander_).expand(file_.forms, run.atPrompt, run.space.arena),
                 outline);
   }
 
@@ -27,34 +38,45 @@ class PlInterpreter final : public Interpreter {
 
   void run(Run& run) override {
     const bool hadTests = resolve(run).run();
-    if (!hadTests && expectsTests_ && !run.atPrompt && !file_->forms.empty())
+    if (!hadTests && expectsTests_ && !run.atPrompt && !file_.forms.empty())
       run.output.remark("No tests performed!\n");
   }
 
  private:
   void start(pl::Dialect dialect) {
-    names_.clear();
+    expander_ = {dialect, areSameNumber};
     rt::dynamicScope.restore({});
     pl::world = {};
     pl::world.dialect = dialect;
     pl::world.readData = pl::readText;
+    pl::world.checkTransformer = pl::macros::checkTransformer;
+    pl::world.transform = pl::macros::transform;
     pl::world.specialForms = specialFormNames(dialect);
   }
 
+  void enterDialect(Run& run) {
+    if (!file_.dialect || *file_.dialect == pl::world.dialect) return;
+    start(*file_.dialect);
+    pl::world.prelude = file_.languageLine;
+    rt::Context untraced{run.space, run.output};
+    pl::world.atPrompt = run.atPrompt;
+    pl::ResolvedModule(*expander_.expandPrelude(file_.languageLine, run.space.arena), untraced)
+        .run();
+  }
+
   pl::ResolvedModule resolve(Run& run) {
-    if (file_->dialect && *file_->dialect != pl::world.dialect) start(*file_->dialect);
+    enterDialect(run);
     pl::world.atPrompt = run.atPrompt;
     // An entry that cannot be expanded defines nothing.
-    pl::Names names = names_;
-    const pl::Module* module =
-        expandModule(file_->forms, pl::world.dialect, names, run.space.arena);
-    names_ = std::move(names);
+    pl::Expander expander = expander_;
+    const pl::Module* module = expander.expand(file_.forms, run.atPrompt, run.space.arena);
+    expander_ = std::move(expander);
     return {*module, run};
   }
 
   bool expectsTests_;
-  std::optional<pl::File> file_;
-  pl::Names names_;
+  pl::File file_;
+  pl::Expander expander_{pl::Dialect::Plain, areSameNumber};
 };
 
 }  // namespace

@@ -13,6 +13,14 @@ void Arguments::refuse(std::string_view problem, std::string label) const {
         label.empty() ? "in this call" : std::move(label)});
 }
 
+Value Arguments::procedure(std::size_t index, std::size_t count) const {
+  const auto [least, most] = arityOf(procedure(index));
+  // Lazy Racket finds out only when it calls.
+  if (!world.isLazy() && (count < least || count > most))
+    violate("a function of " + counted(count, "argument"), (*this)[index]);
+  return (*this)[index];
+}
+
 std::size_t Arguments::natural(std::size_t index) const {
   const Value n = (*this)[index];
   if (!rt::isInteger(n) || rt::integer::sign(n) < 0) violate("exact-nonnegative-integer?", n);

@@ -44,6 +44,8 @@ class Arguments : public std::span<Value> {
     return checked(index, rt::isInteger, "exact-integer?");
   }
   Value procedure(std::size_t index) const { return checked(index, isProcedure, "procedure?"); }
+  // One that takes `count` arguments, whether or not it will be called.
+  Value procedure(std::size_t index, std::size_t count) const;
   // A huge one is given as the largest small integer, which nothing is as long as.
   std::size_t natural(std::size_t index) const;
   std::u32string_view string(std::size_t index) const;

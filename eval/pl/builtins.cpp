@@ -13,13 +13,17 @@ namespace {
 using Table = std::unordered_map<Symbol, Value>;
 
 Table makeTable(Dialect dialect) {
-  Table table{
-      {Symbol("null"), rt::kNil}, {Symbol("true"), rt::kTrue}, {Symbol("false"), rt::kFalse}};
+  Table table;
+  if (isSchlac(dialect)) {
+    for (const Primitive& primitive : schlacPrimitives()) table.emplace(primitive.name, &primitive);
+    return table;
+  }
+  table = {{Symbol("null"), rt::kNil}, {Symbol("true"), rt::kTrue}, {Symbol("false"), rt::kFalse}};
   for (const Primitives topic :
-       {dialect == Dialect::Lazy ? lazyPrimitives() : Primitives(), arithmeticPrimitives(),
-        mathPrimitives(), listPrimitives(), pathPrimitives(), higherOrderPrimitives(),
-        searchPrimitives(), stringPrimitives(), textPrimitives(), objectPrimitives(),
-        coursePrimitives()}) {
+       {dialect == Dialect::Lazy ? lazyPrimitives() : transformerPrimitives(),
+        arithmeticPrimitives(), mathPrimitives(), listPrimitives(), pathPrimitives(),
+        higherOrderPrimitives(), searchPrimitives(), stringPrimitives(), textPrimitives(),
+        objectPrimitives(), coursePrimitives()}) {
     for (const Primitive& primitive : topic) table.emplace(primitive.name, &primitive);
   }
   table.emplace("function?", table.at(Symbol("procedure?")));

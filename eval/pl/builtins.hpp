@@ -22,6 +22,9 @@ Primitives stringPrimitives();
 Primitives textPrimitives();
 Primitives objectPrimitives();
 Primitives coursePrimitives();
+Primitives transformerPrimitives();
+// All that Schlac has.
+Primitives schlacPrimitives();
 // In pl lazy these come before the others.
 Primitives lazyPrimitives();
 

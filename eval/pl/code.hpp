@@ -1,6 +1,6 @@
 #pragma once
 
-// pl after name resolution. The three dialects differ only in the code that the resolver gives
+// pl after name resolution. The dialects differ only in the code that the resolver gives
 // their variables and arguments.
 
 #include "eval/pl/values.hpp"

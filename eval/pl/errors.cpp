@@ -1,7 +1,10 @@
 #include "eval/pl/errors.hpp"
 
+#include <algorithm>
+
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
+#include "eval/racket/number_text.hpp"
 #include "support/spelling.hpp"
 
 namespace interpretar::pl {
@@ -21,11 +24,29 @@ constexpr auto kRacketOnly = std::to_array<std::pair<std::string_view, std::stri
     {"check-equal?", "(test expr => value)"},
 });
 
-std::optional<std::string> hintFor(Symbol name, std::vector<Symbol> visible) {
-  for (const auto& [missing, instead] : kRacketOnly) {
-    if (missing == name.text()) return formatted("pl has no {}; use {}", missing, instead);
-  }
+bool hasNamesake(Symbol name, const std::vector<Symbol>& names) {
+  return std::ranges::any_of(names, [&](Symbol other) { return other.text() == name.text(); });
+}
+
+std::optional<std::string> hintFor(const Reference& reference, std::vector<Symbol> visible) {
+  const Symbol name = reference.name;
+  if (world.dialect == Dialect::Broken && hasNamesake(name, world.definedNames()))
+    return "in pl broken a define is seen only by later forms; recur through a combinator";
   for (const Symbol known : world.definedNames()) visible.push_back(known);
+  if (hasNamesake(name, visible)) {
+    return reference.isTopLevel
+               ? "a template cannot see the variables around its use; pass the name to the macro"
+               : "a name that a template binds is hidden from the macro's user; pass the name to "
+                 "the macro";
+  }
+  if (isSchlac(world.dialect) &&
+      (racket::number::parse(name.text()) || name.text().starts_with('#')))
+    return formatted("in Schlac this is a name like any other; in a test, the plain value is '{}",
+                     name.text());
+  for (const auto& [missing, instead] : kRacketOnly) {
+    if (missing == name.text() && !isSchlac(world.dialect))
+      return formatted("pl has no {}; use {}", missing, instead);
+  }
   for (const Symbol known : builtInNames()) visible.push_back(known);
   for (const Symbol known : world.specialForms) visible.push_back(known);
   return spellingHint(name, visible);
@@ -33,23 +54,24 @@ std::optional<std::string> hintFor(Symbol name, std::vector<Symbol> visible) {
 
 }  // namespace
 
-Diagnostic unboundIdentifier(Name name, std::vector<Symbol> visible) {
-  return Diagnostic{ErrorKind::Unbound, formatted("{}: unbound identifier", name.symbol.text()),
-                    name.span, "nothing defines this name"}
-      .hint(hintFor(name.symbol, std::move(visible)));
+Diagnostic unboundIdentifier(const Reference& name, Span span, std::vector<Symbol> visible) {
+  return Diagnostic{ErrorKind::Unbound, formatted("{}: unbound identifier", name.name.text()), span,
+                    name.isTopLevel ? "this macro's template has that name, and nothing defines it"
+                                    : "nothing defines this name"}
+      .hint(hintFor(name, std::move(visible)));
 }
 
 void failUndefined(Name name) {
   fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", name.symbol.text()), name.span,
                   "no definition of it has run yet"}
-           .hint(world.atPrompt ? hintFor(name.symbol, {}) : std::nullopt));
+           .hint(world.atPrompt ? hintFor({name.symbol}, {}) : std::nullopt));
 }
 
 void failNotInScope(Name name) {
   fail(Diagnostic{ErrorKind::Unbound,
                   formatted("reference to undefined identifier: {}", name.symbol.text()), name.span,
                   "no binding of this name is live here"}
-           .hint(hintFor(name.symbol, rt::dynamicScope.visibleNames())));
+           .hint(hintFor({name.symbol}, rt::dynamicScope.visibleNames())));
 }
 
 void failNoClause(const Match& match, Value subject) {

@@ -8,7 +8,7 @@
 namespace interpretar::pl {
 
 // `visible` are the program's own names there.
-Diagnostic unboundIdentifier(Name name, std::vector<Symbol> visible);
+Diagnostic unboundIdentifier(const Reference& name, Span span, std::vector<Symbol> visible);
 
 [[noreturn]] void failUndefined(Name name);
 [[noreturn]] void failNotInScope(Name name);

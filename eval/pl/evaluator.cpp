@@ -248,6 +248,13 @@ Value call(Value callee, rt::Values arguments) {
   return result;
 }
 
+Arity arityOf(Value procedure) {
+  if (procedure.is<Primitive>())
+    return {procedure.as<Primitive>().least, procedure.as<Primitive>().most};
+  const std::uint32_t count = lambdaOf(procedure).arity;
+  return lambdaOf(procedure).hasRest ? Arity{count - 1, kMany} : Arity{count, count};
+}
+
 Value delayCall(Value callee, rt::Values arguments) {
   static constexpr rt::CallSite kSite{.span = {}, .offset = 1 + rt::kHeaderSlots};
   static constexpr code::Node kBody{{}, code::ApplyCaptured{&kSite}};

@@ -20,6 +20,12 @@ inline Value call(Value callee, std::initializer_list<Value> arguments) {
 // The same as a built-in's last act: it must return the result, which may be a pending call.
 Value tailCall(Value callee, rt::Values arguments);
 
+struct Arity {
+  std::uint32_t least;
+  std::uint32_t most;
+};
+Arity arityOf(Value procedure);
+
 // A thunk for a call.
 Value delayCall(Value callee, rt::Values arguments);
 

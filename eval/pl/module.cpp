@@ -10,10 +10,11 @@ namespace interpretar::pl {
 ResolvedModule::ResolvedModule(const Module& module, rt::Context& context) : context_(context) {
   for (const Name& name : module.defined) world.declare(name.symbol, context.space);
   const Overloaded resolveForm{
-      [&](const Expr* expr) { steps_.emplace_back(resolveExpr(expr)); },
-      [&](const DataType* type) { steps_.emplace_back(type); },
+      [&](const Expr* expr) { steps_.emplace_back(expr->span, resolveExpr(expr)); },
+      [&](const DataType* type) { steps_.emplace_back(type->name.span, type); },
       [&](const Test* test) {
-        steps_.emplace_back(ResolvedTest{test, resolveExpr(test->input), resolveExpr(test->subject),
+        steps_.emplace_back(test->span,
+                            ResolvedTest{test, resolveExpr(test->input), resolveExpr(test->subject),
                                          resolveExpr(test->value), resolveExpr(test->error),
                                          resolveExpr(test->output)});
       }};
@@ -38,8 +39,14 @@ bool ResolvedModule::run() {
                            },
                            [&](const DataType* type) { defineType(*type); },
                            [&](const ResolvedTest& test) { tester.run(test); }};
-  for (const auto& step : steps_) {
-    visit(runStep, step);
+  for (const auto& [span, step] : steps_) {
+    try {
+      visit(runStep, step);
+    } catch (Failure& failure) {
+      // The prelude has no text to point at, so the form that led there takes the blame.
+      if (failure.diagnostic.span == world.prelude) failure.diagnostic.span = span;
+      throw;
+    }
     context_.output.flush();
   }
   return tester.summarise();

@@ -19,7 +19,8 @@ class ResolvedModule {
   void defineType(const DataType& type);
 
   rt::Context& context_;
-  std::vector<boost::variant2::variant<Value, const DataType*, ResolvedTest>> steps_;
+  using Step = boost::variant2::variant<Value, const DataType*, ResolvedTest>;
+  std::vector<std::pair<Span, Step>> steps_;
 };
 
 }  // namespace interpretar::pl

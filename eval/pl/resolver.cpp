@@ -49,7 +49,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const Reference& it, Span at, Position position) {
     const Name name{it.name, at};
-    rt::Binding* binding = scopes.find(it.name);
+    rt::Binding* binding = localOf(it);
     if (binding != nullptr && binding->holder != Holder::DynamicScope) {
       if (trace_ != nullptr) uses_.note(*binding);
       return binding->holder == Holder::Cell
@@ -63,20 +63,23 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     if (const rt::Cell* cell = world.findGlobal(it.name, space))
       return forced(make(code::Global{cell, name}), at, position);
     const auto builtIn = findBuiltIn(it.name);
-    return builtIn ? constant(*builtIn) : unboundName(name);
+    return builtIn ? constant(*builtIn) : unboundName(it, at);
   }
 
   const Code* operator()(const Assign& it, Span /*at*/, Position /*position*/) {
-    if (scopes.find(it.name.symbol) == nullptr && !world.isDefined(it.name.symbol)) {
-      if (findBuiltIn(it.name.symbol)) return fault(std::bind_front(assignsBuiltIn, it.name));
-      if (!world.atPrompt) return unboundName(it.name);
+    const Name name{it.target.name, it.targetSpan};
+    if (localOf(it.target) == nullptr && !world.isDefined(name.symbol)) {
+      if (findBuiltIn(name.symbol)) return fault(std::bind_front(assignsBuiltIn, name));
+      if (!world.atPrompt) return unboundName(it.target, name.span);
     }
-    return make(code::SetCell{cellOf(it.name.symbol), operand(it.value), it.name, false});
+    // In pl lazy too the value is needed now: later, the variable would already have changed.
+    const Code* value = lower(it.value);
+    return make(code::SetCell{cellOf(it.target), value, name, false});
   }
 
   const Code* operator()(const Define& it, Span /*at*/, Position /*position*/) {
     if (!isDynamic())
-      return make(code::SetCell{cellOf(it.name.symbol), operand(it.value), it.name, true});
+      return make(code::SetCell{cellOf({it.name.symbol}), operand(it.value), it.name, true});
     const Code* value = lower(it.value);
     scopes.declare(it.name.symbol, 0, Holder::DynamicScope);
     return make(rt::DynamicBind{it.name.symbol, value, constant(rt::kVoid)});
@@ -183,8 +186,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* lowerObserved(const Expr* expr, Position position) {
+    // What a macro or a curried form builds has the place of that form, which is one step.
+    const Span around = std::exchange(observedPlace_, expr->span);
     const UseTracker::Mark mark = uses_.mark(scopes);
-    return observed(Lowering::lower(expr, position), expr, position, mark);
+    const Code* code = Lowering::lower(expr, position);
+    observedPlace_ = around;
+    return expr->span == around ? code : observed(code, expr, position, mark);
   }
 
   [[gnu::noinline]] const Code* observed(const Code* code, const Expr* expr, Position position,
@@ -230,7 +237,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     if (const auto* builtIn = formOf<BuiltIn>(it.function))
       callee = findBuiltIn(Symbol(builtIn->name));
     const auto* name = formOf<Reference>(it.function);
-    if (name != nullptr && !isDynamic() && scopes.find(name->name) == nullptr &&
+    if (name != nullptr && !isDynamic() && localOf(*name) == nullptr &&
         world.findGlobal(name->name, space) == nullptr) {
       callee = findBuiltIn(name->name);
     }
@@ -293,7 +300,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     if (!world.isLazy() || formOf<Quote>(expr) != nullptr || formOf<Lambda>(expr) != nullptr)
       return lower(expr);
     const auto* name = formOf<Reference>(expr);
-    rt::Binding* binding = name != nullptr ? scopes.find(name->name) : nullptr;
+    rt::Binding* binding = name != nullptr ? localOf(*name) : nullptr;
     if (binding == nullptr || binding->holder != Holder::Thunk) {
       const Code* delayed = delay(expr->span, [&] { return lower(expr, Position::Tail); });
       const auto cheap =
@@ -312,7 +319,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       return code::Cheap{constant(valueOf(quote->datum))};
     }
     if (const auto* name = formOf<Reference>(expr)) {
-      rt::Binding* binding = scopes.find(name->name);
+      rt::Binding* binding = localOf(*name);
       if (binding == nullptr || binding->holder != Holder::Thunk) return std::nullopt;
       return code::Cheap{contentsOf(*binding)};
     }
@@ -336,15 +343,19 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return world.isLazy() ? force(code, span, position) : code;
   }
 
-  const Code* cellOf(Symbol name) {
-    rt::Binding* binding = scopes.find(name);
-    return binding != nullptr ? contentsOf(*binding)
-                              : constant(Value(world.findGlobal(name, space)));
+  rt::Binding* localOf(const Reference& it) {
+    return it.isTopLevel ? nullptr : scopes.find(it.name);
   }
 
-  const Code* unboundName(Name name) {
-    return fault([name, newest = scopes.newest()] {
-      return unboundIdentifier(name, rt::namesFrom(newest));
+  const Code* cellOf(const Reference& it) {
+    rt::Binding* binding = localOf(it);
+    return binding != nullptr ? contentsOf(*binding)
+                              : constant(Value(world.findGlobal(it.name, space)));
+  }
+
+  const Code* unboundName(const Reference& it, Span at) {
+    return fault([it, at, newest = scopes.newest()] {
+      return unboundIdentifier(it, at, rt::namesFrom(newest));
     });
   }
 
@@ -360,6 +371,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   Trace* trace_;
   UseTracker uses_;
+  Span observedPlace_;
 };
 
 }  // namespace

@@ -5,7 +5,6 @@
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/world.hpp"
 #include "support/sexpr/characters.hpp"
-#include "support/source.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::pl {
@@ -21,7 +20,7 @@ Value stringOf(Value closure, const Expr* source) {
 }
 
 std::string written(const Test& test) {
-  return show(racket::toValue(test.written), racket::Style::Write);
+  return showBriefly(racket::toValue(test.written), kErrorWidth, racket::Style::Write);
 }
 
 // Trimmed, and with one space for each run of white space.
@@ -118,27 +117,11 @@ void Tester::expectError(const ResolvedTest& test) {
 }
 
 void Tester::record(const Test& test, const std::string& failure) {
-  context_.output.test(interpretar::summarise(test.written->span), test.span, failure.empty());
+  score_.record(context_.output, test.span, test.written->span, failure);
   if (world.atPrompt)
-    return context_.output.print(failure.empty() ? "Test passed\n"
-                                                 : "Test failure: " + failure + '\n');
-  ++count_;
-  if (failure.empty()) return;
-  ++failed_;
-  const Source& source = Source::containing(test.span);
-  const LineAndColumn place = source.lineAndColumn(test.span.begin);
-  failures_ += formatted("  {}\n    {}:{}:{}: {}\n", failure, source.name(), place.line,
-                         place.column, interpretar::summarise(test.span));
+    context_.output.print(failure.empty() ? "Test passed\n" : "Test failure: " + failure + '\n');
 }
 
-bool Tester::summarise() const {
-  if (failed_ > 0) {
-    context_.output.remark(
-        formatted("Test failures!\n{}{}/{} tests failed\n", failures_, failed_, count_));
-  } else if (count_ > 0) {
-    context_.output.print(formatted("{} tests passed.\n", count_));
-  }
-  return count_ > 0;
-}
+bool Tester::summarise() const { return !world.atPrompt && score_.summarise(context_.output); }
 
 }  // namespace interpretar::pl

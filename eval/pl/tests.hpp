@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "eval/pl/values.hpp"
-#include "eval/runtime/context.hpp"
+#include "eval/racket/score.hpp"
 
 namespace interpretar::pl {
 
@@ -30,9 +30,7 @@ class Tester {
   void record(const Test& test, const std::string& failure);
 
   rt::Context& context_;
-  std::size_t count_ = 0;
-  std::size_t failed_ = 0;
-  std::string failures_;
+  racket::Score score_;
 };
 
 // Whether some part of the message fits: * is any text, ? any character, \* and \? are literal.

@@ -65,8 +65,8 @@ bool areEqual(Value a, Value b) { return a == b || racket::areEqual(a, b, kExten
 std::string show(Value value, racket::Style style) {
   return racket::show(value, style, kExtension);
 }
-std::string showBriefly(Value value, std::size_t width) {
-  return racket::showBriefly(value, width, kExtension);
+std::string showBriefly(Value value, std::size_t width, racket::Style style) {
+  return racket::showBriefly(value, width, kExtension, style);
 }
 
 }  // namespace interpretar::pl

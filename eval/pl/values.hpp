@@ -61,6 +61,8 @@ std::string_view nameOfProcedure(Value procedure);
 bool areEqual(Value a, Value b);
 std::string show(Value value, racket::Style style);
 // As ~e does it, unless a width is given.
-std::string showBriefly(Value value, std::size_t width = 256);
+constexpr std::size_t kErrorWidth = 256;
+std::string showBriefly(Value value, std::size_t width = kErrorWidth,
+                        racket::Style style = racket::Style::Print);
 
 }  // namespace interpretar::pl

@@ -19,15 +19,20 @@ struct World {
   bool atPrompt = false;
   rt::Output* output = nullptr;
 
-  // These two come from the grammar.
+  std::optional<Span> prelude;  // the place of all its code
+
+  // These come from the grammar.
   sexpr::Data (*readData)(std::string_view text, Arena& arena) = nullptr;
+  void (*checkTransformer)(const Datum* literals, const Datum* rules, Arena& arena) = nullptr;
+  const Datum* (*transform)(const Datum* literals, const Datum* rules, const Datum* datum,
+                            Arena& arena) = nullptr;
   std::vector<Symbol> specialForms;
 
   // Set inside a test that takes the output or gives the input.
   std::optional<std::string> capturedOutput;
   std::optional<std::string_view> givenInput;
 
-  bool isLazy() const { return dialect == Dialect::Lazy; }
+  bool isLazy() const { return dialect == Dialect::Lazy || isSchlac(dialect); }
 
   rt::Cell& declare(Symbol name, rt::Workspace& space);
   bool isDefined(Symbol name) const { return defined_.contains(name); }

@@ -15,7 +15,8 @@ struct Converter {
 
   Value operator()(const sexpr::Character& it, Span /*at*/) { return Value::character(it.code); }
   Value operator()(const sexpr::Boolean& it, Span /*at*/) { return Value::boolean(it.value); }
-  Value operator()(const Symbol& it, Span /*at*/) { return Value(it); }
+  // A name that a macro has renamed is, as data, the symbol that it is spelt as.
+  Value operator()(const Symbol& it, Span /*at*/) { return Value(Symbol(it.text())); }
   Value operator()(const sexpr::Number& it, Span /*at*/) { return *number::parse(it.text); }
 
   Value operator()(const sexpr::String& it, Span /*at*/) {

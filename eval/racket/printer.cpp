@@ -270,9 +270,9 @@ std::string show(Value value, Style style, const Extension& extension) {
   return Printer(style, extension, SIZE_MAX).show(value);
 }
 
-std::string showBriefly(Value value, std::size_t width, const Extension& extension) {
+std::string showBriefly(Value value, std::size_t width, const Extension& extension, Style style) {
   constexpr std::size_t kLongestCharacter = 4;
-  std::string text = Printer(Style::Print, extension, width * kLongestCharacter).show(value);
+  std::string text = Printer(style, extension, width * kLongestCharacter).show(value);
   if (countCharacters(text) <= width) return text;
   return toUtf8(toCharacters(text).substr(0, width - 3)) + "...";
 }

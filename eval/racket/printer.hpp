@@ -11,7 +11,8 @@ enum class Style { Display, Write, Print };
 
 std::string show(Value value, Style style, const Extension& extension);
 
-// As `print` shows it, but cut to `width` characters, the last three of them dots.
-std::string showBriefly(Value value, std::size_t width, const Extension& extension);
+// Cut to `width` characters, the last three of them dots.
+std::string showBriefly(Value value, std::size_t width, const Extension& extension,
+                        Style style = Style::Print);
 
 }  // namespace interpretar::racket

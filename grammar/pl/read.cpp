@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "grammar/pl/dialect.hpp"
 #include "grammar/pl/parser.hpp"
 #include "grammar/sexpr/parse_forms.hpp"
 
@@ -10,24 +11,20 @@ namespace {
 
 using sexpr::Lexeme;
 
-Dialect dialectOf(const Parsing& parsing, const Lexeme& line) {
+Dialect dialectOf(const Parsing& parsing, const Lexeme& line, sexpr::Data forms) {
   std::istringstream words{std::string(parsing.input.source().text(line.span))};
   std::string language;
   std::string variant;
   words >> language >> language >> variant;
-  if (language == "pl") {
-    if (variant == "dynamic" || variant == "dy") return Dialect::Dynamic;
-    if (variant == "lazy") return Dialect::Lazy;
-    if (variant == "untyped" || variant == "un" ||
-        variant.find_first_not_of("0123456789") == std::string::npos) {
-      return Dialect::Plain;
-    }
-  }
+  if (const auto dialect = language == "pl" ? dialectNamed(variant, forms) : std::nullopt)
+    return *dialect;
   parsing.input.isExhausted = true;
   fail(Diagnostic{
       ErrorKind::Syntax,
       formatted("#lang {}{}{}: not supported", language, variant.empty() ? "" : " ", variant),
-      line.span, "the languages here are pl, pl untyped, pl NN, pl dynamic and pl lazy"}
+      line.span,
+      "the languages here are pl, pl untyped, pl NN, pl dynamic, pl lazy, pl broken, pl schlac and "
+      "pl schlac+"}
            .hint("run this file in Racket instead"));
 }
 
@@ -55,7 +52,8 @@ std::optional<File> read(Parsing& parsing) {
         (!forms.lexemes.empty() && forms.lexemes.front().span.begin < line.span.begin)) {
       fail(syntaxError("#lang must come once, before all forms", line.span));
     }
-    file.dialect = dialectOf(parsing, line);
+    file.dialect = dialectOf(parsing, line, {});  // an unknown language outranks a syntax error
+    file.languageLine = line.span;
   }
   Builder builder(parsing.arena);
   sexpr::parseForms<Parser>(
@@ -66,6 +64,7 @@ std::optional<File> read(Parsing& parsing) {
         return unexpectedToken(parsing, expected, {&datum, 1});
       });
   file.forms = builder.result;
+  if (file.dialect) file.dialect = dialectOf(parsing, forms.langLines.front(), file.forms);
   return file;
 }
 

@@ -44,9 +44,13 @@ std::optional<char32_t> takeCode(std::string_view& text, int radix, std::size_t 
   return code;
 }
 
-// What follows a backslash in a string.
+}  // namespace
+
 std::optional<char32_t> takeEscape(std::string_view& text) {
-  if (digitValue(text.front()) < 8) return takeCode(text, 8, text.front() < '4' ? 3 : 2);
+  if (digitValue(text.front()) < 8) {
+    const auto code = takeCode(text, 8, 3);
+    return code <= 0xFFU ? code : std::nullopt;
+  }
   const char letter = text.front();
   text.remove_prefix(1);
   if (const auto at = kEscapeLetters.find(letter); at != std::string_view::npos) {
@@ -62,8 +66,6 @@ std::optional<char32_t> takeEscape(std::string_view& text) {
   }
   return code && isScalarValue(*code) ? code : std::nullopt;
 }
-
-}  // namespace
 
 Lexeme readWord(Parsing& parsing) {
   const std::string_view text = parsing.input.text();
@@ -115,8 +117,8 @@ Lexeme readCharacter(Parsing& parsing) {
     }
   }
   rest = name;
-  const bool isCode =
-      name.front() == 'u' || name.front() == 'U' || (name.size() == 3 && name.front() < '4');
+  const bool isCode = name.front() == 'u' || name.front() == 'U' ||
+                      (name.size() == 3 && digitValue(name.front()) < 8);
   const auto code = isCode ? takeEscape(rest) : std::nullopt;
   return code && rest.empty() ? atom(parsing, Character{*code})
                               : invalid(parsing, "is no character");

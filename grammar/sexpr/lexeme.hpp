@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "ast/sexpr/datum.hpp"
@@ -45,5 +46,9 @@ Lexeme scan(Parsing& parsing);
 Lexeme readWord(Parsing& parsing);
 Lexeme readString(Parsing& parsing);
 Lexeme readCharacter(Parsing& parsing);
+
+// Takes what follows a backslash in a string off the start of some text; nothing if it is no
+// escape.
+std::optional<char32_t> takeEscape(std::string_view& text);
 
 }  // namespace interpretar::sexpr

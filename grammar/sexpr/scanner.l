@@ -17,7 +17,8 @@ using enum Lexeme::Kind;
 
 %x COMMENT
 
-plain       [^\x00-\x20\x7F()\[\]{}"'`,;|\\]
+/* A control character may stand in a word but not start one, so a binary file is still refused. */
+plain       [^ \t-\r()\[\]{}"'`,;|\\]
 first       [^\x00-\x20\x7F()\[\]{}"'`,;|\\#]
 afterHash   [^\x00-\x20\x7F()\[\]{}"'`,;|\\&]
 quoted      "|"[^|]*"|"|\\(.|\n)

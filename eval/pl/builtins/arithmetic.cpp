@@ -52,7 +52,7 @@ Value extreme(const Arguments& a) {
   Value best = a.real(0);
   for (std::size_t i = 1; i < a.size(); ++i) {
     const bool isNan = !number::areEqual(a.real(i), a[i]);
-    if (isNan || number::holds(Beats, a[i], best)) best = a[i];
+    if (isNan || number::holds(Beats, a[i], best) || number::areEqual(a[i], best)) best = a[i];
   }
   return withContagion(a, best);
 }
@@ -65,11 +65,19 @@ Value magnitude(Value x) {
 template <Value (*Operation)(Value, Value)>
 Value divideWhole(const Arguments& a) {
   if (rt::areSmall(a[0], a[1]) && a[1] != kZero) return Operation(a[0], a[1]);
-  const Value dividend = exactWhole(a, 0);
-  const Value divisor = exactWhole(a, 1);
+  Value dividend = exactWhole(a, 0);
+  Value divisor = exactWhole(a, 1);
   if (divisor == kZero) a.refuse(a[1] == kZero ? "division by zero" : "undefined for 0.0");
-  const bool leavesNoRest = Operation != integer::quotient && magnitude(a[1]) == kOne;
-  return a[0] == kZero || leavesNoRest ? kZero : withContagion(a, Operation(dividend, divisor));
+  constexpr bool kIsQuotient = Operation == integer::quotient;
+  if (a[0] == kZero || (!kIsQuotient && magnitude(a[1]) == kOne)) return kZero;
+  if (number::isExact(a[0]) && number::isExact(a[1])) return Operation(dividend, divisor);
+  // Beside a double, an exact operand is rounded first, unless no double is that large.
+  const double x = number::toDouble(a[0]);
+  const double y = number::toDouble(a[1]);
+  if (std::isfinite(x)) dividend = number::toExact(number::real(x));
+  if (std::isfinite(y)) divisor = number::toExact(number::real(y));
+  const double result = number::toDouble(Operation(dividend, divisor));
+  return number::real(kIsQuotient ? std::copysign(result, std::copysign(1, x) * y) : result);
 }
 
 Value gcdOf(Value x, Value y) {
@@ -97,7 +105,8 @@ Value foldRationals(const Arguments& a) {
 
 template <Value (*Part)(Value)>
 Value partOfFraction(const Arguments& a) {
-  return withContagion(a, Part(number::toExact(a.checked(0, isRational, "rational?"))));
+  const Value part = Part(number::toExact(a.checked(0, isRational, "rational?")));
+  return part == kZero ? a[0] : withContagion(a, part);  // -0.0 keeps its sign
 }
 
 template <Rounding How>

@@ -10,7 +10,7 @@ namespace {
 class Rows {
  public:
   [[gnu::noinline]] Rows(const Arguments& a, std::size_t first) : a_(a), count_(a.size() - first) {
-    a.procedure(0);
+    a.procedure(0, a.size() - 1);
     for (std::size_t i = first; i < a.size(); ++i) {
       state_.push_back(a.list(i));
       if (i > first && !world.isLazy() && a.elements(i).size() != a.elements(first).size())
@@ -112,7 +112,7 @@ Value foldRight(const Arguments& a) {
 
 rt::LocalVector<> tabulate(const Arguments& a) {
   const auto count = static_cast<std::int64_t>(a.natural(0));
-  a.procedure(1);
+  a.procedure(1, 1);
   rt::LocalVector<> results;
   for (std::int64_t i = 0; i < count; ++i) results.push_back(call(a[1], {Value::small(i)}));
   return results;
@@ -122,7 +122,7 @@ rt::LocalVector<> tabulate(const Arguments& a) {
 Value sort(const Arguments& a) {
   rt::LocalVector<> items = a.elements(0);
   rt::LocalVector<> merged{rt::Values(items)};
-  const auto isBefore = [less = a.procedure(1)](Value x, Value y) {
+  const auto isBefore = [less = a.procedure(1, 2)](Value x, Value y) {
     return call(less, {x, y}) != rt::kFalse;
   };
   for (std::size_t width = 1; width < items.size(); width *= 2, items.swap(merged)) {
@@ -151,7 +151,8 @@ Value callComposed(const Arguments& a) {
 Value compose(const Arguments& a) {
   for (std::size_t i = 0; i < a.size(); ++i) a.procedure(i);
   if (a.size() <= 1) return a.empty() ? *findBuiltIn(Symbol("identity")) : a[0];
-  return makePrimitive({"composed", 0, kMany, callComposed, Needs::Nothing}, a);
+  const auto [least, most] = arityOf(a.back());
+  return makePrimitive({"composed", least, most, callComposed, Needs::Nothing}, a);
 }
 
 constexpr auto kTable = std::to_array<Primitive>({

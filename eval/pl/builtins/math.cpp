@@ -90,6 +90,7 @@ Value power(const Arguments& a) {
   const Value exponent = a.number(1);
   if (exponent == kZero || base == kOne) return kOne;
   if (base == kZero && !number::isZero(exponent)) {
+    if (racket::isReal(exponent) && std::isnan(number::toDouble(exponent))) return exponent;
     if (!isNegative(number::realPart(exponent))) return kZero;
     a.refuse("undefined for values 0 and " + showBriefly(exponent));
   }
@@ -97,8 +98,13 @@ Value power(const Arguments& a) {
   if (number::areSame(exponent, number::divide(kOne, Value::small(2)))) return squareRoot(base);
   if (racket::isReal(base) && racket::isReal(exponent)) {
     const double y = number::toDouble(exponent);
-    if (!isNegative(base) || !(std::abs(y - std::trunc(y)) > 0))
-      return number::real(std::pow(number::toDouble(base), y));
+    const double x = number::toDouble(base);
+    // As a double, a large exponent no longer says whether it is odd.
+    if (rt::isInteger(exponent))
+      return number::real(
+          std::copysign(std::pow(std::abs(x), y), integer::isOdd(exponent) ? x : 1));
+    const bool isWhole = exponent.is<racket::Real>() && !(std::abs(y - std::trunc(y)) > 0);
+    if (!isNegative(base) || isWhole) return number::real(std::pow(x, y));
   }
   return fromComplex(std::pow(toComplex(base), toComplex(exponent)));
 }
@@ -120,7 +126,8 @@ Value arcTangent(const Arguments& a) {
   const Value y = a.real(0);
   const Value x = a.real(1);
   if (y == kZero && x == kZero) a.refuse("undefined for values 0 and 0");
-  if (y == kZero && std::is_gt(number::compare(x, kZero))) return kZero;
+  if (y == kZero && !std::signbit(number::toDouble(x)) && !std::isnan(number::toDouble(x)))
+    return kZero;
   return number::real(std::atan2(number::toDouble(y), number::toDouble(x)));
 }
 

@@ -16,6 +16,12 @@ bool isSought(const Arguments& a, Value sought, Value element) {
   return areEqual(forceAll(sought), forceAll(element));
 }
 
+template <Sameness How>
+void checkFunction(const Arguments& a) {
+  if (How == Sameness::Predicate) a.procedure(0, 1);
+  if (a.size() == 3) a.procedure(2, 2);
+}
+
 // The first pair of that argument whose head fits, or #f.
 template <class Fits>
 Value findPair(const Arguments& a, std::size_t index, Fits fits) {
@@ -29,11 +35,13 @@ Value findPair(const Arguments& a, std::size_t index, Fits fits) {
 
 template <Sameness How>
 Value member(const Arguments& a) {
+  checkFunction<How>(a);
   return findPair(a, 1, [&](Value element) { return isSought<How>(a, a[0], element); });
 }
 
 template <Sameness How>
 Value associate(const Arguments& a) {
+  checkFunction<How>(a);
   const Value found = findPair(a, 1, [&](Value entry) {
     entry = force(entry);
     if (!entry.isPair()) a.refuse("non-pair found in list", "given: " + showBriefly(entry));
@@ -43,6 +51,7 @@ Value associate(const Arguments& a) {
 }
 
 Value indexOf(const Arguments& a) {
+  checkFunction<Sameness::Equal>(a);
   std::int64_t index = -1;
   a.list(0);
   const Value found = findPair(a, 0, [&](Value element) {
@@ -54,6 +63,7 @@ Value indexOf(const Arguments& a) {
 
 template <Sameness How>
 Value removeFirst(const Arguments& a) {
+  checkFunction<How>(a);
   rt::LocalVector<> passed;
   const Value whole = a.list(1);
   const Value found = findPair(a, 1, [&](Value element) {
@@ -67,6 +77,7 @@ Value removeFirst(const Arguments& a) {
 
 template <Sameness How>
 Value removeAll(const Arguments& a) {
+  checkFunction<How>(a);
   const Value unwanted = a.list(0);
   rt::LocalVector<> kept;
   for (const Value element : a.elements(1)) {

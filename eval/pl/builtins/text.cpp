@@ -72,11 +72,15 @@ Value readLine(const Arguments& /*none*/) {
 
 Value raise(const Arguments& a) {
   Diagnostic error{ErrorKind::Runtime, {}, currentPlace, "raised here"};
-  if (a[0].isSymbol() && a.size() > 1) {
-    error.headline = formatted("{}: {}", a[0].asSymbol().text(), formatText(a, 1));
+  // pl's own `error` takes any value for `who`; pl lazy has Racket's.
+  const bool isOwn = !world.isLazy() && a.size() > 1 && a[1].is<racket::String>();
+  if (isOwn || (a[0].isSymbol() && a.size() > 1)) {
+    error.headline = formatted("{}: {}", show(a[0], Style::Display), formatText(a, 1));
     if (!world.isLazy()) error.cause = Cause::Raised;
   } else {
-    if (!a[0].isSymbol() && !a[0].is<racket::String>()) a.violate("(or/c symbol? string?)", a[0]);
+    if (!a[0].isSymbol() && !a[0].is<racket::String>())
+      a.size() > 1 && !world.isLazy() ? a.violate("string?", a[1])
+                                      : a.violate("(or/c symbol? string?)", a[0]);
     error.headline = (a[0].isSymbol() ? "error: " : "") + show(a[0], Style::Display);
     for (const Value irritant : a.subspan(1)) error.headline += ' ' + showBriefly(irritant);
     if (!world.isLazy()) error.hint("=error> catches only (error 'who \"format\" argument …)");

@@ -1,4 +1,4 @@
-// Definitions, bodies, lambda and the lets. Type annotations are read here, and dropped.
+// Definitions, lambda and the lets. Type annotations are read here, and dropped.
 
 #include "grammar/pl/expander/expansion.hpp"
 
@@ -7,7 +7,8 @@ namespace {
 
 // Whether the parts start with `: Type`.
 bool startsAnnotated(const Expansion& x, Data parts) {
-  return x.dialect != Dialect::Dynamic && parts.size() >= 2 && wordOf(parts[0]) == ":";
+  const bool hasTypes = x.dialect == Dialect::Plain || x.dialect == Dialect::Lazy;
+  return hasTypes && parts.size() >= 2 && wordOf(parts[0]) == ":";
 }
 
 Data withoutAnnotation(const Expansion& x, Data parts) {
@@ -95,57 +96,27 @@ const Expr* expandLetBody(Expansion& x, const Form& form) {
 
 }  // namespace
 
-Name definedName(const Form& define) {
+Name definedName(const Expansion& x, const Form& define) {
   define.requireParts(2);
+  if (isSchlac(x.dialect)) return schlacName(x, define, define.parts[0]);
   const auto* header = formOf<sexpr::List>(define.parts[0]);
   return define.name(header != nullptr && !header->items.empty() ? header->items[0]
                                                                  : define.parts[0]);
 }
 
-const Expr* expandDefine(Expansion& x, const Form& form) {
-  const Name name = definedName(form);
-  if (const auto* header = formOf<sexpr::List>(form.parts[0])) {
-    return x.make<Define>(form.span, name,
-                          makeLambda(x, form, {header->items.subspan(1), header->tail},
-                                     form.parts.subspan(1), name.symbol));
-  }
-  const std::size_t count = startsAnnotated(x, form.parts.subspan(1)) ? 4 : 2;
-  form.requireParts(count, count);
-  return x.make<Define>(form.span, name, expand(x, form.parts.back(), name.symbol));
-}
-
-const Expr* expandBody(Expansion& x, const Form& form, Data body) {
-  // Under dynamic scope a definition is just a step, and may stand anywhere.
-  const bool isDynamic = x.dialect == Dialect::Dynamic;
-  const Expansion::Scope scope(x);
-  std::vector<Form> definitions;
-  std::vector<Variable*> defined;
-  for (; !body.empty() && !isDynamic; body = body.subspan(1)) {
-    if (const auto define = formNamed(x, body.front(), "define")) {
-      definitions.push_back(*define);
-      defined.push_back(x.newVariable(definedName(*define)));
-    } else if (const auto declaration = formNamed(x, body.front(), ":")) {
-      declaration->requireParts(2);
-    } else {
-      break;
-    }
-  }
-  if (body.empty()) form.refuse(form.span, "the body needs an expression");
-  const Variables variables = x.bind(defined);
-  std::vector<const Expr*> steps;
-  steps.reserve(definitions.size() + body.size());
-  for (const Form& define : definitions) steps.push_back(expandDefine(x, define));
-  for (const Datum* step : body) {
-    const auto define = isDynamic ? formNamed(x, step, "define") : std::nullopt;
-    if (define) x.bind({x.newVariable(definedName(*define))});
-    steps.push_back(define ? expandDefine(x, *define) : expand(x, step));
-  }
-  if (steps.size() == 1) return steps.front();
-  return x.make<Body>({steps.front()->span.begin, body.back()->span.end}, variables,
-                      x.arena.keep(steps));
+const Expr* expandDefinedValue(Expansion& x, const Form& define) {
+  if (isSchlac(x.dialect)) return expandSchlacValue(x, define);
+  const Symbol name = definedName(x, define).symbol;
+  if (const auto* header = formOf<sexpr::List>(define.parts[0]))
+    return makeLambda(x, define, {header->items.subspan(1), header->tail}, define.parts.subspan(1),
+                      name);
+  const std::size_t count = startsAnnotated(x, define.parts.subspan(1)) ? 4 : 2;
+  define.requireParts(count, count);
+  return expand(x, define.parts.back(), name);
 }
 
 const Expr* expandLambda(Expansion& x, const Form& form, Symbol name) {
+  if (isSchlac(x.dialect)) return expandSchlacLambda(x, form, name);
   form.requireParts(2);
   const auto* list = formOf<sexpr::List>(form.parts[0]);
   return makeLambda(x, form, list != nullptr ? *list : sexpr::List{{}, form.parts[0]},
@@ -186,7 +157,7 @@ const Expr* expandLetrec(Expansion& x, const Form& form) {
   std::vector<const Expr*> steps;
   for (const Expr* value : expandValues(x, bindings)) {
     const Name name = variables[steps.size()]->name;
-    steps.push_back(x.make<Define>({name.span.begin, value->span.end}, name, value));
+    steps.push_back(x.make<Define>(covering(name.span, value->span), name, value));
   }
   steps.push_back(expandLetBody(x, form));
   return x.make<Body>(form.span, variables, x.arena.keep(steps));

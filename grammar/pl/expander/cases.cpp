@@ -53,7 +53,7 @@ struct PatternReader {
       fail(Diagnostic{ErrorKind::Syntax,
                       formatted("cases: {} is not a variant", name.symbol.text()), name.span,
                       "no define-type gives it"}
-               .hint(spellingHint(name.symbol, x.variantNames())));
+               .hint(spellingHint(name.symbol, x.topLevel.variantNames())));
     }
     if (type != nullptr && variant->type != type) {
       refuse(formatted("{} is not a variant of {}", name.symbol.text(), type->name.symbol.text()),

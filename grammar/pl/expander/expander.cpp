@@ -2,31 +2,45 @@
 
 #include <boost/variant2/variant.hpp>
 
+#include "grammar/pl/read.hpp"
+
 namespace interpretar::pl {
 namespace {
 
-// A definition is seen by its whole file, so one pass finds them all before another expands.
+// A definition is seen by its whole file, so one pass finds them all before another expands. But in
+// pl broken and in a prelude, it is seen only by what follows it, and is stored under a name of its
+// own: a later definition of that name then changes nothing for what came before.
 class ModuleExpander {
  public:
-  ModuleExpander(Dialect dialect, Names& names, Arena& arena)
-      : x_(arena, names, dialect), names_(names) {}
+  ModuleExpander(Expansion& x, bool isSequential) : x_(x), isSequential_(isSequential) {}
 
   const Module* expandAll(Data forms) {
-    for (const Datum* form : forms) survey(form);
-    if (x_.dialect != Dialect::Dynamic) requireDistinct(declared_);
-    std::vector<TopLevel> expanded;
-    expanded.reserve(pending_.size());
-    for (const Pending& form : pending_) expanded.push_back(visit(*this, form));
+    for (const Datum* form : forms) {
+      x_.macroWork = 0;
+      survey(form);
+    }
+    if (x_.dialect != Dialect::Dynamic && !isSequential_) requireDistinct(declared_);
+    for (const Pending& form : pending_) {
+      x_.macroWork = 0;
+      expanded_.push_back(visit(*this, form));
+    }
     const Span span =
-        forms.empty() ? currentPlace : Span{forms.front()->span.begin, forms.back()->span.end};
-    return x_.arena.make<Module>(span, x_.arena.keep(values_), x_.arena.keep(expanded));
+        forms.empty() ? currentPlace : covering(forms.front()->span, forms.back()->span);
+    return x_.arena.make<Module>(span, x_.arena.keep(values_), x_.arena.keep(expanded_));
   }
 
   TopLevel operator()(const DataType* type) { return type; }
-  TopLevel operator()(const Form& define) { return expandDefine(x_, define); }
+
+  TopLevel operator()(const Form& define) {
+    Name name = definedName(x_, define);
+    const Expr* value = expandDefinedValue(x_, define);
+    if (isSequential_) name.symbol = declareValue(name, name.symbol.renamed());
+    return x_.make<Define>(define.span, name, value);
+  }
+
   TopLevel operator()(const Datum* datum) {
     if (const auto test = formNamed(x_, datum, "test")) return expandTest(x_, *test);
-    return expand(x_, datum);
+    return pl::expand(x_, datum);
   }
 
  private:
@@ -34,21 +48,36 @@ class ModuleExpander {
 
   void survey(const Datum* datum) {
     checkStack();
-    if (const auto begin = formNamed(x_, datum, "begin")) {
-      for (const Datum* part : begin->parts) survey(part);
+    datum = expandMacros(x_, datum);
+    if (const auto forms = sequenceIn(x_, datum)) {
+      for (const Datum* form : *forms) survey(form);
+    } else {
+      surveyOne(datum);
+    }
+  }
+
+  [[gnu::noinline]] void surveyOne(const Datum* datum) {
+    const Horizon horizon = isSequential_ ? x_.topLevel.definedSoFar() : kWholeFile;
+    if (const auto macro = readMacro(x_, datum, horizon)) {
+      declare(macro->first, {.macro = macro->second});
     } else if (const auto define = formNamed(x_, datum, "define")) {
-      declare(definedName(*define), {});
-      pending_.emplace_back(*define);
+      const Name name = definedName(x_, *define);
+      if (!isSequential_) declareValue(name, name.symbol);
+      add(*define);
     } else if (const auto declaration = formNamed(x_, datum, ":")) {
       declaration->requireParts(2);
     } else if (const auto type = formNamed(x_, datum, "define-type")) {
       defineType(*type);
     } else {
-      pending_.emplace_back(datum);
+      add(datum);
     }
   }
 
-  [[gnu::noinline]] void defineType(const Form& form) {
+  void add(const Pending& form) {
+    isSequential_ ? expanded_.push_back(visit(*this, form)) : pending_.push_back(form);
+  }
+
+  void defineType(const Form& form) {
     form.requireParts(2);
     const bool hasParameters = formOf<sexpr::List>(form.parts[0]) != nullptr;
     const Name name =
@@ -66,29 +95,56 @@ class ModuleExpander {
     }
     type->variants = x_.arena.keep(variants);
     declare(name, {.type = type, .isType = true});
-    declare({type->predicate, name.span}, {});
-    for (const Variant& variant : type->variants) declare(variant.name, {.variant = &variant});
-    pending_.emplace_back(type);
+    declareValue({type->predicate, name.span}, type->predicate);
+    for (const Variant& variant : type->variants)
+      declareValue(variant.name, variant.name.symbol, &variant);
+    add(type);
   }
 
-  void declare(Name name, Meaning meaning) {
-    names_[name.symbol] = {meaning};
+  Symbol declareValue(Name name, Symbol stored, const Variant* variant = nullptr) {
+    declare(name, {.stored = stored, .variant = variant});
+    values_.push_back({stored, name.span});
+    return stored;
+  }
+
+  void declare(Name name, const Meaning& meaning) {
+    x_.topLevel.define(name.symbol, meaning);
     declared_.push_back(name);
-    if (!meaning.isType) values_.push_back(name);
   }
 
-  Expansion x_;
-  Names& names_;
+  Expansion& x_;
+  bool isSequential_;
   std::vector<Pending> pending_;
+  std::vector<TopLevel> expanded_;
   std::vector<Name> declared_;
   std::vector<Name> values_;
 };
 
+// A prelude has no vectors, boxes or dots.
+const Datum* placedAt(Span span, const Datum* datum, Arena& arena) {
+  const auto items = itemsOf(datum);
+  if (!items) return arena.make<Datum>(span, datum->form);
+  std::vector<const Datum*> placed;
+  for (const Datum* item : *items) placed.push_back(placedAt(span, item, arena));
+  return arena.make<Datum>(span, sexpr::List{arena.keep(placed)});
+}
+
 }  // namespace
 
-const Module* expandModule(Data forms, Dialect dialect, Names& names, Arena& arena) {
-  ModuleExpander expander(dialect, names, arena);
-  return expander.expandAll(forms);
+const Module* Expander::expandPrelude(Span languageLine, Arena& arena) {
+  std::vector<const Datum*> forms;
+  if (dialect_ == Dialect::SchlacPlus) {
+    for (const Datum* form : readText(schlacPrelude(), arena))
+      forms.push_back(placedAt(languageLine, form, arena));
+  }
+  Expansion x(arena, names_, dialect_, areSameNumber_);
+  return ModuleExpander(x, true).expandAll(forms);
+}
+
+const Module* Expander::expand(Data forms, bool atPrompt, Arena& arena) {
+  Expansion x(arena, names_, dialect_, areSameNumber_);
+  x.isInTestOrRepl = atPrompt;
+  return ModuleExpander(x, dialect_ == Dialect::Broken).expandAll(forms);
 }
 
 }  // namespace interpretar::pl

@@ -4,6 +4,18 @@
 #include "support/spelling.hpp"
 
 namespace interpretar::pl {
+namespace {
+
+// In its shortest spelling, so that 007 and +7 are the name 7.
+std::optional<Symbol> integerAsName(std::string_view text) {
+  const bool isNegative = text.starts_with('-');
+  if (isNegative || text.starts_with('+')) text.remove_prefix(1);
+  if (text.find_first_not_of("0123456789") != std::string_view::npos) return std::nullopt;
+  text.remove_prefix(std::min(text.find_first_not_of('0'), text.size() - 1));
+  return Symbol(formatted("{}{}", isNegative && text != "0" ? "-" : "", text));
+}
+
+}  // namespace
 
 void Form::refuse(Span at, std::string_view problem) const {
   fail(Diagnostic{ErrorKind::Syntax, formatted("{}: bad syntax", word), at, std::string(problem)}
@@ -33,32 +45,40 @@ Variables Expansion::bind(const std::vector<Variable*>& variables) {
   std::vector<Name> names;
   for (Variable* variable : variables) {
     names.push_back(variable->name);
-    names_[variable->name.symbol].push_back({variable});
-    bound_.push_back(variable->name.symbol);
+    bind(variable->name.symbol, {variable->name.symbol, variable});
   }
   requireDistinct(names);
   return arena.keep(variables);
 }
 
+void Expansion::bind(Symbol name, const Meaning& meaning) {
+  locals_[name].push_back(meaning);
+  bound_.push_back(name);
+}
+
 void Expansion::unbindTo(std::size_t mark) {
-  for (; bound_.size() > mark; bound_.pop_back()) names_.find(bound_.back())->second.pop_back();
+  for (; bound_.size() > mark; bound_.pop_back()) locals_.find(bound_.back())->second.pop_back();
 }
 
 const Meaning* Expansion::meaningOf(Symbol name) const {
-  const auto found = names_.find(name);
-  return found != names_.end() && !found->second.empty() ? &found->second.back() : nullptr;
+  const auto found = locals_.find(name);
+  return found != locals_.end() && !found->second.empty() ? &found->second.back()
+                                                          : topLevel.find(name);
 }
 
 Meaning Expansion::topLevelMeaningOf(Symbol name) const {
-  return meaningOf(name) != nullptr ? names_.at(name).front() : Meaning{};
+  const Meaning* meaning = topLevel.find(name);
+  return meaning != nullptr ? *meaning : Meaning{};
 }
 
-std::vector<Symbol> Expansion::variantNames() const {
-  std::vector<Symbol> variants;
-  for (const auto& [name, meanings] : names_) {
-    if (topLevelMeaningOf(name).variant != nullptr) variants.push_back(name);
-  }
-  return variants;
+std::optional<Symbol> Expansion::nameOf(const Datum* datum) const {
+  if (const auto* symbol = formOf<Symbol>(datum)) return *symbol;
+  if (!isSchlac(dialect)) return std::nullopt;
+  if (const auto found = renamedLiterals.find(datum); found != renamedLiterals.end())
+    return found->second;
+  if (const auto* truth = formOf<sexpr::Boolean>(datum)) return Symbol(truth->value ? "#t" : "#f");
+  const auto* number = formOf<sexpr::Number>(datum);
+  return number != nullptr ? integerAsName(number->text) : std::nullopt;
 }
 
 bool Expansion::isWord(const Datum* datum, std::string_view word) const {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "ast/pl.hpp"
+#include "grammar/pl/expander/names.hpp"
 #include "support/arena.hpp"
 #include "support/diagnostic.hpp"
 #include "support/visit.hpp"
@@ -15,15 +16,6 @@
 namespace interpretar::pl {
 
 using sexpr::Data;
-
-// What the program has bound a name to. A top-level value has nothing more to it.
-struct Meaning {
-  Variable* variable = nullptr;
-  const Variant* variant = nullptr;
-  const DataType* type = nullptr;
-  bool isType = false;  // also an alias
-};
-using Names = std::unordered_map<Symbol, std::vector<Meaning>>;
 
 // A use of a special form, with the shape to show if it is malformed.
 struct Form {
@@ -40,8 +32,8 @@ struct Form {
 
 class Expansion {
  public:
-  Expansion(Arena& nodes, Names& names, Dialect language)
-      : arena(nodes), dialect(language), names_(names) {}
+  Expansion(Arena& nodes, TopLevelNames& names, Dialect language, macros::NumberEquality equality)
+      : arena(nodes), topLevel(names), dialect(language), areSameNumber(equality) {}
 
   // The names bound while it lives end with it.
   class Scope {
@@ -59,11 +51,13 @@ class Expansion {
   Variable* newVariable(Name name) { return arena.make<Variable>(name); }
   // Fails if a name comes twice.
   Variables bind(const std::vector<Variable*>& variables);
+  void bind(Symbol name, const Meaning& meaning);
   void unbindTo(std::size_t mark);
   const Meaning* meaningOf(Symbol name) const;
   // Types and variants are defined at top level, and no variable hides them from a pattern.
   Meaning topLevelMeaningOf(Symbol name) const;
-  std::vector<Symbol> variantNames() const;
+  // The name that the datum is, if any. In Schlac an integer or a boolean is one too.
+  std::optional<Symbol> nameOf(const Datum* datum) const;
 
   // Whether the datum is this word, and the program has given it no meaning of its own.
   bool isWord(const Datum* datum, std::string_view word) const;
@@ -84,10 +78,17 @@ class Expansion {
   }
 
   Arena& arena;
+  TopLevelNames& topLevel;
   const Dialect dialect;
+  const macros::NumberEquality areSameNumber;
+
+  bool isInTestOrRepl = false;  // where Schlac has quote and its converters
+  Span macroUse;                // the latest
+  std::size_t macroWork = 0;    // since the form that the file has at top level began
+  std::unordered_map<const Datum*, Symbol> renamedLiterals;  // from Schlac's templates
 
  private:
-  Names& names_;
+  std::unordered_map<Symbol, std::vector<Meaning>> locals_;
   std::vector<Symbol> bound_;
 };
 
@@ -104,15 +105,37 @@ const Expr* expand(Expansion& x, const Datum* datum, Symbol name = {});
 Exprs expandAll(Expansion& x, Data data);
 // The use of the special form `word`, if the datum is one.
 std::optional<Form> formNamed(const Expansion& x, const Datum* datum, std::string_view word);
+// The forms inside, if it is a `begin` or what a rewrite of Schlac gives in its place.
+std::optional<Data> sequenceIn(const Expansion& x, const Datum* datum);
+constexpr std::string_view kSchlacSequence = "#%begin";
 
 // binding_forms.cpp
-Name definedName(const Form& define);
-const Expr* expandDefine(Expansion& x, const Form& form);
-const Expr* expandBody(Expansion& x, const Form& form, Data body);
+Name definedName(const Expansion& x, const Form& define);
+const Expr* expandDefinedValue(Expansion& x, const Form& define);
 const Expr* expandLambda(Expansion& x, const Form& form, Symbol name);
 const Expr* expandLet(Expansion& x, const Form& form);
 const Expr* expandLetStar(Expansion& x, const Form& form);
 const Expr* expandLetrec(Expansion& x, const Form& form);
+
+// body.cpp
+const Expr* expandBody(Expansion& x, const Form& form, Data body);
+
+// macro_forms.cpp
+// The name and the macro, if the datum defines one.
+std::optional<std::pair<Name, const Macro*>> readMacro(Expansion& x, const Datum* datum,
+                                                       Horizon horizon);
+// Replaces a use of a macro by its result, until that is no such use.
+const Datum* expandMacros(Expansion& x, const Datum* datum);
+[[noreturn]] void refuseUse(const Macro& macro, Name name, std::string label);
+
+// schlac.cpp
+bool isConverter(std::string_view word);
+void requireTestOrRepl(const Expansion& x, std::string_view word, Span span);
+Name schlacName(const Expansion& x, const Form& form, const Datum* datum);
+const Expr* expandSchlacValue(Expansion& x, const Form& define);
+const Expr* expandSchlacLambda(Expansion& x, const Form& form, Symbol name);
+const Expr* expandSchlacCall(Expansion& x, Span span, Data items);
+std::string_view schlacPrelude();
 
 // quasiquote.cpp, match.cpp, cases.cpp and test_form.cpp
 const Expr* expandQuasiquote(Expansion& x, const Form& form);

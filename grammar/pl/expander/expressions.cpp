@@ -9,6 +9,7 @@ namespace interpretar::pl {
 namespace {
 
 const Expr* expandQuote(Expansion& x, const Form& form) {
+  if (isSchlac(x.dialect)) requireTestOrRepl(x, form.word, form.span);
   form.requireParts(1, 1);
   return x.make<Quote>(form.span, form.parts[0]);
 }
@@ -25,7 +26,7 @@ const Expr* expandAndOr(Expansion& x, const Form& form) {
   const Exprs parts = expandAll(x, form.parts);
   const Expr* rest = parts.back();
   for (std::size_t i = parts.size() - 1; i-- > 0;) {
-    const Span span = i == 0 ? form.span : Span{parts[i]->span.begin, parts.back()->span.end};
+    const Span span = i == 0 ? form.span : covering(parts[i]->span, parts.back()->span);
     rest = isAnd
                ? x.make<If>(span, parts[i], rest, x.literal(parts[i]->span, sexpr::Boolean{false}))
                : x.make<Or>(span, parts[i], rest);
@@ -56,8 +57,7 @@ const Expr* expandCond(Expansion& x, const Form& form) {
     }
   }
   for (std::size_t i = clauses.size(); i-- > 0;) {
-    const Span span =
-        i == 0 ? form.span : Span{form.parts[i]->span.begin, form.parts.back()->span.end};
+    const Span span = i == 0 ? form.span : covering(form.parts[i]->span, form.parts.back()->span);
     rest = x.make<If>(span, clauses[i].condition, clauses[i].then, rest);
   }
   return rest;
@@ -90,8 +90,8 @@ const Expr* expandSet(Expansion& x, const Form& form) {
   const Name name = form.name(form.parts[0]);
   const Meaning* meaning = x.meaningOf(name.symbol);
   if (meaning != nullptr && meaning->variable != nullptr) meaning->variable->isAssigned = true;
-  expand(x, form.parts[0]);  // refuses a type or a special form
-  return x.make<Assign>(form.span, name, expand(x, form.parts[1], name.symbol));
+  const Reference target = *formOf<Reference>(expand(x, form.parts[0]));
+  return x.make<Assign>(form.span, target, name.span, expand(x, form.parts[1], name.symbol));
 }
 
 const Expr* expandBegin(Expansion& x, const Form& form) { return expandBody(x, form, form.parts); }
@@ -110,9 +110,12 @@ const Expr* expandAnnotation(Expansion& x, const Form& form) {
 
 const Expr* expandAnonymous(Expansion& x, const Form& form) { return expandLambda(x, form, {}); }
 
-const Expr* refuseDefinition(Expansion& /*x*/, const Form& form) {
+const Expr* refuseDefinition(Expansion& x, const Form& form) {
+  const bool isFromTemplate = x.macroUse == form.span;
   failStatic(formatted("{}: not allowed in an expression context", form.word), form.span,
-             "it belongs at top level or at the start of a body");
+             isSchlac(x.dialect) ? "it belongs at top level"
+             : isFromTemplate    ? "a macro can give a definition only at top level"
+                                 : "it belongs at top level or at the start of a body");
 }
 
 const Expr* refuseInside(Expansion& /*x*/, const Form& form) {
@@ -125,28 +128,46 @@ const Expr* refuseAlone(Expansion& /*x*/, const Form& form) {
 }
 
 // The dialects that have a form.
-enum Dialects : unsigned { Plain = 1, Dynamic = 2, Lazy = 4, Lexical = Plain | Lazy, Every = 7 };
+constexpr unsigned bitOf(Dialect dialect) { return 1U << static_cast<unsigned>(dialect); }
+enum Dialects : unsigned {
+  Plain = bitOf(Dialect::Plain),
+  Dynamic = bitOf(Dialect::Dynamic),
+  Lazy = bitOf(Dialect::Lazy),
+  Broken = bitOf(Dialect::Broken),
+  Schlac = bitOf(Dialect::Schlac) | bitOf(Dialect::SchlacPlus),
+  Recursive = Plain | Lazy,
+  Lexical = Recursive | Broken,
+  Racket = Lexical | Dynamic,
+  Every = Racket | Schlac,
+};
 
 struct SpecialForm {
   std::string_view word;
   std::string_view shape;
   const Expr* (*expand)(Expansion&, const Form&);
-  unsigned dialects = Every;
+  unsigned dialects = Racket;
 };
 
 constexpr auto kSpecialForms = std::to_array<SpecialForm>({
     {"define", "(define name expr) or (define (name parameter …) body)", refuseDefinition},
-    {":", "(: name Type) or (: name : Type … -> Type)", refuseDefinition, Lexical},
+    {"define", "(define name expr)", refuseDefinition, Schlac},
+    {":", "(: name Type) or (: name : Type … -> Type)", refuseDefinition, Recursive},
     {"define-type", "(define-type Name [Variant Type …] …) or (define-type Name = Type)",
      refuseInside, Plain},
     {"test",
      "(test expr), (test expr => value), (test expr =error> glob) or (test expr =output> text)",
-     refuseInside},
-    {"lambda", "(lambda (parameter …) body)", expandAnonymous},
-    {"λ", "(λ (parameter …) body)", expandAnonymous},
+     refuseInside, Every},
+    {"define-syntax", "(define-syntax name (syntax-rules (literal …) [pattern template] …))",
+     refuseInside, Lexical},
+    {"define-syntax-rule", "(define-syntax-rule (name pattern …) template)", refuseInside, Lexical},
+    {"syntax-rules", "(define-syntax name (syntax-rules (literal …) [pattern template] …))",
+     refuseAlone, Lexical},
+    {"rewrite", "(rewrite (name pattern …) => template)", refuseInside, Broken | Schlac},
+    {"lambda", "(lambda (parameter …) body)", expandAnonymous, Every},
+    {"λ", "(λ (parameter …) body)", expandAnonymous, Every},
     {"let", "(let ([name expr] …) body)", expandLet},
     {"let*", "(let* ([name expr] …) body)", expandLetStar},
-    {"letrec", "(letrec ([name expr] …) body)", expandLetrec, Lexical},
+    {"letrec", "(letrec ([name expr] …) body)", expandLetrec, Recursive},
     {"if", "(if test then else)", expandIf},
     {"and", "(and expr …)", expandAndOr},
     {"or", "(or expr …)", expandAndOr},
@@ -156,28 +177,30 @@ constexpr auto kSpecialForms = std::to_array<SpecialForm>({
     {"case", "(case expr [(datum …) body] … [else body])", expandCase},
     {"set!", "(set! name expr)", expandSet, Lexical},
     {"begin", "(begin body)", expandBegin},
+    {kSchlacSequence, "(rewrite (name pattern …) => form …)", expandBegin, Schlac},
     {"begin0", "(begin0 expr expr …)", expandBegin0},
-    {"quote", "(quote datum)", expandQuote},
+    {"quote", "(quote datum)", expandQuote, Every},
     {"quasiquote", "`template", expandQuasiquote},
-    {"ann", "(ann expr Type)", expandAnnotation, Lexical},
-    {"inst", "(inst expr Type …)", expandAnnotation, Lexical},
-    {"match", "(match expr [pattern body] …)", expandMatch, Plain | Dynamic},
+    {"ann", "(ann expr Type)", expandAnnotation, Recursive},
+    {"inst", "(inst expr Type …)", expandAnnotation, Recursive},
+    {"match", "(match expr [pattern body] …)", expandMatch, Plain | Dynamic | Broken},
     {"cases", "(cases expr [(Variant name …) body] … [else body])", expandCases, Plain},
     {"else", "(cond [test body] … [else body])", refuseAlone},
-    {"=>", "(test expr => value)", refuseAlone},
+    {"=>", "(test expr => value)", refuseAlone, Every},
     {"unquote", "`(… ,expr …)", refuseAlone},
     {"unquote-splicing", "`(… ,@expr …)", refuseAlone},
 });
 
 bool isInDialect(const SpecialForm& form, Dialect dialect) {
-  return (form.dialects >> static_cast<unsigned>(dialect) & 1U) != 0;
+  return (form.dialects & bitOf(dialect)) != 0;
 }
 
 const SpecialForm* findSpecialForm(const Expansion& x, const Datum* head) {
   const auto* found =
-      std::find_if(kSpecialForms.begin(), kSpecialForms.end(),
-                   [&](const SpecialForm& form) { return x.isWord(head, form.word); });
-  return found != kSpecialForms.end() && isInDialect(*found, x.dialect) ? found : nullptr;
+      std::find_if(kSpecialForms.begin(), kSpecialForms.end(), [&](const SpecialForm& form) {
+        return isInDialect(form, x.dialect) && x.isWord(head, form.word);
+      });
+  return found != kSpecialForms.end() ? found : nullptr;
 }
 
 struct Unsupported {
@@ -187,22 +210,38 @@ struct Unsupported {
 
 constexpr auto kUnsupported = std::to_array<Unsupported>({
     {" require provide module module+ ", "there are no modules: copy what you need into this file"},
-    {" define-syntax define-syntax-rule syntax-rules make-transformer ",
-     "there are no macros: write a function, or run the file in Racket"},
-    {" rewrite define/rec ",
-     "this is Schlac or a rewrite rule: use define and lambda, or run the file in Racket"},
+    {" define-syntax define-syntax-rule syntax-rules ",
+     "this dialect has no such macros; #lang pl has"},
+    {" let-syntax letrec-syntax syntax-case define-for-syntax begin-for-syntax ",
+     "a macro is defined at top level, with syntax-rules"},
+    {" rewrite ", "it belongs to #lang pl broken and #lang pl schlac"},
+    {" define/rec ", "it belongs to #lang pl schlac+; elsewhere, define it as a macro"},
     {" call/cc call-with-current-continuation let/cc ",
      "there are no continuations: pass them as functions, or run the file in Racket"},
     {" trace untrace ", "remove it, and run with --trace instead"},
     {" plot sleep time ", "remove it, or run the file in Racket"},
 });
 
-[[gnu::noinline]] const Expr* expandName(Expansion& x, const Datum* datum, Symbol name) {
-  if (const Meaning* meaning = x.meaningOf(name)) {
-    if (!meaning->isType) return x.make<Reference>(datum->span, name);
-    failStatic(formatted("{}: type name used as a value", name.text()), datum->span,
+void checkIsValue(const Meaning& meaning, Name name) {
+  if (meaning.macro != nullptr) refuseUse(*meaning.macro, name, "a macro is no value");
+  if (meaning.isType) {
+    failStatic(formatted("{}: type name used as a value", name.symbol.text()), name.span,
                "a type makes no values; its variants do");
   }
+  if (meaning.isBeingDefined) {
+    failStatic(formatted("{}: recursive references forbidden", name.symbol.text()), name.span,
+               "a definition cannot use its own name; recur through Y, as define/rec does");
+  }
+}
+
+[[gnu::noinline]] const Expr* expandName(Expansion& x, const Datum* datum, Symbol name) {
+  if (const Meaning* meaning = x.meaningOf(name)) {
+    checkIsValue(*meaning, {name, datum->span});
+    return x.make<Reference>(datum->span, meaning->stored,
+                             meaning->variable == nullptr && meaning->stored != name);
+  }
+  if (isSchlac(x.dialect) && isConverter(name.text()))
+    requireTestOrRepl(x, name.text(), datum->span);
   if (const SpecialForm* special = findSpecialForm(x, datum)) {
     Form{datum->span, special->word, special->shape, {}}.refuse(datum->span,
                                                                 "this word is no value");
@@ -212,7 +251,15 @@ constexpr auto kUnsupported = std::to_array<Unsupported>({
     if (words.find(spaced) == std::string_view::npos) continue;
     failStatic(formatted("{}: not supported", name.text()), datum->span, std::string(advice));
   }
-  return x.make<Reference>(datum->span, name);
+  const Symbol spelt(name.text());
+  return x.make<Reference>(datum->span, spelt, spelt != name);
+}
+
+[[gnu::noinline]] const Expr* expandAtom(Expansion& x, const Datum* datum) {
+  if (const auto name = x.nameOf(datum)) return expandName(x, datum, *name);
+  if (!isSchlac(x.dialect)) return x.make<Quote>(datum->span, datum);
+  failStatic("literal: forbidden value", datum->span,
+             "Schlac has only functions; a test may quote other data");
 }
 
 [[noreturn, gnu::noinline]] void refuseApplication(const Datum* datum) {
@@ -225,8 +272,8 @@ constexpr auto kUnsupported = std::to_array<Unsupported>({
 
 const Expr* expand(Expansion& x, const Datum* datum, Symbol name) {
   checkStack();
-  if (const auto* symbol = formOf<Symbol>(datum)) return expandName(x, datum, *symbol);
-  if (formOf<sexpr::List>(datum) == nullptr) return x.make<Quote>(datum->span, datum);
+  datum = expandMacros(x, datum);
+  if (formOf<sexpr::List>(datum) == nullptr) return expandAtom(x, datum);
   const auto items = itemsOf(datum);
   if (!items || items->empty()) refuseApplication(datum);
   if (const SpecialForm* special = findSpecialForm(x, items->front())) {
@@ -234,6 +281,7 @@ const Expr* expand(Expansion& x, const Datum* datum, Symbol name) {
     return special->expand == expandAnonymous ? expandLambda(x, form, name)
                                               : special->expand(x, form);
   }
+  if (isSchlac(x.dialect)) return expandSchlacCall(x, datum->span, *items);
   const Exprs parts = expandAll(x, *items);
   return x.make<Apply>(datum->span, parts.front(), parts.subspan(1));
 }
@@ -250,6 +298,11 @@ std::optional<Form> formNamed(const Expansion& x, const Datum* datum, std::strin
   const SpecialForm* special = parts ? findSpecialForm(x, itemsOf(datum)->front()) : nullptr;
   if (special == nullptr) return std::nullopt;
   return Form{datum->span, special->word, special->shape, *parts};
+}
+
+std::optional<Data> sequenceIn(const Expansion& x, const Datum* datum) {
+  const auto form = formNamed(x, datum, isSchlac(x.dialect) ? kSchlacSequence : "begin");
+  return form ? std::optional(form->parts) : std::nullopt;
 }
 
 std::vector<Symbol> specialFormNames(Dialect dialect) {

@@ -22,7 +22,7 @@ const Expr* expandText(Expansion& x, const Form& form, Data parts) {
     if (string == nullptr) form.refuse(part->span, "only string literals can be joined");
     joined += string->text;
   }
-  return x.literal({parts.front()->span.begin, parts.back()->span.end},
+  return x.literal(covering(parts.front()->span, parts.back()->span),
                    sexpr::String{x.arena.keep(joined)});
 }
 
@@ -35,6 +35,7 @@ Data takeUpToArrow(Data& parts) {
 }  // namespace
 
 const Test* expandTest(Expansion& x, const Form& form) {
+  const bool wasInRepl = std::exchange(x.isInTestOrRepl, true);
   Test test{form.span};
   Data rest = form.parts;
   Data subject = takeUpToArrow(rest);
@@ -62,6 +63,7 @@ const Test* expandTest(Expansion& x, const Form& form) {
       form.refuse(arrow->span, "only one => and one =output> can be combined");
     }
   }
+  x.isInTestOrRepl = wasInRepl;
   return x.arena.make<Test>(test);
 }
 

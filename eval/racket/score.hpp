@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "eval/runtime/context.hpp"
+
+namespace interpretar::racket {
+
+// Counts the tests of a file, and reports them at its end as pl does.
+class Score {
+ public:
+  // `failure` is empty for a pass.
+  void record(rt::Output& output, Span test, Span subject, const std::string& failure);
+  // False if there was no test to sum up.
+  bool summarise(rt::Output& output) const;
+
+ private:
+  std::size_t count_ = 0;
+  std::size_t failed_ = 0;
+  std::string failures_;
+};
+
+}  // namespace interpretar::racket

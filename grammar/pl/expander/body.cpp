@@ -1,0 +1,85 @@
+// The body of a function, a let or a clause: definitions, then expressions.
+
+#include "grammar/pl/expander/expansion.hpp"
+
+namespace interpretar::pl {
+namespace {
+
+// A definition is seen by its whole body, so one pass finds them all before another expands.
+class BodyExpander {
+ public:
+  explicit BodyExpander(Expansion& x) : x_(x) {}
+
+  // Where bodies are Racket's own, a macro may give definitions anywhere, also inside a `begin`.
+  [[gnu::noinline]] void survey(const Datum* written, bool isFromMacro) {
+    checkStack();
+    const Datum* datum = x_.dialect != Dialect::Plain ? expandMacros(x_, written) : written;
+    isFromMacro = isFromMacro || datum != written;
+    const bool mayDefine = !isSchlac(x_.dialect) && (isFromMacro || !hasExpression_ || isDynamic());
+    const auto forms = isFromMacro ? sequenceIn(x_, datum) : std::nullopt;
+    if (forms && !forms->empty()) {
+      for (const Datum* form : *forms) survey(form, true);
+    } else if (const auto define = mayDefine ? formNamed(x_, datum, "define") : std::nullopt) {
+      addDefinition(*define);
+    } else if (const auto declaration = mayDefine ? formNamed(x_, datum, ":") : std::nullopt) {
+      declaration->requireParts(2);
+    } else {
+      hasExpression_ = true;
+      steps_.push_back({datum, {}});
+    }
+  }
+
+  const Expr* expandAll(const Form& form) {
+    if (steps_.empty() || (steps_.back().define && !isDynamic()))
+      form.refuse(form.span, hasExpression_ ? "the body must end in an expression"
+                                            : "the body needs an expression");
+    requireDistinct(names_);
+    std::vector<const Expr*> steps;
+    steps.reserve(steps_.size());
+    for (const Step& step : steps_)
+      steps.push_back(step.define ? expandDefinition(*step.define) : expand(x_, step.expression));
+    if (steps.size() == 1) return steps.front();
+    return x_.make<Body>(covering(steps.front()->span, steps.back()->span), x_.arena.keep(defined_),
+                         x_.arena.keep(steps));
+  }
+
+ private:
+  struct Step {
+    const Datum* expression;
+    std::optional<Form> define;
+  };
+
+  // Under dynamic scope a definition is just a step, and may stand anywhere.
+  bool isDynamic() const { return x_.dialect == Dialect::Dynamic; }
+
+  void addDefinition(const Form& define) {
+    const Name name = definedName(x_, define);
+    steps_.push_back({nullptr, define});
+    Variable* variable = x_.newVariable(name);
+    x_.bind({variable});
+    if (isDynamic()) return;
+    defined_.push_back(variable);
+    names_.push_back(name);
+  }
+
+  [[gnu::noinline]] const Expr* expandDefinition(const Form& define) {
+    return x_.make<Define>(define.span, definedName(x_, define), expandDefinedValue(x_, define));
+  }
+
+  Expansion& x_;
+  std::vector<Step> steps_;
+  std::vector<Variable*> defined_;
+  std::vector<Name> names_;
+  bool hasExpression_ = false;
+};
+
+}  // namespace
+
+const Expr* expandBody(Expansion& x, const Form& form, Data body) {
+  const Expansion::Scope scope(x);
+  BodyExpander expander(x);
+  for (const Datum* datum : body) expander.survey(datum, false);
+  return expander.expandAll(form);
+}
+
+}  // namespace interpretar::pl
