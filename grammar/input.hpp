@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <string_view>
+#include <vector>
 
 #include "support/source.hpp"
 
@@ -12,8 +13,14 @@ namespace interpretar {
 // A Flex scanner's place in a source. It outlives the parser, which reads one program at a time.
 class Input {
  public:
-  explicit Input(Source& source)
-      : source_(source), token_{source.span().begin, source.span().begin}, fed_(token_.end) {}
+  explicit Input(Source& source) : source_(source) { rewind(); }
+
+  // For a source whose text has been replaced.
+  void rewind() {
+    scanner_.reset();
+    fed_ = source_.span().begin;
+    token_ = {fed_, fed_};
+  }
 
   // The reentrant scanner's state, made at first use with the functions that Flex generated.
   void* scanner(int (*create)(Input*, void**), int (*destroy)(void*));
@@ -30,11 +37,13 @@ class Input {
 
   // Set at the end of the text, and by an error that no later program could be told apart from.
   bool isExhausted = false;
+  // The opening brackets of the submodules whose forms are being read as programs of their own.
+  std::vector<Span> openSubmodules;
 
  private:
   Source& source_;
   Span token_;
-  std::uint32_t fed_;
+  std::uint32_t fed_ = 0;
   std::unique_ptr<void, int (*)(void*)> scanner_{nullptr, nullptr};
 };
 

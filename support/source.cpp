@@ -10,6 +10,7 @@
 #include <cstring>
 #include <deque>
 #include <ostream>
+#include <utility>
 
 #include "support/diagnostic.hpp"
 #include "support/unicode.hpp"
@@ -106,6 +107,7 @@ void Source::readChunk() {
 }
 
 void Source::append(std::string_view bytes) {
+  keepIfForeign(bytes);
   const std::size_t before = text_.size();
   decoder_.feed(bytes, text_);
   for (auto at = text_.find('\n', before); at != std::string::npos; at = text_.find('\n', at + 1)) {
@@ -124,6 +126,47 @@ void Source::append(std::string_view bytes) {
         limitReached(localised("the source text is longer than {} MiB",
                                "el texto del programa supera los {} MiB", kMaxSourceBytes >> 20U)));
   }
+}
+
+void Source::keepIfForeign(std::string_view bytes) {
+  constexpr std::string_view kMark = "#reader";
+  if (!foreignBytes_) return;
+  const std::string_view missing = kMark.substr(std::min(foreignBytes_->size(), kMark.size()));
+  if (missing.starts_with(bytes.substr(0, missing.size()))) {
+    *foreignBytes_ += bytes;
+  } else {
+    foreignBytes_.reset();
+  }
+}
+
+std::optional<std::string> Source::takeForeignBytes() {
+  while (foreignBytes_ && descriptor_ >= 0) readChunk();
+  return std::exchange(foreignBytes_, std::nullopt);
+}
+
+void Source::replaceText(const std::vector<std::string>& runs,
+                         const std::vector<std::string>& objects) {
+  constexpr std::string_view kStandIn = "\uFFFC";
+  Source replacement(name_, -1);
+  replacement.base_ = base_;
+  replacement.foreignBytes_.reset();
+  *this = std::move(replacement);
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    if (!runs[i].empty()) append(runs[i]);
+    if (i == objects.size()) break;
+    const std::uint32_t before = span().end;
+    append(kStandIn);
+    const std::uint32_t end = span().end;
+    if (end > before) objects_.push_back({{end - std::uint32_t{kStandIn.size()}, end}, objects[i]});
+  }
+  append({});
+}
+
+const Source::Object* Source::firstObjectIn(Span span) const {
+  const auto found =
+      std::partition_point(objects_.begin(), objects_.end(),
+                           [&](const Object& each) { return each.span.begin < span.begin; });
+  return found != objects_.end() && found->span.begin < span.end ? &*found : nullptr;
 }
 
 void Source::noteComment(Span span) {

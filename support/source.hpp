@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -44,6 +45,19 @@ class Source {
   bool readMore(std::size_t wanted);
   void noteComment(Span span);
 
+  // A file that starts with `#reader` is in some other format. This reads the rest of such a file,
+  // and gives all its bytes as they were saved.
+  std::optional<std::string> takeForeignBytes();
+
+  // An image or the like in the midst of text. It takes one column.
+  struct Object {
+    Span span;
+    std::string name;
+  };
+  // What such a file stands for: runs of text, and between each two of them the name of an object.
+  void replaceText(const std::vector<std::string>& runs, const std::vector<std::string>& objects);
+  const Object* firstObjectIn(Span span) const;
+
   bool isScratch() const { return name_.empty(); }
   const std::string& name() const { return name_; }
   Span span() const { return {base_, static_cast<std::uint32_t>(base_ + text_.size())}; }
@@ -58,6 +72,7 @@ class Source {
   Source(std::string name, int descriptor);
   static Source& add(Source source);
   void append(std::string_view bytes);
+  void keepIfForeign(std::string_view bytes);
   void readChunk();
   std::size_t lineIndex(std::uint32_t offset) const;
 
@@ -69,6 +84,8 @@ class Source {
   std::vector<std::uint32_t> lineStarts_{0};
   std::vector<std::uint32_t> charactersBeforeBlock_{0};  // keeps columns cheap on a huge line
   std::vector<Span> comments_;
+  std::optional<std::string> foreignBytes_ = "";  // while it may be such a file
+  std::vector<Object> objects_;
 };
 
 // How views and messages quote an expression.

@@ -1,5 +1,6 @@
 #include "grammar/sexpr/form.hpp"
 
+#include "grammar/sexpr/foreign_file.hpp"
 #include "grammar/syntax_error.hpp"
 
 namespace interpretar::sexpr {
@@ -20,7 +21,10 @@ class FormReader {
       const Lexeme lexeme = scan(parsing_);
       parsing_.reach(lexeme.span);
       take(lexeme);
+      if (waiting_.size() == 1 && forms_.lexemes.size() == before + 3) enterIfSubmodule();
     }
+    for (std::size_t i = before; i < forms_.lexemes.size() && !forms_.fatalError; ++i)
+      forms_.fatalError = refuseObjectIn(source_, forms_.lexemes[i].span);
     return forms_.lexemes.size() > before;
   }
 
@@ -30,7 +34,9 @@ class FormReader {
       case Lang: return forms_.langLines.push_back(lexeme);
       case Close: return close(lexeme);
       case End: return end();
-      case Foreign: return stop(lexeme, foreignFile(lexeme));
+      case Foreign:
+        if (auto error = openForeignFile(parsing_.input)) stop(lexeme, std::move(*error));
+        return;
       case Unclosed:
         return stop(lexeme,
                     syntaxError(formatted("this {} is never closed", lexeme.problem), lexeme.span,
@@ -47,6 +53,27 @@ class FormReader {
         waiting_.push_back(forms_.lexemes.size());
         return forms_.lexemes.push_back(lexeme);
     }
+  }
+
+  // The form so far has three lexemes.
+  void enterIfSubmodule() {
+    const auto start = std::span(forms_.lexemes).last(3);
+    if (!forms_.entersSubmodule || start[0].kind != Open || start[1].symbol().text() != "module+" ||
+        !start[2].isSymbol() || !forms_.entersSubmodule(start[2].symbol())) {
+      return;
+    }
+    parsing_.input.openSubmodules.push_back(start[0].span);
+    forms_.lexemes.resize(forms_.lexemes.size() - start.size());
+    waiting_.clear();
+  }
+
+  // Its bracket is matched like any other. False if there is none.
+  bool reopenSubmodule() {
+    auto& open = parsing_.input.openSubmodules;
+    if (!waiting_.empty() || open.empty()) return false;
+    take({Open, open.back()});
+    open.pop_back();
+    return true;
   }
 
   // A datum completes the marks before it, and a #; takes it away.
@@ -67,6 +94,7 @@ class FormReader {
     // A mark with no datum is left for the parser to refuse.
     while (!waiting_.empty() && !opens(innermost())) waiting_.pop_back();
     const std::string found = quoted(source_.text(closer.span));
+    const bool endsSubmodule = reopenSubmodule();
     if (waiting_.empty()) {
       return stop(closer,
                   syntaxError(found + " closes nothing", closer.span, "no bracket is open here"));
@@ -79,15 +107,16 @@ class FormReader {
       return stop(closer, std::move(error));
     }
     waiting_.pop_back();
-    finishDatum(closer);
+    endsSubmodule ? forms_.lexemes.pop_back() : finishDatum(closer);
   }
 
   void end() {
     parsing_.input.isExhausted = true;
+    const bool isInSubmodule = reopenSubmodule();
     if (waiting_.empty()) return;
     const Lexeme& last = innermost();
     const std::string wanted = opens(last) ? quoted(closerOf(last)) : "a datum";
-    const auto offset = forms_.lexemes.back().span.end;
+    const auto offset = (isInSubmodule ? parsing_.input.token() : forms_.lexemes.back().span).end;
     forms_.fatalError =
         syntaxError(formatted("found the end of the input where {} was expected", wanted),
                     {offset, offset}, "expected " + wanted);
@@ -101,19 +130,6 @@ class FormReader {
     forms_.fatalError = std::move(error);
     forms_.fatalError->cause = cause;
     parsing_.input.isExhausted = true;
-  }
-
-  Diagnostic foreignFile(const Lexeme& lexeme) const {
-    if (source_.text(source_.lineAround(lexeme.span.begin)).find("wxme") ==
-        std::string_view::npos) {
-      return syntaxError("#reader is not supported", lexeme.span)
-          .hint(
-              "DrRacket adds this line for its teaching languages; put a #lang line in its place");
-    }
-    return syntaxError("this is a DrRacket WXME file, which is not text", lexeme.span)
-        .hint(
-            "in DrRacket, remove images and comment boxes, then use File > Save Other > "
-            "Save Definitions As Text");
   }
 
   const Lexeme& innermost() const { return forms_.lexemes[waiting_.back()]; }
@@ -132,6 +148,17 @@ class FormReader {
 }  // namespace
 
 bool Forms::readNext(Parsing& parsing) { return FormReader(parsing, *this).read(); }
+
+std::size_t endOfDatum(std::span<const Lexeme> lexemes, std::size_t start) {
+  int depth = 0;
+  for (std::size_t i = start; i < lexemes.size(); ++i) {
+    const Lexeme::Kind kind = lexemes[i].kind;
+    if (opens(lexemes[i])) ++depth;
+    if (kind == Close) --depth;
+    if (depth <= 0 && (kind == Close || kind == Atom)) return i + 1;
+  }
+  return lexemes.size();
+}
 
 std::vector<Enclosing> formsAround(const Forms& forms, std::size_t index) {
   std::vector<Enclosing> around;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -14,11 +16,17 @@ struct Forms {
   // Adds the next form. False if there is none.
   bool readNext(Parsing& parsing);
 
+  // If this takes its name, the forms inside a (module+ name …) count as top-level ones.
+  std::function<bool(Symbol)> entersSubmodule;
+
   std::vector<Lexeme> lexemes;
   std::vector<Lexeme> langLines;
   bool followsPrompt = false;            // the parser is to get a PROMPT token first
-  std::optional<Diagnostic> fatalError;  // it ends the input, so it outranks the parser's
+  std::optional<Diagnostic> fatalError;  // it outranks the parser's
 };
+
+// The index behind the datum that starts there.
+std::size_t endOfDatum(std::span<const Lexeme> lexemes, std::size_t start);
 
 // A bracketed form that some lexeme is inside.
 struct Enclosing {

@@ -1,5 +1,6 @@
 // Run as fuzz_read_<language>, it fuzzes the scanner, the grammar and their views; as
-// fuzz_run_<language>, checking and evaluation under limits.
+// fuzz_run_<language>, checking and evaluation under limits; as fuzz_wxme_pl, the reader of
+// DrRacket's files.
 
 #include <cstdint>
 #include <cstdio>
@@ -7,6 +8,7 @@
 #include <string>
 
 #include "eval/runtime/limits.hpp"
+#include "grammar/sexpr/wxme/document.hpp"
 #include "tests/harness/in_process.hpp"
 
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
@@ -16,11 +18,14 @@ namespace {
 
 std::string language;
 bool onlyReads = false;
+bool isWxme = false;
 
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string program(data, data + size);
+  std::string program(data, data + size);
+  if (isWxme && !program.starts_with(interpretar::wxme::kMark))
+    program.insert(0, interpretar::wxme::kMark);
   const bool hasTypes = language == "melon" || language == "lambda";
   const std::vector<std::string> views{"--emit=tokens", "--emit=ast", "--emit=parse", "--check"};
   const std::vector<std::string> runs{"--json", "--engine=rules", "--trace",
@@ -39,7 +44,8 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   if (!language.empty()) return 0;
   const std::string name = (*argv)[0];
   language = name.substr(name.rfind('_') + 1);
-  onlyReads = name.ends_with("read_" + language);
+  isWxme = name.ends_with("wxme_pl");
+  onlyReads = isWxme || name.ends_with("read_" + language);
   if (std::freopen("/dev/null", "r", stdin) == nullptr) std::abort();
   constexpr std::size_t kMaxMemory = std::size_t{128} << 20U;
   std::exit(interpretar::rt::runInterpreter(
