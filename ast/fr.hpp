@@ -17,6 +17,17 @@ struct Outline;
 
 namespace interpretar::fr {
 
+// The course rewrote FR in 2021: no fractions, new words, and exceptions as results.
+enum class Edition : std::uint8_t { Of2019, Of2021 };
+
+constexpr std::string_view nameOf(Edition edition) {
+  switch (edition) {
+    case Edition::Of2019: return "2019";
+    case Edition::Of2021: return "2021";
+  }
+  return {};
+}
+
 // How a form is written: its word, and names for what follows it.
 struct Signature {
   std::string_view word;
@@ -27,7 +38,7 @@ struct Signature {
   }
 };
 
-// The core terms.
+// The core terms of both editions. One that 2021 has only renamed keeps its first name here.
 enum class Construct : std::uint8_t {
   True,
   False,
@@ -65,10 +76,18 @@ enum class Construct : std::uint8_t {
   Assign,
   AndThen,
   RecFuns,
+  Exception,
+  Trigger,
+  Triggered,
+  Handle,
+  IsException,
+  IsPair,
 };
 
-Signature signatureOf(Construct construct);
-inline std::string_view nameOf(Construct construct) { return signatureOf(construct).word; }
+// The word is empty if that edition lacks the construct.
+Signature signatureOf(Construct construct, Edition edition);
+// In the first edition that has it.
+std::string_view nameOf(Construct construct);
 
 struct Expr;
 using Exprs = std::span<const Expr* const>;
@@ -82,6 +101,7 @@ struct Reference {
 struct Construction {
   Construct construct;
   Exprs fields;
+  Symbol macro = {};  // if one of that name has expanded to this
 };
 // The closed function that a macro's expansion calls. All uses share it, so its own spans mean
 // nothing here.
@@ -127,8 +147,9 @@ struct Define {
   Name name;
   const Expr* value;
 };
-struct Skipped {  // require and provide
+struct Skipped {
   Symbol word;
+  bool isInterpreter = false;  // a part of the student's own; or else a require or a provide
 };
 
 struct Expr {
@@ -138,6 +159,12 @@ struct Expr {
       form;
 };
 
-void outline(const Expr& program, Outline& outline);
+// A top-level form.
+struct Program {
+  const Expr* form = nullptr;
+  Edition edition = Edition::Of2019;
+};
+
+void outline(const Program& program, Outline& outline);
 
 }  // namespace interpretar::fr

@@ -2,19 +2,31 @@
 
 #include "eval/fr/host.hpp"
 #include "grammar/fr/read.hpp"
+#include "support/enumeration.hpp"
 
 namespace interpretar::cli {
 namespace {
 
 class FrInterpreter final : public Interpreter {
  public:
-  bool read(Parsing& parsing) override { return (program_ = fr::read(parsing)) != nullptr; }
-  void outline(Outline& outline, Run& /*run*/) override { fr::outline(*program_, outline); }
+  explicit FrInterpreter(const Options& options)
+      : edition_(valueNamed<fr::Edition>(options.choices.at("--edition"))) {}
+
+  bool read(Parsing& parsing) override {
+    // An entry that is still being typed decides nothing.
+    std::optional<fr::EditionFinder> trial;
+    program_ =
+        fr::read(parsing, parsing.input.source().isScratch() ? trial.emplace(edition_) : edition_);
+    return program_.form != nullptr;
+  }
+
+  void outline(Outline& outline, Run& /*run*/) override { fr::outline(program_, outline); }
   void check(Run& run) override { host_.check(program_, run); }
   void run(Run& run) override { host_.run(program_, run); }
 
  private:
-  const fr::Expr* program_ = nullptr;
+  fr::EditionFinder edition_;
+  fr::Program program_;
   fr::Host host_;
 };
 
@@ -27,6 +39,9 @@ Language frLanguage() {
           .howToDefine = "A define is kept:  (define half (qq (zz 1) (zz 2)))",
           .grammarReport = fr::grammarReport,
           .start = startInterpreter<FrInterpreter>,
+          .choices = {{"--edition",
+                       "FR's edition; auto tells it from the file's words",
+                       {"auto", "2019", "2021"}}},
           .programsShareDefinitions = true};
 }
 

@@ -2,6 +2,7 @@
 
 // An FR term after name resolution.
 
+#include "eval/fr/errors.hpp"
 #include "eval/fr/operations.hpp"
 #include "eval/fr/procs.hpp"
 #include "eval/runtime/fast/observer.hpp"
@@ -14,13 +15,12 @@ using rt::Code;
 struct Unary {
   UnaryOperation operation;
   const Code* operand;
-  Construct construct;
-  Span span;
+  const Culprit* culprit;
 };
 // What stands at the site of a binary operation.
 struct Binary {
   BinaryOperation operation;
-  Construct construct;
+  const Culprit* culprit;
 };
 
 struct If {
@@ -31,6 +31,19 @@ struct If {
 struct AndThen {
   const Code* first;
   const Code* second;
+};
+
+struct Trigger {
+  const Code* exception;
+  const Culprit* culprit;
+};
+// Around a whole program is one with no exception and no fallback, which gives (triggered …).
+struct Handle {
+  const Code* exception;
+  const Code* body;
+  const Code* fallback;
+  const Culprit* culprit;
+  Trace* trace;
 };
 
 struct MakeFun {
@@ -48,12 +61,14 @@ struct Apply {
   const Code* callee;
   rt::Arguments arguments;
   ProcCall* procCall;  // where there are no arguments, so that the callee may be a proc
+  const Culprit* culprit;
 };
 
 struct Node : Code {
-  rt::FormsWith<std::variant<Unary, If, AndThen, MakeFun, RecFuns, rt::ByRule, rt::Observed>,
-                rt::CallForms<rt::Call>, rt::CallForms<Apply>,
-                rt::ArithmeticForms<ZzSum, ZzProduct>, rt::ComparisonForms<ZzLessEqual, ZzEqual>>
+  rt::FormsWith<
+      std::variant<Unary, If, AndThen, Trigger, Handle, MakeFun, RecFuns, rt::ByRule, rt::Observed>,
+      rt::CallForms<rt::Call>, rt::CallForms<Apply>, rt::ArithmeticForms<ZzSum, ZzProduct>,
+      rt::ComparisonForms<ZzLessEqual, ZzEqual>>
       form;
 };
 

@@ -22,15 +22,15 @@ class Evaluator
   Value operator()(const code::Unary& node) {
     const Value operand = eval(node.operand);
     const Value result = node.operation(operand);
-    if (result == kWrongType) failWrongType(node.construct, node.span, operand);
+    if (result == kWrongType) refuseOperands(*node.culprit, operand);
     return result;
   }
 
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {
-    const auto [operation, construct] = rt::operatorAt<code::Binary>(site);
+    const auto [operation, culprit] = rt::operatorAt<code::Binary>(site);
     currentPlace = site.whole;
     const Value result = operation(left, right);
-    if (result == kWrongType) failWrongType(construct, site.whole, left, right);
+    if (result == kWrongType) refuseOperands(*culprit, left, right);
     return result;
   }
 
@@ -48,6 +48,16 @@ class Evaluator
     return eval(node.second);
   }
 
+  Value operator()(const code::Trigger& node) {
+    node.culprit->handlers->trigger(exceptionOf(node.exception, *node.culprit));
+  }
+
+  Value operator()(const code::Handle& node) {
+    const Value result = Value::fromBits(tryBody(node));
+    if (result != rt::kUnassigned) return result;
+    return eval(node.fallback);
+  }
+
   Value operator()(const code::MakeFun& node) { return capture(makeClosure(*node.function)); }
 
   Value operator()(const code::RecFuns& node) {
@@ -61,24 +71,60 @@ class Evaluator
   template <Position Where, std::size_t Count>
   Value operator()(const code::Apply<Where, Count>& node) {
     const Value callee = evalExpecting<rt::Local, rt::Captured>(node.callee);
-    const rt::CallSite& site = *node.arguments.site;
     if (!callee.is<rt::FlatClosure>())
-      return Value::fromBits(callProc<Where>(callee, node.arguments, node.procCall));
+      return Value::fromBits(callProc<Where>(callee, node.arguments, node.procCall, *node.culprit));
     const rt::Function& function = rt::functionOf(callee);
     if (function.arity != countOf<Count>(node.arguments))
-      failArity(site.span, function.arity, node.arguments.count);
+      refuseArity(*node.culprit, function.arity, node.arguments.count);
     return call<Where, Count>(callee, node.arguments, function.body);
   }
 
  private:
+  Value exceptionOf(const rt::Code* code, const Culprit& culprit) {
+    const Value exception = eval(code);
+    if (!isException(exception)) refuseOperands(culprit, exception);
+    return exception;
+  }
+
+  // Unassigned if the fallback is to run.
+  [[gnu::noinline]] std::uintptr_t tryBody(const code::Handle& node) {
+    Handlers& handlers = *node.culprit->handlers;
+    Handler handler{nullptr, rt::kUnassigned, {}};
+    if (node.exception != nullptr) {
+      handler.exception = exceptionOf(node.exception, *node.culprit);
+      handler.outer = handlers.innermost;
+    }
+    Value* const segment = rt::frameStack.currentSegment();
+    const volatile std::size_t depth = node.trace != nullptr ? node.trace->depth : 0;
+    handlers.innermost = &handler;
+    if (setjmp(handler.jump) != 0) return arrive(node, segment, depth).bits();
+    const Value result = eval(node.body);
+    handlers.innermost = handler.outer;
+    return result.bits();
+  }
+
+  // Undoes what a jump to the innermost handler has left half done.
+  [[gnu::noinline]] static Value arrive(const code::Handle& node, Value* segment,
+                                        std::size_t depth) {
+    Handlers& handlers = *node.culprit->handlers;
+    const Value exception = handlers.innermost->exception;
+    handlers.innermost = handlers.innermost->outer;
+    rt::frameStack.closeSegment(segment);
+    if (isListening(node.trace))
+      node.trace->step("trigger " + showBriefly(exception, Edition::Of2021), node.culprit->span);
+    if (node.trace != nullptr) node.trace->depth = depth;
+    return node.fallback != nullptr ? rt::kUnassigned
+                                    : makeTerm(Construct::Triggered, {&exception, 1});
+  }
+
   template <Position Where>
   [[gnu::noinline, gnu::flatten]] std::uintptr_t callProc(Value proc,
                                                           const rt::Arguments& arguments,
-                                                          ProcCall* call) {
+                                                          ProcCall* call, const Culprit& culprit) {
     const rt::CallSite& site = *arguments.site;
     if (!is(Construct::Proc, proc) || !field(proc, 0).is<racket::String>())
-      failWrongType(Construct::Call, site.span, proc);
-    if (call == nullptr) failArity(site.span, 0, arguments.count);
+      refuseOperands(culprit, proc);
+    if (call == nullptr) refuseArity(culprit, 0, arguments.count);
     Value* frame = slots() + site.offset;
     frame[0] = call->prepare(proc);
     for (std::size_t i = 0; i < call->visible.size(); ++i)
@@ -110,16 +156,18 @@ Value fri(Value term, Value environment, Span span, const Setting& setting) {
   for (const auto& [name, entry] : environmentOf(environment, span)) {
     names.push_back(name);
     values.push_back(evaluate(entry, {}, {}));
+    if (is(Construct::Triggered, values.back())) return values.back();
   }
   return evaluate(term, names, values);
 }
 
-void checkVariables(Value term, Value environment, Span span) {
+void checkVariables(Value term, Value environment, Span span, Edition edition) {
   std::vector<Symbol> bound;
   for (const auto& [name, entry] : environmentOf(environment, span)) {
-    checkVariables(entry, rt::kNil, span);
+    checkVariables(entry, rt::kNil, span, edition);
     bound.push_back(name);
   }
+  if (edition == Edition::Of2021) return;  // there it is an exception, which a test may expect
   for (const Name& free : lexicallyFreeVariables(term)) {
     if (std::find(bound.begin(), bound.end(), free.symbol) == bound.end()) {
       fail(undefinedVariable(free).hint(spellingHint(free.symbol, bound)));

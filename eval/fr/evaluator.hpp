@@ -8,6 +8,6 @@ namespace interpretar::fr {
 Value fri(Value term, Value environment, Span span, const Setting& setting);
 
 // Fails if it finds a variable that evaluation could only find unbound.
-void checkVariables(Value term, Value environment, Span span);
+void checkVariables(Value term, Value environment, Span span, Edition edition);
 
 }  // namespace interpretar::fr

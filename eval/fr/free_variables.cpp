@@ -59,6 +59,12 @@ class Collector {
       case Construct::Deref:
       case Construct::Assign:
       case Construct::AndThen:
+      case Construct::Exception:
+      case Construct::Trigger:
+      case Construct::Triggered:
+      case Construct::Handle:
+      case Construct::IsException:
+      case Construct::IsPair:
         for (const Value part : rt::itemsOf(term.as<Term>())) visit(part);
     }
   }

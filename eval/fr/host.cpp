@@ -14,22 +14,30 @@ using racket::Style;
 
 class Host::Visitor {
  public:
-  Visitor(Host& host, rt::Context& context, bool isOnlyChecking, bool isDefinition)
+  Visitor(Host& host, rt::Context& context, Edition edition, bool isOnlyChecking, bool isDefinition)
       : host_(host),
         context_(context),
-        tests_(context),
+        edition_(edition),
+        tests_(context, edition),
         isOnlyChecking_(isOnlyChecking),
         isDefinition_(isDefinition) {}
 
   Value eval(const Expr* expr) { return visitNode(*this, expr); }
 
   Value operator()(const Literal& it, Span /*at*/) { return racket::toValue(it.datum); }
-  Value operator()(const Skipped& /*it*/, Span /*at*/) { return rt::kVoid; }
+
+  Value operator()(const Skipped& it, Span /*at*/) {
+    if (it.isInterpreter && !isOnlyChecking_ && !std::exchange(host_.hasSkippedInterpreter_, true))
+      context_.output.remark(
+          "note: this file's own structs, functions and macros are skipped; our interpreter runs "
+          "its tests\n");
+    return rt::kVoid;
+  }
 
   Value operator()(const Reference& it, Span at) {
     if (const auto* entry = host_.names_.find(it.name)) return entry->value;
     const auto construct = valueNamed<Construct>(it.name.text());
-    const bool lacksBrackets = construct && signatureOf(*construct).arity() == 0;
+    const bool lacksBrackets = construct && signatureOf(*construct, edition_).arity() == 0;
     fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", it.name.text()), at,
                     "no define gives this name"}
              .hint(lacksBrackets ? formatted("the term is written ({})", it.name.text())
@@ -42,6 +50,7 @@ class Host::Visitor {
   }
 
   Value operator()(const Construction& it, Span at) {
+    if (!it.macro.empty()) host_.macroUses_[at.begin] = it.macro;
     std::array<Value, 3> fields;
     for (std::size_t i = 0; i < it.fields.size(); ++i) fields[i] = eval(it.fields[i]);
     return makeTerm(it.construct, {fields.data(), it.fields.size()}, isInHelper_ ? Span{} : at);
@@ -62,8 +71,7 @@ class Host::Visitor {
     switch (it.procedure) {
       case Procedure::List: return racket::makeList(arguments);
       case Procedure::Cons: return racket::makePair(arguments[0], arguments[1]);
-      case Procedure::IsEqual:
-        return Value::boolean(racket::areEqual(arguments[0], arguments[1], kExtension));
+      case Procedure::IsEqual: return Value::boolean(areEqual(arguments[0], arguments[1]));
       case Procedure::Fri:
         return interpret(arguments[0], arguments.size() > 1 ? arguments[1] : rt::kNil, at);
       case Procedure::RunTests: return runTests(arguments[0], at);
@@ -92,8 +100,9 @@ class Host::Visitor {
     const Value name = eval(it.name);
     const rt::DynamicScope::Mark outside = host_.names_.mark();
     const auto body = [&] { runBody(it.body); };
-    isOnlyChecking_ ? body()
-                    : tests_.testCase(racket::show(name, Style::Display, kExtension), at, body);
+    isOnlyChecking_
+        ? body()
+        : tests_.testCase(racket::show(name, Style::Display, extensionOf(edition_)), at, body);
     host_.names_.restore(outside);
     return rt::kVoid;
   }
@@ -122,21 +131,34 @@ class Host::Visitor {
   }
 
   Value interpret(Value term, Value environment, Span at) {
-    if (!isOnlyChecking_) {
-      host_.keepsCode_ = host_.keepsCode_ || isDefinition_;
-      return fri(term, environment, at,
-                 host_.keepsCode_ ? Setting{&context_.space, context_.trace, &host_.procs_}
-                                  : Setting{&ownSpace_, context_.trace, &ownProcs_});
+    if (isOnlyChecking_) {
+      checkVariables(term, environment, at, edition_);
+      return truth(true);  // stands for whatever value it would have had
     }
-    checkVariables(term, environment, at);
-    return truth(true);  // stands for whatever value it would have had
+    const bool keeps = host_.keepsCode_ = host_.keepsCode_ || isDefinition_;
+    try {
+      return fri(term, environment, at,
+                 {keeps ? &context_.space : &ownSpace_, context_.trace,
+                  keeps ? &host_.procs_ : &ownProcs_, edition_, &host_.handlers_});
+    } catch (Failure& failure) {
+      blameMacro(failure.diagnostic);
+      throw;
+    }
+  }
+
+  // All that a macro expands to has the place of its use, and the user never wrote those
+  // constructs.
+  void blameMacro(Diagnostic& error) const {
+    const auto use = host_.macroUses_.find(error.span.begin);
+    if (error.kind != ErrorKind::Runtime || use == host_.macroUses_.end()) return;
+    error.headline.replace(0, error.headline.find(':'), use->second.text());
   }
 
   [[gnu::noinline]] Value runTests(Value suite, Span at) {
     if (isOnlyChecking_) return rt::kVoid;
     if (!suite.is<Suite>()) {
       fail({ErrorKind::Runtime, "run-tests: contract violation", at,
-            "expected a test-suite, given " + showBriefly(suite)});
+            "expected a test-suite, given " + showBriefly(suite, edition_)});
     }
     return Value::small(tests_.runTests([&] { runBody(suite.as<Suite>().source->body, true); }));
   }
@@ -144,12 +166,13 @@ class Host::Visitor {
   [[gnu::noinline]] Value print(rt::Values values, Style style, std::string_view end) {
     if (isOnlyChecking_) return rt::kVoid;
     context_.output.print(
-        (values.empty() ? "" : racket::show(values[0], style, kExtension)).append(end));
+        (values.empty() ? "" : racket::show(values[0], style, extensionOf(edition_))).append(end));
     return rt::kVoid;
   }
 
   Host& host_;
   rt::Context& context_;
+  Edition edition_;
   Rackunit tests_;
   rt::Workspace ownSpace_;
   Procs ownProcs_;
@@ -160,16 +183,16 @@ class Host::Visitor {
 
 Host::Host() { names_.bind(Symbol("null"), rt::kNil); }
 
-void Host::run(const Expr* form, rt::Context& context) { visit(form, context, false); }
-void Host::check(const Expr* form, rt::Context& context) { visit(form, context, true); }
+void Host::run(const Program& program, rt::Context& context) { visit(program, context, false); }
+void Host::check(const Program& program, rt::Context& context) { visit(program, context, true); }
 
-void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
-  const auto* define = formOf<Define>(form);
-  Visitor visitor(*this, context, isOnlyChecking, define != nullptr);
+void Host::visit(const Program& program, rt::Context& context, bool isOnlyChecking) {
+  const auto* define = formOf<Define>(program.form);
+  Visitor visitor(*this, context, program.edition, isOnlyChecking, define != nullptr);
   const rt::DynamicScope::Mark topLevel = names_.mark();
   Value value;
   try {
-    value = visitor.eval(form);
+    value = visitor.eval(program.form);
   } catch (const Failure&) {
     names_.restore(topLevel);
     // A definition that fails its check still counts as one, or each use would be reported too.
@@ -177,7 +200,7 @@ void Host::visit(const Expr* form, rt::Context& context, bool isOnlyChecking) {
     throw;
   }
   if (!isOnlyChecking && value != rt::kVoid)
-    context.output.answer(racket::show(value, Style::Print, kExtension));
+    context.output.answer(racket::show(value, Style::Print, extensionOf(program.edition)));
 }
 
 }  // namespace interpretar::fr

@@ -13,16 +13,19 @@ class Host {
  public:
   Host();
 
-  void run(const Expr* form, rt::Context& context);
+  void run(const Program& program, rt::Context& context);
   // Builds the form's terms but evaluates none, and fails at the first unbound name.
-  void check(const Expr* form, rt::Context& context);
+  void check(const Program& program, rt::Context& context);
 
  private:
   class Visitor;
-  void visit(const Expr* form, rt::Context& context, bool isOnlyChecking);
+  void visit(const Program& program, rt::Context& context, bool isOnlyChecking);
 
   rt::DynamicScope names_;
   Procs procs_;
+  Handlers handlers_;
+  bool hasSkippedInterpreter_ = false;
+  std::unordered_map<std::uint32_t, Symbol> macroUses_;  // by where they begin
   // Only what `fri` gives can hold code, or a cell to store some in. Until a name may have such a
   // value, a form's code ends with the form.
   bool keepsCode_ = false;

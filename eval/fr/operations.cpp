@@ -79,6 +79,8 @@ Tally tally(Value sequence) {
   return result;
 }
 
+bool isImproper(Value value) { return is(Pair, value) && !tally(value).isProper; }
+
 Value join(Value front, Value back) {
   rt::LocalVector<> elements;
   for (; is(Pair, front); front = field(front, 1)) elements.push_back(field(front, 0));
@@ -116,7 +118,12 @@ Value lessOrEqual(Value a, Value b) {
   return truth(std::is_lteq(number::compare(toNumber(a), toNumber(b))));
 }
 
-Value equal(Value a, Value b) { return truth(racket::areEqual(a, b, kExtension)); }
+Value addProper(Value a, Value b) { return isImproper(b) ? kWrongType : add(a, b); }
+Value lessOrEqualProper(Value a, Value b) {
+  return isImproper(a) || isImproper(b) ? kWrongType : lessOrEqual(a, b);
+}
+
+Value equal(Value a, Value b) { return truth(areEqual(a, b)); }
 
 Value makeRational(Value a, Value b) {
   if (widthOf(a) != Width::Integer || widthOf(b) != Width::Integer) return kWrongType;
@@ -169,5 +176,7 @@ Value isBoolean(Value value) { return truth(isBool(value)); }
 Value isSequence(Value value) { return truth(isSeq(value)); }
 Value isProperSequence(Value value) { return truth(tally(value).isProper); }
 Value isEmpty(Value value) { return truth(is(Empty, value)); }
+Value isPair(Value value) { return truth(is(Pair, value)); }
+Value isException(Value value) { return truth(is(Exception, value)); }
 
 }  // namespace interpretar::fr::operation

@@ -22,6 +22,8 @@ Value isBoolean(Value value);
 Value isSequence(Value value);
 Value isProperSequence(Value value);
 Value isEmpty(Value value);
+Value isPair(Value value);
+Value isException(Value value);
 Value round(Value value);
 Value left(Value value);
 Value right(Value value);
@@ -39,6 +41,10 @@ Value multiply(Value a, Value b);
 Value lessOrEqual(Value a, Value b);
 Value equal(Value a, Value b);
 Value assign(Value a, Value b);
+
+// As 2021 has them: a sequence must be proper, on either side.
+Value addProper(Value a, Value b);
+Value lessOrEqualProper(Value a, Value b);
 
 }  // namespace operation
 

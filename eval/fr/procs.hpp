@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "eval/fr/term.hpp"
+#include "eval/fr/exceptions.hpp"
 #include "eval/runtime/fast/scopes.hpp"
 
 namespace interpretar::fr {
@@ -23,6 +23,8 @@ struct Setting {
   rt::Workspace* space;
   Trace* trace;
   Procs* procs;
+  Edition edition;
+  Handlers* handlers;
 };
 
 // A call that may be of a proc.

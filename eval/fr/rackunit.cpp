@@ -6,14 +6,6 @@
 #include "support/source.hpp"
 
 namespace interpretar::fr {
-namespace {
-
-std::string shown(Value value) {
-  constexpr std::size_t kWidth = 500;
-  return racket::showBriefly(value, kWidth, kExtension);
-}
-
-}  // namespace
 
 void Rackunit::check(const Check& check, Span span,
                      const std::function<rt::LocalVector<>()>& operands,
@@ -24,7 +16,7 @@ void Rackunit::check(const Check& check, Span span,
     if (!problem) return;
     std::string headline = formatted("{} failed", check.word.text());
     if (remark != rt::kVoid)
-      headline += ": " + racket::show(remark, racket::Style::Display, kExtension);
+      headline += ": " + racket::show(remark, racket::Style::Display, extension_);
     fail({ErrorKind::Runtime, headline, span, *problem, {}, Cause::Raised});
   };
   isInTest_ ? verify() : testCase(summarise(span), span, verify);
@@ -42,7 +34,11 @@ std::optional<std::string> Rackunit::judge(Assertion assertion,
   const Value expected =
       values.size() > 1 ? values[1] : Value::boolean(assertion == Assertion::True);
   const bool mustDiffer = assertion == Assertion::NotEqual;
-  if (racket::areEqual(values[0], expected, kExtension) != mustDiffer) return std::nullopt;
+  if (areEqual(values[0], expected) != mustDiffer) return std::nullopt;
+  const auto shown = [&](Value value) {
+    constexpr std::size_t kWidth = 500;
+    return racket::showBriefly(value, kWidth, extension_);
+  };
   return formatted("actual: {}, expected: {}{}", shown(values[0]),
                    mustDiffer ? "anything but " : "", shown(expected));
 }

@@ -11,7 +11,8 @@ namespace interpretar::fr {
 // Judges checks, and counts and reports tests, as rackunit does.
 class Rackunit {
  public:
-  explicit Rackunit(rt::Context& context) : context_(context) {}
+  Rackunit(rt::Context& context, Edition edition)
+      : context_(context), extension_(extensionOf(edition)) {}
 
   // Outside a test-case, a check is a test of its own.
   void check(const Check& check, Span span, const std::function<rt::LocalVector<>()>& operands,
@@ -32,6 +33,7 @@ class Rackunit {
                                    const std::function<rt::LocalVector<>()>& operands);
 
   rt::Context& context_;
+  const racket::Extension& extension_;
   Tally tally_;
   bool isInTest_ = false;
 };

@@ -28,6 +28,18 @@ struct Use {
 using Circumstances =
     std::tuple<std::uintptr_t, const rt::Binding*, const rt::Function*, std::uint32_t, Position>;
 
+std::optional<Symbol> repeatIn(const std::vector<Symbol>& symbols) {
+  std::vector<Name> names;
+  for (const Symbol symbol : symbols) names.push_back({symbol, {}});
+  const auto repeat = findRepeat(names);
+  return repeat ? std::optional(repeat->first.symbol) : std::nullopt;
+}
+
+template <Edition Which>
+std::string showIn(Value value) {
+  return showBriefly(value, Which);
+}
+
 // A field of the wrong kind is an error only when it is reached.
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
@@ -36,7 +48,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   Value resolve(Value term, const std::vector<Symbol>& names, Span span, bool isProc) {
     const auto body = [&] {
       declareInSlots(names, 1);
-      if (!isProc) return lower(term, span, Position::Tail);
+      if (!isProc) return program(term, span);
       const rt::Scopes::Block block(scopes);
       const std::uint32_t slot = scopes.newSlot();
       if (const Symbol name = *nameIn(field(term, 0)); !name.empty()) scopes.declare(name, slot);
@@ -46,6 +58,14 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
  private:
+  bool hasExceptions() const { return setting_.edition == Edition::Of2021; }
+
+  const Code* program(Value term, Span span) {
+    if (!hasExceptions()) return lower(term, span, Position::Tail);
+    return make(code::Handle{nullptr, lower(term, span), nullptr,
+                             culpritOf(Construct::Handle, span), setting_.trace});
+  }
+
   const Code* lower(Value term, Span around, Position position = Position::Inner) {
     checkStack();
     const bool hasPlace = isTerm(term) && term.as<Term>().span.end != 0;
@@ -69,6 +89,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       case Construct::False:
       case Construct::Empty: return constant(it.term);
       case Construct::Zz: return malformed(it, "its field must be an exact integer");
+      case Construct::Exception: return malformed(it, "its field must be a string");
+      case Construct::Trigger:
+      case Construct::Triggered: return make(code::Trigger{lower(it[0], it.span), culpritOf(it)});
+      case Construct::Handle: return handle(it);
+      case Construct::IsException: return unary(it, operation::isException);
+      case Construct::IsPair: return unary(it, operation::isPair);
       case Construct::IfThenElse: return ifThenElse(it);
       case Construct::AndThen:
         return make(code::AndThen{lower(it[0], it.span), lower(it[1], it.span, it.position)});
@@ -99,24 +125,26 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       case Construct::Cc: return binary(it, operation::makeComplex);
       case Construct::Pair: return binary(it, operation::makePair);
       case Construct::Assign: return binary(it, operation::assign);
-      case Construct::Add: return binary<ZzSum>(it, operation::add);
+      case Construct::Add:
+        return binary<ZzSum>(it, hasExceptions() ? operation::addProper : operation::add);
       case Construct::Mul: return binary<ZzProduct>(it, operation::multiply);
-      case Construct::Leq: return binary<ZzLessEqual>(it, operation::lessOrEqual);
+      case Construct::Leq:
+        return binary<ZzLessEqual>(
+            it, hasExceptions() ? operation::lessOrEqualProper : operation::lessOrEqual);
       case Construct::Equal: return binary<ZzEqual>(it, operation::equal);
     }
     __builtin_unreachable();
   }
 
   [[gnu::noinline]] const Code* unary(const Use& it, UnaryOperation rule) {
-    return make(code::Unary{rule, lower(it[0], it.span), constructOf(it.term), it.span});
+    return make(code::Unary{rule, lower(it[0], it.span), culpritOf(it)});
   }
 
   template <class ShortWay = void>
   [[gnu::noinline]] const Code* binary(const Use& it, BinaryOperation rule) {
     const Code* left = lower(it[0], it.span);
     const Code* right = lower(it[1], it.span);
-    const rt::Site* site =
-        siteOf(code::Binary{rule, constructOf(it.term)}, {it.span, it.span, it.span});
+    const rt::Site* site = siteOf(code::Binary{rule, culpritOf(it)}, {it.span, it.span, it.span});
     if constexpr (std::is_void_v<ShortWay>) {
       return make(rt::ByRule{left, right, site});
     } else {
@@ -130,11 +158,18 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
         [&] { return lower(it[2], it.span, it.position); });
   }
 
+  [[gnu::noinline]] const Code* handle(const Use& it) {
+    return make(code::Handle{lower(it[0], it.span), lower(it[1], it.span),
+                             lower(it[2], it.span, it.position), culpritOf(it), setting_.trace});
+  }
+
   [[gnu::noinline]] const Code* valueOf(const Use& it) {
     const auto name = nameIn(it[0]);
     if (!name) return malformed(it, "the name must be a string");
     rt::Binding* binding = scopes.find(*name);
-    return binding != nullptr ? contentsOf(*binding) : unbound({*name, it.span}, undefinedVariable);
+    if (binding != nullptr) return contentsOf(*binding);
+    return hasExceptions() ? trigger(it, "valof", "undefined variable")
+                           : unbound({*name, it.span}, undefinedVariable);
   }
 
   [[gnu::noinline]] const Code* vars(const Use& it) {
@@ -147,6 +182,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     if (terms.size() != names->size())
       return fault({ErrorKind::Runtime, "vars: length mismatch", it.span,
                     "there must be as many values as names"});
+    if (hasExceptions() && repeatIn(*names)) return trigger(it, "vars", "duplicate identifier");
     const rt::Scopes::Block block(scopes);
     const std::uint32_t first = scopes.nextSlot();
     std::vector<const Code*> values;
@@ -163,6 +199,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   [[gnu::noinline]] const Code* fun(const Use& it) {
     if (const Code* error = faultOfFun(it)) return error;
+    if (const Code* error = faultOfClosure(it)) return error;
     const Function& function = resolveFun(it, freeVariablesIn(it.term));
     for (const rt::Capture& each : function.captures) scopes.liveness().read(each.from);
     return make(code::MakeFun{&function});
@@ -185,6 +222,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const std::uint32_t first = scopes.nextSlot();
     for (std::size_t i = terms.size(); i-- > 0;) scopes.newSlot();
     declareInSlots(names, first, true);
+    for (const Value term : terms) {
+      if (const Code* error = faultOfClosure(useOf(term))) return error;
+    }
     std::vector<const Function*> functions;
     for (const Value term : terms) {
       functions.push_back(&resolveFun(useOf(term), freeVariablesIn(term), first));
@@ -235,7 +275,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const rt::Arguments arguments = lowerArguments(
         terms.size(), it.span, [&](std::size_t i) { return lower(terms[i], it.span); });
     return isKnown ? knownCall(callee, *known, arguments, it.position)
-                   : makeCall<code::Apply>(it.position, terms.size(), callee, arguments, procCall);
+                   : makeCall<code::Apply>(it.position, terms.size(), callee, arguments, procCall,
+                                           culpritOf(it));
   }
 
   // Null if the fun can be evaluated.
@@ -243,12 +284,20 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const auto parameters = namesIn(it[1]);
     if (!nameIn(it[0]) || !parameters)
       return malformed(it, "it takes a string and a list of strings");
-    std::vector<Name> names;
-    for (const Symbol parameter : *parameters) names.push_back({parameter, it.span});
-    const auto repeat = findRepeat(names);
+    const auto repeat = repeatIn(*parameters);
     if (!repeat) return nullptr;
-    return fault({ErrorKind::Runtime, "fun: duplicate argument " + quotedName(repeat->first.symbol),
-                  it.span, "its parameters must differ"});
+    if (hasExceptions()) return trigger(it, "fun", "duplicate argument identifier");
+    return fault({ErrorKind::Runtime, "fun: duplicate argument " + quotedName(*repeat), it.span,
+                  "its parameters must differ"});
+  }
+
+  // In 2021 a fun needs its free variables at once, except those that only a proc in it names.
+  const Code* faultOfClosure(const Use& it) {
+    const auto isUnbound = [&](Symbol name) { return scopes.find(name) == nullptr; };
+    const bool lacksOne =
+        hasExceptions() && std::ranges::any_of(freeVariablesIn(it.term), isUnbound) &&
+        std::ranges::any_of(lexicallyFreeVariables(it.term), isUnbound, &Name::symbol);
+    return lacksOne ? trigger(it, "closure", "undefined variable") : nullptr;
   }
 
   // It captures each of `kept` that is bound, whether or not its code reads it: a proc may. Those
@@ -304,9 +353,20 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     std::vector<rt::Observation::Use> uses;
     for (const auto& [name, place] : visibleFrom(ownNewest(), isConstant ? 0 : kMostShown))
       uses.push_back({name, read(place)});
-    return space.arena.make<rt::Observation>(setting_.trace, showBriefly, it.span,
-                                             space.keep(it.term), space.arena.keep(uses),
-                                             isConstant);
+    return space.arena.make<rt::Observation>(
+        setting_.trace, hasExceptions() ? showIn<Edition::Of2021> : showIn<Edition::Of2019>,
+        it.span, space.keep(it.term), space.arena.keep(uses), isConstant);
+  }
+
+  const Culprit* culpritOf(Construct construct, Span span) {
+    return space.arena.make<Culprit>(construct, span,
+                                     hasExceptions() ? setting_.handlers : nullptr);
+  }
+  const Culprit* culpritOf(const Use& it) { return culpritOf(constructOf(it.term), it.span); }
+
+  [[gnu::noinline]] const Code* trigger(const Use& it, std::string_view word,
+                                        std::string_view problem) {
+    return make(code::Trigger{constant(makeException(word, problem)), culpritOf(it)});
   }
 
   const Code* fault(const Diagnostic& error) {
@@ -316,7 +376,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return fault(wrongType(word, span, label));
   }
   const Code* malformed(const Use& it, const char* label) {
-    return malformed(nameOf(constructOf(it.term)), it.span, label);
+    return malformed(signatureOf(constructOf(it.term), setting_.edition).word, it.span, label);
   }
 
   // With `define`, a short file can build a term whose parts are shared a billion times. A large

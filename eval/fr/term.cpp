@@ -11,8 +11,8 @@
 namespace interpretar::fr {
 namespace {
 
-racket::Struct view(Construct construct, rt::Values fields) {
-  return {nameOf(construct), fields, rt::kUnassigned, nameOf(construct).data()};
+racket::Struct view(Construct construct, Edition edition, rt::Values fields) {
+  return {signatureOf(construct, edition).word, fields, rt::kUnassigned, nameOf(construct).data()};
 }
 
 rt::Values fieldsOf(const rt::FlatClosure& closure) {
@@ -30,11 +30,14 @@ rt::Values fieldsOf(const rt::FlatClosure& closure) {
   return rt::itemsOf(items.back().as<Term>());
 }
 
+template <Edition Which>
 std::optional<racket::Struct> asStruct(Value value) {
-  if (isTerm(value)) return view(constructOf(value), rt::itemsOf(value.as<Term>()));
+  if (isTerm(value)) return view(constructOf(value), Which, rt::itemsOf(value.as<Term>()));
   if (value.is<rt::FlatClosure>())
-    return view(Construct::Closure, fieldsOf(value.as<rt::FlatClosure>()));
-  if (value.isWrapped()) return racket::Struct{"zz", {}, Value::small(value.asWrapped())};
+    return view(Construct::Closure, Which, fieldsOf(value.as<rt::FlatClosure>()));
+  if (value.isWrapped())
+    return racket::Struct{
+        signatureOf(Construct::Zz, Which).word, {}, Value::small(value.asWrapped())};
   if (!value.is<rt::Cell>()) return std::nullopt;
   return racket::Struct{
       .name = "ref", .stored = {&value.as<rt::Cell>().contents, 1}, .isCell = true};
@@ -44,9 +47,17 @@ std::string showSuite(Value /*suite*/) { return "#<test-suite>"; }
 
 }  // namespace
 
-const racket::Extension kExtension{asStruct, showSuite, false};
+const racket::Extension& extensionOf(Edition edition) {
+  static constexpr racket::Extension kOf2019{asStruct<Edition::Of2019>, showSuite, false};
+  static constexpr racket::Extension kOf2021{asStruct<Edition::Of2021>, showSuite, false};
+  return edition == Edition::Of2019 ? kOf2019 : kOf2021;
+}
 
-std::string showBriefly(Value value) { return racket::showBriefly(value, kTraceWidth, kExtension); }
+std::string showBriefly(Value value, Edition edition) {
+  return racket::showBriefly(value, kTraceWidth, extensionOf(edition));
+}
+
+bool areEqual(Value a, Value b) { return racket::areEqual(a, b, extensionOf(Edition::Of2019)); }
 
 Value makeTerm(Construct construct, rt::Values fields, Span span) {
   if (construct == Construct::Zz && fields[0].isSmall() &&
@@ -57,6 +68,7 @@ Value makeTerm(Construct construct, rt::Values fields, Span span) {
       Term{headerOf(construct, fields.size()), span, nullptr};
   std::copy(fields.begin(), fields.end(), rt::itemsOf(*term).begin());
   if (construct == Construct::Zz) term->flag = rt::isInteger(fields[0]);
+  if (construct == Construct::Exception) term->flag = fields[0].is<racket::String>();
   if (construct == Construct::Pair)
     term->flag = evaluatesToItself(fields[0]) && evaluatesToItself(fields[1]);
   return Value(term);

@@ -14,7 +14,7 @@ namespace interpretar::fr {
 using rt::Value;
 
 // Its variety is its construct, its flag says that it evaluates to itself, and its fields follow. A
-// small (zz n) is no Term but a wrapped integer, so that arithmetic allocates nothing.
+// small (zz n) or (int n) is no Term but a wrapped integer, so that arithmetic allocates nothing.
 struct Term : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(0);
   Span span;                                  // empty if it was not written in the source
@@ -68,7 +68,9 @@ std::string quotedName(Symbol name);
 // The entries of an environment; none if it is no list, and nothing if an entry is malformed.
 std::optional<rt::LocalVector<rt::Definition>> entriesOf(Value environment);
 
-extern const racket::Extension kExtension;
-std::string showBriefly(Value value);
+// The editions print the same terms in different words.
+const racket::Extension& extensionOf(Edition edition);
+std::string showBriefly(Value value, Edition edition);
+bool areEqual(Value a, Value b);
 
 }  // namespace interpretar::fr

@@ -11,7 +11,8 @@ namespace interpretar::fr {
 // What the grammar's actions call.
 class Builder : public TreeBuilder<Expr, Expr>, public sexpr::DatumBuilder {
  public:
-  explicit Builder(Arena& nodes) : TreeBuilder(nodes), DatumBuilder(nodes) {}
+  Builder(Arena& nodes, Edition edition)
+      : TreeBuilder(nodes), DatumBuilder(nodes), edition_(edition) {}
 
   // A construction, or the expansion of a macro.
   const Expr* term(Span span, Name word, const std::vector<const Expr*>& fields);
@@ -33,12 +34,7 @@ class Builder : public TreeBuilder<Expr, Expr>, public sexpr::DatumBuilder {
   }
 
  private:
-  const Expr* construct(Span span, Construct construct, const std::vector<const Expr*>& fields) {
-    return make<Construction>(span, construct, arena.keep(fields));
-  }
+  Edition edition_;
 };
-
-// Of a constructor or a macro; null for any other word.
-const Signature* findTermWord(Symbol word);
 
 }  // namespace interpretar::fr

@@ -25,6 +25,7 @@
 
 %token OPEN "(" CLOSE ")"
 %token <Name> NULLARY UNARY BINARY TERNARY SYMBOL
+%token <Name> INTERPRETER  /* all that is inside a struct, a function or a macro of the student's own */
 %token <Name> DEFINE "define" REQUIRE "require" PROVIDE "provide" QUOTE "quote" LAMBDA "lambda"
 %token <Name> LIST "list" CONS "cons" FRI "fri" EQUAL "equal?" NEWLINE "newline"
 %token <Name> DISPLAY "display" DISPLAYLN "displayln" PRINT "print" PRINTLN "println"
@@ -47,6 +48,7 @@ program
   : statement                                       { tree.result = $1; }
   | "(" "require" data ")"                          { tree.result = tree.make<Skipped>(@$, $2.symbol); }
   | "(" "provide" data ")"                          { tree.result = tree.make<Skipped>(@$, $2.symbol); }
+  | "(" INTERPRETER ")"                             { tree.result = tree.make<Skipped>(@$, $2.symbol, true); }
   ;
 
 statement

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "grammar/fr/parser.hpp"
+#include "grammar/fr/words.hpp"
 #include "grammar/sexpr/parse_forms.hpp"
-#include "support/enumeration.hpp"
 #include "support/spelling.hpp"
 
 namespace interpretar::fr {
@@ -41,73 +41,84 @@ constexpr auto kRacketForms = std::to_array<Signature>({
     {"run-tests", "suite [verbosity]"},
 });
 
-// Gives a word its token. Quoted data and the inside of `require` have no special words.
+// Gives a word its token, which is special only at the head of a form that is code.
 class Tokeniser {
  public:
-  Tokeniser(const Parsing& parsing, const sexpr::Forms& forms)
-      : parsing_(parsing), lexemes_(forms.lexemes) {}
+  Tokeniser(const Parsing& parsing, Lexemes lexemes, Edition edition, bool isInterpreter)
+      : parsing_(parsing),
+        lexemes_(lexemes),
+        isCode_(findCode(lexemes)),
+        edition_(edition),
+        isInterpreter_(isInterpreter) {}
 
-  Parser::symbol_type operator()(std::size_t index) {
+  Parser::symbol_type operator()(std::size_t index) const {
     const Lexeme& lexeme = lexemes_[index];
     if (lexeme.kind == Lexeme::Kind::QuoteMark) {
       const std::string_view mark = parsing_.input.source().text(lexeme.span);
-      takeAsData(index + 1);
       return {mark == "'" ? Kind::APOSTROPHE : Kind::OTHER_MARK,
               Name{sexpr::nameOfQuoteMark(mark), lexeme.span}, lexeme.span};
     }
     if (!lexeme.isSymbol()) return sexpr::literalOrMark<Parser>(lexeme);
-    const Parser::token_kind_type kind = index < endOfData_ ? Kind::SYMBOL : kindOfWord(index);
-    if (kind == Kind::QUOTE) takeAsData(index + 1);
-    if (kind == Kind::REQUIRE || kind == Kind::PROVIDE) takeAsData(index - 1);
-    return {kind, Name{lexeme.symbol(), lexeme.span}, lexeme.span};
+    return {isCode_[index] ? kindOfWord(index) : Kind::SYMBOL, Name{lexeme.symbol(), lexeme.span},
+            lexeme.span};
   }
 
  private:
   Parser::token_kind_type kindOfWord(std::size_t index) const {
     constexpr std::array kByArity{Kind::NULLARY, Kind::UNARY, Kind::BINARY, Kind::TERNARY};
     const Symbol word = lexemes_[index].symbol();
+    if (isInterpreter_) return Kind::INTERPRETER;
     if (word.text() == "exn:fail?") return Kind::EXN_FAIL;
-    if (index == 0 || lexemes_[index - 1].kind != Lexeme::Kind::Open) return Kind::SYMBOL;
-    if (const Signature* term = findTermWord(word)) return kByArity[term->arity()];
+    if (!isHead(lexemes_, index)) return Kind::SYMBOL;
+    if (const TermWord* term = findTermWord(word, edition_))
+      return kByArity[term->signature.arity()];
     return word.text() == "λ" ? Kind::LAMBDA
                               : sexpr::keywordToken<Parser>(word).value_or(Kind::SYMBOL);
   }
 
-  void takeAsData(std::size_t start) {
-    if (start < endOfData_) return;
-    int depth = 0;
-    for (endOfData_ = start; endOfData_ < lexemes_.size();) {
-      const Lexeme::Kind kind = lexemes_[endOfData_++].kind;
-      if (kind == Lexeme::Kind::Open || kind == Lexeme::Kind::OpenVector) ++depth;
-      if (kind == Lexeme::Kind::Close) --depth;
-      if (depth <= 0 && (kind == Lexeme::Kind::Close || kind == Lexeme::Kind::Atom)) return;
-    }
-  }
-
   const Parsing& parsing_;
-  std::span<const Lexeme> lexemes_;
-  std::size_t endOfData_ = 0;
+  Lexemes lexemes_;
+  std::vector<bool> isCode_;
+  Edition edition_;
+  bool isInterpreter_;
 };
 
-const Signature* findWord(Symbol word) {
-  const auto* form =
-      std::find_if(kRacketForms.begin(), kRacketForms.end(),
-                   [&](const Signature& known) { return known.word == word.text(); });
-  return form != kRacketForms.end() ? form : findTermWord(word);
+const Signature* findWord(Symbol word, Edition edition) {
+  if (const TermWord* term = findTermWord(word, edition)) return &term->signature;
+  const auto* form = std::ranges::find(kRacketForms, word.text(), &Signature::word);
+  return form != kRacketForms.end() ? form : nullptr;
 }
 
-Diagnostic unknownForm(const Enclosing& form, Span span) {
-  std::vector<Symbol> words;
-  for (const Construct known : everyValue<Construct>()) words.emplace_back(nameOf(known));
+Diagnostic ofOtherEdition(Symbol word, Edition owner, Edition edition, Span span) {
+  Diagnostic error = syntaxError(
+      formatted("{} belongs to the {} edition of FR", quoted(word.text()), nameOf(owner)), span,
+      formatted("this file is read in the {} edition", nameOf(edition)));
+  const TermWord& term = *findTermWord(word, owner);
+  const auto* core = get_if<Construct>(&term.meaning);
+  if (const auto renamed = core != nullptr && !term.isMacro ? signatureOf(*core, edition).word : "";
+      !renamed.empty())
+    error.hint(formatted("in {} it is {}", nameOf(edition), renamed));
+  return error.hint(
+      "--edition chooses; without it, the first word that only one edition has decides");
+}
+
+Diagnostic unknownForm(Symbol head, Edition edition, Span span) {
+  if (const auto owner = editionWith(head)) return ofOtherEdition(head, *owner, edition, span);
+  if (head.text() == "s" || head.text() == "is-set?") {
+    return syntaxError(
+        quoted(head.text()) + " belongs to the sets of FR's 2020 edition, which we do not offer",
+        span, "the editions here are 2019 and 2021");
+  }
+  std::vector<Symbol> words = termWords(edition);
   for (const Signature& known : kRacketForms) words.emplace_back(known.word);
-  return syntaxError(lookAlikeHint(form.head.text())
-                         .value_or(quoted(form.head.text()) +
-                                   " is no FR term, and no supported Racket form"),
-                     span, "expected a constructor, a macro, fri or a test")
-      .hint(spellingHint(form.head, words));
+  return syntaxError(
+             lookAlikeHint(head.text())
+                 .value_or(quoted(head.text()) + " is no FR term, and no supported Racket form"),
+             span, "expected a constructor, a macro, fri or a test")
+      .hint(spellingHint(head, words));
 }
 
-Diagnostic explain(const Parsing& parsing, const Expected& expected,
+Diagnostic explain(const Parsing& parsing, Edition edition, const Expected& expected,
                    std::span<const Enclosing> around) {
   std::vector<TokenGroup> groups{
       {"a datum", {"LITERAL", "SYMBOL", "(", "APOSTROPHE", "OTHER_MARK", "OPEN_VECTOR", "BOX"}},
@@ -116,14 +127,15 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
       {"a dot", {"DOT"}}};
   const bool wantsHead = std::count(expected.begin(), expected.end(), "UNARY") > 0;
   if (wantsHead) groups = {{"the word of a term or of an expression", expected}};
-  if (wantsHead && !around.back().head.empty() && findWord(around.back().head) == nullptr) {
-    return unknownForm(around.back(), parsing.tokens.back().span);
+  if (wantsHead && !around.back().head.empty() &&
+      findWord(around.back().head, edition) == nullptr) {
+    return unknownForm(around.back().head, edition, parsing.tokens.back().span);
   }
   Diagnostic error = unexpectedToken(parsing, expected, groups);
   // A form whose very head is wrong is a fault of the form around it.
   for (; !around.empty(); around = around.first(around.size() - 1)) {
     const Enclosing* form = &around.back();
-    const Signature* known = form->index > 0 ? findWord(form->head) : nullptr;
+    const Signature* known = form->index > 0 ? findWord(form->head, edition) : nullptr;
     if (known == nullptr) continue;
     blameForm(error, *form, known->word,
               formatted("({}{}{})", known->word, known->fields.empty() ? "" : " ", known->fields));
@@ -134,13 +146,19 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
 
 }  // namespace
 
-const Expr* read(Parsing& parsing) {
+Program read(Parsing& parsing, EditionFinder& finder) {
   sexpr::Forms forms;
-  if (!forms.readNext(parsing)) return nullptr;
-  Builder builder(parsing.arena);
-  sexpr::parseForms<Parser>(parsing, forms, builder, Tokeniser(parsing, forms),
-                            std::bind_front(explain, std::cref(parsing)));
-  return builder.result;
+  forms.entersSubmodule = [](Symbol name) { return name.text() == "test"; };
+  if (!forms.readNext(parsing)) return {};
+  const Edition edition = finder.editionOf(forms.lexemes);
+  // The student's interpreter may use all of Racket, so the parser gets nothing of it but its head.
+  const bool isSkipped = !forms.fatalError && isInterpreter(forms.lexemes);
+  if (isSkipped) forms.lexemes.erase(forms.lexemes.begin() + 2, forms.lexemes.end() - 1);
+  Builder builder(parsing.arena, edition);
+  sexpr::parseForms<Parser>(parsing, forms, builder,
+                            Tokeniser(parsing, forms.lexemes, edition, isSkipped),
+                            std::bind_front(explain, std::cref(parsing), edition));
+  return {builder.result, edition};
 }
 
 }  // namespace interpretar::fr

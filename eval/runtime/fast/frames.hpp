@@ -41,6 +41,7 @@ class FrameStack {
   bool needsSegment(const Value* frame) const { return frame >= segmentEnd_; }
   Value* openSegment(Value* frame);  // gives what closeSegment takes
   void closeSegment(Value* outer) { endSegmentAt(outer); }
+  Value* currentSegment() const { return segmentEnd_; }  // for closing those that a jump has left
 
   // Now and then a call clears whatever no frame can use any more. So a variable that is still in
   // scope keeps nothing alive, though no step has spent time on it.
