@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <variant>
@@ -67,6 +68,13 @@ struct Program {
   std::span<const Definition> definitions;
   const Expr* body;
   bool isBare;  // an expression alone, typed at the REPL
+};
+
+// A test in a student's Plait file, of the program that it gives to `run`.
+struct Test {
+  Span span;
+  Span subject;
+  std::optional<Number> expected;  // nothing if it expects an error
 };
 
 // As source text, cut short.

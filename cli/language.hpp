@@ -35,6 +35,8 @@ class Interpreter {
   virtual void check(Run& run) = 0;
   virtual void run(Run& run) = 0;
 
+  // After the last program of a file has run.
+  virtual void finish(rt::Output& /*output*/) {}
   // Only where Language::hasTypes.
   virtual std::string type(Run& /*run*/) { return {}; }
   // A program is run once for each of these, which also label its answers.

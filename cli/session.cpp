@@ -64,6 +64,8 @@ void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* p
       space_ = std::make_unique<rt::Workspace>();
     rt::cleanUp(turn.reachedLimit);
   }
+  if (!atPrompt && task.mode == Mode::Run) interpreter_->finish(answers_);
+  console_.flush();
 }
 
 // False if there was no program left.

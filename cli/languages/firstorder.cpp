@@ -4,6 +4,7 @@
 #include "eval/firstorder/fast/evaluator.hpp"
 #include "eval/firstorder/fast/resolver.hpp"
 #include "eval/firstorder/rules.hpp"
+#include "eval/firstorder/tests.hpp"
 #include "eval/racket/number_text.hpp"
 #include "grammar/firstorder/read.hpp"
 
@@ -12,24 +13,59 @@ namespace {
 
 class FirstOrderInterpreter final : public Interpreter {
  public:
-  bool read(Parsing& parsing) override { return (program_ = firstorder::read(parsing)) != nullptr; }
-  void outline(Outline& outline, Run& /*run*/) override { firstorder::outline(*program_, outline); }
-  void check(Run& run) override { resolve(functions(), program_->body, run.space).check(); }
+  bool read(Parsing& parsing) override {
+    const auto entry = reader_.read(parsing);
+    if (entry) entry_ = *entry;
+    return entry.has_value();
+  }
+
+  void outline(Outline& outline, Run& /*run*/) override { firstorder::outline(program(), outline); }
+
+  void check(Run& run) override {
+    if (entry_.test && !entry_.test->expected) return;  // its error is the point
+    resolve(functions(), program().body, run.space).check();
+  }
 
   void run(Run& run) override {
-    const firstorder::Functions all = functions();
-    run.output.answer(racket::number::toString(evaluate(
-        run, [&](rules::Tracing tracing) { return evaluateByRules(all, program_->body, tracing); },
-        [&] { return firstorder::evaluate(resolve(all, program_->body, run.space).main); })));
+    if (entry_.test)
+      return runTest(
+          *entry_.test, [&] { return valueOfProgram(run); }, score_, run);
+    run.output.answer(racket::number::toString(valueOfProgram(run)));
+  }
+
+  void finish(rt::Output& output) override {
+    if (reader_.skippedForms > 0) {
+      output.remark(formatted(
+          "note: our evaluator ran this file's tests of `run`; its Plait code was skipped ({}, {} "
+          "among them)\n",
+          counted(reader_.skippedForms, "form"), counted(reader_.skippedTests, "other test")));
+    }
+    if (!score_.summarise(output) && reader_.skippedForms > 0)
+      output.remark("No tests performed!\n");
   }
 
  private:
+  const firstorder::Program& program() const {
+    if (entry_.syntaxError) fail(*entry_.syntaxError);
+    return *entry_.program;
+  }
+
   firstorder::Functions functions() {
-    if (!program_->isBare) definitions_ = program_->definitions;
+    if (!program().isBare || entry_.test) definitions_ = program().definitions;
     return firstorder::Functions(definitions_);
   }
 
-  const firstorder::Program* program_ = nullptr;
+  rt::Value valueOfProgram(Run& run) {
+    const firstorder::Functions all = functions();
+    const firstorder::Expr* body = program().body;
+    return evaluate(
+        run, [&](rules::Tracing tracing) { return evaluateByRules(all, body, tracing); },
+        [&] { return firstorder::evaluate(resolve(all, body, run.space).main); });
+  }
+
+  firstorder::Reader reader_;
+  firstorder::Entry entry_;
+  racket::Score score_;
   std::span<const firstorder::Definition> definitions_;
 };
 

@@ -1,6 +1,7 @@
 #include "grammar/firstorder/read.hpp"
 
 #include "grammar/firstorder/parser.hpp"
+#include "grammar/firstorder/plait.hpp"
 #include "grammar/sexpr/parse_forms.hpp"
 
 namespace interpretar::firstorder {
@@ -48,19 +49,48 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   return error;
 }
 
-}  // namespace
-
-const Program* read(Parsing& parsing) {
-  sexpr::Forms forms;
-  if (!forms.readNext(parsing)) return nullptr;
-  forms.followsPrompt = parsing.atPrompt &&
-                        (forms.lexemes.size() < 2 || forms.lexemes[1].symbol().text() != "define");
+const Program* parse(Parsing& parsing, sexpr::Forms& forms, bool mayBeBare) {
+  forms.followsPrompt =
+      mayBeBare && (forms.lexemes.size() < 2 || forms.lexemes[1].symbol().text() != "define");
   Builder builder(parsing.arena);
   sexpr::parseForms<Parser>(
       parsing, forms, builder,
       [&](std::size_t index) { return sexpr::wordOrNumber<Parser>(forms.lexemes[index]); },
       std::bind_front(explain, std::cref(parsing)));
   return builder.result;
+}
+
+}  // namespace
+
+std::optional<Entry> Reader::read(Parsing& parsing) {
+  while (true) {
+    sexpr::Forms forms;
+    const auto isPlait = [&] {
+      return isPlait_ || (!hasBegun_ && !parsing.atPrompt && !forms.langLines.empty() &&
+                          isPlaitLine(parsing.input.source().text(forms.langLines[0].span)));
+    };
+    forms.entersSubmodule = [&](Symbol /*name*/) { return isPlait(); };
+    if (!forms.readNext(parsing)) return std::nullopt;
+    isPlait_ = isPlait();
+    hasBegun_ = true;
+    if (!isPlait_ || forms.fatalError || isProgram(forms.lexemes))
+      return Entry{parse(parsing, forms, parsing.atPrompt)};
+    if (auto entry = takeFromPlait(parsing, forms)) return entry;
+  }
+}
+
+std::optional<Entry> Reader::takeFromPlait(Parsing& parsing, const sexpr::Forms& forms) {
+  const auto found = findTestOfRun(forms.lexemes, parsing.input.source());
+  if (!found) {
+    ++skippedForms;
+    if (isTest(forms.lexemes)) ++skippedTests;
+    return std::nullopt;
+  }
+  Entry entry{nullptr, found->first};
+  sexpr::Forms quoted;
+  quoted.lexemes.assign(found->second.begin(), found->second.end());
+  entry.syntaxError = catchProgramError([&] { entry.program = parse(parsing, quoted, true); });
+  return entry;
 }
 
 }  // namespace interpretar::firstorder

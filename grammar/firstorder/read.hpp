@@ -3,12 +3,32 @@
 #include <string_view>
 
 #include "ast/firstorder.hpp"
-#include "grammar/parsing.hpp"
+#include "grammar/sexpr/form.hpp"
 
 namespace interpretar::firstorder {
 
-// The next top-level form; null at the end of the input.
-const Program* read(Parsing& parsing);
+// A program, alone or in a test.
+struct Entry {
+  const Program* program = nullptr;
+  std::optional<Test> test = {};
+  std::optional<Diagnostic> syntaxError = {};  // in place of the program, in a test
+};
+
+class Reader {
+ public:
+  // Nothing at the end of the input.
+  std::optional<Entry> read(Parsing& parsing);
+
+  // Of a Plait file.
+  std::size_t skippedForms = 0;
+  std::size_t skippedTests = 0;  // among those
+
+ private:
+  std::optional<Entry> takeFromPlait(Parsing& parsing, const sexpr::Forms& forms);
+
+  bool hasBegun_ = false;
+  bool isPlait_ = false;
+};
 
 // Bison's XML report on the grammar.
 std::string_view grammarReport();
