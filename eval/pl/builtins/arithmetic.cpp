@@ -68,8 +68,8 @@ Value divideWhole(const Arguments& a) {
   Value dividend = exactWhole(a, 0);
   Value divisor = exactWhole(a, 1);
   if (divisor == kZero) a.refuse(a[1] == kZero ? "division by zero" : "undefined for 0.0");
-  constexpr bool kIsQuotient = Operation == integer::quotient;
-  if (a[0] == kZero || (!kIsQuotient && magnitude(a[1]) == kOne)) return kZero;
+  const bool isQuotient = Operation == integer::quotient;
+  if (a[0] == kZero || (!isQuotient && magnitude(a[1]) == kOne)) return kZero;
   if (number::isExact(a[0]) && number::isExact(a[1])) return Operation(dividend, divisor);
   // Beside a double, an exact operand is rounded first, unless no double is that large.
   const double x = number::toDouble(a[0]);
@@ -77,7 +77,7 @@ Value divideWhole(const Arguments& a) {
   if (std::isfinite(x)) dividend = number::toExact(number::real(x));
   if (std::isfinite(y)) divisor = number::toExact(number::real(y));
   const double result = number::toDouble(Operation(dividend, divisor));
-  return number::real(kIsQuotient ? std::copysign(result, std::copysign(1, x) * y) : result);
+  return number::real(isQuotient ? std::copysign(result, std::copysign(1, x) * y) : result);
 }
 
 Value gcdOf(Value x, Value y) {

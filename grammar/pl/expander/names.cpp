@@ -1,5 +1,7 @@
 #include "grammar/pl/expander/names.hpp"
 
+#include <algorithm>
+
 namespace interpretar::pl {
 
 void TopLevelNames::define(Symbol name, const Meaning& meaning) {
@@ -16,9 +18,11 @@ const Meaning* TopLevelNames::find(Symbol name, Horizon horizon) const {
   while (true) {
     if (const auto found = definitions_.find(name); found != definitions_.end()) {
       // Macros are seen from anywhere, so that they can use themselves and one another.
-      for (auto it = found->second.rbegin(); it != found->second.rend(); ++it) {
-        if (it->number < horizon || it->meaning.macro != nullptr) return &it->meaning;
-      }
+      const std::vector<Definition>& history = found->second;
+      const auto seen = std::find_if(history.rbegin(), history.rend(), [&](const Definition& it) {
+        return it.number < horizon || it.meaning.macro != nullptr;
+      });
+      if (seen != history.rend()) return &seen->meaning;
     }
     const auto origin = origins_.find(name);
     if (origin == origins_.end()) return nullptr;
