@@ -13,6 +13,20 @@
 namespace interpretar::test {
 namespace {
 
+void runCase(const Case& it, bool byRules) {
+  expectOutcome(it,
+                run(it.language, it.program, byRules ? withFlag(it.flags, kByRules) : it.flags));
+}
+
+// Under the sanitizers, starting a test takes longer than its case does.
+void runAllCases(const std::string& file) {
+  for (const Case& each : allCases()) {
+    if (each.file != file) continue;
+    runCase(each, false);
+    if (describe(each.language).hasRules) runCase(each, true);
+  }
+}
+
 // At every allocation at first, and ever more rarely in a long run.
 void runCollectingOften(const std::string& file) {
   if (kIsSanitized) GTEST_SKIP() << "slow, and the sanitizers cannot see into the collected heap";
@@ -60,16 +74,14 @@ void runExample(const std::filesystem::path& path) {
 const bool kAreRegistered = [] {
   std::set<std::string> files;
   for (const Case& each : allCases()) {
-    registerTest(each.file, each.name,
-                 [&] { expectOutcome(each, run(each.language, each.program, each.flags)); });
-    if (describe(each.language).hasRules) {
-      registerTest(each.file + " by the rules", each.name, [&] {
-        expectOutcome(each, run(each.language, each.program, withFlag(each.flags, kByRules)));
-      });
-    }
     files.insert(each.file);
+    if (kIsSanitized) continue;
+    registerTest(each.file, each.name, [&] { runCase(each, false); });
+    if (describe(each.language).hasRules)
+      registerTest(each.file + " by the rules", each.name, [&] { runCase(each, true); });
   }
   for (const std::string& file : files) {
+    if (kIsSanitized) registerTest("Cases", file, [=] { runAllCases(file); });
     registerTest("FrequentCollections", file, [=] { runCollectingOften(file); });
     registerTest("WithEveryView", file, [=] { runWithEveryView(file); });
   }

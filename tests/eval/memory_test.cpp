@@ -12,6 +12,8 @@ namespace interpretar::test {
 namespace {
 
 const Flags kLittleMemory{"--max-memory", "64M"};
+constexpr const char* kStaleWords =
+    "instrumented frames keep dead pointers, which the collector follows";
 
 // A program that fills the heap with a chain of closures, and one that needs 100,000 of them.
 struct Chains {
@@ -114,6 +116,7 @@ TEST(Memory, ALongListIsPrintedInALoop) {
 }
 
 TEST(Memory, AnEndlessListIsWalkedInConstantSpace) {
+  if (kIsSanitized) GTEST_SKIP() << kStaleWords;
   const std::string n = std::to_string(10 * kMillion);
   const std::string start =
       "#lang pl lazy\n(define (from n) (cons n (from (+ n 1)))) (define n " + n + ") ";
@@ -141,6 +144,7 @@ TEST(Memory, APromiseInTailPositionTakesNoStack) {
 }
 
 TEST(Memory, AVariableThatIsNotReadAgainKeepsNothingAlive) {
+  if (kIsSanitized) GTEST_SKIP() << kStaleWords;
   expectAnswer("pl",
                "(define (f n) (if (= n 0) 0 (+ (let ([l (make-list 100000 0)]) (length l)) "
                "(f (- n 1))))) (f 200)",
