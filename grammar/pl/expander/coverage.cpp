@@ -9,100 +9,117 @@ namespace {
 
 constexpr std::size_t kLongestDescription = 400;
 
-// Here a pattern is a variant, or else it fits anything.
-bool overlap(const Pattern* a, const Pattern* b) {
+// Takes one pattern off the choices. Where they have run out, anything may stand.
+std::string takePattern(std::span<const Variant* const>& choices) {
   checkStack();
-  const auto* left = formOf<VariantOf>(a);
-  const auto* right = formOf<VariantOf>(b);
-  if (left == nullptr || right == nullptr) return true;
-  return left->variant == right->variant &&
-         std::equal(left->fields.begin(), left->fields.end(), right->fields.begin(), overlap);
-}
-
-void describe(const Pattern* pattern, std::string& text) {
-  const auto* it = formOf<VariantOf>(pattern);
-  if (it == nullptr || text.size() > kLongestDescription) {
-    text += '_';
-    return;
+  const Variant* variant = choices.empty() ? nullptr : choices.front();
+  choices = choices.subspan(choices.empty() ? 0 : 1);
+  if (variant == nullptr) return "_";
+  std::string fields;
+  for (std::size_t i = 0; i < variant->fieldTypes.size(); ++i) {
+    const std::string field = takePattern(choices);
+    fields += fields.size() + field.size() > kLongestDescription ? " _" : ' ' + field;
   }
-  text += '(';
-  text += it->variant->name.symbol.text();
-  if (std::none_of(it->fields.begin(), it->fields.end(), formOf<VariantOf, Pattern>)) {
-    text += " ...";
-  } else {
-    for (const Pattern* field : it->fields) describe(field, text += ' ');
-  }
-  text += ')';
+  const bool namesVariant = fields.find('(') != std::string::npos;
+  return '(' + std::string(variant->name.symbol.text()) + (namesVariant ? fields : " ...") + ')';
 }
 
 }  // namespace
 
 bool Coverage::cover(const Pattern* pattern) {
+  return cover(nodes_.front(), push(pattern, nullptr));
+}
+
+bool Coverage::cover(Node& node, const Places* places) {
+  checkStack();
+  if (node.isCovered) return false;
+  if (places == nullptr || !places->namesVariant) return node.isCovered = true;
   bool isReachable = false;
-  std::vector<const Pattern*> left;
-  for (const Pattern* values : uncovered_) {
-    if (overlap(values, pattern)) {
-      isReachable = true;
-      subtract(values, pattern, left);
-    } else {
-      left.push_back(values);
+  if (const VariantOf* pattern = places->pattern) {
+    node.type = pattern->variant->type;
+    const Places* inner = places->rest;
+    for (std::size_t i = pattern->fields.size(); i-- > 0;) inner = push(pattern->fields[i], inner);
+    isReachable = coverVariant(node, pattern->variant, inner);
+  } else {
+    for (auto next = node.open.begin(); next != node.open.end();) {
+      const Variant* variant = (next++)->first;
+      const Places* inner = places->rest;
+      for (std::size_t i = 0; i < variant->fieldTypes.size(); ++i) inner = push(nullptr, inner);
+      isReachable = coverVariant(node, variant, inner) || isReachable;
     }
+    if (node.others == nullptr) node.others = &nodes_.emplace_back();
+    if (hasOthers(node)) isReachable = cover(*node.others, places->rest) || isReachable;
   }
-  uncovered_ = std::move(left);
+  node.isCovered = node.open.empty() && !hasOthers(node);
   return isReachable;
 }
 
-// The two overlap.
-void Coverage::subtract(const Pattern* from, const Pattern* taken,
-                        std::vector<const Pattern*>& left) {
-  checkStack();
-  const auto* wanted = formOf<VariantOf>(taken);
-  if (wanted == nullptr) return;
-  const auto* known = formOf<VariantOf>(from);
-  if (known == nullptr) {
-    for (const Variant& variant : wanted->variant->type->variants) {
-      const Pattern* whole =
-          variantOf(&variant, std::vector<const Pattern*>(variant.fieldTypes.size(), &anything_));
-      &variant == wanted->variant ? subtract(whole, taken, left) : left.push_back(whole);
-    }
-    return;
+bool Coverage::coverVariant(Node& node, const Variant* variant, const Places* places) {
+  if (node.covered.contains(variant)) return false;
+  Node*& branch = node.open[variant];
+  if (branch == nullptr) {
+    // Until now it was among the others, whatever its fields held.
+    branch = copyOf(node.others);
+    for (std::size_t i = 0; i < variant->fieldTypes.size() && !branch->isCovered; ++i)
+      branch = &nodes_.emplace_back(Node{.others = branch});
   }
-  // A value is left if some field is; each is listed under the first such field.
-  std::vector<const Pattern*> fields(known->fields.begin(), known->fields.end());
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    std::vector<const Pattern*> leftOfField;
-    subtract(known->fields[i], wanted->fields[i], leftOfField);
-    for (const Pattern* field : leftOfField) {
-      fields[i] = field;
-      left.push_back(variantOf(known->variant, fields));
-    }
-    if (i + 1 < fields.size()) fields[i] = intersect(known->fields[i], wanted->fields[i]);
-  }
+  const bool isReachable = cover(*branch, places);
+  if (branch->isCovered) node.covered.insert(node.open.extract(variant));
+  return isReachable;
 }
 
-const Pattern* Coverage::intersect(const Pattern* a, const Pattern* b) {
-  checkStack();
-  const auto* left = formOf<VariantOf>(a);
-  const auto* right = formOf<VariantOf>(b);
-  if (left == nullptr || right == nullptr) return left == nullptr ? b : a;
-  std::vector<const Pattern*> fields;
-  for (std::size_t i = 0; i < left->fields.size(); ++i)
-    fields.push_back(intersect(left->fields[i], right->fields[i]));
-  return variantOf(left->variant, fields);
+const Coverage::Places* Coverage::push(const Pattern* pattern, const Places* rest) {
+  const VariantOf* variant = pattern != nullptr ? formOf<VariantOf>(pattern) : nullptr;
+  return arena_.make<Places>(variant, rest,
+                             variant != nullptr || (rest != nullptr && rest->namesVariant));
 }
 
-const Pattern* Coverage::variantOf(const Variant* variant,
-                                   const std::vector<const Pattern*>& fields) {
-  return arena_.node<Pattern, VariantOf>(Span{}, variant, arena_.keep(fields));
+Coverage::Node* Coverage::copyOf(const Node* node) {
+  checkStack();
+  Node& copy = nodes_.emplace_back(node != nullptr ? *node : Node());
+  if (copy.isCovered) return &copy;
+  for (auto& [variant, branch] : copy.open) branch = copyOf(branch);
+  if (copy.others != nullptr) copy.others = copyOf(copy.others);
+  return &copy;
+}
+
+bool Coverage::hasOthers(const Node& node) {
+  const bool namesAll =
+      node.type != nullptr && node.open.size() + node.covered.size() == node.type->variants.size();
+  return !namesAll && (node.others == nullptr || !node.others->isCovered);
 }
 
 std::string Coverage::describeMissing() const {
+  Choices choices;
   std::string text;
-  for (const Pattern* values : uncovered_) {
-    if (text.size() > kLongestDescription) return text + ", …";
-    describe(values, text += text.empty() ? "" : ", ");
-  }
+  describe(&nodes_.front(), choices, text);
   return text;
+}
+
+void Coverage::describe(const Node* node, Choices& choices, std::string& text) {
+  checkStack();
+  if (text.ends_with("…") || (node != nullptr && node->isCovered)) return;
+  if (node == nullptr) {
+    std::span<const Variant* const> all(choices);
+    text +=
+        (text.empty() ? "" : ", ") + (text.size() > kLongestDescription ? "…" : takePattern(all));
+    return;
+  }
+  const std::size_t before = choices.size();
+  if (node->type == nullptr) {
+    choices.push_back(nullptr);
+    describe(node->others, choices, text);
+  }
+  for (const Variant& variant :
+       node->type != nullptr ? node->type->variants : std::span<const Variant>()) {
+    if (node->covered.contains(&variant)) continue;
+    const auto named = node->open.find(&variant);
+    choices.resize(before);
+    choices.push_back(&variant);
+    if (named == node->open.end()) choices.resize(choices.size() + variant.fieldTypes.size());
+    describe(named != node->open.end() ? named->second : node->others, choices, text);
+  }
+  choices.resize(before);
 }
 
 }  // namespace interpretar::pl

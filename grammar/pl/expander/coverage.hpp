@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -8,7 +10,9 @@
 
 namespace interpretar::pl {
 
-// The values that the clauses of a `cases` have not taken yet, as patterns that do not overlap.
+// The values that the clauses of a `cases` have not taken yet, as a decision tree. Its levels are
+// the places of a value in the order in which a pattern writes them. A node has a branch only for
+// each variant that some clause names there, so a clause costs no more than what it touches.
 class Coverage {
  public:
   // Takes the pattern's values away. False if none of them was left.
@@ -18,13 +22,30 @@ class Coverage {
   std::string describeMissing() const;
 
  private:
-  void subtract(const Pattern* from, const Pattern* taken, std::vector<const Pattern*>& left);
-  const Pattern* intersect(const Pattern* a, const Pattern* b);
-  const Pattern* variantOf(const Variant* variant, const std::vector<const Pattern*>& fields);
+  struct Node {
+    bool isCovered = false;
+    const DataType* type = nullptr;             // null while no clause names a variant here
+    std::map<const Variant*, Node*> open = {};  // the named variants that have values left
+    std::map<const Variant*, Node*> covered = {};
+    Node* others = nullptr;  // for the next place, under any other variant; null if all is left
+  };
+  // The patterns for the places that are still to come.
+  struct Places {
+    const VariantOf* pattern;  // null if it fits anything
+    const Places* rest;
+    bool namesVariant;  // this or a later one
+  };
+  using Choices = std::vector<const Variant*>;  // null for a place that may hold anything
+
+  bool cover(Node& node, const Places* places);
+  bool coverVariant(Node& node, const Variant* variant, const Places* places);
+  const Places* push(const Pattern* pattern, const Places* rest);
+  Node* copyOf(const Node* node);
+  static bool hasOthers(const Node& node);
+  static void describe(const Node* node, Choices& choices, std::string& text);
 
   Arena arena_;
-  Pattern anything_{{}, Anything{}};
-  std::vector<const Pattern*> uncovered_{&anything_};
+  std::deque<Node> nodes_{1};
 };
 
 }  // namespace interpretar::pl
