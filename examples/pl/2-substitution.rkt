@@ -9,7 +9,8 @@
 (: grow : Sexpr -> Tree)
 (define (grow text)
   (match text
-    [(or (number: atom) (symbol: atom)) (Leaf atom)]
+    [(number: n) (Leaf n)]
+    [(symbol: name) (Leaf name)]
     [`(+ ,left ,right) (Sum (grow left) (grow right))]
     [`(with (,(symbol: name) ,value) ,body) (Local name (grow value) (grow body))]
     [_ (error 'grow "no such form: ~s" text)]))

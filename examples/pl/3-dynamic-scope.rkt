@@ -4,16 +4,20 @@
 
 (define-type Cache = (Listof (List Symbol Sexpr)))
 
+(: as-number : Sexpr -> Number)
+(define (as-number value)
+  (if (number? value) value (error 'as-number "~s is no number" value)))
+
 (: meaning : Sexpr Cache -> Sexpr)
 (define (meaning form cache)
   (match form
     [(or (number: _) (list 'fun _ _)) form]
     [(symbol: name) (second (or (assq name cache) (error 'meaning "~s is not cached" name)))]
-    [(list '+ a b) (+ (meaning a cache) (meaning b cache))]
+    [(list '+ a b) (+ (as-number (meaning a cache)) (as-number (meaning b cache)))]
     [(list 'with (list name value) body) (meaning `{call {fun {,name} ,body} ,value} cache)]
     [(list 'call function argument)
      (match (meaning function cache)
-       [(list 'fun (list name) body)
+       [(list 'fun (list (symbol: name)) body)
         (meaning body (cons (list name (meaning argument cache)) cache))]
        [other (error 'meaning "cannot call ~s" other)])]))
 
