@@ -22,8 +22,13 @@ struct Describer : Outliner<Describer> {
   void operator()(const If& it, Span at) { node("if", at, it.condition, it.then, it.otherwise); }
   void operator()(const Or& it, Span at) { node("or", at, it.first, it.second); }
   void operator()(const Apply& it, Span at) { node("call", at, it.function, it.arguments); }
-  void operator()(const Body& it, Span at) { node("begin", at, it.steps); }
+  void operator()(const Body& it, Span at) {
+    it.steps.size() == 1 ? add(it.steps) : node("begin", at, it.steps);
+  }
   void operator()(const Begin0& it, Span at) { node("begin0", at, it.steps); }
+  void operator()(const Ascription& it, Span /*at*/) { add(it.expr); }
+  void operator()(const Instantiation& it, Span /*at*/) { add(it.expr); }
+  void operator()(const Typed& it, Span /*at*/) { add(it.pattern); }
   void operator()(const Clause& it) { node("clause", it.span, it.pattern, it.body); }
 
   void operator()(const Lambda& it, Span at) {

@@ -30,6 +30,7 @@ using Patterns = std::span<const Pattern* const>;
 // The binding of a local name.
 struct Variable {
   Name name;
+  const Datum* type = nullptr;  // its annotation; for a rest parameter, that of each item
   bool isAssigned = false;
 };
 using Variables = std::span<Variable* const>;
@@ -44,15 +45,34 @@ struct DataType {
   Name name;
   Symbol predicate;
   std::span<const Variant> variants;
+  sexpr::Data parameters = {};
 };
+// (define-type (name parameter …) = type …)
+struct Alias {
+  Name name;
+  sexpr::Data parameters;
+  sexpr::Data type;
+};
+// (: name type …)
+struct Declaration {
+  Span span;
+  Name name;
+  sexpr::Data type;      // with the second colon, if there is one
+  bool isBound = false;  // whether the program has that name there, in this body or outside it
+};
+using Declarations = std::span<const Declaration>;
 
 struct Quote {
   const Datum* datum;
 };
-struct Void {};
+// What the form of that word gives when none of its bodies runs.
+struct Void {
+  std::string_view word;
+};
 struct Reference {
   Symbol name;
   bool isTopLevel = false;  // even where a local variable has that name: see expander/names.hpp
+  const Variable* variable = nullptr;  // if it is a local one
 };
 // A built-in that an expansion needs, whatever the program calls by that name.
 struct BuiltIn {
@@ -66,6 +86,7 @@ struct Assign {
 struct Define {
   Name name;
   const Expr* value;
+  const Datum* type = nullptr;
 };
 struct If {
   const Expr* condition;
@@ -81,6 +102,7 @@ struct Lambda {
   const Expr* body;
   Symbol name;
   bool hasRest;
+  const Datum* result = nullptr;  // its annotation
 };
 struct Apply {
   const Expr* function;
@@ -95,9 +117,21 @@ struct Let {
 struct Body {
   Variables defined;
   Exprs steps;
+  Declarations declarations = {};
+  bool dropsValues = false;  // in `when` and `unless`, where a step need not be Void
 };
 struct Begin0 {
   Exprs steps;
+};
+
+// `ann` and `inst`
+struct Ascription {
+  const Expr* expr;
+  const Datum* type;
+};
+struct Instantiation {
+  const Expr* expr;
+  sexpr::Data types;
 };
 
 struct Clause {
@@ -110,13 +144,15 @@ struct Match {
   const Expr* subject;
   std::span<const Clause> clauses;
   const DataType* type;  // for `cases`; otherwise null
+  bool isCase = false;
 };
 
 struct Expr {
   Span span;
   std::variant<Quote, Void, Reference, BuiltIn, Assign, Define, If, Or, Lambda, Apply, Let, Body,
-               Begin0, Match>
+               Begin0, Ascription, Instantiation, Match>
       form;
+  Span inTemplate = {};  // as a datum has it
 };
 
 struct Anything {};
@@ -164,10 +200,16 @@ struct Through {
   const Pattern* result;
 };
 
+// (sexpr: p) and (T: p), which test nothing
+struct Typed {
+  Name type;
+  const Pattern* pattern;
+};
+
 struct Pattern {
   Span span;
   std::variant<Anything, Capture, SameAs, Quote, ListOf, VectorOf, BoxOf, VariantOf, AllOf, AnyOf,
-               NoneOf, Satisfies, Through>
+               NoneOf, Satisfies, Through, Typed>
       form;
 };
 
@@ -188,6 +230,12 @@ struct Module {
   Span span;
   std::span<const Name> defined;
   std::span<const TopLevel> forms;
+
+  // For the type checker.
+  std::span<const Alias> aliases;
+  Declarations declarations;
+  std::span<const Symbol> assigned;  // the top-level targets of `set!`
+  Exprs statements;                  // the forms inside a `begin`, but for its last
 };
 
 void outline(const Module& module, Outline& outline);

@@ -1,7 +1,9 @@
 #!/usr/bin/env python3
 """Times the interpreters against OCaml's bytecode, Lua and CPython, and prints Markdown tables.
 
-usage: bench/run.py [--runs N] [melon] [others] [startup] [scaling]      (default: all four)
+usage: bench/run.py [--runs N] [--homework FOLDER] [melon] [others] [startup] [scaling] [types]
+
+With no table named, it prints all. `types` times the .rkt files in FOLDER, or else our examples.
 """
 import argparse
 import json
@@ -35,6 +37,8 @@ GROWING: dict[str, Callable[[int], str]] = {
     "flang": lambda n: "".join(f"{{with {{x{i} {{+ {i} 1}}}} " for i in range(n)) + "1" + "}" * n,
     "fr": lambda n: "".join(f'(define x{i} (add (zz {i}) (zz 1)))\n' for i in range(n)),
     "pl": lambda n: "".join(f"(define (f{i} x) (+ x {i}))\n" for i in range(n)),
+    "pl, typed": lambda n: "#lang pl\n" + "".join(
+        f"(: f{i} : Number -> Number) (define (f{i} x) (+ x {i}))\n" for i in range(n)),
 }
 
 
@@ -49,6 +53,7 @@ class Measure:
 class Bench:
     scratch: Path
     runs: int
+    homework: Path
 
     def command(self, source: Path) -> list[str]:
         if source.suffix in OURS:
@@ -130,20 +135,29 @@ def scaling(bench: Bench) -> None:
         measures = []
         for count in (20_000, 200_000):
             source.write_text(generate(count))
-            measures.append(bench.measure([binary(language), "--check", str(source)]))
+            measures.append(bench.measure([binary(language.split(",")[0]), "--check", str(source)]))
         short, long = measures
         row(language, long.seconds, long.seconds / short.seconds, long.megabytes / short.megabytes)
 
 
+def types(bench: Bench) -> None:
+    heading("pl files, with their tests", "count", "median ms", "slowest ms")
+    for name, flags in (("types checked", []), ("`--no-types`", ["--no-types"])):
+        times = [bench.measure([binary("pl"), *flags, str(source)], 5 * bench.runs).seconds * 1000
+                 for source in sorted(bench.homework.glob("*.rkt"))]
+        row(name, str(len(times)), statistics.median(times), max(times))
+
+
 def main() -> None:
-    tables = {table.__name__: table for table in (melon, others, startup, scaling)}
+    tables = {table.__name__: table for table in (melon, others, startup, scaling, types)}
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--homework", type=Path, default=ROOT / "examples" / "pl")
     parser.add_argument("tables", nargs="*", type=lambda name: tables.get(name) or parser.error(name))
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         for table in arguments.tables or tables.values():
-            table(Bench(Path(scratch), arguments.runs))
+            table(Bench(Path(scratch), arguments.runs, arguments.homework))
 
 
 if __name__ == "__main__":

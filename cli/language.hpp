@@ -69,6 +69,7 @@ struct Language {
   std::vector<Choice> choices = {};
   Tongue tongue = Tongue::English;
   bool hasTypes = false;
+  bool checksAnnotations = false;         // before it runs a program
   bool hasRules = false;                  // beside a fast walker
   bool programsShareDefinitions = false;  // also outside the REPL
   bool errorsAreAnswers = true;           // or else they go to standard error alone

@@ -101,6 +101,10 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
   addWordOption(app, "--engine", options.engine, {{"fast", Engine::Fast}, {"rules", Engine::Rules}},
                 language.hasRules ? "The tuned walker (default), or the rules as written"
                                   : "Either is this language's one evaluator");
+  if (language.checksAnnotations) {
+    app.add_flag_callback(
+        "--no-types", [&] { options.checksTypes = false; }, "Do not check the type annotations");
+  }
   app.add_flag("--json", options.json, "Write each answer as a line of JSON");
   add("--timeout", "SECONDS", "Time limit for each program (default none)",
       [&](const std::string& text) { options.timeout = parseSeconds(text); });

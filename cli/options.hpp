@@ -29,6 +29,7 @@ struct Options {
   Task task;
   Engine engine = Engine::Fast;
   bool json = false;
+  bool checksTypes = true;
   Colour colour = Colour::Auto;
   std::optional<double> timeout;
   std::size_t maxMemory = rt::kDefaultMaxMemory;

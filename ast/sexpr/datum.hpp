@@ -41,6 +41,7 @@ struct Box {
 struct Datum {
   Span span;
   std::variant<Number, String, Character, Boolean, Symbol, List, Vector, Box> form;
+  Span inTemplate = {};  // if a macro has built it; `span` is then that of the macro's use
 };
 
 // The reader and the printer share these tables. Of two names for a character, the first is

@@ -6,6 +6,7 @@
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/macros/transformer.hpp"
 #include "grammar/pl/read.hpp"
+#include "typecheck/pl.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -18,7 +19,8 @@ bool areSameNumber(std::string_view a, std::string_view b) {
 
 class PlInterpreter final : public Interpreter {
  public:
-  explicit PlInterpreter(const Options& options) : expectsTests_(!options.text) {
+  explicit PlInterpreter(const Options& options)
+      : expectsTests_(!options.text), checksTypes_(options.checksTypes) {
     start(pl::Dialect::Plain);
   }
 
@@ -71,10 +73,29 @@ class PlInterpreter final : public Interpreter {
     pl::Expander expander = expander_;
     const pl::Module* module = expander.expand(file_.forms, run.atPrompt, run.space.arena);
     expander_ = std::move(expander);
-    return {*module, run};
+    pl::ResolvedModule resolved(*module, run);
+    if (file_.isTyped && checksTypes_ && !run.atPrompt) checkTypes(*module, run);
+    return resolved;
+  }
+
+  static void checkTypes(const pl::Module& module, Run& run) {
+    constexpr std::size_t kMostShown = 10;
+    std::vector<Diagnostic> errors = findTypeErrors(module, pl::readText);
+    if (errors.empty()) return;
+    if (errors.size() > kMostShown) {
+      errors[kMostShown - 1].hint(
+          formatted("there {} more", errors.size() == kMostShown + 1
+                                         ? "is 1"
+                                         : formatted("are {}", errors.size() - kMostShown)));
+      errors.resize(kMostShown);
+    }
+    for (const Diagnostic& error : std::span(errors).first(errors.size() - 1))
+      run.answers.error(error);
+    fail(errors.back());
   }
 
   bool expectsTests_;
+  bool checksTypes_;
   pl::File file_;
   pl::Expander expander_{pl::Dialect::Plain, areSameNumber};
 };
@@ -89,6 +110,7 @@ Language plLanguage() {
               "A define is kept, and may be repeated. #lang pl lazy starts afresh in that dialect.",
           .grammarReport = pl::grammarReport,
           .start = startInterpreter<PlInterpreter>,
+          .checksAnnotations = true,
           .programsShareDefinitions = true,
           .errorsAreAnswers = false};
 }

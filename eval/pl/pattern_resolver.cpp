@@ -21,6 +21,7 @@ struct PatternResolver::Visitor {
   }
   Form operator()(const AllOf& it, Span /*at*/) { return code::AllOf{all(it.parts)}; }
   Form operator()(const AnyOf& it, Span /*at*/) { return code::AnyOf{all(it.parts)}; }
+  Form operator()(const Typed& it, Span /*at*/) { return visitNode(*this, it.pattern); }
   Form operator()(const NoneOf& it, Span at) {
     return code::Not{node(at, code::AnyOf{all(it.parts)})};
   }

@@ -142,6 +142,13 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
                          make(code::Sequence{lowerAll(it.steps.subspan(1)), read({false, slot})})});
   }
 
+  const Code* operator()(const Ascription& it, Span /*at*/, Position position) {
+    return lower(it.expr, position);
+  }
+  const Code* operator()(const Instantiation& it, Span /*at*/, Position position) {
+    return lower(it.expr, position);
+  }
+
   const Code* operator()(const Match& it, Span /*at*/, Position position) {
     const Code* subject = lower(it.subject);
     std::vector<code::Clause> clauses;

@@ -11,18 +11,20 @@ namespace {
 
 using sexpr::Lexeme;
 
-Dialect dialectOf(const Parsing& parsing, const Lexeme& line, sexpr::Data forms) {
-  std::istringstream words{std::string(parsing.input.source().text(line.span))};
+// Sets what the #lang line says.
+void readLanguage(const Parsing& parsing, File& file) {
+  const Span line = file.languageLine;
+  std::istringstream words{std::string(parsing.input.source().text(line))};
   std::string language;
   std::string variant;
   words >> language >> language >> variant;
-  if (const auto dialect = language == "pl" ? dialectNamed(variant, forms) : std::nullopt)
-    return *dialect;
+  if (language == "pl") file.dialect = dialectNamed(variant, file.forms);
+  file.isTyped = file.dialect == Dialect::Plain && !variant.starts_with("un");
+  if (file.dialect) return;
   parsing.input.isExhausted = true;
   fail(Diagnostic{
       ErrorKind::Syntax,
-      formatted("#lang {}{}{}: not supported", language, variant.empty() ? "" : " ", variant),
-      line.span,
+      formatted("#lang {}{}{}: not supported", language, variant.empty() ? "" : " ", variant), line,
       "the languages here are pl, pl untyped, pl NN, pl dynamic, pl lazy, pl broken, pl schlac and "
       "pl schlac+"}
            .hint("run this file in Racket instead"));
@@ -52,8 +54,8 @@ std::optional<File> read(Parsing& parsing) {
         (!forms.lexemes.empty() && forms.lexemes.front().span.begin < line.span.begin)) {
       fail(syntaxError("#lang must come once, before all forms", line.span));
     }
-    file.dialect = dialectOf(parsing, line, {});  // an unknown language outranks a syntax error
     file.languageLine = line.span;
+    readLanguage(parsing, file);  // an unknown language outranks a syntax error
   }
   Builder builder(parsing.arena);
   sexpr::parseForms<Parser>(
@@ -64,7 +66,7 @@ std::optional<File> read(Parsing& parsing) {
         return unexpectedToken(parsing, expected, {&datum, 1});
       });
   file.forms = builder.result;
-  if (file.dialect) file.dialect = dialectOf(parsing, forms.langLines.front(), file.forms);
+  if (file.dialect) readLanguage(parsing, file);
   return file;
 }
 

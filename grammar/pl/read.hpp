@@ -11,6 +11,7 @@ namespace interpretar::pl {
 // Text read as data, not yet expanded.
 struct File {
   std::optional<Dialect> dialect;  // if there is a #lang line
+  bool isTyped = false;            // by that line
   Span languageLine;
   sexpr::Data forms;
 };

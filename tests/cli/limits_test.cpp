@@ -16,15 +16,6 @@ std::string nested(const std::string& open, const std::string& middle, const std
   return repeated(open, depth) + middle + repeated(close, depth);
 }
 
-// Each # in the text becomes 0, then 1, and so on.
-std::string numbered(const std::string& text, std::size_t count) {
-  std::string result;
-  for (std::size_t i = 0; i < count; ++i) {
-    for (const char letter : text) letter == '#' ? result += std::to_string(i) : result += letter;
-  }
-  return result;
-}
-
 struct Programs {
   std::string name;
   std::string language;
@@ -172,7 +163,7 @@ TEST(Depth, AMillionNestedCalls) {
                    n + "))))",
                "(zz " + n + ")");
   const std::string body = "\n(define (f n) (if (= n 0) 0 (+ 1 (f (- n 1))))) (f " + n + ")";
-  for (const std::string lang : {"#lang pl", "#lang pl dynamic", "#lang pl lazy"}) {
+  for (const std::string lang : {"#lang pl untyped", "#lang pl dynamic", "#lang pl lazy"}) {
     expectAnswer("pl", lang + body, n);
   }
 }

@@ -1,6 +1,6 @@
 // Run as fuzz_read_<language>, it fuzzes the scanner, the grammar and their views; as
 // fuzz_run_<language>, checking and evaluation under limits; as fuzz_wxme_pl, the reader of
-// DrRacket's files.
+// DrRacket's files; as fuzz_types_pl, pl's type checker.
 
 #include <cstdint>
 #include <cstdio>
@@ -19,6 +19,7 @@ namespace {
 std::string language;
 bool onlyReads = false;
 bool isWxme = false;
+bool onlyTypes = false;
 
 }  // namespace
 
@@ -32,6 +33,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                                       hasTypes ? "--type" : "--color=never"};
   // The length picks the option, so that an input stays an ordinary program.
   interpretar::test::Flags flags{(onlyReads ? views : runs)[size % 4], "--timeout=0.01"};
+  if (onlyTypes) {
+    flags.front() = "--check";
+    if (!program.starts_with("#lang")) program.insert(0, "#lang pl\n");
+  }
   if (language == "flang" && !onlyReads) flags.emplace_back("--model=all");
   const auto outcome = interpretar::test::runInProcess(language, program, flags);
   // Whatever goes wrong must be explained.
@@ -44,6 +49,7 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   if (!language.empty()) return 0;
   const std::string name = (*argv)[0];
   language = name.substr(name.rfind('_') + 1);
+  onlyTypes = name.ends_with("types_pl");
   isWxme = name.ends_with("wxme_pl");
   onlyReads = isWxme || name.ends_with("read_" + language);
   if (std::freopen("/dev/null", "r", stdin) == nullptr) std::abort();

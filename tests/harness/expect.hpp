@@ -9,6 +9,15 @@ namespace interpretar::test {
 // The sanitizers make frames many times larger.
 constexpr std::size_t kMillion = kIsSanitized ? 30'000 : 1'000'000;
 
+// Each # in the text becomes 0, then 1, and so on.
+inline std::string numbered(const std::string& text, std::size_t count) {
+  std::string result;
+  for (std::size_t i = 0; i < count; ++i) {
+    for (const char letter : text) letter == '#' ? result += std::to_string(i) : result += letter;
+  }
+  return result;
+}
+
 inline void expectAnswer(const std::string& language, const std::string& program,
                          const std::string& answer, const Flags& flags = {}) {
   const Outcome outcome = run(language, program, flags);

@@ -1,5 +1,6 @@
-// Definitions, lambda and the lets. Type annotations are read here, and dropped.
+// Definitions, lambda and the lets. Their type annotations are kept as data.
 
+#include "ast/sexpr/datum_outline.hpp"
 #include "grammar/pl/expander/expansion.hpp"
 
 namespace interpretar::pl {
@@ -15,11 +16,15 @@ Data withoutAnnotation(const Expansion& x, Data parts) {
   return startsAnnotated(x, parts) ? parts.subspan(2) : parts;
 }
 
+const Datum* annotationIn(const Expansion& x, Data parts) {
+  return startsAnnotated(x, parts) ? parts[1] : nullptr;
+}
+
 // `x` or `[x : Type]`
-Name parameterName(const Expansion& x, const Form& form, const Datum* parameter) {
+Variable* readParameter(Expansion& x, const Form& form, const Datum* parameter) {
   const auto items = itemsOf(parameter);
-  const bool isTyped = items && !items->empty() && startsAnnotated(x, items->subspan(1));
-  return form.name(isTyped ? items->front() : parameter);
+  const Datum* type = items && !items->empty() ? annotationIn(x, items->subspan(1)) : nullptr;
+  return x.newVariable(form.name(type != nullptr ? items->front() : parameter), type);
 }
 
 const Expr* makeLambda(Expansion& x, const Form& form, sexpr::List list, Data body, Symbol name) {
@@ -28,20 +33,22 @@ const Expr* makeLambda(Expansion& x, const Form& form, sexpr::List list, Data bo
   if (list.tail != nullptr && x.dialect != Dialect::Lazy) {
     form.refuse(list.tail->span, "a rest parameter is written (a . [rest : Type *])");
   }
+  const Datum* restType = nullptr;
   if (count >= 4 && startsAnnotated(x, list.items.last(3)) && wordOf(list.items.back()) == "*") {
+    restType = list.items[count - 2];
     list = {list.items.first(count - 4), list.items[count - 4]};
   }
   std::vector<Variable*> parameters;
   for (const Datum* parameter : list.items) {
     if (x.isWord(parameter, ":"))
       form.refuse(parameter->span, "a typed parameter is written [name : Type]");
-    parameters.push_back(x.newVariable(parameterName(x, form, parameter)));
+    parameters.push_back(readParameter(x, form, parameter));
   }
-  if (list.tail != nullptr) parameters.push_back(x.newVariable(form.name(list.tail)));
+  if (list.tail != nullptr) parameters.push_back(x.newVariable(form.name(list.tail), restType));
   const Expansion::Scope scope(x);
   const Variables variables = x.bind(parameters);
   return x.make<Lambda>(form.span, variables, expandBody(x, form, withoutAnnotation(x, body)), name,
-                        list.tail != nullptr);
+                        list.tail != nullptr, annotationIn(x, body));
 }
 
 struct Bindings {
@@ -60,7 +67,8 @@ Bindings readBindings(Expansion& x, const Form& form) {
     const Data items = form.list(binding, 2);
     if (withoutAnnotation(x, items.subspan(1)).size() != 1)
       form.refuse(binding->span, "expected [name expr]");
-    bindings.variables.push_back(x.newVariable(form.name(items[0])));
+    bindings.variables.push_back(
+        x.newVariable(form.name(items[0]), annotationIn(x, items.subspan(1))));
     bindings.values.push_back(items.back());
   }
   return bindings;
@@ -75,7 +83,10 @@ Exprs expandValues(Expansion& x, const Bindings& bindings) {
 }
 
 const Expr* expandLetBody(Expansion& x, const Form& form) {
-  return expandBody(x, form, withoutAnnotation(x, form.parts.subspan(1)));
+  const Expr* body = expandBody(x, form, withoutAnnotation(x, form.parts.subspan(1)));
+  const Datum* type = annotationIn(x, form.parts.subspan(1));
+  return type != nullptr && x.dialect == Dialect::Plain ? x.make<Ascription>(body->span, body, type)
+                                                        : body;
 }
 
 // (let f ([x e] …) body) is ((letrec ([f (lambda (x …) body)]) f) e …).
@@ -104,15 +115,26 @@ Name definedName(const Expansion& x, const Form& define) {
                                                                  : define.parts[0]);
 }
 
-const Expr* expandDefinedValue(Expansion& x, const Form& define) {
-  if (isSchlac(x.dialect)) return expandSchlacValue(x, define);
-  const Symbol name = definedName(x, define).symbol;
-  if (const auto* header = formOf<sexpr::List>(define.parts[0]))
-    return makeLambda(x, define, {header->items.subspan(1), header->tail}, define.parts.subspan(1),
-                      name);
-  const std::size_t count = startsAnnotated(x, define.parts.subspan(1)) ? 4 : 2;
+const Expr* expandDefine(Expansion& x, const Form& define) {
+  const Name name = definedName(x, define);
+  if (isSchlac(x.dialect)) return x.make<Define>(define.span, name, expandSchlacValue(x, define));
+  if (const auto* header = formOf<sexpr::List>(define.parts[0])) {
+    return x.make<Define>(define.span, name,
+                          makeLambda(x, define, {header->items.subspan(1), header->tail},
+                                     define.parts.subspan(1), name.symbol));
+  }
+  const Datum* type = annotationIn(x, define.parts.subspan(1));
+  const std::size_t count = type != nullptr ? 4 : 2;
   define.requireParts(count, count);
-  return expand(x, define.parts.back(), name);
+  return x.make<Define>(define.span, name, expand(x, define.parts.back(), name.symbol), type);
+}
+
+Declaration readDeclaration(const Form& form) {
+  form.requireParts(2);
+  const auto* name = formOf<Symbol>(form.parts[0]);
+  return {form.span,
+          {name != nullptr ? *name : Symbol(labelOf(form.parts[0], false)), form.parts[0]->span},
+          form.parts.subspan(1)};
 }
 
 const Expr* expandLambda(Expansion& x, const Form& form, Symbol name) {
@@ -157,7 +179,8 @@ const Expr* expandLetrec(Expansion& x, const Form& form) {
   std::vector<const Expr*> steps;
   for (const Expr* value : expandValues(x, bindings)) {
     const Name name = variables[steps.size()]->name;
-    steps.push_back(x.make<Define>(covering(name.span, value->span), name, value));
+    steps.push_back(x.make<Define>(covering(name.span, value->span), name, value,
+                                   variables[steps.size()]->type));
   }
   steps.push_back(expandLetBody(x, form));
   return x.make<Body>(form.span, variables, x.arena.keep(steps));

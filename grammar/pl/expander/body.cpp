@@ -22,7 +22,7 @@ class BodyExpander {
     } else if (const auto define = mayDefine ? formNamed(x_, datum, "define") : std::nullopt) {
       addDefinition(*define);
     } else if (const auto declaration = mayDefine ? formNamed(x_, datum, ":") : std::nullopt) {
-      declaration->requireParts(2);
+      declarations_.push_back(readDeclaration(*declaration));
     } else {
       hasExpression_ = true;
       steps_.push_back({datum, {}});
@@ -37,10 +37,14 @@ class BodyExpander {
     std::vector<const Expr*> steps;
     steps.reserve(steps_.size());
     for (const Step& step : steps_)
-      steps.push_back(step.define ? expandDefinition(*step.define) : expand(x_, step.expression));
-    if (steps.size() == 1) return steps.front();
+      steps.push_back(step.define ? expandDefine(x_, *step.define) : expand(x_, step.expression));
+    if (x_.dialect != Dialect::Plain) declarations_.clear();
+    for (Declaration& each : declarations_)
+      each.isBound = x_.meaningOf(each.name.symbol) != nullptr;
+    if (steps.size() == 1 && declarations_.empty()) return steps.front();
     return x_.make<Body>(covering(steps.front()->span, steps.back()->span), x_.arena.keep(defined_),
-                         x_.arena.keep(steps));
+                         x_.arena.keep(steps), x_.arena.keep(declarations_),
+                         form.word == "when" || form.word == "unless");
   }
 
  private:
@@ -62,14 +66,11 @@ class BodyExpander {
     names_.push_back(name);
   }
 
-  [[gnu::noinline]] const Expr* expandDefinition(const Form& define) {
-    return x_.make<Define>(define.span, definedName(x_, define), expandDefinedValue(x_, define));
-  }
-
   Expansion& x_;
   std::vector<Step> steps_;
   std::vector<Variable*> defined_;
   std::vector<Name> names_;
+  std::vector<Declaration> declarations_;
   bool hasExpression_ = false;
 };
 

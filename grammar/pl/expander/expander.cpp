@@ -1,6 +1,7 @@
 #include "grammar/pl/expander/expander.hpp"
 
 #include <boost/variant2/variant.hpp>
+#include <unordered_set>
 
 #include "grammar/pl/read.hpp"
 
@@ -24,23 +25,30 @@ class ModuleExpander {
       x_.macroWork = 0;
       expanded_.push_back(visit(*this, form));
     }
+    for (Declaration& each : declarations_)
+      each.isBound = x_.meaningOf(each.name.symbol) != nullptr;
     const Span span =
         forms.empty() ? currentPlace : covering(forms.front()->span, forms.back()->span);
-    return x_.arena.make<Module>(span, x_.arena.keep(values_), x_.arena.keep(expanded_));
+    return x_.arena.make<Module>(span, x_.arena.keep(values_), x_.arena.keep(expanded_),
+                                 x_.arena.keep(aliases_), x_.arena.keep(declarations_),
+                                 x_.arena.keep(x_.assigned), x_.arena.keep(statements_));
   }
 
   TopLevel operator()(const DataType* type) { return type; }
 
   TopLevel operator()(const Form& define) {
-    Name name = definedName(x_, define);
-    const Expr* value = expandDefinedValue(x_, define);
-    if (isSequential_) name.symbol = declareValue(name, name.symbol.renamed());
-    return x_.make<Define>(define.span, name, value);
+    const Expr* expr = expandDefine(x_, define);
+    if (!isSequential_) return expr;
+    const Define& it = *formOf<Define>(expr);
+    return x_.make<Define>(
+        expr->span, Name{declareValue(it.name, it.name.symbol.renamed()), it.name.span}, it.value);
   }
 
   TopLevel operator()(const Datum* datum) {
     if (const auto test = formNamed(x_, datum, "test")) return expandTest(x_, *test);
-    return pl::expand(x_, datum);
+    const Expr* expr = pl::expand(x_, datum);
+    if (insideBegin_.contains(datum)) statements_.push_back(expr);
+    return expr;
   }
 
  private:
@@ -50,7 +58,10 @@ class ModuleExpander {
     checkStack();
     datum = expandMacros(x_, datum);
     if (const auto forms = sequenceIn(x_, datum)) {
-      for (const Datum* form : *forms) survey(form);
+      for (const Datum* const& form : *forms) {
+        if (&form != &forms->back()) insideBegin_.insert(form);
+        survey(form);
+      }
     } else {
       surveyOne(datum);
     }
@@ -65,7 +76,7 @@ class ModuleExpander {
       if (!isSequential_) declareValue(name, name.symbol);
       add(*define);
     } else if (const auto declaration = formNamed(x_, datum, ":")) {
-      declaration->requireParts(2);
+      declarations_.push_back(readDeclaration(*declaration));
     } else if (const auto type = formNamed(x_, datum, "define-type")) {
       defineType(*type);
     } else {
@@ -82,12 +93,14 @@ class ModuleExpander {
     const bool hasParameters = formOf<sexpr::List>(form.parts[0]) != nullptr;
     const Name name =
         form.name(hasParameters ? form.list(form.parts[0], 1).front() : form.parts[0]);
+    const Data parameters = hasParameters ? form.list(form.parts[0]).subspan(1) : Data();
     if (wordOf(form.parts[1]) == "=") {
       form.requireParts(3);
+      aliases_.push_back({name, parameters, form.parts.subspan(2)});
       return declare(name, {.isType = true});
     }
-    auto* type =
-        x_.arena.make<DataType>(DataType{name, Symbol(formatted("{}?", name.symbol.text())), {}});
+    auto* type = x_.arena.make<DataType>(
+        DataType{name, Symbol(formatted("{}?", name.symbol.text())), {}, parameters});
     std::vector<Variant> variants;
     for (const Datum* variant : form.parts.subspan(1)) {
       const Data items = form.list(variant, 1);
@@ -118,6 +131,10 @@ class ModuleExpander {
   std::vector<TopLevel> expanded_;
   std::vector<Name> declared_;
   std::vector<Name> values_;
+  std::vector<Alias> aliases_;
+  std::vector<Declaration> declarations_;
+  std::unordered_set<const Datum*> insideBegin_;
+  std::vector<const Expr*> statements_;
 };
 
 // A prelude has no vectors, boxes or dots.

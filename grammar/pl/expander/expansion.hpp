@@ -48,7 +48,9 @@ class Expansion {
     std::size_t mark_;
   };
 
-  Variable* newVariable(Name name) { return arena.make<Variable>(name); }
+  Variable* newVariable(Name name, const Datum* type = nullptr) {
+    return arena.make<Variable>(name, type);
+  }
   // Fails if a name comes twice.
   Variables bind(const std::vector<Variable*>& variables);
   void bind(Symbol name, const Meaning& meaning);
@@ -82,9 +84,10 @@ class Expansion {
   const Dialect dialect;
   const macros::NumberEquality areSameNumber;
 
-  bool isInTestOrRepl = false;  // where Schlac has quote and its converters
-  Span macroUse;                // the latest
-  std::size_t macroWork = 0;    // since the form that the file has at top level began
+  bool isInTestOrRepl = false;   // where Schlac has quote and its converters
+  std::vector<Symbol> assigned;  // the top-level targets of `set!`
+  Span macroUse;                 // the latest
+  std::size_t macroWork = 0;     // since the form that the file has at top level began
   std::unordered_map<const Datum*, Symbol> renamedLiterals;  // from Schlac's templates
 
  private:
@@ -111,7 +114,9 @@ constexpr std::string_view kSchlacSequence = "#%begin";
 
 // binding_forms.cpp
 Name definedName(const Expansion& x, const Form& define);
-const Expr* expandDefinedValue(Expansion& x, const Form& define);
+const Expr* expandDefine(Expansion& x, const Form& define);
+// Whether its name is bound is left to be filled in.
+Declaration readDeclaration(const Form& form);
 const Expr* expandLambda(Expansion& x, const Form& form, Symbol name);
 const Expr* expandLet(Expansion& x, const Form& form);
 const Expr* expandLetStar(Expansion& x, const Form& form);

@@ -38,14 +38,14 @@ const Expr* expandWhenUnless(Expansion& x, const Form& form) {
   form.requireParts(2);
   const Expr* condition = expand(x, form.parts[0]);
   const Expr* then = expandBody(x, form, form.parts.subspan(1));
-  const Expr* otherwise = x.make<Void>(form.span);
+  const Expr* otherwise = x.make<Void>(form.span, form.word);
   if (form.word == "unless") std::swap(then, otherwise);
   return x.make<If>(form.span, condition, then, otherwise);
 }
 
 const Expr* expandCond(Expansion& x, const Form& form) {
   std::vector<If> clauses;
-  const Expr* rest = x.make<Void>(form.span);
+  const Expr* rest = x.make<Void>(form.span, form.word);
   for (const Datum* clause : form.parts) {
     const Data items = form.list(clause, 2);
     if (!x.isWord(items[0], "else")) {
@@ -67,7 +67,7 @@ const Expr* expandCase(Expansion& x, const Form& form) {
   form.requireParts(1);
   const Expr* key = expand(x, form.parts[0]);
   std::vector<Clause> clauses;
-  const Expr* otherwise = x.make<Void>(form.span);
+  const Expr* otherwise = x.make<Void>(form.span, form.word);
   for (const Datum* clause : form.parts.subspan(1)) {
     const Data items = form.list(clause, 2);
     const Expr* body = expandBody(x, form, items.subspan(1));
@@ -82,7 +82,7 @@ const Expr* expandCase(Expansion& x, const Form& form) {
         {clause->span, x.pattern<AnyOf>(items[0]->span, x.arena.keep(choices)), {}, body});
   }
   clauses.push_back({otherwise->span, x.pattern<Anything>(otherwise->span), {}, otherwise});
-  return x.make<Match>(form.span, key, x.arena.keep(clauses), nullptr);
+  return x.make<Match>(form.span, key, x.arena.keep(clauses), nullptr, true);
 }
 
 const Expr* expandSet(Expansion& x, const Form& form) {
@@ -91,6 +91,7 @@ const Expr* expandSet(Expansion& x, const Form& form) {
   const Meaning* meaning = x.meaningOf(name.symbol);
   if (meaning != nullptr && meaning->variable != nullptr) meaning->variable->isAssigned = true;
   const Reference target = *formOf<Reference>(expand(x, form.parts[0]));
+  if (target.variable == nullptr) x.assigned.push_back(target.name);
   return x.make<Assign>(form.span, target, name.span, expand(x, form.parts[1], name.symbol));
 }
 
@@ -105,7 +106,11 @@ const Expr* expandAnnotation(Expansion& x, const Form& form) {
   const bool hasColon = form.parts.size() > 1 && wordOf(form.parts[1]) == ":";
   if (form.word == "ann") form.requireParts(hasColon ? 3 : 2, hasColon ? 3 : 2);
   form.requireParts(1);
-  return expand(x, form.parts[0]);
+  const Expr* expr = expand(x, form.parts[0]);
+  if (x.dialect != Dialect::Plain) return expr;
+  return form.word == "ann"
+             ? x.make<Ascription>(form.span, expr, form.parts.back())
+             : x.make<Instantiation>(form.span, expr, form.parts.subspan(hasColon ? 2 : 1));
 }
 
 const Expr* expandAnonymous(Expansion& x, const Form& form) { return expandLambda(x, form, {}); }
@@ -238,7 +243,8 @@ void checkIsValue(const Meaning& meaning, Name name) {
   if (const Meaning* meaning = x.meaningOf(name)) {
     checkIsValue(*meaning, {name, datum->span});
     return x.make<Reference>(datum->span, meaning->stored,
-                             meaning->variable == nullptr && meaning->stored != name);
+                             meaning->variable == nullptr && meaning->stored != name,
+                             meaning->variable);
   }
   if (isSchlac(x.dialect) && isConverter(name.text()))
     requireTestOrRepl(x, name.text(), datum->span);
@@ -268,11 +274,7 @@ void checkIsValue(const Meaning& meaning, Name name) {
                             : "a call has no dot");
 }
 
-}  // namespace
-
-const Expr* expand(Expansion& x, const Datum* datum, Symbol name) {
-  checkStack();
-  datum = expandMacros(x, datum);
+const Expr* expandForm(Expansion& x, const Datum* datum, Symbol name) {
   if (formOf<sexpr::List>(datum) == nullptr) return expandAtom(x, datum);
   const auto items = itemsOf(datum);
   if (!items || items->empty()) refuseApplication(datum);
@@ -284,6 +286,17 @@ const Expr* expand(Expansion& x, const Datum* datum, Symbol name) {
   if (isSchlac(x.dialect)) return expandSchlacCall(x, datum->span, *items);
   const Exprs parts = expandAll(x, *items);
   return x.make<Apply>(datum->span, parts.front(), parts.subspan(1));
+}
+
+}  // namespace
+
+const Expr* expand(Expansion& x, const Datum* datum, Symbol name) {
+  checkStack();
+  datum = expandMacros(x, datum);
+  const Expr* expr = expandForm(x, datum, name);
+  const bool isFromTemplate =
+      datum->inTemplate != Span() && expr->span == datum->span && expr->inTemplate == Span();
+  return isFromTemplate ? x.arena.make<Expr>(expr->span, expr->form, datum->inTemplate) : expr;
 }
 
 Exprs expandAll(Expansion& x, Data data) {

@@ -95,7 +95,7 @@ struct Renaming {
 
   const Datum* introduce(const Datum* atom) {
     x.macroWork += kWorkOfAnAtom;
-    auto* copy = x.arena.make<Datum>(span, atom->form);
+    auto* copy = x.arena.make<Datum>(span, atom->form, atom->span);
     const auto name = x.nameOf(atom);
     if (!name) return copy;
     Symbol& own = renamed[*name];

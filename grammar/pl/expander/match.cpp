@@ -83,7 +83,8 @@ class PatternReader {
       }
     }
     if (type != "sexpr" && x_.topLevelMeaningOf(Symbol(type)).type == nullptr) refuseHead(head);
-    return read(parts[0]);
+    return x_.pattern<Typed>(span, Name{Symbol(type == "sexpr" ? "Sexpr" : type), head.span},
+                             read(parts[0]));
   }
 
   [[noreturn, gnu::noinline]] void refuseHead(Name head) {
@@ -172,6 +173,7 @@ class PatternReader {
   }
 
   void addSplice(std::vector<Element>& elements, const Pattern* spliced) {
+    while (const auto* typed = formOf<Typed>(spliced)) spliced = typed->pattern;
     if (const auto* list = formOf<ListOf>(spliced); list != nullptr && list->rest == nullptr) {
       elements.insert(elements.end(), list->elements.begin(), list->elements.end());
     } else if (formOf<Capture>(spliced) != nullptr) {

@@ -27,6 +27,7 @@ struct Item {
 struct ListOf {
   std::span<const Item> items;
   const Template* tail;
+  Span span = {};
 };
 struct VectorOf {
   ListOf items;
@@ -60,7 +61,8 @@ class Reader {
     if (const auto* list = formOf<sexpr::List>(datum)) {
       const bool isEscape =
           list->items.size() == 2 && list->tail == nullptr && areDots(list->items[0]);
-      return isEscape ? readEscaped(list->items[1], depth) : make(readList(*list, depth));
+      return isEscape ? readEscaped(list->items[1], depth)
+                      : make(readList(*list, depth, datum->span));
     }
     if (const auto* vector = formOf<sexpr::Vector>(datum))
       return make(VectorOf{readList({vector->items}, depth)});
@@ -88,14 +90,15 @@ class Reader {
     return escaped;
   }
 
-  ListOf readList(const sexpr::List& list, std::size_t depth) {
+  ListOf readList(const sexpr::List& list, std::size_t depth, Span span = {}) {
     std::vector<Item> items;
     for (Data rest = list.items; !rest.empty(); rest = rest.subspan(1 + items.back().dots)) {
       std::size_t dots = 0;
       while (1 + dots < rest.size() && areDots(rest[1 + dots])) ++dots;
       items.push_back(readItem(rest.front(), dots, depth));
     }
-    return {reading_.arena.keep(items), list.tail != nullptr ? read(list.tail, depth) : nullptr};
+    return {reading_.arena.keep(items), list.tail != nullptr ? read(list.tail, depth) : nullptr,
+            span};
   }
 
   Item readItem(const Datum* datum, std::size_t dots, std::size_t depth) {
@@ -148,7 +151,7 @@ class Filler {
       items.insert(items.end(), rest->items.begin(), rest->items.end());
       tail = rest->tail;
     }
-    return make(sexpr::List{use_.arena.keep(items), tail});
+    return use_.arena.make<Datum>(use_.span, sexpr::List{use_.arena.keep(items), tail}, it.span);
   }
 
  private:

@@ -1,0 +1,405 @@
+#include "typecheck/pl/notation.hpp"
+
+#include <algorithm>
+
+#include "support/spelling.hpp"
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
+#include "typecheck/pl/numbers.hpp"
+
+namespace interpretar::pl::types {
+namespace {
+
+using namespace atom;
+using sexpr::Data;
+
+using NamedAtoms = std::pair<std::string_view, Atoms>;
+constexpr auto kAtomNames = std::to_array<NamedAtoms>({
+    {"Nothing", 0},        {"Number", kNumber}, {"Integer", kInteger}, {"Fixnum", kInteger},
+    {"Natural", kNatural}, {"Byte", kNatural},  {"Index", kNatural},   {"Float", kFloat},
+    {"Zero", kZero},       {"One", kOne},       {"Boolean", kBoolean}, {"True", kTrue},
+    {"False", kFalse},     {"String", kString}, {"Symbol", kSymbol},   {"Char", kChar},
+    {"Void", kVoid},       {"Null", kNull},     {"EOF", kEof},
+});
+constexpr auto kBuiltInsAtomNames = std::to_array<NamedAtoms>({
+    {"Exact", kExact},
+    {"Nonnegative", kNumber & ~kNegative},
+    {"Nonnegative-Float", kFloat & ~kNegative},
+    {"Positive-Integer", kOne | kAboveOne},
+});
+// pl knows these, but homework never uses them.
+constexpr std::array kLenientNames{"Datum",       "Exact-Number", "Keyword",    "Parameter",
+                                   "Parameterof", "Promise",      "Sequenceof", "Setof",
+                                   "Sexp",        "Sexpof",       "Struct",     "Syntax",
+                                   "Syntaxof",    "Undefined",    "Values",     "VectorTop"};
+
+// What takes other types, with the shape to show if it is misused.
+struct Constructor {
+  std::string_view name;
+  std::string_view shape;
+  std::size_t least;
+  std::size_t most;
+  const Type* (*make)(Types&, TypeList);
+};
+
+const Type* makeUnion(Types& types, TypeList of) { return types.unionOf(of); }
+const Type* makePair(Types& types, TypeList of) { return types.pair(of[0], of[1]); }
+const Type* makeList(Types& types, TypeList of) { return types.list(of, types.null); }
+
+const Type* makeVector(Types& types, TypeList of) {
+  std::vector<const Type*> parts{types.unionOf(of)};
+  parts.insert(parts.end(), of.begin(), of.end());
+  return types.make({.kind = Kind::Vector, .parts = parts});
+}
+
+constexpr auto kConstructors = std::to_array<Constructor>({
+    {"U", "(U Type …)", 0, SIZE_MAX, makeUnion},
+    {"Un", "(Un Type …)", 0, SIZE_MAX, makeUnion},
+    {"Option", "(Option Type)", 1, 1,
+     [](Types& types, TypeList of) { return types.either(of[0], types.falseType); }},
+    {"Pairof", "(Pairof Head Tail)", 2, 2, makePair},
+    {"Pair", "(Pair Head Tail)", 2, 2, makePair},
+    {"Listof", "(Listof Type)", 1, 1,
+     [](Types& types, TypeList of) { return types.listOf(of[0]); }},
+    {"List", "(List Type …) for so many items, or (Listof Type) for any number", 0, SIZE_MAX,
+     makeList},
+    {"Tuple", "(Tuple Type …)", 0, SIZE_MAX, makeList},
+    {"List*", "(List* Type … Tail)", 1, SIZE_MAX,
+     [](Types& types, TypeList of) { return types.list(of.first(of.size() - 1), of.back()); }},
+    {"Boxof", "(Boxof Type)", 1, 1,
+     [](Types& types, TypeList of) { return types.make(Kind::Box, {of[0]}); }},
+    {"Vectorof", "(Vectorof Type)", 1, 1,
+     [](Types& types, TypeList of) { return types.make(Kind::Vector, {of[0]}); }},
+    {"Vector", "(Vector Type …)", 0, SIZE_MAX, makeVector},
+});
+
+const Constructor* constructorNamed(std::string_view name) {
+  const auto* found = std::ranges::find(kConstructors, name, &Constructor::name);
+  return found != kConstructors.end() ? found : nullptr;
+}
+
+std::string_view wordOf(const Datum* datum) {
+  const auto* symbol = formOf<Symbol>(datum);
+  return symbol != nullptr ? symbol->text() : "";
+}
+
+bool isArrow(const Datum* datum) { return wordOf(datum) == "->" || wordOf(datum) == "→"; }
+bool isAll(const Datum* datum) { return wordOf(datum) == "All" || wordOf(datum) == "∀"; }
+bool hasDots(Data data) {
+  return std::ranges::any_of(data, [](const Datum* it) { return wordOf(it) == "..."; });
+}
+Span spanOf(Data data) { return covering(data.front()->span, data.back()->span); }
+
+[[noreturn]] void refuse(std::string_view problem, Span span, std::string label) {
+  fail(typeError(formatted("parse error in type; {}", problem), span, std::move(label)));
+}
+
+}  // namespace
+
+bool isBareType(Data data) {
+  return data.size() == 1 || std::ranges::any_of(data, isArrow) ||
+         (!data.empty() && isAll(data[0]));
+}
+
+Diagnostic typeError(std::string_view headline, Span span, std::string label) {
+  return {ErrorKind::Type, formatted("Type Checker: {}", headline), span, std::move(label)};
+}
+
+Notation::Notation(Types& types, bool isForBuiltIns) : types_(types) {
+  for (const auto& [name, atoms] : kAtomNames) named_[name] = types.atoms(atoms);
+  for (const std::string_view name : kLenientNames) named_[name] = types.lenient;
+  named_["Any"] = types.any;
+  named_["Function"] = named_["Procedure"] = types.make({Kind::AnyFunction});
+  auto& sexpr = *types.arena.make<Definition>(Name{Symbol("Sexpr"), {}});
+  named_["Sexpr"] = instance(sexpr, {});
+  sexpr.body = types.either(types.atoms(kNumber | kString | kSymbol | kBoolean),
+                            types.listOf(named_["Sexpr"]));
+  if (!isForBuiltIns) return;
+  for (const auto& [name, atoms] : kBuiltInsAtomNames)
+    named_[name] = instance(
+        *types.arena.make<Definition>(Name{Symbol(name), {}}, TypeList(), types.atoms(atoms)), {});
+  named_["Any-Box"] = types.make({Kind::Box});
+  named_["Any-Vector"] = types.make({Kind::Vector});
+  named_["Unknown"] = types.lenient;
+}
+
+void Notation::define(std::span<const Alias> aliases, std::span<const DataType* const> dataTypes,
+                      const std::function<void(Diagnostic)>& report) {
+  const auto leniently = [&](const std::function<const Type*()>& read) {
+    const Type* type = types_.lenient;
+    types_.startForm();
+    if (auto error = catchProgramError([&] { type = read(); })) report(std::move(*error));
+    return type;
+  };
+  for (const Alias& alias : aliases) {
+    const auto* list = formOf<sexpr::List>(alias.type[0]);
+    declare(alias.name, alias.parameters).isGeneric =
+        isAll(list != nullptr && !list->items.empty() ? list->items[0] : alias.type[0]);
+  }
+  for (const DataType* type : dataTypes) declare(type->name, type->parameters).source = type;
+  for (const Alias& alias : aliases) {
+    Definition& it = *defined_.at(alias.name.symbol.text());
+    it.body = leniently([&] { return readBare(alias.type, bind(it.parameters, nullptr)); });
+  }
+  std::unordered_map<const Definition*, bool> isDone;
+  for (const Alias& alias : aliases) {
+    leniently([&] {
+      refuseCycle(*defined_.at(alias.name.symbol.text()), isDone);
+      return nullptr;
+    });
+  }
+  for (const DataType* type : dataTypes) {
+    Definition& it = *defined_.at(type->name.symbol.text());
+    const TypeScope* scope = bind(it.parameters, nullptr);
+    std::vector<TypeList> variants;
+    for (const Variant& variant : type->variants) {
+      std::vector<const Type*> fields;
+      for (const Datum* field : variant.fieldTypes)
+        fields.push_back(leniently([&] { return read(field, scope); }));
+      variants.push_back(types_.arena.keep(fields));
+    }
+    it.fields = types_.arena.keep(variants);
+  }
+}
+
+// An alias may hold itself only inside a pair, a list, a box or a function.
+void Notation::refuseCycle(Definition& alias, std::unordered_map<const Definition*, bool>& isDone) {
+  types_.spend();
+  const auto [state, isNew] = isDone.emplace(&alias, false);
+  if (!isNew && state->second) return;
+  if (!isNew) {
+    alias.body = types_.lenient;
+    for (auto& [definition, done] : isDone) done = true;
+    refuse("recursive types are not allowed directly inside their definition", alias.name.span,
+           "it may hold itself only inside a list, a pair, a box or a function");
+  }
+  for (const Type* member :
+       alias.body->kind == Kind::Union ? alias.body->parts : TypeList(&alias.body, 1)) {
+    if (member->kind == Kind::Named && find(member->definition->name.symbol) == member->definition)
+      refuseCycle(*defined_.at(member->definition->name.symbol.text()), isDone);
+  }
+  isDone[&alias] = true;
+}
+
+const Definition* Notation::find(Symbol name) const {
+  const auto found = defined_.find(name.text());
+  return found != defined_.end() ? found->second : nullptr;
+}
+
+Definition& Notation::declare(Name name, Data parameters) {
+  return *(defined_[name.symbol.text()] =
+               types_.arena.make<Definition>(name, readVariables(parameters)));
+}
+
+const TypeScope* Notation::bind(TypeList variables, const TypeScope* scope) {
+  for (const Type* variable : variables)
+    scope = types_.arena.make<TypeScope>(variable->name, variable, scope);
+  return scope;
+}
+
+TypeList Notation::readVariables(Data names) {
+  std::vector<const Type*> variables;
+  for (const Datum* name : names) variables.push_back(types_.variable(Symbol(wordOf(name))));
+  return types_.arena.keep(variables);
+}
+
+const Type* Notation::read(const Datum* datum, const TypeScope* scope) {
+  checkStack();
+  if (const auto* name = formOf<Symbol>(datum))
+    return readName({Symbol(name->text()), datum->span}, scope);
+  const auto* list = formOf<sexpr::List>(datum);
+  if (list == nullptr || list->items.empty()) return typeOf(datum);
+  return list->tail == nullptr ? readList(list->items, datum->span, scope) : types_.lenient;
+}
+
+const Type* Notation::readBare(Data data, const TypeScope* scope) {
+  return data.size() == 1 ? read(data[0], scope) : readList(data, spanOf(data), scope);
+}
+
+std::vector<const Type*> Notation::readAll(Data data, const TypeScope* scope) {
+  std::vector<const Type*> types;
+  for (const Datum* datum : data) types.push_back(read(datum, scope));
+  return types;
+}
+
+const Type* Notation::readName(Name name, const TypeScope* scope) {
+  for (; scope != nullptr; scope = scope->outer) {
+    if (scope->name == name.symbol) return scope->type;
+  }
+  const std::string_view text = name.symbol.text();
+  if (const Definition* definition = find(name.symbol)) {
+    if (definition->parameters.empty()) return instance(*definition, {});
+    refuse(formatted("{} needs arguments", text), name.span, formatted("write ({} Type …)", text));
+  }
+  if (const auto found = named_.find(text); found != named_.end()) return found->second;
+  if (const Constructor* constructor = constructorNamed(text))
+    refuse(formatted("{} needs arguments", text), name.span,
+           formatted("write {}", constructor->shape));
+  refuseName(name);
+}
+
+const Type* Notation::readList(Data items, Span span, const TypeScope* scope) {
+  const std::string_view head = wordOf(items[0]);
+  if (isAll(items[0])) return readPolymorphic(items.subspan(1), span, scope);
+  if (hasDots(items)) return types_.lenient;
+  const std::size_t arrow = std::ranges::find_if(items, isArrow) - items.begin();
+  if (arrow == 0 && items.size() > 1 && std::ranges::count_if(items, isArrow) == 1) {
+    const std::size_t behind = items.size() > 3 && wordOf(items[items.size() - 2]) == ":" ? 3 : 1;
+    return readArrow(items.subspan(1, items.size() - 1 - behind), items.last(behind), span, scope);
+  }
+  if (arrow < items.size())
+    return readArrow(items.first(arrow), items.subspan(arrow + 1), span, scope);
+  if (head == "quote" && items.size() == 2) return typeOf(items[1]);
+  if (head == "Rec") return readRecursive(items.subspan(1), span, scope);
+  if (head.empty())
+    refuse("bad syntax in type application", span, "these are no type; a function's has an ->");
+  const Name name{Symbol(head), items[0]->span};
+  const bool isApplicable = find(name.symbol) != nullptr || constructorNamed(head) != nullptr;
+  if (!isApplicable && readName(name, scope) == types_.lenient) return types_.lenient;
+  return apply(name, readAll(items.subspan(1), scope), span);
+}
+
+const Type* Notation::apply(Name name, TypeList arguments, Span span) {
+  const std::string_view text = name.symbol.text();
+  const Definition* definition = find(name.symbol);
+  const Constructor* constructor = definition == nullptr ? constructorNamed(text) : nullptr;
+  if (constructor != nullptr) {
+    if (arguments.size() >= constructor->least && arguments.size() <= constructor->most)
+      return constructor->make(types_, arguments);
+    refuse(formatted("wrong number of arguments to {}", text), span,
+           formatted("write {}", constructor->shape));
+  }
+  if (definition == nullptr || definition->parameters.empty()) {
+    // An alias for an All may be applied too.
+    if (definition != nullptr && definition->isGeneric) return types_.lenient;
+    refuse(formatted("{} cannot be applied", text), span,
+           arguments.empty() ? "a type's name takes no brackets"
+                             : "it takes no arguments; a function's type has an ->");
+  }
+  if (arguments.size() == definition->parameters.size()) return instance(*definition, arguments);
+  refuse(formatted("wrong number of arguments to {}", text), span,
+         formatted("it takes {}, not {}", definition->parameters.size(), arguments.size()));
+}
+
+const Type* Notation::instance(const Definition& definition, TypeList arguments) {
+  return types_.make({.kind = definition.source != nullptr ? Kind::Data : Kind::Named,
+                      .parts = arguments,
+                      .definition = &definition});
+}
+
+const Type* Notation::readArrow(Data parameters, Data result, Span span, const TypeScope* scope) {
+  const bool hasRest = parameters.size() > 1 && wordOf(parameters.back()) == "*";
+  const std::vector<const Type*> taken =
+      readAll(parameters.first(parameters.size() - (hasRest ? 1 : 0)), scope);
+  Signature signature{TypeList(taken).first(taken.size() - (hasRest ? 1 : 0)),
+                      hasRest ? taken.back() : nullptr, nullptr};
+  if (std::ranges::any_of(result, isArrow)) {
+    signature.result = readList(result, spanOf(result), scope);
+  } else if (result.size() == 1 || (result.size() == 3 && wordOf(result[1]) == ":")) {
+    signature.result = read(result[0], scope);
+    if (result.size() == 3 && !signature.parameters.empty())
+      signature.predicate = read(result[2], scope);
+  } else {
+    refuse("bad syntax in ->", result.empty() ? span : spanOf(result),
+           result.empty() ? "the result's type is missing"
+                          : "one type follows the arrow; put brackets around these");
+  }
+  return types_.arrow(signature);
+}
+
+const Type* Notation::readPolymorphic(Data parts, Span span, const TypeScope* scope) {
+  const auto* names = parts.size() > 1 ? formOf<sexpr::List>(parts[0]) : nullptr;
+  if (names == nullptr ||
+      std::ranges::any_of(names->items, [](const Datum* it) { return wordOf(it).empty(); }))
+    refuse("bad syntax in All", span, "write (All (Name …) Type)");
+  if (hasDots(names->items)) return types_.lenient;
+  const TypeList variables = readVariables(names->items);
+  const Type* body = readBare(parts.subspan(1), bind(variables, scope));
+  if (variables.empty()) return body;
+  // Only a function is instantiated at each use.
+  if (body->kind != Kind::Arrow && body->kind != Kind::Named && body->kind != Kind::All)
+    return types_.substitute(body, variables, std::vector(variables.size(), types_.lenient));
+  std::vector<const Type*> all(variables.begin(), variables.end());
+  all.push_back(body);
+  return types_.make({.kind = Kind::All, .parts = all});
+}
+
+// An alias of its own, whose parameters are the variables in scope.
+const Type* Notation::readRecursive(Data parts, Span span, const TypeScope* scope) {
+  if (parts.size() != 2 || wordOf(parts[0]).empty())
+    refuse("bad syntax in Rec", span, "write (Rec Name Type)");
+  std::vector<const Type*> variables;
+  for (const TypeScope* each = scope; each != nullptr; each = each->outer) {
+    if (each->type->kind == Kind::Variable) variables.push_back(each->type);
+  }
+  const Name name{Symbol(wordOf(parts[0])), parts[0]->span};
+  auto& definition = *types_.arena.make<Definition>(name, types_.arena.keep(variables));
+  const Type* self = instance(definition, variables);
+  definition.body = read(parts[1], types_.arena.make<TypeScope>(name.symbol, self, scope));
+  return self;
+}
+
+const Type* Notation::typeOf(const Datum* datum) {
+  checkStack();
+  const auto literal = [&](Atoms atoms, std::string_view text) {
+    return types_.make({Kind::Literal, atoms, Symbol(text)});
+  };
+  const Overloaded typeOfForm{
+      [&](const sexpr::Number& it) {
+        const Atoms atoms = classOfNumeral(it.text);
+        return atoms == kAboveOne || atoms == kNegativeInteger ? literal(atoms, it.text)
+                                                               : types_.atoms(atoms);
+      },
+      [&](const sexpr::String& it) { return literal(kString, it.text); },
+      [&](const sexpr::Character& it) {
+        return literal(kChar, toUtf8({&it.code, 1}));
+      },
+      [&](const sexpr::Boolean& it) { return types_.atoms(it.value ? kTrue : kFalse); },
+      [&](const Symbol& it) { return literal(kSymbol, it.text()); },
+      [&](const sexpr::Vector& /*it*/) { return types_.make(Kind::Vector, {types_.lenient}); },
+      [&](const sexpr::Box& /*it*/) { return types_.make(Kind::Box, {types_.lenient}); },
+      [&](const sexpr::List& it) {
+        std::vector<const Type*> items;
+        for (const Datum* item : it.items) items.push_back(typeOf(item));
+        return types_.list(items, it.tail != nullptr ? typeOf(it.tail) : types_.null);
+      }};
+  return std::visit(typeOfForm, datum->form);
+}
+
+void Notation::refuseName(Name name) const {
+  constexpr auto kInstead = std::to_array<std::pair<std::string_view, std::string_view>>({
+      {"Real", "Number"},
+      {"Int", "Integer"},
+      {"Bool", "Boolean"},
+      {"false", "#f"},
+      {"true", "#t"},
+      {"null", "Null"},
+      {"Positive-Integer", "Natural"},
+      {"Nonnegative-Integer", "Natural"},
+      {"Double", "Float"},
+  });
+  const std::string_view text = name.symbol.text();
+  Diagnostic error = typeError(formatted("parse error in type; type name `{}' is unbound", text),
+                               name.span, "no type has this name");
+  std::vector<Symbol> known;
+  for (const auto& [each, definition] : defined_) {
+    known.emplace_back(each);
+    for (const Variant& variant : definition->source != nullptr ? definition->source->variants
+                                                                : std::span<const Variant>()) {
+      if (variant.name.symbol.text() == text)
+        fail(error.hint(formatted("{} is a variant; its type is {}", text, each)));
+    }
+  }
+  for (const auto& [missing, instead] : kInstead) {
+    if (missing == text) fail(error.hint(formatted("in pl it is {}", instead)));
+  }
+  if (text.size() > 2 && text.find("->") != std::string_view::npos)
+    fail(error.hint("put spaces around the arrow"));
+  for (const auto& [each, type] : named_) known.emplace_back(each);
+  for (const Constructor& each : kConstructors) known.emplace_back(each.name);
+  std::ranges::sort(known, [](Symbol a, Symbol b) { return a.text() < b.text(); });
+  fail(error.hint(text.size() == 1 ? formatted("a type variable needs (All ({}) …) around it", text)
+                                   : spellingHint(name.symbol, known)));
+}
+
+}  // namespace interpretar::pl::types
