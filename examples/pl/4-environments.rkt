@@ -7,14 +7,14 @@
   [Closure Symbol Sexpr Environment])
 
 (define-type Environment
-  [Nothing]
+  [Outermost]
   [Entry Symbol Result Environment])
 
 (: look-up : Symbol Environment -> Result)
 (define (look-up name env)
   (cases env
     [(Entry key result outer) (if (eq? key name) result (look-up name outer))]
-    [(Nothing) (error 'look-up "nothing binds ~s" name)]))
+    [(Outermost) (error 'look-up "nothing binds ~s" name)]))
 
 (: interpret : Sexpr Environment -> Result)
 (define (interpret form env)
@@ -42,10 +42,10 @@
        [else (error 'interpret "~s is no function" function)])]))
 
 (: run : String -> Result)
-(define (run text) (interpret (string->sexpr text) (Nothing)))
+(define (run text) (interpret (string->sexpr text) (Outermost)))
 
 (run "{with {k 2} {fun {n} {* n k}}}")
-;; => (Closure 'n '(* n k) (Entry 'k (Quantity 2) (Nothing)))
+;; => (Closure 'n '(* n k) (Entry 'k (Quantity 2) (Outermost)))
 
 (test (run "{with {k 10} {with {f {fun {n} {+ n k}}} {with {k 20} {call f 1}}}}") => (Quantity 11))
 (test (run "{call {second {cons 1 {fun {n} {* n n}}}} 12}") => (Quantity 144))

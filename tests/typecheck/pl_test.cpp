@@ -110,6 +110,8 @@ TEST(PlTypes, LongLiterals) {
   expectAccepted("(define l '(" + numbered("(s# #)", kMany) +
                  ")) (define m (map (inst list Any) (reverse l))) (define c (assq 's1 l))");
   expectAccepted("(: l : (Listof Integer)) (define l (list " + numbered("# ", kMany) + "))");
+  expectAccepted("(: l : (Listof Symbol)) (define l " + numbered("(cons 's# ", kMany) + "null" +
+                 repeated(")", kMany + 1));
   expectAccepted("(define n (+ " + numbered("# ", kMany) + "))");
 }
 

@@ -35,10 +35,26 @@ std::vector<const Type*> itemsExpected(Checker& c, const Type* expected, std::si
   return list != c.types.lenient ? c.sets.takeKnownItems(list) : std::vector(count, list);
 }
 
-// The cons and append that a quasiquote builds with know more than pl's own.
-std::optional<Result> checkTemplate(Checker& c, const Apply& apply) {
+// A cons around this many others is as good as a literal, whose items keep their own types. Joining
+// them anew at each step would take quadratic time.
+bool isInLongChain(const Apply& apply) {
+  constexpr int kLong = 32;
+  const Apply* link = &apply;
+  for (int i = 0; i < kLong; ++i, link = formOf<Apply>(link->arguments[1])) {
+    if (link == nullptr || calleeOf(*link).text() != "cons" || link->arguments.size() != 2)
+      return false;
+  }
+  return true;
+}
+
+// So is one that a quasiquote builds with.
+std::optional<Result> checkLiteralCons(Checker& c, const Apply& apply) {
   const auto* builtIn = formOf<BuiltIn>(apply.function);
-  if (builtIn == nullptr || builtIn->name != "cons") return std::nullopt;
+  const auto* name = formOf<Reference>(apply.function);
+  const bool isLiteral = builtIn != nullptr
+                             ? builtIn->name == "cons"
+                             : name != nullptr && c.find(*name) == nullptr && isInLongChain(apply);
+  if (!isLiteral) return std::nullopt;
   const Type* head = check(c, apply.arguments[0]).type;
   return Result{c.types.pair(head, check(c, apply.arguments[1]).type)};
 }
@@ -90,7 +106,7 @@ Result checkApply(Checker& c, const Apply& apply, Span span, const Expected& exp
     return checkLet(c, {lambda->parameters, apply.arguments, lambda->body}, expected);
 
   const Expr whole{span, apply};
-  std::optional<Result> result = checkTemplate(c, apply);
+  std::optional<Result> result = checkLiteralCons(c, apply);
   bool isInferred = false;
   if (!result) {
     const Type* function = check(c, apply.function).type;

@@ -59,13 +59,14 @@ class Branches {
 
   // It is not checked if `entry` cannot hold.
   void add(const Fact* entry, const std::function<Result()>& checkIt);
-  Result result() { return {c_.types.unionOf(types_), whenTrue_, whenFalse_}; }
+  Result result() { return {c_.types.unionOf(types_), whenTrue_, whenFalse_, {}, mayFail_}; }
 
  private:
   Checker& c_;
   std::vector<const Type*> types_;
   const Fact* whenTrue_;
   const Fact* whenFalse_;
+  bool mayFail_ = false;
 };
 
 // functions.cpp

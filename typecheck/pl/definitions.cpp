@@ -107,12 +107,6 @@ Result checkDefinition(Checker& c, Binding& binding) {
   return value;
 }
 
-// The real pl checks these after the rest of their body, and we report the error that it reports.
-bool isAnnotatedFunction(const Binding& it) {
-  return it.definition != nullptr && it.annotation &&
-         formOf<Lambda>(it.definition->value) != nullptr;
-}
-
 Result checkSteps(Checker& c, const Body& body, const Bindings& bindings,
                   const Expected& expected) {
   std::list<Narrowing::Branch> learnt;
@@ -121,7 +115,6 @@ Result checkSteps(Checker& c, const Body& body, const Bindings& bindings,
   for (const Expr* step : body.steps.first(body.steps.size() - 1)) {
     const auto* define = formOf<Define>(step);
     Binding* binding = define != nullptr ? bindings.at(define->name.symbol) : nullptr;
-    if (binding != nullptr && isAnnotatedFunction(*binding)) continue;
     const Result result =
         binding != nullptr ? checkDefinition(c, *binding) : check(c, step, ofStatement);
     const Fact* fact = binding != nullptr ? c.narrowing.afterwards(result) : nullptr;
@@ -217,12 +210,7 @@ Result checkBody(Checker& c, const Body& body, const Expected& expected) {
       readOwnAnnotation(c, binding);
     }
   }
-  const Result result = checkSteps(c, body, bindings, expected);
-  for (const Variable* variable : body.defined) {
-    if (Binding& binding = c.locals.at(variable); isAnnotatedFunction(binding))
-      checkDefinition(c, binding);
-  }
-  return result;
+  return checkSteps(c, body, bindings, expected);
 }
 
 void checkModule(Checker& c, const Module& module) {

@@ -145,6 +145,7 @@ void Branches::add(const Fact* entry, const std::function<Result()>& checkIt) {
   if (!branch.isReachable()) return;
   const Result result = facts.complete(checkIt());
   types_.push_back(result.type);
+  mayFail_ = mayFail_ || result.mayFail || result.type == c_.types.nothing;
   whenTrue_ = facts.either(whenTrue_, facts.both(entry, result.whenTrue));
   whenFalse_ = facts.either(whenFalse_, facts.both(entry, result.whenFalse));
 }

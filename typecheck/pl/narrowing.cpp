@@ -83,7 +83,7 @@ Result Narrowing::complete(Result result) {
 }
 
 const Fact* Narrowing::afterwards(const Result& result) {
-  if (result.path) return nullptr;
+  if (!result.mayFail) return nullptr;
   const Result whole = complete(result);
   return either(whole.whenTrue, whole.whenFalse);
 }

@@ -23,6 +23,7 @@ struct Result {
   const Fact* whenTrue = nullptr;
   const Fact* whenFalse = nullptr;
   std::optional<Path> path = {};
+  bool mayFail = false;  // some branch of it gives no value
 };
 
 // A variable as the checker has it, local or not.
