@@ -142,8 +142,9 @@ def scaling(bench: Bench) -> None:
 
 def types(bench: Bench) -> None:
     heading("pl files, with their tests", "count", "median ms", "slowest ms")
-    for name, flags in (("types checked", []), ("`--no-types`", ["--no-types"])):
-        times = [bench.measure([binary("pl"), *flags, str(source)], 5 * bench.runs).seconds * 1000
+    for name, flag in (("types checked", ""), ("`--no-types`", "--no-types")):
+        command = [binary("pl"), *flag.split()]
+        times = [bench.measure([*command, str(source)], 5 * bench.runs).seconds * 1000
                  for source in sorted(bench.homework.glob("*.rkt"))]
         row(name, str(len(times)), statistics.median(times), max(times))
 

@@ -140,9 +140,9 @@ std::string_view stepsOf(std::string_view selector) {
 Outcome selection(const BuiltInCall& it) {
   Result result = it.arguments[0];
   const std::string_view steps = stepsOf(it.name);
-  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+  for (std::size_t i = steps.size(); i-- > 0;) {
     if (!it.logic.fits(result.type, it.logic.types.anyList)) return std::nullopt;
-    result = it.logic.narrowing.partOf(result, *step == 'a' ? Part::Head : Part::Tail);
+    result = it.logic.narrowing.partOf(result, steps[i] == 'a' ? Part::Head : Part::Tail);
   }
   return result.type != it.logic.types.nothing ? result : it.result;  // a list may be too short
 }

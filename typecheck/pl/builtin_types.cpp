@@ -3,10 +3,10 @@
 #include "support/visit.hpp"
 
 namespace interpretar::pl::types {
+namespace {
 
 // builtin_rules.cpp says more of some results than a type can. Unknown is lenient.
-std::string_view builtInTable() {
-  return R"types(
+constexpr std::string_view kTable = R"types(
 (+ * min max : Number * -> Number)
 (- / : Number Number * -> Number)
 (add1 sub1 abs floor ceiling truncate exact->inexact inexact->exact numerator denominator
@@ -150,7 +150,10 @@ std::string_view builtInTable() {
 (make-untyped-list-function : Function -> (Listof Any) -> Any)
 (make-transformer : (Listof Any) (Listof Any) -> Sexpr -> Sexpr)
 )types";
-}
+
+}  // namespace
+
+std::string_view builtInTable() { return kTable; }
 
 BuiltInTypes::BuiltInTypes(Types& types, sexpr::Data table)
     : types_(types), notation_(types, true) {
