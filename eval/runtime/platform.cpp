@@ -194,7 +194,8 @@ void handleAlarms(void (*handler)(Alarm)) {
   sigprocmask(SIG_UNBLOCK, &action.sa_mask, nullptr);
 
   if (rlimit limit{}; getrlimit(RLIMIT_CPU, &limit) == 0 && limit.rlim_max != RLIM_INFINITY) {
-    constexpr double kNotice = 0.1;
+    // The kernel counts in ticks, which on a busy machine may run ahead of our clock.
+    constexpr double kNotice = 0.3;
     const double seconds = std::max(static_cast<double>(limit.rlim_max) - kNotice, kNotice);
     const itimerspec when{toTime(kNotice / 10), toTime(seconds)};
     timer_settime(createTimer(CLOCK_PROCESS_CPUTIME_ID, Alarm::HardProcessorLimit), TIMER_ABSTIME,
