@@ -26,6 +26,7 @@ class Arena {
 
   template <class T>
   std::span<T> makeArray(std::size_t count) {
+    if (count == 0) return {};
     return {new (allocate<T>(count)) T[count](), count};
   }
 
