@@ -64,12 +64,12 @@ class Bench:
         subprocess.run(["ocamlc", "-o", bytecode, shutil.copy(source, self.scratch)], check=True)
         return ["ocamlrun", str(bytecode)]
 
-    def measure(self, command: list[str], runs: int | None = None) -> Measure:
+    def measure(self, command: list[str], runs: int | None = None, may_fail: bool = False) -> Measure:
         report = self.scratch / "report"
-        first = subprocess.run(["time", "-f", "%M", "-o", report, *command], check=True,
+        first = subprocess.run(["time", "-qf", "%M", "-o", report, *command], check=not may_fail,
                                capture_output=True, text=True)
         megabytes = int(report.read_text()) / 1024
-        subprocess.run(["hyperfine", "-N", "--runs", str(runs or self.runs), "--export-json",
+        subprocess.run(["hyperfine", "-Ni", "--runs", str(runs or self.runs), "--export-json",
                         report, shlex.join(command)], check=True, capture_output=True)
         seconds: float = json.loads(report.read_text())["results"][0]["median"]
         return Measure(seconds, megabytes, "".join(re.findall(r"\d+", first.stdout)))
@@ -144,7 +144,7 @@ def types(bench: Bench) -> None:
     heading("pl files, with their tests", "count", "median ms", "slowest ms")
     for name, flag in (("types checked", ""), ("`--no-types`", "--no-types")):
         command = [binary("pl"), *flag.split()]
-        times = [bench.measure([*command, str(source)], 5 * bench.runs).seconds * 1000
+        times = [bench.measure([*command, str(source)], 5 * bench.runs, may_fail=True).seconds * 1000
                  for source in sorted(bench.homework.glob("*.rkt"))]
         row(name, str(len(times)), statistics.median(times), max(times))
 
