@@ -225,7 +225,7 @@ const Type* Narrowing::narrowAt(const Type* type, std::span<const Part> steps, c
     return fact.form == Is ? sets_.intersect(type, fact.type) : sets_.subtract(type, fact.type);
   std::vector<const Type*> members;
   for (const Type* member : types_.membersOf(type)) {
-    if (member->kind != Kind::Pair && member->kind != Kind::List) {
+    if (!isListOrPair(member)) {
       members.push_back(member);
       continue;
     }

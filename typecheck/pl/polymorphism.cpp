@@ -135,9 +135,6 @@ class Inference {
   }
 
   void collectMember(const Type* pattern, const Type* type, Role role) {
-    const auto isListOrPair = [](const Type* it) {
-      return it->kind == Kind::List || it->kind == Kind::Pair;
-    };
     if (type == types_.lenient) {
       for (const Type* part : pattern->parts) collect(part, type, role);
     } else if (type->kind == Kind::Both) {

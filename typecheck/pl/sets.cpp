@@ -6,7 +6,6 @@ namespace interpretar::pl::types {
 namespace {
 
 bool isAtomic(const Type* type) { return type->kind == Kind::Atoms || type->kind == Kind::Literal; }
-bool isListOrPair(const Type* type) { return type->kind == Kind::List || type->kind == Kind::Pair; }
 
 }  // namespace
 

@@ -179,5 +179,8 @@ class Types {
 // Whether the list of a union's members has the type.
 bool hasMember(TypeList members, const Type* type);
 bool isFunction(const Type* unfolded);
+inline bool isListOrPair(const Type* unfolded) {
+  return unfolded->kind == Kind::List || unfolded->kind == Kind::Pair;
+}
 
 }  // namespace interpretar::pl::types
