@@ -34,9 +34,9 @@ const Term* findFree(Value term, const Term& binder) {
 }
 
 // Each case gives the term's value, or the term that it rewrites to.
-class Evaluator {
+class Substituter {
  public:
-  explicit Evaluator(CaptureWarning& warning) : warning_(warning) {}
+  explicit Substituter(CaptureWarning& warning) : warning_(warning) {}
 
   Value eval(Value term) {
     while (!isValue(term)) term = step(term.as<Term>());
@@ -120,7 +120,7 @@ class Evaluator {
 
 Value evaluateBySubstitution(const Expr* program, CaptureWarning& warning) {
   const Value term = toTerm(program);
-  return rt::runEscapable([&] { return Evaluator(warning).eval(term); });
+  return rt::runEscapable([&] { return Substituter(warning).eval(term); });
 }
 
 }  // namespace interpretar::flang

@@ -140,7 +140,7 @@ Value hasParity(const Arguments& a) {
   return Value::boolean(integer::isOdd(a[0].isSmall() ? a[0] : exactWhole(a, 0)) == Odd);
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kArithmeticTable = std::to_array<Primitive>({
     {"+", 0, kMany, fold<number::add, 0>},
     {"-", 1, kMany, fold<number::subtract, 0>},
     {"*", 0, kMany, fold<number::multiply, 1>},
@@ -191,6 +191,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives arithmeticPrimitives() { return kTable; }
+Primitives arithmeticPrimitives() { return kArithmeticTable; }
 
 }  // namespace interpretar::pl

@@ -181,7 +181,7 @@ Value makeListFunction(const Arguments& a) {
   return makePrimitive({"", 1, 1, applyToList}, a);
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kCourseTable = std::to_array<Primitive>({
     {"string->sexpr", 1, 1, stringToSexpr},
     {"explode-string", 1, 1, explodeString},
     {"list-of", 1, 1, makePredicate<fitsListOf>},
@@ -194,6 +194,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives coursePrimitives() { return kTable; }
+Primitives coursePrimitives() { return kCourseTable; }
 
 }  // namespace interpretar::pl

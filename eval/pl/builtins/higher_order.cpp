@@ -155,7 +155,7 @@ Value compose(const Arguments& a) {
   return makePrimitive({"composed", least, most, callComposed, Needs::Nothing}, a);
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kHigherOrderTable = std::to_array<Primitive>({
     {"map", 2, kMany, map},
     {"for-each", 2, kMany, walking<forEach>},
     {"andmap", 2, kMany, walking<mapUntilDecided<true>>},
@@ -173,6 +173,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives higherOrderPrimitives() { return kTable; }
+Primitives higherOrderPrimitives() { return kHigherOrderTable; }
 
 }  // namespace interpretar::pl

@@ -34,13 +34,13 @@ std::optional<rt::LocalVector<>> takeHeads(const Arguments& a, rt::LocalVector<>
   return heads;
 }
 
-Value map(const Arguments& a) {
+Value mapLazily(const Arguments& a) {
   rt::LocalVector<> rest(a);
   const auto heads = takeHeads(a, rest, 1);
   return heads ? makePair(delayCall(a[0], *heads), later(a, rest)) : rt::kNil;
 }
 
-Value foldRight(const Arguments& a) {
+Value foldRightLazily(const Arguments& a) {
   rt::LocalVector<> rest(a);
   auto heads = takeHeads(a, rest, 2);
   if (!heads) return force(a[1]);
@@ -48,7 +48,7 @@ Value foldRight(const Arguments& a) {
   return tailCall(a[0], *heads);
 }
 
-Value filter(const Arguments& a) {
+Value filterLazily(const Arguments& a) {
   // The argument is the only hold on the list, and moves along it.
   for (Value& list = a[1]; (list = pairOrNull(a, list)).isPair(); list = list.asPair().tail) {
     const auto [head, tail] = list.asPair();
@@ -57,7 +57,7 @@ Value filter(const Arguments& a) {
   return rt::kNil;
 }
 
-Value append(const Arguments& a) {
+Value appendLazily(const Arguments& a) {
   for (std::size_t i = 0; i + 1 < a.size(); ++i) {
     const Value list = pairOrNull(a, a[i]);
     if (list == rt::kNil) continue;
@@ -96,11 +96,11 @@ Value buildList(const Arguments& a) {
 
 Value itself(const Arguments& a) { return a[0]; }
 
-constexpr auto kTable = std::to_array<Primitive>({
-    {"map", 2, kMany, map, Needs::Nothing},
-    {"foldr", 3, kMany, foldRight, Needs::Nothing},
-    {"filter", 2, 2, walking<filter>, Needs::Nothing},
-    {"append", 0, kMany, append, Needs::Nothing},
+constexpr auto kLazyTable = std::to_array<Primitive>({
+    {"map", 2, kMany, mapLazily, Needs::Nothing},
+    {"foldr", 3, kMany, foldRightLazily, Needs::Nothing},
+    {"filter", 2, 2, walking<filterLazily>, Needs::Nothing},
+    {"append", 0, kMany, appendLazily, Needs::Nothing},
     {"take", 2, 2, take, Needs::Nothing},
     {"cycle", 0, kMany, cycle, Needs::Nothing},
     {"build-list", 2, 2, buildList},
@@ -174,6 +174,6 @@ Value forceAll(Value value) {
   return value;
 }
 
-Primitives lazyPrimitives() { return kTable; }
+Primitives lazyPrimitives() { return kLazyTable; }
 
 }  // namespace interpretar::pl

@@ -87,7 +87,7 @@ Value reverse(const Arguments& a) {
 
 constexpr Primitive path(std::string_view name) { return {name, 1, 1, follow}; }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kListTable = std::to_array<Primitive>({
     {"null?", 1, 1, [](const Arguments& a) { return Value::boolean(a[0] == rt::kNil); }},
     {"pair?", 1, 1, [](const Arguments& a) { return Value::boolean(a[0].isPair()); }},
     {"list?", 1, 1, walking<isList>},
@@ -123,7 +123,7 @@ constexpr auto kPaths = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives listPrimitives() { return kTable; }
+Primitives listPrimitives() { return kListTable; }
 Primitives pathPrimitives() { return kPaths; }
 
 }  // namespace interpretar::pl

@@ -150,7 +150,7 @@ Value logarithmInBase(const Arguments& a) {
   return a.size() == 1 ? natural : number::divide(natural, logarithm(a, a.number(1)));
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kMathTable = std::to_array<Primitive>({
     {"sqrt", 1, 1, [](const Arguments& a) { return squareRoot(a.number(0)); }},
     {"expt", 2, 2, power},
     {"log", 1, 2, logarithmInBase},
@@ -186,6 +186,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives mathPrimitives() { return kTable; }
+Primitives mathPrimitives() { return kMathTable; }
 
 }  // namespace interpretar::pl

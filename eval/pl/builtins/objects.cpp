@@ -42,7 +42,7 @@ Value vectorRef(const Arguments& a) {
   return force(elements[a.natural(1)]);
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kObjectTable = std::to_array<Primitive>({
     {"not", 1, 1, predicate<isFalse>},
     {"false?", 1, 1, predicate<isFalse>},
     {"true?", 1, 1, [](const Arguments& a) { return Value::boolean(!isFalse(a[0])); }},
@@ -70,6 +70,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives objectPrimitives() { return kTable; }
+Primitives objectPrimitives() { return kObjectTable; }
 
 }  // namespace interpretar::pl

@@ -9,13 +9,13 @@ using racket::kOne;
 using racket::kZero;
 
 // A function of Schlac's that is written here. It takes `Count` arguments one by one, unforced, and
-// then runs `Body` on them. `curried` gives it with the first few already taken.
-using Body = Value (*)(rt::Values);
+// then runs `Action` on them. `curried` gives it with the first few already taken.
+using Action = Value (*)(rt::Values);
 
-template <std::size_t Count, Body Run>
+template <std::size_t Count, Action Run>
 Value curried(rt::Values taken = {});
 
-template <std::size_t Count, Body Run>
+template <std::size_t Count, Action Run>
 Value takeArgument(const Arguments& a) {
   std::array<Value, Count> taken;
   *std::copy(a.kept().begin(), a.kept().end(), taken.begin()) = a[0];
@@ -23,7 +23,7 @@ Value takeArgument(const Arguments& a) {
   return count == Count ? Run(taken) : curried<Count, Run>({taken.data(), count});
 }
 
-template <std::size_t Count, Body Run>
+template <std::size_t Count, Action Run>
 Value curried(rt::Values taken) {
   return makePrimitive({"", 1, 1, takeArgument<Count, Run>, Needs::Nothing}, taken);
 }
@@ -138,7 +138,7 @@ Value selectFromNumber(rt::Values taken) {
   return tailCall(call(taken[1], {churchBoolean(false)}), std::array{rest});
 }
 
-template <std::size_t Count, Body Run>
+template <std::size_t Count, Action Run>
 Value fromNatural(const Arguments& a) {
   if (!rt::isInteger(a[0]) || rt::integer::sign(a[0]) < 0)
     Encoding{a.callee().name, "nonnegative integer"}.refuse(a[0]);
@@ -160,7 +160,7 @@ Value named(const Arguments& a) {
                        isNamed ? rt::itemsOf(a[1].as<Primitive>()) : a.subspan(1));
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kSchlacTable = std::to_array<Primitive>({
     {"->nat", 1, 1, toNatural},
     {"nat->", 1, 1, fromNatural<3, takeSteps>},
     {"->bool", 1, 1, [](const Arguments& a) { return Value::boolean(isTrue(kBoolean, a[0])); }},
@@ -176,6 +176,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives schlacPrimitives() { return kTable; }
+Primitives schlacPrimitives() { return kSchlacTable; }
 
 }  // namespace interpretar::pl

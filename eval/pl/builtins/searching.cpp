@@ -88,28 +88,26 @@ Value removeAll(const Arguments& a) {
   return racket::makeList(kept);
 }
 
-using enum Sameness;
-
-constexpr auto kTable = std::to_array<Primitive>({
-    {"member", 2, 3, walking<member<Equal>>},
-    {"memq", 2, 2, walking<member<Eqv>>},
-    {"memv", 2, 2, walking<member<Eqv>>},
-    {"memf", 2, 2, walking<member<Predicate>>},
-    {"assoc", 2, 3, walking<associate<Equal>>},
-    {"assq", 2, 2, walking<associate<Eqv>>},
-    {"assv", 2, 2, walking<associate<Eqv>>},
-    {"assf", 2, 2, walking<associate<Predicate>>},
+constexpr auto kSearchTable = std::to_array<Primitive>({
+    {"member", 2, 3, walking<member<Sameness::Equal>>},
+    {"memq", 2, 2, walking<member<Sameness::Eqv>>},
+    {"memv", 2, 2, walking<member<Sameness::Eqv>>},
+    {"memf", 2, 2, walking<member<Sameness::Predicate>>},
+    {"assoc", 2, 3, walking<associate<Sameness::Equal>>},
+    {"assq", 2, 2, walking<associate<Sameness::Eqv>>},
+    {"assv", 2, 2, walking<associate<Sameness::Eqv>>},
+    {"assf", 2, 2, walking<associate<Sameness::Predicate>>},
     {"index-of", 2, 3, walking<indexOf>},
-    {"remove", 2, 3, removeFirst<Equal>},
-    {"remq", 2, 2, removeFirst<Eqv>},
-    {"remv", 2, 2, removeFirst<Eqv>},
-    {"remove*", 2, 3, removeAll<Equal>},
-    {"remq*", 2, 2, removeAll<Eqv>},
-    {"remv*", 2, 2, removeAll<Eqv>},
+    {"remove", 2, 3, removeFirst<Sameness::Equal>},
+    {"remq", 2, 2, removeFirst<Sameness::Eqv>},
+    {"remv", 2, 2, removeFirst<Sameness::Eqv>},
+    {"remove*", 2, 3, removeAll<Sameness::Equal>},
+    {"remq*", 2, 2, removeAll<Sameness::Eqv>},
+    {"remv*", 2, 2, removeAll<Sameness::Eqv>},
 });
 
 }  // namespace
 
-Primitives searchPrimitives() { return kTable; }
+Primitives searchPrimitives() { return kSearchTable; }
 
 }  // namespace interpretar::pl

@@ -40,7 +40,7 @@ Value substring(const Arguments& a) {
   return makeString(text.substr(start, end - start));
 }
 
-Value append(const Arguments& a) {
+Value appendStrings(const Arguments& a) {
   Text text;
   for (std::size_t i = 0; i < a.size(); ++i) text += a.string(i);
   return makeString(text);
@@ -119,14 +119,14 @@ Value stringToNumber(const Arguments& a) {
 
 using enum rt::Comparison;
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kStringTable = std::to_array<Primitive>({
     {"string?", 1, 1, isA<racket::String>},
     {"string", 0, kMany, fromCharacters},
     {"string-length", 1, 1,
      [](const Arguments& a) { return Value::small(std::ssize(a.string(0))); }},
     {"string-ref", 2, 2, characterAt},
     {"substring", 2, 3, substring},
-    {"string-append", 0, kMany, append},
+    {"string-append", 0, kMany, appendStrings},
     {"string-upcase", 1, 1, changeCase<upcased>},
     {"string-downcase", 1, 1, changeCase<downcased>},
     {"string-titlecase", 1, 1, changeCase<titlecased>},
@@ -146,6 +146,6 @@ constexpr auto kTable = std::to_array<Primitive>({
 
 }  // namespace
 
-Primitives stringPrimitives() { return kTable; }
+Primitives stringPrimitives() { return kStringTable; }
 
 }  // namespace interpretar::pl

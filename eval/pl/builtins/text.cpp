@@ -88,7 +88,7 @@ Value raise(const Arguments& a) {
   fail(std::move(error));
 }
 
-constexpr auto kTable = std::to_array<Primitive>({
+constexpr auto kTextTable = std::to_array<Primitive>({
     {"display", 1, 1, output<Style::Display>, Needs::All},
     {"write", 1, 1, output<Style::Write>, Needs::All},
     {"print", 1, 1, output<Style::Print>, Needs::All},
@@ -133,6 +133,6 @@ std::string formatText(const Arguments& arguments, std::size_t index) {
   return text;
 }
 
-Primitives textPrimitives() { return kTable; }
+Primitives textPrimitives() { return kTextTable; }
 
 }  // namespace interpretar::pl

@@ -63,10 +63,11 @@ Value makeTransformer(const Arguments& a) {
   return makePrimitive({"transformer", 1, 1, transform}, a);
 }
 
-constexpr auto kTable = std::to_array<Primitive>({{"make-transformer", 2, 2, makeTransformer}});
+constexpr auto kTransformerTable =
+    std::to_array<Primitive>({{"make-transformer", 2, 2, makeTransformer}});
 
 }  // namespace
 
-Primitives transformerPrimitives() { return kTable; }
+Primitives transformerPrimitives() { return kTransformerTable; }
 
 }  // namespace interpretar::pl

@@ -12,7 +12,7 @@ namespace {
   failStatic(formatted("cases: {}", problem), span, std::move(label));
 }
 
-struct PatternReader {
+struct CaseReader {
   Expansion& x;
   const Form& form;
   std::vector<Variable*> bound = {};
@@ -90,7 +90,7 @@ const Expr* expandCases(Expansion& x, const Form& form) {
   std::vector<Clause> clauses;
   for (const Datum* clause : form.parts.subspan(1)) {
     const Data items = form.list(clause, 2);
-    PatternReader reader{x, form};
+    CaseReader reader{x, form};
     const Pattern* pattern = x.pattern<Anything>(items[0]->span);
     if (formOf<Symbol>(items[0]) == nullptr) {
       pattern = reader.readVariant(items[0], type);

@@ -24,15 +24,15 @@ struct Item {
   std::size_t dots;                             // behind it
   std::span<const Substitution> substitutions;  // inside it, if it has dots
 };
-struct ListOf {
+struct ListTemplate {
   std::span<const Item> items;
   const Template* tail;
   Span span = {};
 };
-struct VectorOf {
-  ListOf items;
+struct VectorTemplate {
+  ListTemplate items;
 };
-struct BoxOf {
+struct BoxTemplate {
   const Template* contents;
 };
 
@@ -43,14 +43,14 @@ bool repeatsWith(const Substitution& it, std::size_t dots) {
 }  // namespace
 
 struct Template {
-  boost::variant2::variant<Atom, Substitution, ListOf, VectorOf, BoxOf> form;
+  boost::variant2::variant<Atom, Substitution, ListTemplate, VectorTemplate, BoxTemplate> form;
 };
 
 namespace {
 
-class Reader {
+class TemplateReader {
  public:
-  Reader(const Reading& reading, const PatternVariables& variables)
+  TemplateReader(const Reading& reading, const PatternVariables& variables)
       : reading_(reading), variables_(variables) {}
 
   const Template* read(const Datum* datum, std::size_t depth) {
@@ -65,8 +65,9 @@ class Reader {
                       : make(readList(*list, depth, datum->span));
     }
     if (const auto* vector = formOf<sexpr::Vector>(datum))
-      return make(VectorOf{readList({vector->items}, depth)});
-    if (const auto* box = formOf<sexpr::Box>(datum)) return make(BoxOf{read(box->contents, depth)});
+      return make(VectorTemplate{readList({vector->items}, depth)});
+    if (const auto* box = formOf<sexpr::Box>(datum))
+      return make(BoxTemplate{read(box->contents, depth)});
     const auto* name = formOf<Symbol>(datum);
     const auto found = name != nullptr ? variables_.find(*name) : variables_.end();
     if (found == variables_.end()) return make(Atom{datum});
@@ -90,7 +91,7 @@ class Reader {
     return escaped;
   }
 
-  ListOf readList(const sexpr::List& list, std::size_t depth, Span span = {}) {
+  ListTemplate readList(const sexpr::List& list, std::size_t depth, Span span = {}) {
     std::vector<Item> items;
     for (Data rest = list.items; !rest.empty(); rest = rest.subspan(1 + items.back().dots)) {
       std::size_t dots = 0;
@@ -137,12 +138,12 @@ class Filler {
 
   const Datum* operator()(const Atom& it) { return use_.introduce(it.written); }
   const Datum* operator()(const Substitution& it) { return matchOf(it).datum; }
-  const Datum* operator()(const BoxOf& it) { return make(sexpr::Box{fill(it.contents)}); }
-  const Datum* operator()(const VectorOf& it) {
+  const Datum* operator()(const BoxTemplate& it) { return make(sexpr::Box{fill(it.contents)}); }
+  const Datum* operator()(const VectorTemplate& it) {
     return make(sexpr::Vector{use_.arena.keep(itemsOf(it.items))});
   }
 
-  const Datum* operator()(const ListOf& it) {
+  const Datum* operator()(const ListTemplate& it) {
     std::vector<const Datum*> items = itemsOf(it);
     const Datum* tail = it.tail != nullptr ? fill(it.tail) : nullptr;
     if (tail != nullptr && items.empty()) return tail;
@@ -155,7 +156,7 @@ class Filler {
   }
 
  private:
-  std::vector<const Datum*> itemsOf(const ListOf& list) {
+  std::vector<const Datum*> itemsOf(const ListTemplate& list) {
     std::vector<const Datum*> items;
     for (const Item& item : list.items) addItem(items, item, item.dots);
     return items;
@@ -206,7 +207,7 @@ class Filler {
 
 const Template* readTemplate(const Reading& reading, const Datum* datum,
                              const PatternVariables& variables) {
-  return Reader(reading, variables).read(datum, 0);
+  return TemplateReader(reading, variables).read(datum, 0);
 }
 
 const Datum* fill(Transcription& use, const Template* result, const Matches& matches) {
