@@ -48,6 +48,8 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_library(GC_LIBRARY gc REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
+# Its shared library would bring in the shared C++ library: see cmake/startup.cmake.
+find_library(XML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
 include(cmake/startup.cmake)
 
 include(cmake/generators.cmake)
@@ -61,7 +63,8 @@ add_layer(grammar ast lr)
 add_layer(typecheck ast)
 add_layer(eval ast "${GC_LIBRARY}" "${GMP_LIBRARY}")
 add_layer(views grammar nlohmann_json::nlohmann_json)
-add_layer(cli views eval CLI11::CLI11 ${EDIT_LIBRARIES})
+add_layer(grading grammar eval nlohmann_json::nlohmann_json ${XML_LIBRARY})
+add_layer(cli views grading CLI11::CLI11 ${EDIT_LIBRARIES})
 target_compile_definitions(cli PRIVATE INTERPRETAR_VERSION="${PROJECT_VERSION}")
 
 add_part(support sexpr)

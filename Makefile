@@ -18,6 +18,8 @@ LANGUAGES := $(basename $(notdir $(wildcard cli/languages/*.cpp)))
 PROGRAMS := $(addprefix interpretar_,$(LANGUAGES))
 NEED := @scripts/install-packages
 RELEASE := build/release
+# Each library as one source, so that the standard headers are read once for it, not once a file.
+UNITY := -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 MAKEFLAGS += --no-print-directory
 
 # $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
@@ -55,7 +57,7 @@ test:
 
 test-sanitized:
 	$(NEED) build test
-	$(call build,build/sanitized,-DINTERPRETAR_TESTS=ON -DINTERPRETAR_SANITIZE=ON,all)
+	$(call build,build/sanitized,-DINTERPRETAR_TESTS=ON -DINTERPRETAR_SANITIZE=ON $(UNITY),all)
 	ctest --test-dir build/sanitized --parallel $(JOBS) --output-on-failure --no-tests=error --progress
 
 node_modules: package-lock.json
@@ -69,8 +71,8 @@ test-page: all node_modules
 
 lint: node_modules
 	$(NEED) build test lint
-	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON,parsers)
-	JOBS=$(JOBS) scripts/lint $(RELEASE)
+	$(call build,build/lint,-DINTERPRETAR_TESTS=ON -DCMAKE_BUILD_TYPE=None $(UNITY),parsers)
+	JOBS=$(JOBS) scripts/lint build/lint
 
 bench: all
 	$(NEED) bench

@@ -26,6 +26,13 @@ struct Outline {
   bool wasCut = false;
 };
 
+template <class Program>
+Outline outlineOf(const Program& program) {
+  Outline result;
+  outline(program, result);
+  return result;
+}
+
 // The base of each language's visitor that describes its tree.
 template <class Visitor>
 class Outliner {

@@ -2,35 +2,21 @@
 
 #include <algorithm>
 #include <array>
-#include <nlohmann/json.hpp>
 
 #include "cli/excerpt.hpp"
+#include "cli/json.hpp"
 #include "support/source.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::cli {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 void writeJson(Console& console, Json object, std::string_view label = {}) {
   if (!label.empty()) object["model"] = label;
-  console.out(object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
+  console.out(asLine(object));
 }
 
 LineAndColumn startOf(Span span) { return Source::containing(span).lineAndColumn(span.begin); }
-
-const char* jsonNameOf(ErrorKind kind) {
-  switch (kind) {
-    case ErrorKind::Syntax: return "syntax";
-    case ErrorKind::Type: return "type";
-    case ErrorKind::Unbound: return "unbound";
-    case ErrorKind::Runtime: return "runtime";
-    case ErrorKind::Limit:
-    case ErrorKind::Interrupt: return "limit";
-  }
-  __builtin_unreachable();
-}
 
 }  // namespace
 
@@ -53,14 +39,8 @@ void Answers::error(const Diagnostic& error) {
   noteFailure(error.kind == ErrorKind::Limit ? Status::Limit : Status::Error);
   if (!json_ && !errorsAreAnswers_) return report(error);
   if (json_) {
-    const LineAndColumn place = startOf(error.span);
     record(error.headline + '\n');
-    writeJson(console_,
-              {{"error",
-                {{"kind", jsonNameOf(error.kind)},
-                 {"message", error.headline},
-                 {"line", place.line},
-                 {"column", place.column}}}},
+    writeJson(console_, {{"error", errorAsJson(error.kind, error.headline, startOf(error.span))}},
               label);
   } else {
     line(emphasiseError(withVisibleControls(error.headline),
@@ -79,10 +59,10 @@ void Answers::show(std::string_view text) {
   if (!text.empty()) writeJson(console_, {{"output", text}}, label);
 }
 
-void Answers::test(std::string_view name, Span span, bool passed) {
-  if (!passed) noteFailure(Status::Error);
+void Answers::test(std::string_view name, Span span, const rt::TestResult& result) {
+  if (!result.passed) noteFailure(Status::Error);
   if (json_)
-    writeJson(console_, {{"test", name}, {"line", startOf(span).line}, {"passed", passed}});
+    writeJson(console_, {{"test", name}, {"line", startOf(span).line}, {"passed", result.passed}});
 }
 
 void Answers::report(const Diagnostic& problem) {

@@ -28,7 +28,7 @@ class Answers final : public rt::Output {
   void error(const Diagnostic& error);
   void print(std::string_view text) override;
   void flush() override { console_.flush(); }
-  void test(std::string_view name, Span span, bool passed) override;
+  void test(std::string_view name, Span span, const rt::TestResult& result) override;
   void report(const Diagnostic& problem) override;
   void remark(std::string_view text) override;
   // Views and traces: output that is not the program's own.

@@ -1,11 +1,10 @@
 #include "cli/console.hpp"
 
-#include <poll.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <cstdlib>
 
+#include "support/files.hpp"
 #include "support/source.hpp"
 
 namespace interpretar::cli {
@@ -29,36 +28,16 @@ class Writing {
   std::atomic<int>& count_;
 };
 
-// Gives the error number, or 0.
-int tryToWrite(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    if (const ssize_t count = write(descriptor, text.data(), text.size()); count >= 0) {
-      text.remove_prefix(count);
-    } else if (errno == EAGAIN) {
-      pollfd request{descriptor, POLLOUT, 0};
-      poll(&request, 1, -1);
-    } else if (errno != EINTR) {
-      return errno;
-    }
-  }
-  return 0;
-}
-
 }  // namespace
-
-void writeAll(int descriptor, std::string_view name, std::string_view text) {
-  if (const int error = tryToWrite(descriptor, text)) {
-    throw FileError(FileError::Action::Write, name, error);
-  }
-}
 
 Console::Console(Colour colour, int output, int errors)
     : output_(output),
       errors_(errors),
       outputIsTerminal_(isatty(output) != 0),
+      hasTerminalForErrors_(environmentVariable("TERM") != "dumb" && isatty(errors) != 0),
       coloursErrors_(colour == Colour::Always ||
                      (colour == Colour::Auto && environmentVariable("NO_COLOR").empty() &&
-                      environmentVariable("TERM") != "dumb" && isatty(errors) != 0)) {
+                      hasTerminalForErrors_)) {
   buffer_.reserve(kBufferBytes);
 }
 

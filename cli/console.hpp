@@ -8,9 +8,6 @@
 
 namespace interpretar::cli {
 
-// Throws FileError if not all of the text could be written.
-void writeAll(int descriptor, std::string_view name, std::string_view text);
-
 // Standard output, buffered, and standard error, kept in order with it.
 class Console {
  public:
@@ -22,6 +19,7 @@ class Console {
 
   bool coloursOutput() const { return coloursErrors_ && outputIsTerminal_; }
   bool coloursErrors() const { return coloursErrors_; }
+  bool hasTerminalForErrors() const { return hasTerminalForErrors_; }
   bool isMidLine() const { return isMidLine_; }
 
   // In the middle of writing. A signal handler may speak for a stuck interpreter only if it is not.
@@ -31,6 +29,7 @@ class Console {
   int output_;
   int errors_;
   bool outputIsTerminal_;
+  bool hasTerminalForErrors_;  // one that can move its cursor
   bool coloursErrors_;
   bool isMidLine_ = false;
   std::string buffer_;

@@ -8,10 +8,12 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "cli/grading/commands.hpp"
 #include "cli/repl.hpp"
 #include "cli/session.hpp"
 #include "eval/runtime/memory_budget.hpp"
 #include "lr/grammar_report.hpp"
+#include "support/files.hpp"
 #include "support/visit.hpp"
 #include "views/text_views.hpp"
 
@@ -54,6 +56,9 @@ void installLastResort(Console& console, Answers& answers) {
 }
 
 Status serve(const Language& language, const Options& options, Console& console) {
+  if (options.grading.generates) return generate(language, options, console);
+  if (!options.grading.against.empty()) return checkInterpreters(language, options, console);
+  if (options.grading.tests) return markHomework(language, options, console);
   Session session(language, options, console);
   if (options.task.mode == Mode::Grammar) {
     session.answers().show(views::describeGrammar(session.grammar()));
@@ -72,6 +77,8 @@ template <class Action>
 int reportingFailures(const Language& language, Action action) {
   try {
     return action();
+  } catch (const UsageError& error) {
+    return complain(language, error.message);
   } catch (const FileError& error) {
     return complain(language, error.what());
   } catch (const std::system_error& error) {

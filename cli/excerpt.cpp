@@ -56,7 +56,8 @@ std::string describePlace(Span span, std::string_view label, std::string_view co
                countCharacters(after));
 
   const std::string number = formatted("{:5}", start.line);
-  const std::string place = formatted("{}:{}:{}:", source.name(), start.line, start.column);
+  const std::string place =
+      formatted("{}:{}:{}:", withVisibleControls(source.name()), start.line, start.column);
   const std::string carets = '^' + std::string(std::max<std::size_t>(width, 1) - 1, '~');
   return formatted("{} {}\n{} | {}{}\n{} | {}{}\n", paint(place, kBold, inColour),
                    withVisibleControls(label), number, before, after,

@@ -14,6 +14,12 @@
 #include "grammar/parsing.hpp"
 #include "support/diagnostic.hpp"
 
+namespace interpretar::grading {
+class Course;
+class Exercises;
+class TestFile;
+}  // namespace interpretar::grading
+
 namespace interpretar::cli {
 
 struct Run : rt::Context {
@@ -73,6 +79,11 @@ struct Language {
   bool hasRules = false;                  // beside a fast walker
   bool programsShareDefinitions = false;  // also outside the REPL
   bool errorsAreAnswers = true;           // or else they go to standard error alone
+
+  // For --against and --generate; for --generate alone; and for --tests. Each may throw UsageError.
+  std::unique_ptr<grading::Course> (*course)(const Options&) = nullptr;
+  std::unique_ptr<grading::Exercises> (*exercises)(const Options&) = nullptr;
+  std::unique_ptr<grading::TestFile> (*readTests)(Source&, const Options&) = nullptr;
 };
 
 }  // namespace interpretar::cli

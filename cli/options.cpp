@@ -40,6 +40,21 @@ std::size_t parseSize(std::string text) {
   throw CLI::ValidationError("--max-memory", "expected a size, such as 64M or 2G");
 }
 
+std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::uint64_t least,
+                         std::uint64_t most) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error == std::errc() && end == text.data() + text.size() && least <= number && number <= most)
+    return number;
+  throw CLI::ValidationError(flag, formatted("expected a whole number from {} to {}", least, most));
+}
+
+CLI::Option* addTextOption(CLI::App& app, const std::string& flag, const std::string& value,
+                           const std::string& help,
+                           const std::function<void(const std::string&)>& set) {
+  return app.add_option_function<std::string>(flag, set, help)->option_text(value);
+}
+
 // An option that sets `target` to the meaning of one of a few words.
 template <class T>
 CLI::Option* addWordOption(CLI::App& app, const std::string& flag, T& target,
@@ -77,14 +92,98 @@ void addTaskOptions(CLI::App& app, const Language& language, Task& task) {
   }
 }
 
-void addOptions(CLI::App& app, const Language& language, Options& options) {
-  const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
-                       const std::function<void(const std::string&)>& set) {
-    return app.add_option_function<std::string>(flag, set, help)->option_text(value);
+void addExamOptions(CLI::App& app, const Language& language, GradingOptions& it) {
+  constexpr std::size_t kMostPrograms = 100'000;  // each stays in memory
+  const auto add = std::bind_front(addTextOption, std::ref(app));
+  if (language.course != nullptr) {
+    app.add_option("--against", it.against,
+                   "Find where this interpreter is wrong; {} in it stands for a file")
+        ->option_text("COMMAND")
+        ->allow_extra_args(false)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    add("--count", "N", formatted("How many programs it gets (default {})", it.plan.count),
+        [&](const std::string& text) {
+          it.plan.count = parseWhole("--count", text, 1, kMostPrograms);
+        });
+    app.add_flag_callback(
+        "--strict", [&] { it.standard = grading::Standard::Strict; },
+        "Test our rulings too, not only the statement");
+  }
+  add("--generate", "N", "Print N programs with their answers", [&](const std::string& text) {
+    it.generates = true;
+    it.plan.count = parseWhole("--generate", text, 1, kMostPrograms);
+  });
+  add("--seed", "N", formatted("Chooses the random programs (default {})", it.plan.seed),
+      [&](const std::string& text) { it.plan.seed = parseWhole("--seed", text, 0, UINT64_MAX); });
+}
+
+void addGradingOptions(CLI::App& app, const Language& language, GradingOptions& it) {
+  constexpr std::size_t kMostJobs = 256;  // each takes two of the usual 1024 open files
+  const auto add = std::bind_front(addTextOption, std::ref(app));
+  app.option_defaults()->group("Grading");
+  if (language.course != nullptr || language.exercises != nullptr)
+    addExamOptions(app, language, it);
+  if (language.readTests != nullptr) {
+    add("--tests", "TESTS", "Run the tests in this file on each FILE",
+        [&](const std::string& path) { it.tests = path; });
+  }
+  if (language.course == nullptr && language.readTests == nullptr) return;
+  add("--jobs", "N", "How many run side by side (default: one for each core)",
+      [&](const std::string& text) { it.jobs = parseWhole("--jobs", text, 1, kMostJobs); });
+  add("--report", "FILE.csv|FILE.xml", "Also write a table, or JUnit XML",
+      [&](const std::string& path) {
+        if (!path.ends_with(".csv") && !path.ends_with(".xml"))
+          throw CLI::ValidationError("--report", "expected a name that ends in .csv or .xml");
+        it.report = path;
+      });
+}
+
+// Refuses an option that would have no effect.
+void checkGradingOptions(const CLI::App& app) {
+  using Flags = std::initializer_list<const char*>;
+  const auto isOffered = [&](const char* flag) { return app.get_option_no_throw(flag) != nullptr; };
+  const auto isGiven = [&](const char* flag) { return isOffered(flag) && app.count(flag) > 0; };
+  const auto exclude = [&](const char* flag, Flags others) {
+    for (const char* other : others) {
+      if (isGiven(flag) && isGiven(other)) throw CLI::ExcludesError(flag, other);
+    }
   };
-  auto* file = add("FILE", " ", "The program; standard input if absent or -",
-                   [&](const std::string& path) { options.file = path; });
-  file->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+  const auto require = [&](const char* flag, Flags oneOf) {
+    if (!isGiven(flag) || std::ranges::any_of(oneOf, isGiven)) return;
+    std::string names;
+    for (const char* other : oneOf) {
+      if (isOffered(other)) (names += names.empty() ? "" : " or ") += other;
+    }
+    throw CLI::RequiresError(flag, names);
+  };
+  for (const char* task : {"--against", "--generate", "--tests"})
+    exclude(task, {"--eval", "--check", "--emit", "--trace", "--type", "--explain"});
+  exclude("--against", {"FILE", "--generate"});
+  exclude("--generate", {"FILE"});
+  require("--tests", {"FILE"});
+  require("--count", {"--against"});
+  for (const char* flag : {"--seed", "--strict"}) require(flag, {"--against", "--generate"});
+  for (const char* flag : {"--jobs", "--report"}) require(flag, {"--against", "--tests"});
+}
+
+// Only --tests takes several.
+void takeFiles(std::vector<std::string> files, Options& options) {
+  if (options.grading.tests) {
+    options.grading.submissions = std::move(files);
+  } else if (files.size() > 1) {
+    throw CLI::ExtrasError({files.begin() + 1, files.end()});
+  } else if (!files.empty()) {
+    options.file = files.front();
+  }
+}
+
+void addOptions(CLI::App& app, const Language& language, Options& options) {
+  const auto add = std::bind_front(addTextOption, std::ref(app));
+  auto* file = app.add_option("FILE", "The program; standard input if absent or -")
+                   ->option_text(" ")
+                   ->expected(0, -1)
+                   ->allow_extra_args()
+                   ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   add("-e,--eval", "TEXT", "Run TEXT instead of a file",
       [&](const std::string& text) { options.text = text; })
       ->excludes(file)
@@ -106,7 +205,7 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
         "--no-types", [&] { options.checksTypes = false; }, "Do not check the type annotations");
   }
   app.add_flag("--json", options.json, "Write each answer as a line of JSON");
-  add("--timeout", "SECONDS", "Time limit for each program (default none)",
+  add("--timeout", "SECONDS", "Time limit for each program (default none; 5 in grading)",
       [&](const std::string& text) { options.timeout = parseSeconds(text); });
   add("--max-memory", "SIZE", "Limit on heap and stack together (default 2G)",
       [&](const std::string& text) { options.maxMemory = parseSize(text); });
@@ -133,8 +232,11 @@ CommandLine parseCommandLine(const Language& language, int argc, const char* con
   app.set_version_flag("--version", formatted("{} {}", program, INTERPRETAR_VERSION));
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   addOptions(app, language, options);
+  addGradingOptions(app, language, options.grading);
   try {
     app.parse(argc, argv);
+    checkGradingOptions(app);
+    takeFiles(app.get_option("FILE")->results(), options);
   } catch (const CLI::CallForHelp&) {
     return Information{app.help() + footer(language, program)};
   } catch (const CLI::CallForVersion& version) {

@@ -5,8 +5,10 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "eval/runtime/limits.hpp"
+#include "grading/plan.hpp"
 
 namespace interpretar::cli {
 
@@ -22,6 +24,18 @@ struct Task {
   bool traces = false;
 };
 
+// For checking other people's work.
+struct GradingOptions {
+  std::vector<std::string> against;
+  bool generates = false;
+  grading::ExamPlan plan;
+  grading::Standard standard = grading::Standard::Statement;
+  std::optional<std::string> tests;
+  std::vector<std::string> submissions;
+  std::optional<std::size_t> jobs;
+  std::optional<std::string> report;
+};
+
 struct Options {
   std::optional<std::string> file;
   std::optional<std::string> text;
@@ -34,6 +48,7 @@ struct Options {
   std::optional<double> timeout;
   std::size_t maxMemory = rt::kDefaultMaxMemory;
   std::map<std::string, std::string> choices;  // by Choice::flag
+  GradingOptions grading;
 };
 
 struct Information {  // --help or --version

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cli/page_file.hpp"
+#include "cli/output_file.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
 #include "grammar/syntax_error.hpp"
 #include "lr/parse_log.hpp"
@@ -36,7 +36,7 @@ const GrammarReport& Session::grammar() const {
 
 void Session::answerInput(Source& source) {
   if (!options_.page) return answerAll(source, options_.task, false, nullptr);
-  const PageFile file(*options_.page);
+  const OutputFile file = openPage(*options_.page);
   views::Page page;
   answerAll(source, options_.task, false, &page);
   file.write(page.html(language_.title, language_.hasTypes, source, grammar()));

@@ -5,7 +5,7 @@ set(GENERATED_DIR "${PROJECT_BINARY_DIR}/generated")
 function(add_generated_source target file)
   target_sources(${target} PRIVATE "${file}")
   # The warnings that Flex's and Bison's own skeletons cause.
-  set_source_files_properties("${file}" PROPERTIES COMPILE_OPTIONS
+  set_source_files_properties("${file}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS
     "-Wno-unused-function;-Wno-unused-parameter;-Wno-unused-but-set-variable;-Wno-sign-compare;-Wno-switch-enum")
 endfunction()
 

@@ -67,6 +67,13 @@ std::string abbreviate(std::string_view text, std::size_t limit) {
   return std::string(text.substr(0, text.size() - rest.size())) + (rest.empty() ? "" : "…");
 }
 
+std::string replaced(std::string text, std::string_view part, std::string_view replacement) {
+  for (auto at = text.find(part); at != std::string::npos;
+       at = text.find(part, at + replacement.size()))
+    text.replace(at, part.size(), replacement);
+  return text;
+}
+
 std::string withVisibleControls(std::string_view text) {
   constexpr char32_t kControlPictures = 0x2400;
   std::string visible;

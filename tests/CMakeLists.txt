@@ -29,13 +29,21 @@ find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/fuzz/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/(fuzz|student)/[^/]*$")
 add_executable(interpretar_tests ${sources})
 target_link_libraries(interpretar_tests PRIVATE every_language GTest::gtest GTest::gmock rapidcheck util)
 target_compile_definitions(interpretar_tests PRIVATE
   PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 # The tests spend their time in the programs, so optimising them would only slow the build.
 target_compile_options(interpretar_tests PRIVATE -O0)
-add_dependencies(interpretar_tests programs)
+
+# The faulty and the lawful interpreters. They are started tens of thousands of times.
+file(GLOB sources CONFIGURE_DEPENDS grading/student/*.cpp)
+add_executable(interpretar_student ${sources})
+target_include_directories(interpretar_student PRIVATE "${PROJECT_SOURCE_DIR}")
+target_compile_options(interpretar_student PRIVATE -O0 -fno-sanitize=all)
+target_link_options(interpretar_student PRIVATE -fno-sanitize=all ${STATIC_CXX_OPTIONS})
+
+add_dependencies(interpretar_tests programs interpretar_student)
 gtest_discover_tests(interpretar_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
                      PROPERTIES TIMEOUT 300)

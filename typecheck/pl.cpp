@@ -4,11 +4,14 @@
 
 namespace interpretar::pl {
 
-std::vector<Diagnostic> findTypeErrors(const Module& module, ReadData readData) {
-  Arena table;
-  types::Checker checker(readData(types::builtInTable(), table));
-  checkModule(checker, module);
-  return std::move(checker.errors);
+TypeChecker::TypeChecker(ReadData readData)
+    : checker_(std::make_unique<types::Checker>(readData(types::builtInTable(), table_))) {}
+
+TypeChecker::~TypeChecker() = default;
+
+std::vector<Diagnostic> TypeChecker::findErrors(const Module& module, Leniency leniency) {
+  checkModule(*checker_, module, leniency);
+  return std::exchange(checker_->errors, {});
 }
 
 }  // namespace interpretar::pl

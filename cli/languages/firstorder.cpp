@@ -6,6 +6,7 @@
 #include "eval/firstorder/rules.hpp"
 #include "eval/firstorder/tests.hpp"
 #include "eval/racket/number_text.hpp"
+#include "grading/firstorder/course.hpp"
 #include "grammar/firstorder/read.hpp"
 
 namespace interpretar::cli {
@@ -72,13 +73,15 @@ class FirstOrderInterpreter final : public Interpreter {
 }  // namespace
 
 Language firstorderLanguage() {
-  return {.name = "firstorder",
-          .title = "the first-order language",
-          .example = "{define {[fun square (x) = {x * x}]} for {square (12)}}",
-          .howToDefine = "A bare expression may call the functions of the last program.",
-          .grammarReport = firstorder::grammarReport,
-          .start = startInterpreter<FirstOrderInterpreter>,
-          .hasRules = true};
+  return {
+      .name = "firstorder",
+      .title = "the first-order language",
+      .example = "{define {[fun square (x) = {x * x}]} for {square (12)}}",
+      .howToDefine = "A bare expression may call the functions of the last program.",
+      .grammarReport = firstorder::grammarReport,
+      .start = startInterpreter<FirstOrderInterpreter>,
+      .hasRules = true,
+      .course = [](const Options& it) { return grading::firstorder::course(it.grading.standard); }};
 }
 
 }  // namespace interpretar::cli

@@ -6,6 +6,7 @@
 #include "eval/flang/fast/substitution.hpp"
 #include "eval/flang/printer.hpp"
 #include "eval/flang/rules.hpp"
+#include "grading/flang/course.hpp"
 #include "grammar/flang/read.hpp"
 #include "support/enumeration.hpp"
 
@@ -69,6 +70,13 @@ class FlangInterpreter final : public Interpreter {
   const flang::Expr* program_ = nullptr;
 };
 
+std::unique_ptr<grading::Course> flangCourse(const Options& options) {
+  const auto model = valueNamed<Model>(options.choices.at("--model"));
+  if (!model) throw UsageError{"--against and --generate take one --model, not all"};
+  return grading::flang::course(
+      {options.grading.standard, *model, *valueNamed<Level>(options.choices.at("--level"))});
+}
+
 }  // namespace
 
 Language flangLanguage() {
@@ -81,7 +89,8 @@ Language flangLanguage() {
           .start = startInterpreter<FlangInterpreter>,
           .choices = {{"--model", "How to evaluate", models},
                       {"--level", "Which forms exist", wordsFor(Level::Flang)}},
-          .hasRules = true};
+          .hasRules = true,
+          .course = flangCourse};
 }
 
 }  // namespace interpretar::cli

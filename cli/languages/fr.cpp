@@ -1,6 +1,7 @@
 #include "cli/languages/fr.hpp"
 
 #include "eval/fr/host.hpp"
+#include "grading/fr/exercises.hpp"
 #include "grammar/fr/read.hpp"
 #include "support/enumeration.hpp"
 
@@ -30,6 +31,11 @@ class FrInterpreter final : public Interpreter {
   fr::Host host_;
 };
 
+std::unique_ptr<grading::Exercises> frExercises(const Options& options) {
+  const auto edition = valueNamed<fr::Edition>(options.choices.at("--edition"));
+  return grading::fr::exercises(edition.value_or(fr::Edition::Of2019));
+}
+
 }  // namespace
 
 Language frLanguage() {
@@ -42,7 +48,8 @@ Language frLanguage() {
           .choices = {{"--edition",
                        "FR's edition; auto tells it from the file's words",
                        {"auto", "2019", "2021"}}},
-          .programsShareDefinitions = true};
+          .programsShareDefinitions = true,
+          .exercises = frExercises};
 }
 
 }  // namespace interpretar::cli

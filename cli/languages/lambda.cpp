@@ -6,6 +6,7 @@
 #include "eval/lambda/fast/resolver.hpp"
 #include "eval/lambda/printer.hpp"
 #include "eval/lambda/rules.hpp"
+#include "grading/lambda/course.hpp"
 #include "grammar/lambda/read.hpp"
 #include "typecheck/lambda.hpp"
 
@@ -69,7 +70,8 @@ Language lambdaLanguage() {
           .grammarReport = lambda::grammarReport,
           .start = startInterpreter<LambdaInterpreter>,
           .hasTypes = true,
-          .hasRules = true};
+          .hasRules = true,
+          .course = [](const Options& it) { return grading::lambda::course(it.grading.standard); }};
 }
 
 }  // namespace interpretar::cli

@@ -7,6 +7,7 @@
 #include "eval/melon/hints.hpp"
 #include "eval/melon/printer.hpp"
 #include "eval/melon/rules.hpp"
+#include "grading/melon/course.hpp"
 #include "grammar/melon/read.hpp"
 #include "typecheck/melon.hpp"
 
@@ -80,7 +81,8 @@ Language melonLanguage() {
           .start = startInterpreter<MelonInterpreter>,
           .tongue = Tongue::Spanish,
           .hasTypes = true,
-          .hasRules = true};
+          .hasRules = true,
+          .course = [](const Options& it) { return grading::melon::course(it.grading.standard); }};
 }
 
 }  // namespace interpretar::cli

@@ -3,6 +3,7 @@
 #include "eval/pl/module.hpp"
 #include "eval/pl/world.hpp"
 #include "eval/racket/number_text.hpp"
+#include "grading/pl/test_file.hpp"
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/macros/transformer.hpp"
 #include "grammar/pl/read.hpp"
@@ -17,12 +18,40 @@ bool areSameNumber(std::string_view a, std::string_view b) {
   return x && y && racket::number::areSame(*x, *y);
 }
 
+pl::Expander startWorld(pl::Dialect dialect) {
+  rt::dynamicScope.restore({});
+  pl::world = {};
+  pl::world.dialect = dialect;
+  pl::world.readData = pl::readText;
+  pl::world.checkTransformer = pl::macros::checkTransformer;
+  pl::world.transform = pl::macros::transform;
+  pl::world.specialForms = specialFormNames(dialect);
+  return {dialect, areSameNumber};
+}
+
+// With its prelude run.
+pl::Expander startDialectOf(const pl::File& file, rt::Context& context, bool atPrompt) {
+  pl::Expander expander = startWorld(file.dialect.value_or(pl::Dialect::Plain));
+  if (!file.dialect) return expander;
+  pl::world.prelude = file.languageLine;
+  pl::world.atPrompt = atPrompt;
+  rt::Context untraced{context.space, context.output};
+  pl::ResolvedModule(*expander.expandPrelude(file.languageLine, context.space.arena), untraced)
+      .run();
+  return expander;
+}
+
+std::unique_ptr<grading::TestFile> readTests(Source& source, const Options& options) {
+  const auto start = [](const pl::File& file, rt::Context& context) {
+    return startDialectOf(file, context, false);
+  };
+  return grading::pl::readTests(source, start, options.checksTypes);
+}
+
 class PlInterpreter final : public Interpreter {
  public:
   explicit PlInterpreter(const Options& options)
-      : expectsTests_(!options.text), checksTypes_(options.checksTypes) {
-    start(pl::Dialect::Plain);
-  }
+      : expectsTests_(!options.text), checksTypes_(options.checksTypes) {}
 
   bool read(Parsing& parsing) override {
     const auto file = pl::read(parsing);
@@ -45,25 +74,9 @@ class PlInterpreter final : public Interpreter {
   }
 
  private:
-  void start(pl::Dialect dialect) {
-    expander_ = {dialect, areSameNumber};
-    rt::dynamicScope.restore({});
-    pl::world = {};
-    pl::world.dialect = dialect;
-    pl::world.readData = pl::readText;
-    pl::world.checkTransformer = pl::macros::checkTransformer;
-    pl::world.transform = pl::macros::transform;
-    pl::world.specialForms = specialFormNames(dialect);
-  }
-
   void enterDialect(Run& run) {
-    if (!file_.dialect || *file_.dialect == pl::world.dialect) return;
-    start(*file_.dialect);
-    pl::world.prelude = file_.languageLine;
-    rt::Context untraced{run.space, run.output};
-    pl::world.atPrompt = run.atPrompt;
-    pl::ResolvedModule(*expander_.expandPrelude(file_.languageLine, run.space.arena), untraced)
-        .run();
+    if (file_.dialect && *file_.dialect != pl::world.dialect)
+      expander_ = startDialectOf(file_, run, run.atPrompt);
   }
 
   pl::ResolvedModule resolve(Run& run) {
@@ -80,7 +93,7 @@ class PlInterpreter final : public Interpreter {
 
   static void checkTypes(const pl::Module& module, Run& run) {
     constexpr std::size_t kMostShown = 10;
-    std::vector<Diagnostic> errors = findTypeErrors(module, pl::readText);
+    std::vector<Diagnostic> errors = pl::TypeChecker(pl::readText).findErrors(module);
     if (errors.empty()) return;
     if (errors.size() > kMostShown) {
       errors[kMostShown - 1].hint(
@@ -97,7 +110,7 @@ class PlInterpreter final : public Interpreter {
   bool expectsTests_;
   bool checksTypes_;
   pl::File file_;
-  pl::Expander expander_{pl::Dialect::Plain, areSameNumber};
+  pl::Expander expander_ = startWorld(pl::Dialect::Plain);
 };
 
 }  // namespace
@@ -112,7 +125,8 @@ Language plLanguage() {
           .start = startInterpreter<PlInterpreter>,
           .checksAnnotations = true,
           .programsShareDefinitions = true,
-          .errorsAreAnswers = false};
+          .errorsAreAnswers = false,
+          .readTests = readTests};
 }
 
 }  // namespace interpretar::cli

@@ -47,7 +47,7 @@ void Rackunit::testCase(const std::string& name, Span span, const std::function<
   const bool wasInTest = std::exchange(isInTest_, true);
   auto problem = rt::attempt(context_.trace, body);
   isInTest_ = wasInTest;
-  context_.output.test(name, span, !problem);
+  context_.output.test(name, span, {!problem});
   const bool isFailure = problem && problem->cause == Cause::Raised;
   ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
   if (!problem) return;

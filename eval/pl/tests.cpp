@@ -84,40 +84,54 @@ void Tester::run(const ResolvedTest& test) {
   const Value actual = evaluate(test.subject);
   const std::optional<std::string> printed = std::exchange(world.capturedOutput, std::nullopt);
   if (source.value != nullptr) {
-    const Value expected = evaluate(test.value);
-    record(source, areEqual(actual, expected)
-                       ? ""
-                       : formatted("{}: expected {}, got {}", written(source),
-                                   showBriefly(expected), showBriefly(actual)));
+    compareValues(source, evaluate(test.value), actual);
+  } else if (!printed && actual == rt::kFalse) {
+    record(source, written(source) + " is false", {{"anything but #f", "#f"}});
   } else if (!printed) {
-    record(source, actual != rt::kFalse ? "" : written(source) + " is false");
+    record(source);
   }
-  if (!printed) return;
-  const Value expected = stringOf(test.output, source.output);
-  record(source, normalised(toCharacters(*printed)) == normalised(racket::charactersOf(expected))
-                     ? ""
-                     : formatted("{}: expected output of {}, got {}", written(source),
-                                 showBriefly(expected), showBriefly(racket::makeString(*printed))));
+  if (printed) compareOutputs(source, stringOf(test.output, source.output), *printed);
+}
+
+void Tester::compareValues(const Test& test, Value expected, Value actual) {
+  if (areEqual(actual, expected)) return record(test);
+  const rt::Mismatch it{showBriefly(expected), showBriefly(actual)};
+  record(test, formatted("{}: expected {}, got {}", written(test), it.expected, it.got), it);
+}
+
+void Tester::compareOutputs(const Test& test, Value expected, const std::string& printed) {
+  if (normalised(toCharacters(printed)) == normalised(racket::charactersOf(expected)))
+    return record(test);
+  const rt::Mismatch it{"output of " + showBriefly(expected),
+                        showBriefly(racket::makeString(printed))};
+  record(test, formatted("{}: expected {}, got {}", written(test), it.expected, it.got), it);
 }
 
 void Tester::expectError(const ResolvedTest& test) {
   const Test& source = *test.source;
   const Value glob = stringOf(test.error, source.error);
-  auto error = rt::attempt(context_.trace, [&] { evaluate(test.subject); });
-  if (!error) return record(source, written(source) + " did not signal an error");
+  const std::string expected = "an error like " + showBriefly(glob);
+  Value actual;
+  auto error = rt::attempt(context_.trace, [&] { actual = evaluate(test.subject); });
+  if (!error) {
+    return record(source, written(source) + " did not signal an error",
+                  {{expected, showBriefly(actual)}});
+  }
   if (error->cause != Cause::Raised) {
     error->notes.push_back(
         {"=error> catches only what the program raises with `error`", source.span});
     fail(std::move(*error));
   }
-  record(source, fitsGlob(racket::charactersOf(glob), toCharacters(error->headline))
-                     ? ""
-                     : formatted("mismatched error message in {} (expecting {}): {}",
-                                 written(source), showBriefly(glob), error->headline));
+  if (fitsGlob(racket::charactersOf(glob), toCharacters(error->headline))) return record(source);
+  record(source,
+         formatted("mismatched error message in {} (expecting {}): {}", written(source),
+                   showBriefly(glob), error->headline),
+         {{expected, "the error " + showBriefly(racket::makeString(error->headline))}});
 }
 
-void Tester::record(const Test& test, const std::string& failure) {
-  score_.record(context_.output, test.span, test.written->span, failure);
+void Tester::record(const Test& test, const std::string& failure,
+                    std::optional<rt::Mismatch> mismatch) {
+  score_.record(context_.output, test.span, test.written->span, failure, std::move(mismatch));
   if (world.atPrompt)
     context_.output.print(failure.empty() ? "Test passed\n" : "Test failure: " + failure + '\n');
 }

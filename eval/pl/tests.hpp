@@ -26,8 +26,11 @@ class Tester {
 
  private:
   void expectError(const ResolvedTest& test);
+  void compareValues(const Test& test, Value expected, Value actual);
+  void compareOutputs(const Test& test, Value expected, const std::string& printed);
   // `failure` is empty for a pass.
-  void record(const Test& test, const std::string& failure);
+  void record(const Test& test, const std::string& failure = {},
+              std::optional<rt::Mismatch> mismatch = {});
 
   rt::Context& context_;
   racket::Score score_;

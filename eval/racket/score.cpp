@@ -4,8 +4,9 @@
 
 namespace interpretar::racket {
 
-void Score::record(rt::Output& output, Span test, Span subject, const std::string& failure) {
-  output.test(interpretar::summarise(subject), test, failure.empty());
+void Score::record(rt::Output& output, Span test, Span subject, const std::string& failure,
+                   std::optional<rt::Mismatch> mismatch) {
+  output.test(interpretar::summarise(subject), test, {failure.empty(), std::move(mismatch)});
   ++count_;
   if (failure.empty()) return;
   ++failed_;

@@ -10,7 +10,8 @@ namespace interpretar::racket {
 class Score {
  public:
   // `failure` is empty for a pass.
-  void record(rt::Output& output, Span test, Span subject, const std::string& failure);
+  void record(rt::Output& output, Span test, Span subject, const std::string& failure,
+              std::optional<rt::Mismatch> mismatch = {});
   // False if there was no test to sum up.
   bool summarise(rt::Output& output) const;
 

@@ -30,6 +30,16 @@ struct Workspace {
   std::size_t largestFrame = 0;  // in slots
 };
 
+struct Mismatch {
+  std::string expected;
+  std::string got;
+};
+
+struct TestResult {
+  bool passed;
+  std::optional<Mismatch> mismatch = {};  // pl's tests have one when they fail
+};
+
 // Where a running program's results go. The driver decides what they look like.
 class Output {
  public:
@@ -37,7 +47,7 @@ class Output {
   virtual void print(std::string_view text) = 0;
   virtual void flush() = 0;
   // A failed test makes the exit status 1.
-  virtual void test(std::string_view name, Span span, bool passed) = 0;
+  virtual void test(std::string_view name, Span span, const TestResult& result) = 0;
   // These two go to standard error.
   virtual void report(const Diagnostic& problem) = 0;
   virtual void remark(std::string_view text) = 0;

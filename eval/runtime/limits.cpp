@@ -84,12 +84,12 @@ void reachFloor(std::uintptr_t address) {
 // The limits hold while this lives.
 class Enforcement {
  public:
-  explicit Enforcement(Timeout timeout) : timeout_(timeout), collections_(collectionCount()) {
+  explicit Enforcement(Timeout timeout) : collections_(collectionCount()) {
     requests.stop = Stop::None;
     placeFloor();
     if (timeout.seconds) {
       requests.timeoutSeconds = *timeout.seconds;
-      platform::setAlarm(timeout.clock, *timeout.seconds, kGraceSeconds);
+      timer_.emplace(timeout.clock, *timeout.seconds, kGraceSeconds);
     }
     enforceBudget(true);
   }
@@ -98,7 +98,7 @@ class Enforcement {
 
   ~Enforcement() {
     enforceBudget(false);
-    if (timeout_.seconds) platform::setAlarm(timeout_.clock, 0, 0);
+    timer_.reset();
     requests.stop = Stop::None;
     stacks.shrink();
     placeFloor();
@@ -107,7 +107,7 @@ class Enforcement {
   }
 
  private:
-  Timeout timeout_;
+  std::optional<platform::Timer> timer_;
   std::size_t collections_;
 };
 

@@ -203,12 +203,14 @@ void handleAlarms(void (*handler)(Alarm)) {
   }
 }
 
-void setAlarm(Clock clock, double seconds, double interval) {
-  static const timer_t wall = createTimer(CLOCK_MONOTONIC, Alarm::Timeout);
-  static const timer_t processor = createTimer(CLOCK_PROCESS_CPUTIME_ID, Alarm::Timeout);
+Timer::Timer(Clock clock, double seconds, double interval)
+    : timer_(createTimer(clock == Clock::Wall ? CLOCK_MONOTONIC : CLOCK_PROCESS_CPUTIME_ID,
+                         Alarm::Timeout)) {
   const itimerspec when{toTime(interval), toTime(seconds)};
-  timer_settime(clock == Clock::Wall ? wall : processor, 0, &when, nullptr);
+  timer_settime(timer_, 0, &when, nullptr);
 }
+
+Timer::~Timer() { timer_delete(timer_); }
 
 }  // namespace interpretar::platform
 

@@ -4,6 +4,7 @@
 // with INTERPRETAR_PORTABLE defined, it makes do with POSIX.
 
 #include <cstddef>
+#include <ctime>
 #include <functional>
 #include <span>
 
@@ -39,7 +40,18 @@ enum class Alarm { Timeout, SoftProcessorLimit, HardProcessorLimit };
 
 // The handler runs as a signal's. It hears of `ulimit -t`'s hard limit just before that would kill.
 void handleAlarms(void (*handler)(Alarm));
-// A Timeout after `seconds`, and again at each `interval`. 0 seconds cancels it.
-void setAlarm(Clock clock, double seconds, double interval);
+
+// While it lives: a Timeout after `seconds`, and again at each `interval`. None is kept for later
+// use, as a forked process would not inherit it.
+class Timer {
+ public:
+  Timer(Clock clock, double seconds, double interval);
+  Timer(const Timer&) = delete;
+  Timer& operator=(const Timer&) = delete;
+  ~Timer();
+
+ private:
+  timer_t timer_;
+};
 
 }  // namespace interpretar::platform

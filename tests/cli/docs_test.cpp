@@ -65,7 +65,7 @@ void checkPage(const std::filesystem::path& page) {
   }
 }
 
-const bool kAreRegistered = [] {
+const bool kArePagesRegistered = [] {
   auto pages = filesBelow("docs");
   pages.emplace_back(PROJECT_FOLDER "/README.md");
   for (const auto& page : pages) {
@@ -85,12 +85,12 @@ TEST(Tutorial, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
   const std::string lesson = PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md";
   Dialogue dialogue(lesson, "shell-session");
   const Outcome outcome = runShell(R"sh(
-    mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake eval grammar lr scripts support typecheck views copy &&
+    mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake eval grading grammar lr scripts support typecheck views copy &&
       cd copy && patch -p1 --fuzz=0 >&2 || exit
-    build() { MAKEFLAGS= make interpretar_melon INSTALL_PACKAGES=no CMAKE_FLAGS=-DCMAKE_BUILD_TYPE=None; }
+    build() { MAKEFLAGS= make interpretar_melon INSTALL_PACKAGES=no CMAKE_FLAGS='-DCMAKE_BUILD_TYPE=None $(UNITY)'; }
     build >&2 || exit
     )sh" + dialogue.script + R"sh(
-    echo "objects of other languages: $(find build -name '*.o' | grep -cE '/(lambda|firstorder|flang|fr|pl|sexpr|racket)[/.]')"
+    echo "objects of other languages: $(find build -name '*.o' | grep -cE '[/_](lambda|firstorder|flang|fr|pl|sexpr|racket)[/.]')"
     without() {
       cp "$2" whole && grep -v "$1" whole > "$2"
       build 2>&1 | grep -q "error: " && echo "refused: $2"

@@ -7,6 +7,7 @@
 #include "eval/runtime/short_ways.hpp"
 #include "tests/harness/choose.hpp"
 #include "tests/harness/in_process.hpp"
+#include "tests/harness/programs.hpp"
 
 namespace interpretar::racket {
 namespace {
@@ -113,17 +114,9 @@ RC_GTEST_PROP(Printing, DataReadBack, ()) {
 }
 
 RC_GTEST_PROP(Flang, TheLexicalModelsAgreeOnNumbers, ()) {
-  const std::string program =
-      test::derive("{with {x 1} {with {y 2} {with {f {fun {x} {* x y}}} N}}}",
-                   {{'N',
-                     {"x", "y", "3", "{+ N N}", "{/ N N}", "{with {x N} N}", "{with {y N} N}",
-                      "{with {f F} N}", "{call F N}", "{first {cons N F}}"}},
-                    {'F',
-                     {"f", "{fun {x} N}", "{fun {y} N}", "{with {x N} F}", "{call {fun {y} F} N}",
-                      "{second {cons N F}}"}}},
-                   6);
+  const std::string program = test::courseOf("flang")->generator().anyProgram(choose);
   const test::Outcome env = test::runInProcess("flang", program);
-  RC_PRE(env.status == 0);
+  RC_PRE(env.status == 0 && !env.out.starts_with('{'));
   RC_LOG() << program;
   RC_ASSERT(test::runInProcess("flang", program, {"--model=subst"}).out == env.out);
   RC_ASSERT(test::runInProcess("flang", program, {"--model=lazy"}).out == env.out);

@@ -2,9 +2,10 @@
 
 #include <rapidcheck.h>
 
-#include <map>
 #include <string>
 #include <vector>
+
+#include "grading/derivation.hpp"
 
 namespace interpretar::test {
 
@@ -17,18 +18,8 @@ inline std::string chooseFrom(const std::vector<std::string>& options) {
   return options[choose(options.size())];
 }
 
-// Rewrites each capital letter by one of its rules, and at `depth` 0 by its first.
-inline std::string derive(const std::string& form,
-                          const std::map<char, std::vector<std::string>>& rules, int depth) {
-  std::string text;
-  for (const char letter : form) {
-    const auto rule = rules.find(letter);
-    text +=
-        rule == rules.end()
-            ? std::string{letter}
-            : derive(depth > 0 ? chooseFrom(rule->second) : rule->second.front(), rules, depth - 1);
-  }
-  return text;
+inline std::string derive(const std::string& form, const grading::Productions& rules, int depth) {
+  return grading::derive(form, rules, depth, choose);
 }
 
 }  // namespace interpretar::test

@@ -9,8 +9,6 @@
 
 namespace interpretar::test {
 
-namespace {
-
 // Parsing a command line takes longer than most programs do.
 const cli::Options& optionsFor(const cli::Language& language, const Flags& flags) {
   static std::map<std::pair<std::string_view, Flags>, cli::Options> known;
@@ -23,8 +21,6 @@ const cli::Options& optionsFor(const cli::Language& language, const Flags& flags
   }
   return entry->second;
 }
-
-}  // namespace
 
 const cli::Language& describe(const std::string& language) {
   static const std::vector<cli::Language> languages = cli::everyLanguage();

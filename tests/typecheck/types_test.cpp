@@ -3,6 +3,7 @@
 
 #include "tests/harness/choose.hpp"
 #include "tests/harness/in_process.hpp"
+#include "tests/harness/programs.hpp"
 #include "typecheck/printer.hpp"
 #include "typecheck/scheme.hpp"
 #include "typecheck/unify.hpp"
@@ -98,15 +99,7 @@ RC_GTEST_PROP(Soundness, MelonNeverMeetsATypeError, ()) {
 }
 
 RC_GTEST_PROP(Soundness, LambdaGivesAValueOfItsType, ()) {
-  const std::string program = test::derive(
-      "let x = 1 in let f = lambda x.x in A end end",
-      {{'A', {"1", "I", "B", "F", "x", "f", "(f A)", "rec x.A"}},
-       {'I',
-        {"2", "x", "(plus I I)", "(F I)", "(if B I I)", "let x = A in I end", "let f = F in I end",
-         "(lazy x.lambda f.I A F)", "A"}},
-       {'B', {"(eq 1 1)", "(lt I I)", "(f B)"}},
-       {'F', {"f", "neg", "(plus I)", "lambda x.I", "lazy x.A", "rec f.lambda x.I", "(if B I)"}}},
-      5);
+  const std::string program = test::anyProgram("lambda");
   const test::Outcome type = test::runInProcess("lambda", program, {"--type"});
   RC_PRE(type.status == 0);
   const std::string answer = test::runInProcess("lambda", program, {"--timeout", "0.02"}).out;

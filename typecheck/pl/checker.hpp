@@ -2,6 +2,7 @@
 
 // The pass over the AST. This is its state; the forms are in the files beside it.
 
+#include "typecheck/pl.hpp"
 #include "typecheck/pl/builtin_types.hpp"
 #include "typecheck/pl/calls.hpp"
 
@@ -79,7 +80,7 @@ Result checkApply(Checker& c, const Apply& apply, Span span, const Expected& exp
 
 // definitions.cpp
 Result checkBody(Checker& c, const Body& body, const Expected& expected);
-void checkModule(Checker& c, const Module& module);
+void checkModule(Checker& c, const Module& module, Leniency leniency);
 // Infers its type first, if that is still to be done.
 Local& localOf(Checker& c, Binding& binding, Span use);
 

@@ -163,7 +163,7 @@ const Define* definitionIn(const TopLevel& form) {
 }
 
 // Gives all top-level names their annotations.
-void declareAll(Checker& c, const Module& module) {
+void declareAll(Checker& c, const Module& module, Leniency leniency) {
   std::vector<const DataType*> dataTypes;
   Bindings bindings;
   for (const TopLevel& form : module.forms) {
@@ -173,8 +173,9 @@ void declareAll(Checker& c, const Module& module) {
           &(c.globals[define->name.symbol] = {
                 .name = define->name, .definition = define, .isTopLevel = true});
   }
-  c.notation.define(module.aliases, dataTypes,
-                    [&](Diagnostic error) { c.errors.push_back(std::move(error)); });
+  c.notation.define(module.aliases, dataTypes, [&](Diagnostic error) {
+    if (!leniency.toTypeDefinitions) c.errors.push_back(std::move(error));
+  });
   for (const DataType* type : dataTypes)
     guarded(c, type->name.span, [&] { defineVariants(c, *type); });
   for (const Symbol name : module.assigned) {
@@ -213,14 +214,19 @@ Result checkBody(Checker& c, const Body& body, const Expected& expected) {
   return checkSteps(c, body, bindings, expected);
 }
 
-void checkModule(Checker& c, const Module& module) {
-  declareAll(c, module);
+void checkModule(Checker& c, const Module& module, Leniency leniency) {
+  declareAll(c, module, leniency);
   if (!c.errors.empty()) return;  // with a type missing, most further errors would be its echoes
   // As in the real pl, the definitions with no annotation come first.
   for (const TopLevel& form : module.forms) {
     const Define* define = definitionIn(form);
-    if (define != nullptr && !c.globals.at(define->name.symbol).annotation)
-      guarded(c, define->name.span, [&] { checkDefinition(c, c.globals.at(define->name.symbol)); });
+    Binding* binding = define != nullptr ? &c.globals.at(define->name.symbol) : nullptr;
+    if (binding == nullptr || binding->annotation) continue;
+    if (leniency.toBareDefinitions) {
+      binding->definition = nullptr;
+      binding->local.type = c.types.lenient;
+    }
+    guarded(c, define->name.span, [&] { checkDefinition(c, *binding); });
   }
   const std::unordered_set<const Expr*> statements(module.statements.begin(),
                                                    module.statements.end());

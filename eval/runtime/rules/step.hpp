@@ -25,6 +25,18 @@ Tail<Expr> tail(const Expr* expr, Environment env) {
 template <class Expr>
 using Step = boost::variant2::variant<rt::Value, Tail<Expr>>;
 
+template <class Rules>
+rt::Value evaluate(Rules&& rules);
+
+template <class Expr, class Rules>
+[[gnu::noinline]] void showStep(Witness& witness, const Expr* expr, const Rules& rules) {
+  dynamic_cast<StepWitness<Expr>&>(witness).see(expr, [&](const Expr* part) {
+    Rules aside = rules;
+    aside.expr = part;
+    return rt::runEscapable([&] { return evaluate(Rules(aside)); });
+  });
+}
+
 // Applies the rules until one gives a value. `Rules` is a visitor with the members `expr`, `env`
 // and `trace`. It runs inside rt::runEscapable.
 template <class Rules>
@@ -34,6 +46,7 @@ rt::Value evaluate(Rules&& rules) {
     const auto step = rt::escaping([&] {
       checkStack();
       if (rules.trace.isOn()) rules.trace.begin(rules.expr, rules.env);
+      if (Witness* witness = rules.trace.witness()) showStep(*witness, rules.expr, rules);
       return dispatch(rules, rules.expr->form);
     });
     if (const auto* value = boost::variant2::get_if<rt::Value>(&step)) {

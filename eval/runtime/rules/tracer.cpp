@@ -1,5 +1,6 @@
 #include "eval/runtime/rules/tracer.hpp"
 
+#include "eval/runtime/escape.hpp"
 #include "support/format.hpp"
 #include "support/unicode.hpp"
 
@@ -15,6 +16,7 @@ constexpr std::size_t kMostWork = 8'000'000;
 void Tracer::enter() {
   ++depth_;
   isFirstStep_ = true;
+  if (witness() != nullptr) witness()->enter();
 }
 
 void Tracer::leave(rt::Value result, Span span) {
@@ -23,6 +25,7 @@ void Tracer::leave(rt::Value result, Span span) {
     evident_.clear();
   }
   --depth_;
+  if (witness() != nullptr) rt::escaping([&] { witness()->leave(result); });
 }
 
 void Tracer::spend(std::size_t work, Span span) {

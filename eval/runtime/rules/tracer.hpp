@@ -5,6 +5,7 @@
 
 #include "eval/runtime/heap.hpp"
 #include "eval/runtime/rules/environment.hpp"
+#include "eval/runtime/rules/witness.hpp"
 #include "support/trace.hpp"
 
 namespace interpretar::rules {
@@ -12,6 +13,7 @@ namespace interpretar::rules {
 struct Tracing {
   Trace* trace = nullptr;
   bool stopsWhenCut = false;  // the evaluation is wanted for its trace alone
+  Witness* witness = nullptr;
 };
 
 // Thrown to end such an evaluation.
@@ -24,6 +26,7 @@ class Tracer {
   explicit Tracer(Tracing tracing) : tracing_(tracing) {}
 
   bool isOn() const { return isListening(tracing_.trace); }
+  Witness* witness() const { return tracing_.witness; }
 
   // Around each evaluation. What it evaluates on the way is indented; a tail call is not.
   void enter();

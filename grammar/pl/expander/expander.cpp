@@ -1,5 +1,6 @@
 #include "grammar/pl/expander/expander.hpp"
 
+#include <algorithm>
 #include <boost/variant2/variant.hpp>
 #include <unordered_set>
 
@@ -8,12 +9,19 @@
 namespace interpretar::pl {
 namespace {
 
-// A definition is seen by its whole file, so one pass finds them all before another expands. But in
-// pl broken and in a prelude, it is seen only by what follows it, and is stored under a name of its
-// own: a later definition of that name then changes nothing for what came before.
+enum class Definitions {
+  // Each is seen by its whole file, so one pass finds them all before another expands.
+  Whole,
+  // In pl broken and in a prelude, each is seen only by what follows it, and is stored under a name
+  // of its own: a later definition of that name then changes nothing for what came before.
+  Sequential,
+  // In a suite, each is seen by the whole file, has a name of its own, and is left out unless used.
+  OnDemand,
+};
+
 class ModuleExpander {
  public:
-  ModuleExpander(Expansion& x, bool isSequential) : x_(x), isSequential_(isSequential) {}
+  ModuleExpander(Expansion& x, Definitions definitions) : x_(x), definitions_(definitions) {}
 
   const Module* expandAll(Data forms) {
     for (const Datum* form : forms) {
@@ -21,10 +29,8 @@ class ModuleExpander {
       survey(form);
     }
     if (x_.dialect != Dialect::Dynamic && !isSequential_) requireDistinct(declared_);
-    for (const Pending& form : pending_) {
-      x_.macroWork = 0;
-      expanded_.push_back(visit(*this, form));
-    }
+    expandPending();
+    if (definitions_ == Definitions::OnDemand) keepUsedDeclarations();
     for (Declaration& each : declarations_)
       each.isBound = x_.meaningOf(each.name.symbol) != nullptr;
     const Span span =
@@ -38,10 +44,11 @@ class ModuleExpander {
 
   TopLevel operator()(const Form& define) {
     const Expr* expr = expandDefine(x_, define);
-    if (!isSequential_) return expr;
+    if (definitions_ == Definitions::Whole) return expr;
     const Define& it = *formOf<Define>(expr);
-    return x_.make<Define>(
-        expr->span, Name{declareValue(it.name, it.name.symbol.renamed()), it.name.span}, it.value);
+    const Symbol stored = isSequential_ ? declareValue(it.name, it.name.symbol.renamed())
+                                        : x_.topLevelMeaningOf(it.name.symbol).stored;
+    return x_.make<Define>(expr->span, Name{stored, it.name.span}, it.value, it.type);
   }
 
   TopLevel operator()(const Datum* datum) {
@@ -53,6 +60,42 @@ class ModuleExpander {
 
  private:
   using Pending = boost::variant2::variant<const Datum*, Form, const DataType*>;
+
+  Symbol storedNameOf(Symbol name) const {
+    // Under dynamic scope, the submission is meant to see what the suite defines.
+    const bool isApart = definitions_ == Definitions::OnDemand && x_.dialect != Dialect::Dynamic;
+    return isApart ? name.renamed() : name;
+  }
+
+  bool isWanted(const Pending& form) const {
+    const auto* define = boost::variant2::get_if<Form>(&form);
+    return definitions_ != Definitions::OnDemand || define == nullptr ||
+           x_.topLevel.isUsed(x_.topLevelMeaningOf(definedName(x_, *define).symbol).stored);
+  }
+
+  void expandPending() {
+    std::vector<std::optional<TopLevel>> forms(pending_.size());
+    for (bool isGrowing = true; std::exchange(isGrowing, false);) {
+      for (std::size_t i = 0; i < pending_.size(); ++i) {
+        if (forms[i] || !isWanted(pending_[i])) continue;
+        x_.macroWork = 0;
+        forms[i] = visit(*this, pending_[i]);
+        isGrowing = true;
+      }
+    }
+    for (const std::optional<TopLevel>& form : forms) {
+      if (form) expanded_.push_back(*form);
+    }
+  }
+
+  void keepUsedDeclarations() {
+    for (Declaration& each : declarations_)
+      each.name.symbol = x_.topLevelMeaningOf(each.name.symbol).stored;
+    std::erase_if(declarations_, [&](const Declaration& each) {
+      const auto isIt = [&](const Name& value) { return value.symbol == each.name.symbol; };
+      return !x_.topLevel.isUsed(each.name.symbol) || std::ranges::none_of(values_, isIt);
+    });
+  }
 
   void survey(const Datum* datum) {
     checkStack();
@@ -73,7 +116,7 @@ class ModuleExpander {
       declare(macro->first, {.macro = macro->second});
     } else if (const auto define = formNamed(x_, datum, "define")) {
       const Name name = definedName(x_, *define);
-      if (!isSequential_) declareValue(name, name.symbol);
+      if (!isSequential_) declareValue(name, storedNameOf(name.symbol));
       add(*define);
     } else if (const auto declaration = formNamed(x_, datum, ":")) {
       declarations_.push_back(readDeclaration(*declaration));
@@ -99,18 +142,20 @@ class ModuleExpander {
       aliases_.push_back({name, parameters, form.parts.subspan(2)});
       return declare(name, {.isType = true});
     }
-    auto* type = x_.arena.make<DataType>(
-        DataType{name, Symbol(formatted("{}?", name.symbol.text())), {}, parameters});
+    const Symbol predicate(formatted("{}?", name.symbol.text()));
+    auto* type = x_.arena.make<DataType>(DataType{name, storedNameOf(predicate), {}, parameters});
+    std::vector<Name> written;
     std::vector<Variant> variants;
     for (const Datum* variant : form.parts.subspan(1)) {
       const Data items = form.list(variant, 1);
-      variants.push_back({form.name(items[0]), items.subspan(1), type});
+      const auto [symbol, span] = written.emplace_back(form.name(items[0]));
+      variants.push_back({{storedNameOf(symbol), span}, items.subspan(1), type});
     }
     type->variants = x_.arena.keep(variants);
     declare(name, {.type = type, .isType = true});
-    declareValue({type->predicate, name.span}, type->predicate);
-    for (const Variant& variant : type->variants)
-      declareValue(variant.name, variant.name.symbol, &variant);
+    declareValue({predicate, name.span}, type->predicate);
+    for (std::size_t i = 0; i < written.size(); ++i)
+      declareValue(written[i], type->variants[i].name.symbol, &type->variants[i]);
     add(type);
   }
 
@@ -126,7 +171,8 @@ class ModuleExpander {
   }
 
   Expansion& x_;
-  bool isSequential_;
+  Definitions definitions_;
+  bool isSequential_ = definitions_ == Definitions::Sequential;
   std::vector<Pending> pending_;
   std::vector<TopLevel> expanded_;
   std::vector<Name> declared_;
@@ -155,13 +201,28 @@ const Module* Expander::expandPrelude(Span languageLine, Arena& arena) {
       forms.push_back(placedAt(languageLine, form, arena));
   }
   Expansion x(arena, names_, dialect_, areSameNumber_);
-  return ModuleExpander(x, true).expandAll(forms);
+  return ModuleExpander(x, Definitions::Sequential).expandAll(forms);
 }
 
 const Module* Expander::expand(Data forms, bool atPrompt, Arena& arena) {
   Expansion x(arena, names_, dialect_, areSameNumber_);
   x.isInTestOrRepl = atPrompt;
-  return ModuleExpander(x, dialect_ == Dialect::Broken).expandAll(forms);
+  const bool isBroken = dialect_ == Dialect::Broken;
+  return ModuleExpander(x, isBroken ? Definitions::Sequential : Definitions::Whole)
+      .expandAll(forms);
+}
+
+const Module* Expander::expandCase(const Suite& suite, const Suite::Case& it, Arena& arena) const {
+  // They keep their order, but the test comes behind all definitions.
+  std::vector<const Datum*> forms;
+  for (std::size_t i = 0; i < suite.helpers.size(); ++i) {
+    if (i < it.helpersBefore || suite.helpers[i].isDefinition)
+      forms.push_back(suite.helpers[i].form);
+  }
+  forms.push_back(it.test);
+  TopLevelNames names = names_;
+  Expansion x(arena, names, dialect_, areSameNumber_);
+  return ModuleExpander(x, Definitions::OnDemand).expandAll(forms);
 }
 
 }  // namespace interpretar::pl

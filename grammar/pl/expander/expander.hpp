@@ -6,6 +6,21 @@
 
 namespace interpretar::pl {
 
+// A file of tests for other people's programs, with its own macros expanded at top level.
+struct Suite {
+  struct Helper {
+    const Datum* form;
+    bool isDefinition;  // or else a statement, which runs before each later test
+  };
+  struct Case {
+    const Datum* test;
+    std::size_t helpersBefore;
+  };
+  std::vector<Helper> helpers;
+  std::vector<Case> cases;
+  TopLevelNames names;
+};
+
 // Turns top-level data into modules. It keeps what they define, and a later one may define it
 // again.
 class Expander {
@@ -16,6 +31,13 @@ class Expander {
   // What the dialect defines before any program, all of it placed at `languageLine`.
   const Module* expandPrelude(Span languageLine, Arena& arena);
   const Module* expand(Data forms, bool atPrompt, Arena& arena);
+
+  Suite takeApart(Data forms, Arena& arena) const;
+  // After a submission. The suite will see its definitions, but for those that hide a special form.
+  void admit(const Suite& suite, Arena& arena);
+  // One test, behind the statements before it and the definitions that they use. Those hide the
+  // submission's without changing them, and are not kept.
+  const Module* expandCase(const Suite& suite, const Suite::Case& it, Arena& arena) const;
 
  private:
   Dialect dialect_;

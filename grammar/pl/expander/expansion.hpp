@@ -147,5 +147,6 @@ const Expr* expandQuasiquote(Expansion& x, const Form& form);
 const Expr* expandMatch(Expansion& x, const Form& form);
 const Expr* expandCases(Expansion& x, const Form& form);
 const Test* expandTest(Expansion& x, const Form& form);
+bool isArrow(const Datum* datum);
 
 }  // namespace interpretar::pl

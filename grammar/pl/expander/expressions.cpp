@@ -242,6 +242,7 @@ void checkIsValue(const Meaning& meaning, Name name) {
 [[gnu::noinline]] const Expr* expandName(Expansion& x, const Datum* datum, Symbol name) {
   if (const Meaning* meaning = x.meaningOf(name)) {
     checkIsValue(*meaning, {name, datum->span});
+    if (meaning->variable == nullptr) x.topLevel.noteUse(meaning->stored);
     return x.make<Reference>(datum->span, meaning->stored,
                              meaning->variable == nullptr && meaning->stored != name,
                              meaning->variable);
@@ -258,6 +259,7 @@ void checkIsValue(const Meaning& meaning, Name name) {
     failStatic(formatted("{}: not supported", name.text()), datum->span, std::string(advice));
   }
   const Symbol spelt(name.text());
+  if (x.dialect == Dialect::Dynamic) x.topLevel.noteUse(spelt);
   return x.make<Reference>(datum->span, spelt, spelt != name);
 }
 

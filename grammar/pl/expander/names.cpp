@@ -22,7 +22,7 @@ const Meaning* TopLevelNames::find(Symbol name, Horizon horizon) const {
       const auto seen = std::find_if(history.rbegin(), history.rend(), [&](const Definition& it) {
         return it.number < horizon || it.meaning.macro != nullptr;
       });
-      if (seen != history.rend()) return &seen->meaning;
+      if (seen != history.rend()) return seen->meaning.isWithdrawn ? nullptr : &seen->meaning;
     }
     const auto origin = origins_.find(name);
     if (origin == origins_.end()) return nullptr;
@@ -37,6 +37,21 @@ std::vector<Symbol> TopLevelNames::variantNames() const {
     if (history.back().meaning.variant != nullptr) variants.push_back(name);
   }
   return variants;
+}
+
+void TopLevelNames::seal(Arena& arena) {
+  for (auto& [name, history] : definitions_) {
+    for (Definition& definition : history) {
+      const Macro*& macro = definition.meaning.macro;
+      if (macro != nullptr)
+        macro = arena.make<Macro>(macro->rules, std::min(macro->horizon, count_));
+    }
+  }
+  for (auto& [renamed, origin] : origins_) origin.horizon = std::min(origin.horizon, count_);
+}
+
+void TopLevelNames::learnRenamings(const TopLevelNames& other) {
+  origins_.insert(other.origins_.begin(), other.origins_.end());
 }
 
 }  // namespace interpretar::pl

@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "ast/pl.hpp"
@@ -33,6 +34,7 @@ struct Meaning {
   const Macro* macro = nullptr;
   bool isType = false;          // also an alias
   bool isBeingDefined = false;  // in Schlac, which forbids its use there
+  bool isWithdrawn = false;     // the name means again what it does in pl
 };
 
 class TopLevelNames {
@@ -46,6 +48,15 @@ class TopLevelNames {
   const Meaning* find(Symbol name, Horizon horizon = kWholeFile) const;
   std::vector<Symbol> variantNames() const;
 
+  // By the name that the AST has.
+  void noteUse(Symbol stored) { used_.insert(stored); }
+  bool isUsed(Symbol stored) const { return used_.contains(stored); }
+
+  // Ends a file: its macros will see no later definition.
+  void seal(Arena& arena);
+  // Takes on the symbols that the other's macros have made.
+  void learnRenamings(const TopLevelNames& other);
+
  private:
   struct Definition {
     Meaning meaning;
@@ -58,6 +69,7 @@ class TopLevelNames {
 
   std::unordered_map<Symbol, std::vector<Definition>> definitions_;
   std::unordered_map<Symbol, Origin> origins_;
+  std::unordered_set<Symbol> used_;
   std::size_t count_ = 0;
 };
 

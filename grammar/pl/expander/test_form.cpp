@@ -8,11 +8,6 @@
 namespace interpretar::pl {
 namespace {
 
-bool isArrow(const Datum* datum) {
-  const std::string_view word = wordOf(datum);
-  return word == "=>" || word == "=error>" || word == "=output>";
-}
-
 // One expression, or adjacent string literals as one.
 const Expr* expandText(Expansion& x, const Form& form, Data parts) {
   if (parts.size() == 1) return expand(x, parts[0]);
@@ -33,6 +28,11 @@ Data takeUpToArrow(Data& parts) {
 }
 
 }  // namespace
+
+bool isArrow(const Datum* datum) {
+  const std::string_view word = wordOf(datum);
+  return word == "=>" || word == "=error>" || word == "=output>";
+}
 
 const Test* expandTest(Expansion& x, const Form& form) {
   const bool wasInRepl = std::exchange(x.isInTestOrRepl, true);

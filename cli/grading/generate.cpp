@@ -1,0 +1,24 @@
+#include "cli/grading/commands.hpp"
+#include "cli/json.hpp"
+#include "grading/exam.hpp"
+
+namespace interpretar::cli {
+
+Status generate(const Language& language, const Options& options, Console& console) {
+  const std::unique_ptr<grading::Exercises> exercises =
+      language.course != nullptr ? language.course(options) : language.exercises(options);
+  const bool isForRacket = exercises->livesInRacket();
+  const bool writesTests = isForRacket && !options.json;
+  const auto exam =
+      (isForRacket ? grading::setRacketExam : grading::setExam)(*exercises, options.grading.plan);
+  if (writesTests) console.out(exercises->racketHeader());
+  for (const grading::Question& question : exam) {
+    const grading::Program& it = question.program;
+    console.out(writesTests ? *exercises->asRacketTest(it) + '\n'
+                            : asLine({{"program", it.text}, {"answer", it.answer}}));
+  }
+  console.flush();
+  return Status::Success;
+}
+
+}  // namespace interpretar::cli

@@ -1,0 +1,116 @@
+// The report on a class's homework.
+
+#include <algorithm>
+
+#include "cli/excerpt.hpp"
+#include "cli/grading/commands.hpp"
+#include "cli/grading/sitting.hpp"
+#include "cli/json.hpp"
+#include "grading/marking.hpp"
+#include "support/unicode.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+using grading::Marks, grading::TestMark;
+using Test = grading::TestFile::Test;
+
+LineAndColumn placeOf(const Test& test) {
+  return Source::containing(test.span).lineAndColumn(test.span.begin);
+}
+
+std::size_t passesIn(const Marks& marks) {
+  return std::ranges::count_if(marks.tests, &TestMark::hasPassed);
+}
+
+std::string describeFailure(const TestMark& mark) {
+  if (mark.problem) return mark.problem->headline;
+  return mark.mismatch
+             ? formatted("expected {}, got {}", mark.mismatch->expected, mark.mismatch->got)
+             : "";
+}
+
+void writeMarks(const Marks& marks, std::span<const Test> tests, Console& console) {
+  const std::string file = withVisibleControls(marks.file);
+  for (std::size_t i = 0; i < (marks.wasRefused ? 1 : tests.size()); ++i) {
+    const TestMark& mark = marks.tests[i];
+    if (mark.hasPassed()) continue;
+    const std::string what =
+        marks.wasRefused ? "no test can run"
+                         : formatted("test at line {}, {}", placeOf(tests[i]).line, tests[i].name);
+    console.err(formatted(
+        "{}: {}: {}\n{}", file, withVisibleControls(what),
+        emphasiseError(withVisibleControls(describeFailure(mark)), console.coloursErrors()),
+        mark.problem ? mark.problem->excerpts : ""));
+  }
+  console.out(formatted("{}: {}/{}\n", file, passesIn(marks), tests.size()));
+}
+
+void writeMarksAsJson(const Marks& marks, std::span<const Test> tests, Console& console) {
+  for (std::size_t i = 0; i < tests.size(); ++i) {
+    const TestMark& mark = marks.tests[i];
+    Json object{{"test", tests[i].name},
+                {"line", placeOf(tests[i]).line},
+                {"passed", mark.hasPassed()},
+                {"file", marks.file}};
+    if (const auto& it = mark.problem) {
+      object["error"] = errorAsJson(it->kind, it->headline, it->place);
+      object["error"]["file"] = it->file;
+    } else if (mark.mismatch) {
+      object["expected"] = mark.mismatch->expected;
+      object["got"] = mark.mismatch->got;
+    }
+    console.out(asLine(object));
+  }
+}
+
+grading::Gradebook gradebookOf(std::span<const Marks> all, std::span<const Test> tests) {
+  using Kind = grading::Gradebook::Mark::Kind;
+  grading::Gradebook book{{"file", "passed", "tests"}, {}};
+  for (const Test& test : tests)
+    book.columns.push_back(formatted("line {}: {}", placeOf(test).line, test.name));
+  for (const Marks& marks : all) {
+    auto& row =
+        book.rows.emplace_back(grading::Gradebook::Row{marks.file, passesIn(marks), tests.size()});
+    if (marks.wasRefused) row.problem = describeFailure(marks.tests.front());
+    for (const TestMark& it : marks.tests)
+      row.marks.push_back({it.problem    ? Kind::Error
+                           : it.mismatch ? Kind::Failed
+                                         : Kind::Passed,
+                           describeFailure(it)});
+  }
+  return book;
+}
+
+}  // namespace
+
+Status markHomework(const Language& language, const Options& options, Console& console) {
+  const std::string& path = *options.grading.tests;
+  const auto places = [&](const Diagnostic& error) {
+    return describePlaces(error, console.coloursErrors());
+  };
+  Source& source = path == "-" ? Source::fromStandardInput() : Source::fromFile(path);
+  std::unique_ptr<grading::TestFile> file;
+  if (const auto error =
+          rt::runWithinLimits({}, [&] { file = language.readTests(source, options); })) {
+    console.err(withVisibleControls(error->headline) + '\n' + places(*error));
+    return Status::Usage;
+  }
+  const std::vector<Test> tests = file->tests();
+  if (tests.empty())
+    throw UsageError{formatted("there is no test in {}", withVisibleControls(path))};
+
+  Sitting sitting(options, console);
+  const std::vector<Marks> all =
+      mark(*file, options.grading.submissions, sitting.running(), places, sitting.progressOf(path));
+  sitting.wipeProgress();
+  for (const Marks& marks : all)
+    (options.json ? writeMarksAsJson : writeMarks)(marks, tests, console);
+  console.flush();
+  sitting.writeReport(gradebookOf(all, tests));
+  const bool haveAllPassed =
+      std::ranges::all_of(all, [&](const Marks& it) { return passesIn(it) == tests.size(); });
+  return haveAllPassed ? Status::Success : Status::Error;
+}
+
+}  // namespace interpretar::cli

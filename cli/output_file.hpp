@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace interpretar::cli {
+
+// Where --explain or --report writes. It is opened at once, so that a wrong path is known before
+// anything runs.
+class OutputFile {
+ public:
+  explicit OutputFile(std::string path);
+  void write(std::string_view text) const;
+
+ private:
+  std::string path_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+};
+
+// `--explain prog.mel`, typed for `--explain page.html prog.mel`, must not destroy the program.
+OutputFile openPage(const std::string& path);
+
+}  // namespace interpretar::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+
+#include "grading/course.hpp"
+
+namespace interpretar::grading::firstorder {
+
+std::unique_ptr<Course> course(Standard standard);
+
+Ladder ladder();
+Generator generator(Standard standard);
+std::optional<Program> solve(std::string text, Standard standard);
+
+}  // namespace interpretar::grading::firstorder

@@ -1,0 +1,61 @@
+#include "grading/flang/course.hpp"
+
+#include "grading/reply.hpp"
+#include "grading/shrinking.hpp"
+
+namespace interpretar::grading::flang {
+namespace {
+
+class FlangCourse final : public Course {
+ public:
+  explicit FlangCourse(Variant variant) : Course(variant.standard), variant_(variant) {}
+
+  Ladder ladder() const override { return flang::ladder(variant_); }
+  Generator generator() const override { return flang::generator(variant_); }
+  std::optional<Program> solve(std::string text) const override {
+    return flang::solve(std::move(text), variant_);
+  }
+
+  bool livesInRacket() const override { return true; }
+  // No program has a character that a string would have to escape.
+  std::optional<std::string> asRacketTest(const Program& program) const override {
+    if (!readNumber(program.answer)) return std::nullopt;
+    return formatted("(test (run \"{}\") => {})", program.text, program.answer);
+  }
+
+  std::string_view fileEnding() const override { return ".flang"; }
+  std::vector<std::string> probes() const override { return {"1"}; }
+  bool isValue(std::string_view line) const override { return readNumber(line).has_value(); }
+  bool isSameValue(std::string_view line, std::string_view answer) const override {
+    return !isStrict() && isSameNumber(line, answer);
+  }
+
+  // The notes' rules say only "error!". The words are those of their code.
+  std::vector<NamedError> namedErrors() const override {
+    return {{{"lookup:", "eval:free"}, {"nobinding", "freeidentifier"}, true},
+            {{"eval:`call'"}, {"expectsafunction"}, true},
+            {{"arith-op:"}, {"expectsanumber"}, true},
+            {{"first:", "second:"}, {"expectsapair"}, true}};
+  }
+
+  void shrinkAt(const Tree& node, Shrinkings& smaller) const override {
+    smaller.replaceByConstants(node, {"1", "2", "3", "{fun {x} x}"});
+    smaller.replaceByItsParts(node);
+    smaller.shorten(node);
+    if (node.parts.empty()) return;
+    const Tree& first = node.parts[0];
+    if (node.label == "with")
+      smaller.substitute(node, first, smaller.textOf(node.parts[1]), node.parts[2]);
+    if (node.label == "call" && first.label == "fun" && !first.parts.empty())
+      smaller.substitute(node, first.parts[0], smaller.textOf(node.parts[1]), first.parts[1]);
+  }
+
+ private:
+  Variant variant_;
+};
+
+}  // namespace
+
+std::unique_ptr<Course> course(Variant variant) { return std::make_unique<FlangCourse>(variant); }
+
+}  // namespace interpretar::grading::flang
