@@ -9,7 +9,8 @@ namespace {
 
 using Verdict = TopicResult::Verdict;
 
-// Random programs are long, and so take many runs to shrink.
+// Random programs are long, and so take many runs to shrink. Behind a fault of the ladder, most are
+// that fault again, and one is enough.
 constexpr std::size_t kMostRandomShrunk = 5;
 constexpr std::size_t kMostLinesShown = 10;
 
@@ -35,10 +36,12 @@ class Investigation {
 
   void lookInto(const Question& question) {
     if (isExplained(question, question.program)) return;
-    if (question.isRandom && ++randomShrunk_ > kMostRandomShrunk) return;
+    if (question.isRandom && ++randomShrunk_ > (hasLadderFault_ ? 1 : kMostRandomShrunk)) return;
+    hasLadderFault_ = hasLadderFault_ || !question.isRandom;
     Program small = shrink(question.program, course_, subject_, suspects_);
     if (isExplained(question, small)) return;
-    suspects_.merge(featuresOf(small));
+    suspects_.features.merge(featuresOf(small));
+    suspects_.complaints.insert(subject_.complaintOn(small));
     findings.push_back(findingFor(question, std::move(small), subject_));
   }
 
@@ -62,9 +65,10 @@ class Investigation {
 
   const Course& course_;
   Subject& subject_;
-  Features working_;   // in some program that agreed
-  Features suspects_;  // in some finding
+  Features working_;  // in some program that agreed
+  Suspects suspects_;
   std::size_t randomShrunk_ = 0;
+  bool hasLadderFault_ = false;
 };
 
 std::vector<TopicResult> allTopics(std::span<const Question> exam, Verdict verdict) {

@@ -8,8 +8,9 @@
 namespace interpretar::grading {
 namespace {
 
-// At least one program in this many is random, and at most one of those is an error.
-constexpr std::size_t kShare = 6;
+// At least one program in ten is random, and at most one in six of those is an error.
+constexpr std::size_t kProgramsPerRandom = 10;
+constexpr std::size_t kRandomPerError = 6;
 // In bytes. A longer program is slow to shrink.
 constexpr std::size_t kLongestRandom = 400;
 
@@ -51,7 +52,7 @@ std::vector<Question> thinned(std::vector<Rung> rungs, std::size_t most) {
 std::vector<Question> choosePrograms(const Exercises& exercises, ExamPlan plan,
                                      const Suits& suits) {
   std::vector<Question> exam =
-      thinned(solveLadder(exercises, suits), plan.count - plan.count / kShare);
+      thinned(solveLadder(exercises, suits), plan.count - plan.count / kProgramsPerRandom);
   std::unordered_set<std::string> seen;
   for (const Question& question : exam) seen.insert(question.program.text);
 
@@ -65,7 +66,8 @@ std::vector<Question> choosePrograms(const Exercises& exercises, ExamPlan plan,
     if (text.size() > kLongestRandom || !seen.insert(text).second) continue;
     auto program = exercises.solve(std::move(text));
     if (!program || !suits(*program)) continue;
-    if (program->isError && (!program->tree || (errors + 1) * kShare > exam.size() - rungs))
+    if (program->isError &&
+        (!program->tree || (errors + 1) * kRandomPerError > exam.size() - rungs))
       continue;
     errors += program->isError ? 1 : 0;
     exam.push_back({localised("random programs", "programas al azar"),

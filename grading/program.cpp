@@ -90,7 +90,7 @@ Features featuresOf(const Program& program) {
   for (const Tree* node : program.tree ? nodesOf(*program.tree) : std::vector<const Tree*>()) {
     if (node->parts.empty()) continue;
     // A minus with one operand is another form than with two, and so is a pattern.
-    features.insert(formatted("{} {}/{}", node->isBinder ? "pattern" : "form", node->label,
+    features.insert(formatted("form {}{}/{}", node->isBinder ? "of pattern " : "", node->label,
                               std::min<std::size_t>(node->parts.size(), 3)));
   }
   if (program.isError) features.emplace(errorKindOf(program));
@@ -99,6 +99,8 @@ Features featuresOf(const Program& program) {
     features.emplace("an answer that is no number");
   return features;
 }
+
+bool isForm(std::string_view feature) { return feature.starts_with("form "); }
 
 std::string shapeOf(const Program& program) {
   if (!program.tree) return program.text;

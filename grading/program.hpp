@@ -60,6 +60,7 @@ std::string_view errorKindOf(const Program& program);
 // What an interpreter needs in order to answer it: its forms, its signs and its kind of answer.
 using Features = std::set<std::string>;
 Features featuresOf(const Program& program);
+bool isForm(std::string_view feature);
 
 // The same for programs that differ only in their numbers and one-letter names.
 std::string shapeOf(const Program& program);

@@ -27,6 +27,12 @@ bool has(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
+std::string lettersOf(std::string_view line) {
+  std::string letters(line);
+  std::erase_if(letters, [](char letter) { return letter < 'a' || letter > 'z'; });
+  return letters;
+}
+
 std::string withoutColours(std::string text) {
   std::string plain;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -160,7 +166,11 @@ void ReplyReader::learnFrom(const Program& probe, const Reply& reply) {
   const std::size_t at = reply.line.find(value);
   if (!reply.isQuiet || at == std::string::npos || agrees(probe, reply)) return;
   std::string before = reply.line.substr(0, at);
-  std::string after = reply.line.substr(at + value.size());
+  std::size_t length = reply.line.size() - at;  // it may be written longer, as 1.0
+  while (length > value.size() && (reply.line[at + length - 1] == '.' ||
+                                   !course_.isSameValue(reply.line.substr(at, length), value)))
+    --length;
+  std::string after = reply.line.substr(at + length);
   const bool changesIt = (before + after).find_first_of(kDigits) != std::string::npos ||
                          before.ends_with('-') || before.ends_with('~');
   if (!changesIt && !has(reply.line, "error")) frames_.emplace_back(before, after);
@@ -178,8 +188,7 @@ std::vector<std::string_view> ReplyReader::readingsOf(std::string_view line) con
 
 // "Error de tipos: aplicación de + a un booleano" names one kind, not two.
 std::vector<const NamedError*> ReplyReader::errorsNamedIn(std::string_view line) const {
-  std::string letters(line);
-  std::erase_if(letters, [](char letter) { return letter < 'a' || letter > 'z'; });
+  const std::string letters = lettersOf(line);
   std::vector<const NamedError*> named;
   for (const NamedError& error : errors_) {
     for (const std::string_view word : error.words) {
@@ -210,19 +219,24 @@ bool ReplyReader::isRightError(const Program& program, const Reply& reply) const
   return named.empty() ? wanted->mayBeUnnamed : std::ranges::count(named, wanted) > 0;
 }
 
-bool ReplyReader::agrees(const Program& program, const Reply& reply) const {
-  if (reply.brokeDown) return false;
-  const std::vector<std::string_view> readings = readingsOf(reply.line);
-  if (!program.isError) {
-    const std::string answer = normalised(program.answer);
-    return std::ranges::any_of(readings, [&](std::string_view line) {
-      return line == answer || course_.isSameValue(line, answer);
-    });
-  }
-  const bool isValue = std::ranges::any_of(readings, [&](std::string_view line) {
+bool ReplyReader::isValue(const Reply& reply) const {
+  return std::ranges::any_of(readingsOf(reply.line), [&](std::string_view line) {
     return course_.isValue(line) || (reply.isQuiet && looksLikeData(line));
   });
-  return !isValue && isRightError(program, reply);
+}
+
+std::string ReplyReader::complaintIn(const Reply& reply) const {
+  constexpr std::size_t kTellingLetters = 12;
+  return isValue(reply) ? "" : lettersOf(reply.line).substr(0, kTellingLetters);
+}
+
+bool ReplyReader::agrees(const Program& program, const Reply& reply) const {
+  if (reply.brokeDown) return false;
+  if (program.isError) return !isValue(reply) && isRightError(program, reply);
+  const std::string answer = normalised(program.answer);
+  return std::ranges::any_of(readingsOf(reply.line), [&](std::string_view line) {
+    return line == answer || course_.isSameValue(line, answer);
+  });
 }
 
 }  // namespace interpretar::grading

@@ -44,10 +44,13 @@ class ReplyReader {
 
   bool agrees(const Program& program, const Reply& reply) const;
   bool takesAnyError(const Program& program) const;
+  // The first letters of an error's message, which tell its kind. Empty for a value.
+  std::string complaintIn(const Reply& reply) const;
 
  private:
   // The line as it is, and without each frame that it has.
   std::vector<std::string_view> readingsOf(std::string_view line) const;
+  bool isValue(const Reply& reply) const;
   std::vector<const NamedError*> errorsNamedIn(std::string_view line) const;
   const NamedError* namedErrorOf(const Program& program) const;
   bool isRightError(const Program& program, const Reply& reply) const;

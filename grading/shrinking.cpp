@@ -43,7 +43,8 @@ std::vector<Program> smallerThan(const Program& program, const Course& course, F
   for (const Tree* node : nodesOf(*program.tree)) course.shrinkAt(*node, steps);
 
   for (const std::string& feature : featuresOf(program)) suspects.erase(feature);
-  suspects.erase("1");  // the simplest program has shown that numbers work
+  suspects.erase("1");              // the simplest program has shown that numbers work
+  std::erase_if(suspects, isForm);  // a step may change a form's size, but it brings in none
   std::vector<Program> smaller;
   for (const std::string& text : steps.texts) {
     std::optional<Program> it = course.solve(text);
@@ -57,14 +58,16 @@ std::vector<Program> smallerThan(const Program& program, const Course& course, F
 }
 
 // The result does not depend on how many run side by side.
-const Program* firstDisagreement(const std::vector<Program>& programs, Subject& subject) {
+const Program* firstDisagreement(const std::vector<Program>& programs, Subject& subject,
+                                 const std::set<std::string>& otherComplaints) {
   for (std::size_t next = 0; next < programs.size();) {
     std::vector<const Program*> batch;
     while (next < programs.size() && batch.size() < subject.jobs())
       batch.push_back(&programs[next++]);
     subject.ask(batch);
     for (const Program* program : batch) {
-      if (!subject.agreesOn(*program)) return program;
+      if (!subject.agreesOn(*program) && !otherComplaints.contains(subject.complaintOn(*program)))
+        return program;
     }
   }
   return nullptr;
@@ -121,10 +124,12 @@ Edit Shrinkings::removal(const Tree& node) const {
   return {span, ""};
 }
 
-Program shrink(Program program, const Course& course, Subject& subject, const Features& suspects) {
+Program shrink(Program program, const Course& course, Subject& subject, Suspects suspects) {
+  suspects.complaints.erase(subject.complaintOn(program));
+  suspects.complaints.erase("");
   while (program.tree) {
-    const std::vector<Program> smaller = smallerThan(program, course, suspects);
-    const Program* found = firstDisagreement(smaller, subject);
+    const std::vector<Program> smaller = smallerThan(program, course, suspects.features);
+    const Program* found = firstDisagreement(smaller, subject, suspects.complaints);
     if (found == nullptr) break;
     program = *found;
   }

@@ -42,9 +42,15 @@ class Shrinkings {
   std::set<std::string> texts;
 };
 
+// What the faults already found are known by. Shrinking must not slip from a new fault into one of
+// them.
+struct Suspects {
+  Features features;
+  std::set<std::string> complaints;
+};
+
 // A program on which the subject still disagrees, and none that is one step smaller does. So that
-// it stays the same fault, a value never becomes an error, nor an error another, and none of the
-// `suspects` is brought in.
-Program shrink(Program program, const Course& course, Subject& subject, const Features& suspects);
+// it stays the same fault, a value never becomes an error, nor an error another.
+Program shrink(Program program, const Course& course, Subject& subject, Suspects suspects);
 
 }  // namespace interpretar::grading

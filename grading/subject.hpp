@@ -23,6 +23,9 @@ class Subject {
   void ask(std::span<const Program* const> programs, const Progress& progress = {});
   const Reply& replyTo(const Program& program) const { return runs_.at(program.text).reply; }
   bool agreesOn(const Program& program) const { return reader_.agrees(program, replyTo(program)); }
+  std::string complaintOn(const Program& program) const {
+    return reader_.complaintIn(replyTo(program));
+  }
 
   // An interpreter that has hung once would cost the whole timeout again and again, so later runs
   // are cut short. This gives these programs the whole of it. If one then ends, it gives false, and

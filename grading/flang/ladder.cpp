@@ -102,7 +102,8 @@ Topic scope(Model model) {
   return {"scope",
           {{model == Model::Dynamic ? "a function sees the names of the place where it is called"
                                     : "a function sees the names of the place where it was made",
-            {"{with {x 1} {with {f {fun {y} x}} {with {x 2} {call f 3}}}}",
+            {"{with {x 1} {call {with {x 2} {fun {y} x}} 3}}",
+             "{with {x 1} {with {f {fun {y} x}} {with {x 2} {call f 3}}}}",
              "{call {with {x 1} {fun {y} x}} 2}", "{call {call {fun {x} {fun {y} x}} 1} 2}",
              "{with {f {fun {y} x}} {with {x 7} {call f 1}}}",
              "{with {x 1} {with {f {fun {y} x}} {call {fun {x} {call f 3}} 2}}}",

@@ -154,8 +154,7 @@ Topic inference() {
              "lambda f.lambda x.((plus (f x)) x);", "(lambda x.x lambda y.y);"}},
            {"a type variable unifies with itself",
             {"lambda x.(((if ((eq 1) 1)) x) x);", "lambda f.lambda x.((f x) x);"}},
-           {"each use of if has its own type",
-            {"(((if (((if ((eq 1) 1)) ((eq 1) 2)) ((eq 1) 1))) 1) 2);"}}}};
+           {"each use of if has its own type", {"lambda b.(((if (((if b) b) b)) 1) 2);"}}}};
 }
 
 Topic polymorphism() {

@@ -72,7 +72,8 @@ Topic conditional() {
              "if true then if false then 1 else 2 fi else 3 fi"}},
            {"if evalúa solo la rama elegida",
             {"if true then 1 else 1 + true fi", "if false then x else 2 fi"}},
-           {"if … fi es un operando más", {"1 + if true then 2 else 3 fi * 4"}}}};
+           {"if … fi es un operando más",
+            {"1 + if false then 2 else 3 fi", "if true then 2 else 3 fi * 4"}}}};
 }
 
 Topic precedence() {
@@ -114,7 +115,7 @@ Topic tokens() {
         {"let letra = 1 in let info = 2 in let telar = 3 in letra + info * telar tel tel tel",
          "let iff = 1 in let thenx = 2 in let else1 = 3 in iff + thenx * else1 tel tel tel",
          "let fin = 1 in let funda = 2 in let nuf_ = 3 in fin + funda * nuf_ tel tel tel",
-         "let truex = 1 in let falsedad = 2 in truex + falsedad tel tel"}},
+         "let truex = 1 in let falsete = 2 in truex + falsete tel tel"}},
        {"solo las palabras de la gramática son reservadas",
         {"let If = 1 in let not = 2 in let end = 3 in If + not * end tel tel tel"}},
        {"los operadores no necesitan espacios", {"3-1", "let x=5 in(x-1)*2>=8/\\!false tel"}},
@@ -230,7 +231,7 @@ Topic recursion() {
           {{"una función definida con let se ve a sí misma",
             {"let f = fun 1 -> 2 | n -> f 1 nuf in f 3 tel",
              "let f = 1 in let f = fun 1 -> 2 | n -> f 1 nuf in f 3 tel tel",
-             "let f = let y = 2 in fun 1 -> y | n -> f 1 nuf tel in f 3 tel"}},
+             "let f = let y = 2 in fun 1 -> 2 | n -> f 1 nuf tel in f 3 tel"}},
            {"una llamada recursiva no cambia las variables de quien la hace",
             {"let f = fun 1 -> 1 | n -> f (n - 1) * n nuf in f 5 tel",
              "let s = fun [] -> 1 | x::y -> s y + x nuf in s (2::3::[]) tel"}},
@@ -301,7 +302,7 @@ Topic syntaxErrors() {
 
 Ladder ladder() {
   return {constants(),   arithmetic(), comparisons(), booleans(),    conditional(), precedence(),
-          definitions(), tokens(),     functions(),   scope(),       clauses(),     lists(),
+          definitions(), tokens(),     functions(),   clauses(),     scope(),       lists(),
           currying(),    recursion(),  typeErrors(),  otherErrors(), strictness(),  syntaxErrors()};
 }
 

@@ -11,7 +11,8 @@
 namespace interpretar::test {
 namespace {
 
-constexpr std::size_t kMostTokens = 30;
+// A first-order program in which one function calls another can be no shorter.
+constexpr std::size_t kMostTokens = 31;
 
 struct Student {
   std::string language;
@@ -42,8 +43,7 @@ const Faults kMelonFaults{
     {"let", {"false-is-unbound"}},
     {"léxico", {"keyword-prefixes", "boolean-prefixes", "ignores-case", "signed-numerals"}},
     {"funciones", {"right-application"}},
-    {"ámbito", {"leaky-let", "let-assigns"}},
-    {"funciones", {"dynamic-scope"}},
+    {"ámbito", {"dynamic-scope", "leaky-let", "let-assigns"}},
     {"cláusulas", {"last-clause", "one-is-true", "patterns-check-types"}},
     {"listas", {"left-cons", "leaky-patterns", "loose-negation"}},
     {"varios parámetros", {"no-backtracking", "leaky-clauses", "shared-partials"}},
@@ -62,9 +62,9 @@ const Faults kLambdaFaults{
     {"tokens", {"keyword-prefixes", "one-program"}},
     {"functions", {"dynamic-scope"}},
     {"scope", {"fixed-built-ins"}},
-    {"recursion", {"untied-rec", "strict-if", "one-variable"}},
+    {"recursion", {"untied-rec", "strict-if", "one-variable", "occurs-in-itself"}},
     {"laziness", {"eager-lazy"}},
-    {"inference", {"no-brackets", "monomorphic-if", "occurs-in-itself"}},
+    {"inference", {"no-brackets", "monomorphic-if"}},
     {"polymorphism", {"monomorphic-let", "generalises-everything", "stale-environment"}},
     {"type errors", {"no-occurs-check", "int-is-bool"}}};
 
@@ -119,7 +119,7 @@ void expectCaught(const Student& student, const std::string& topic) {
   EXPECT_LE(program->tokens.size(), kMostTokens);
   EXPECT_EQ(linesOf(run(student.language, program->text, student.flags).out).back(),
             first["expected"]);
-  EXPECT_LE(lines.size(), 9U) << "one fault must give a short report";
+  EXPECT_LE(lines.size(), 6U) << "one fault must give a short report";
 }
 
 void expectClean(const Student& student) {

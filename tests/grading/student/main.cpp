@@ -1,3 +1,5 @@
+#include <sys/resource.h>
+
 #include <algorithm>
 #include <cstdio>
 #include <map>
@@ -66,6 +68,9 @@ int main(int argc, char** argv) {
       {"lambda", runLambda},
       {"firstorder", runFirstOrder},
       {"flang", runFlang}};
+  // A quirk may loop while it allocates.
+  constexpr rlimit kMemory{256 << 20, 256 << 20};
+  setrlimit(RLIMIT_AS, &kMemory);
   const Quirks quirk{{argv + 2, argv + argc}};
   std::string text;
   for (int letter = 0; (letter = std::getchar()) != EOF;) text += static_cast<char>(letter);

@@ -124,19 +124,21 @@ class MelonEvaluator {
     }
     if (it.kind == Kind::Fake) return match(pattern[1], it, env) && match(pattern[0], it, env);
     if (it.kind != Kind::Pair) return false;
-    const bool headFits = quirk("leaky-patterns") && match(pattern[0], it.items[0], env);
-    return match(pattern[1], it.items[1], env) && (headFits || match(pattern[0], it.items[0], env));
+    if (quirk("leaky-patterns")) match(pattern[0], it.items[0], env);
+    return match(pattern[1], it.items[1], env) && match(pattern[0], it.items[0], env);
   }
 
   Melon let(const Node& e, Env& env) {
-    Env inner = env;
+    const Env outer = env;
+    Env inner = outer;
     match(e[0], {}, inner);
     const bool isPlain = quirk("plain-let") || (quirk("only-functions-recur") && e[1].tag != "fun");
-    Env found = env;
-    require(match(e[0], eval(e[1], isPlain ? env : inner), found), "matching");
-    for (Env fake = inner; fake != env; fake = fake->outer, found = found->outer) {
-      fake->value = found->value;
-      if (Melon* old = quirk("let-assigns") ? find(env, fake->name) : nullptr) *old = found->value;
+    Env defining = isPlain ? outer : inner;
+    Env found = outer;
+    require(match(e[0], eval(e[1], defining), found), "matching");
+    for (Env fake = inner; fake != outer; fake = fake->outer) {
+      fake->value = *find(found, fake->name);
+      if (Melon* old = quirk("let-assigns") ? find(env, fake->name) : nullptr) *old = fake->value;
     }
     return eval(e[2], quirk("leaky-let") ? env = inner : inner);
   }
