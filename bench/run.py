@@ -2,6 +2,7 @@
 """Times the interpreters against OCaml's bytecode, Lua and CPython, and prints Markdown tables.
 
 usage: bench/run.py [--runs N] [--homework FOLDER] [melon] [others] [startup] [scaling] [types]
+                    [grading]
 
 With no table named, it prints all. `types` times the .rkt files in FOLDER, or else our examples.
 """
@@ -149,8 +150,22 @@ def types(bench: Bench) -> None:
         row(name, str(len(times)), statistics.median(times), max(times))
 
 
+def grading(bench: Bench) -> None:
+    heading("grading", "seconds")
+    for language in ("melon", "lambda", "firstorder", "flang"):
+        own = binary(language)
+        row(f"`--against` our own {language}", bench.measure([own, "--against", shlex.quote(own)]).seconds)
+    tests = bench.scratch / "tests.rkt"
+    with tests.open("w") as file:
+        subprocess.run([binary("flang"), "--generate", "20"], stdout=file, check=True)
+    solution = ROOT / "tests" / "grading" / "flang_solution.rkt"
+    submissions = [str(shutil.copy(solution, bench.scratch / f"{n}.rkt")) for n in range(300)]
+    row("`--tests`: 20 tests of 300 typed FLANG interpreters",
+        bench.measure([binary("pl"), "--tests", str(tests), *submissions]).seconds)
+
+
 def main() -> None:
-    tables = {table.__name__: table for table in (melon, others, startup, scaling, types)}
+    tables = {table.__name__: table for table in (melon, others, startup, scaling, types, grading)}
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--homework", type=Path, default=ROOT / "examples" / "pl")

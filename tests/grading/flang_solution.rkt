@@ -1,0 +1,48 @@
+#lang pl
+;; A right solution of the FLANG assignment, with no tests of its own.
+
+(define-type Value
+  [Num Number]
+  [Both Value Value]
+  [Fn (Value -> Value)])
+
+(define-type Scope = (Symbol -> Value))
+
+(: bind : Symbol Value Scope -> Scope)
+(define (bind name value outer)
+  (lambda (wanted) (if (eq? wanted name) value (outer wanted))))
+
+(: number-of : Value -> Number)
+(define (number-of value)
+  (cases value
+    [(Num n) n]
+    [else (error 'number-of "not a number")]))
+
+(: value-of : Sexpr Scope -> Value)
+(define (value-of form scope)
+  (: operand : Sexpr -> Number)
+  (define (operand part) (number-of (value-of part scope)))
+  (match form
+    [(number: n) (Num n)]
+    [(symbol: name) (scope name)]
+    [(list '+ a b) (Num (+ (operand a) (operand b)))]
+    [(list '- a b) (Num (- (operand a) (operand b)))]
+    [(list '* a b) (Num (* (operand a) (operand b)))]
+    [(list '/ a b) (Num (/ (operand a) (operand b)))]
+    [(list 'with (list (symbol: name) named) body)
+     (value-of body (bind name (value-of named scope) scope))]
+    [(list 'fun (list (symbol: name)) body)
+     (Fn (lambda (argument) (value-of body (bind name argument scope))))]
+    [(list 'call f a)
+     (cases (value-of f scope)
+       [(Fn code) (code (value-of a scope))]
+       [else (error 'call "not a function")])]
+    [(list 'cons a b) (Both (value-of a scope) (value-of b scope))]
+    [(list (and side (or 'first 'second)) pair)
+     (cases (value-of pair scope)
+       [(Both a b) (if (eq? side 'first) a b)]
+       [else (error 'value-of "not a pair")])]))
+
+(: run : String -> Number)
+(define (run text)
+  (number-of (value-of (string->sexpr text) (lambda (name) (error 'run "unbound: ~s" name)))))
