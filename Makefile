@@ -1,6 +1,6 @@
 # The everyday commands. CMake does the building, in build/.
 #
-#   make            the six programs, in this folder
+#   make            the seven programs, in this folder
 #   make interpretar_melon, or another of them: that one alone
 #   make run        builds them, and runs an example
 #   make test       the tests
@@ -14,8 +14,7 @@ FUZZ_SECONDS ?= 60
 CMAKE_FLAGS ?=
 export INSTALL_PACKAGES
 
-LANGUAGES := $(basename $(notdir $(wildcard cli/languages/*.cpp)))
-PROGRAMS := $(addprefix interpretar_,$(LANGUAGES))
+PROGRAMS := $(patsubst cli/mains/%.cpp,interpretar_%,$(wildcard cli/mains/*.cpp))
 NEED := @scripts/install-packages
 RELEASE := build/release
 # Each library as one source, so that the standard headers are read once for it, not once a file.

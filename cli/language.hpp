@@ -13,6 +13,7 @@
 #include "eval/runtime/context.hpp"
 #include "grammar/parsing.hpp"
 #include "support/diagnostic.hpp"
+#include "views/own_parser.hpp"
 
 namespace interpretar::grading {
 class Course;
@@ -70,7 +71,7 @@ struct Language {
   std::string_view title;
   std::string_view example;
   std::string_view howToDefine = {};  // at the REPL
-  std::string_view (*grammarReport)();
+  views::GeneratorReports reports;
   std::unique_ptr<Interpreter> (*start)(const Options&);
   std::vector<Choice> choices = {};
   Tongue tongue = Tongue::English;

@@ -1,44 +1,13 @@
 #include "cli/options.hpp"
 
-#include <CLI/CLI.hpp>
 #include <algorithm>
 #include <charconv>
-#include <cmath>
-#include <locale>
 
 #include "cli/language.hpp"
+#include "cli/option_parser.hpp"
 
 namespace interpretar::cli {
 namespace {
-
-// A positive number at the start of `text`, which keeps the rest.
-std::optional<double> takeAmount(std::string& text) {
-  double amount = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), amount);
-  if (error != std::errc() || !std::isfinite(amount) || amount <= 0) return std::nullopt;
-  text.erase(0, end - text.data());
-  return amount;
-}
-
-double parseSeconds(std::string text) {
-  const auto seconds = takeAmount(text);
-  if (seconds && text.empty()) return *seconds;
-  throw CLI::ValidationError("--timeout", "expected a positive number of seconds, such as 2.5");
-}
-
-std::size_t parseSize(std::string text) {
-  constexpr double kLargest = 0x1p46;
-  const auto amount = takeAmount(text);
-  for (char& letter : text) letter = std::tolower(letter, std::locale::classic());
-  double scale = 1;
-  for (const std::string unit : {"", "k", "m", "g", "t"}) {
-    if (amount && (text == unit || text == unit + "b" || (scale > 1 && text == unit + "ib"))) {
-      return static_cast<std::size_t>(std::clamp(*amount * scale, 1.0, kLargest));
-    }
-    scale *= 1024;
-  }
-  throw CLI::ValidationError("--max-memory", "expected a size, such as 64M or 2G");
-}
 
 std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::uint64_t least,
                          std::uint64_t most) {
@@ -49,38 +18,10 @@ std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::
   throw CLI::ValidationError(flag, formatted("expected a whole number from {} to {}", least, most));
 }
 
-CLI::Option* addTextOption(CLI::App& app, const std::string& flag, const std::string& value,
-                           const std::string& help,
-                           const std::function<void(const std::string&)>& set) {
-  return app.add_option_function<std::string>(flag, set, help)->option_text(value);
-}
-
-// An option that sets `target` to the meaning of one of a few words.
-template <class T>
-CLI::Option* addWordOption(CLI::App& app, const std::string& flag, T& target,
-                           const std::vector<std::pair<std::string, T>>& meanings,
-                           const std::string& help) {
-  std::string words;
-  for (const auto& [word, meaning] : meanings) words += (words.empty() ? "" : "|") + word;
-  const auto choose = [=, &target](const std::string& given) {
-    const auto found = std::find_if(meanings.begin(), meanings.end(),
-                                    [&](const auto& entry) { return entry.first == given; });
-    if (found == meanings.end()) throw CLI::ValidationError(flag, "expected one of " + words);
-    target = found->second;
-  };
-  return app.add_option_function<std::string>(flag, choose, help)->option_text(words);
-}
-
 void addTaskOptions(CLI::App& app, const Language& language, Task& task) {
   auto* check = app.add_flag_callback(
       "--check", [&] { task.mode = Mode::Check; }, "Run nothing; report static errors");
-  auto* emit = addWordOption(app, "--emit", task.mode,
-                             {{"tokens", Mode::Tokens},
-                              {"parse", Mode::Parse},
-                              {"ast", Mode::Ast},
-                              {"dot", Mode::Dot},
-                              {"grammar", Mode::Grammar}},
-                             "Show a stage instead of running");
+  auto* emit = addEmitOption(app, task.mode, "Show a stage instead of running");
   auto* trace = app.add_flag("--trace", task.traces, "Show each step, then the answer");
   check->excludes(emit, trace)->option_text(" ");
   trace->excludes(emit)->option_text(" ");
@@ -96,8 +37,9 @@ void addExamOptions(CLI::App& app, const Language& language, GradingOptions& it)
   constexpr std::size_t kMostPrograms = 100'000;  // each stays in memory
   const auto add = std::bind_front(addTextOption, std::ref(app));
   if (language.course != nullptr) {
-    app.add_option("--against", it.against,
-                   "Find where this interpreter is wrong; {} in it stands for a file")
+    app.add_option(
+           "--against", it.against,
+           "Find where this interpreter is wrong; {} in it stands for a file. A run gets 5 s")
         ->option_text("COMMAND")
         ->allow_extra_args(false)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
@@ -124,7 +66,7 @@ void addGradingOptions(CLI::App& app, const Language& language, GradingOptions& 
   if (language.course != nullptr || language.exercises != nullptr)
     addExamOptions(app, language, it);
   if (language.readTests != nullptr) {
-    add("--tests", "TESTS", "Run the tests in this file on each FILE",
+    add("--tests", "TESTS", "Run the tests in this file on each FILE. A test gets 5 s",
         [&](const std::string& path) { it.tests = path; });
   }
   if (language.course == nullptr && language.readTests == nullptr) return;
@@ -179,18 +121,13 @@ void takeFiles(std::vector<std::string> files, Options& options) {
 
 void addOptions(CLI::App& app, const Language& language, Options& options) {
   const auto add = std::bind_front(addTextOption, std::ref(app));
-  auto* file = app.add_option("FILE", "The program; standard input if absent or -")
-                   ->option_text(" ")
-                   ->expected(0, -1)
-                   ->allow_extra_args()
-                   ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  auto* file = addFiles(app, "The program; standard input if absent or -");
   add("-e,--eval", "TEXT", "Run TEXT instead of a file",
       [&](const std::string& text) { options.text = text; })
       ->excludes(file)
       ->multi_option_policy(CLI::MultiOptionPolicy::Throw);
   addTaskOptions(app, language, options.task);
-  add("--explain", "FILE.html", "Run as usual, and write an interactive page",
-      [&](const std::string& path) { options.page = path; });
+  addPageOptions(app, options);
   for (const Choice& choice : language.choices) {
     std::vector<std::pair<std::string, std::string>> meanings;
     for (const std::string& value : choice.values) meanings.emplace_back(value, value);
@@ -204,47 +141,32 @@ void addOptions(CLI::App& app, const Language& language, Options& options) {
     app.add_flag_callback(
         "--no-types", [&] { options.checksTypes = false; }, "Do not check the type annotations");
   }
-  app.add_flag("--json", options.json, "Write each answer as a line of JSON");
-  add("--timeout", "SECONDS", "Time limit for each program (default none; 5 in grading)",
-      [&](const std::string& text) { options.timeout = parseSeconds(text); });
-  add("--max-memory", "SIZE", "Limit on heap and stack together (default 2G)",
-      [&](const std::string& text) { options.maxMemory = parseSize(text); });
-  addWordOption(app, "--color", options.colour,
-                {{"auto", Colour::Auto}, {"always", Colour::Always}, {"never", Colour::Never}},
-                "Colour in messages; auto honours NO_COLOR");
-}
-
-// Not CLI11's footer, which it wraps since 2.5: the example must stay one line.
-std::string footer(const Language& language, const std::string& program) {
-  return formatted(
-      "With no FILE and a terminal, a REPL starts.\n"
-      "Exit status: 0 success, 1 error or failed test, 2 wrong option or file, 3 limit reached.\n\n"
-      "Example:\n  {} -e '{}'\n",
-      program, language.example);
+  addGradingOptions(app, language, options.grading);
 }
 
 }  // namespace
 
-CommandLine parseCommandLine(const Language& language, int argc, const char* const* argv) {
-  const std::string program = formatted("interpretar_{}", language.name);
-  Options options;
-  CLI::App app(formatted("An interpreter for {}.", language.title), program);
-  app.set_version_flag("--version", formatted("{} {}", program, INTERPRETAR_VERSION));
-  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-  addOptions(app, language, options);
-  addGradingOptions(app, language, options.grading);
-  try {
-    app.parse(argc, argv);
-    checkGradingOptions(app);
-    takeFiles(app.get_option("FILE")->results(), options);
-  } catch (const CLI::CallForHelp&) {
-    return Information{app.help() + footer(language, program)};
-  } catch (const CLI::CallForVersion& version) {
-    return Information{std::string(version.what()) + '\n'};
-  } catch (const CLI::ParseError& error) {
-    return UsageError{formatted("{}\nTry '{} --help'.", error.what(), program)};
+std::vector<std::string> Options::inputFiles() const {
+  std::vector<std::string> paths;
+  for (const auto& path : {learner.grammar, learner.scanner, file}) {
+    if (path && path != "-") paths.push_back(*path);
   }
-  return options;
+  return paths;
+}
+
+CommandLine parseCommandLine(const Language& language, int argc, const char* const* argv) {
+  const Usage usage{language.name, formatted("An interpreter for {}.", language.title),
+                    formatted("With no FILE and a terminal, a REPL starts.\n"
+                              "Exit status: 0 success, 1 error or failed test, 2 wrong option or "
+                              "file, 3 limit reached.\n\n"
+                              "Example:\n  interpretar_{} -e '{}'\n",
+                              language.name, language.example),
+                    [&](CLI::App& app, Options& options) { addOptions(app, language, options); },
+                    [](const CLI::App& app, std::vector<std::string> files, Options& options) {
+                      checkGradingOptions(app);
+                      takeFiles(std::move(files), options);
+                    }};
+  return parseAs(usage, argc, argv);
 }
 
 }  // namespace interpretar::cli

@@ -14,7 +14,7 @@ namespace interpretar::cli {
 
 struct Language;
 
-enum class Mode { Run, Check, Type, Tokens, Parse, Ast, Dot, Grammar };
+enum class Mode { Run, Check, Type, Tokens, Parse, Ast, Dot, Grammar, Table, States, Sets };
 enum class Engine { Fast, Rules };
 enum class Colour { Auto, Always, Never };
 
@@ -36,10 +36,23 @@ struct GradingOptions {
   std::optional<std::string> report;
 };
 
+// For interpretar_grammar.
+struct LearnerOptions {
+  std::optional<std::string> grammar;
+  std::optional<std::string> scanner;
+  std::string construction;  // a value of Bison's lr.type, or empty for the file's own
+  bool seeksAmbiguity = false;
+  std::map<std::size_t, std::string> tokens;  // by the line of a scanner's rule
+};
+
 struct Options {
+  // Those that are read.
+  std::vector<std::string> inputFiles() const;
+
   std::optional<std::string> file;
   std::optional<std::string> text;
   std::optional<std::string> page;
+  bool watches = false;
   Task task;
   Engine engine = Engine::Fast;
   bool json = false;
@@ -49,6 +62,7 @@ struct Options {
   std::size_t maxMemory = rt::kDefaultMaxMemory;
   std::map<std::string, std::string> choices;  // by Choice::flag
   GradingOptions grading;
+  LearnerOptions learner;
 };
 
 struct Information {  // --help or --version

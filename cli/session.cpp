@@ -29,9 +29,9 @@ Session::Session(const Language& language, const Options& options, Console& cons
   tongue = language.tongue;
 }
 
-const GrammarReport& Session::grammar() const {
-  static std::map<std::string_view, GrammarReport> reports;
-  return reports.try_emplace(language_.name, language_.grammarReport()).first->second;
+const views::OwnParser& Session::parser() const {
+  static std::map<std::string_view, views::OwnParser> parsers;
+  return parsers.try_emplace(language_.name, language_.reports).first->second;
 }
 
 void Session::answerInput(Source& source) {
@@ -39,7 +39,11 @@ void Session::answerInput(Source& source) {
   const OutputFile file = openPage(*options_.page);
   views::Page page;
   answerAll(source, options_.task, false, &page);
-  file.write(page.html(language_.title, language_.hasTypes, source, grammar()));
+  std::vector<std::string> tabs{"tokens", "parser", "automaton", "table",
+                                "tree",   "types",  "run",       "grammar"};
+  if (!language_.hasTypes) std::erase(tabs, "types");
+  file.write(page.html({source.name(), language_.title, tabs, options_.watches}, source,
+                       &parser().grammar));
 }
 
 void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* page) {
@@ -83,9 +87,10 @@ bool Session::readProgram(Input& input, Turn& turn) {
   if (!parsing.tokens.empty()) {
     currentPlace = {parsing.tokens.front().span.begin, parsing.tokens.back().span.end};
   }
-  if (turn.record) turn.record->noteParse(parsing, currentPlace);
-  if (mode == Mode::Tokens) answers_.show(views::listTokens(parsing));
-  if (mode == Mode::Parse) answers_.show(views::tabulateParse(parsing, grammar()));
+  const lr::ParseRecord parse = log ? parser().recordOf(parsing) : lr::ParseRecord();
+  if (turn.record) std::tie(turn.record->span, turn.record->parse) = std::tie(currentPlace, parse);
+  if (mode == Mode::Tokens) answers_.show(views::listTokens(parse));
+  if (mode == Mode::Parse) answers_.show(views::tabulateParse(parse, parser().grammar));
   // Listing the tokens is no parse, so only their own errors count there.
   if (mode == Mode::Tokens && error && error->kind == ErrorKind::Syntax &&
       !hasBadToken(parsing, *error)) {
@@ -155,7 +160,10 @@ void Session::carryOut(Mode mode, Run& run) {
     case Mode::Dot: return answers_.show(views::drawAsDot(outline()));
     case Mode::Tokens:
     case Mode::Parse:
-    case Mode::Grammar: return;  // these need no tree, and have been shown
+    case Mode::Grammar:
+    case Mode::Table:
+    case Mode::States:
+    case Mode::Sets: return;  // these need no tree, and have been shown
   }
 }
 

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "cli/language.hpp"
-#include "lr/grammar_report.hpp"
 #include "support/source.hpp"
 #include "views/page.hpp"
 
@@ -24,7 +23,7 @@ class Session {
   enum class Entry { Blank, Incomplete, Complete };
   Entry classify(std::string_view text);
 
-  const GrammarReport& grammar() const;
+  const views::OwnParser& parser() const;
   Answers& answers() { return answers_; }
 
  private:

@@ -23,16 +23,21 @@ function(embed_files target function header)
   add_generated_source(${target} "${output}")
 endfunction()
 
-function(add_scanner target folder)
+# The scanner, and for the views its text and the tables of all that each state accepts.
+function(add_scanner target folder header)
   set(input "${PROJECT_SOURCE_DIR}/grammar/${folder}/scanner.l")
   set(output "${GENERATED_DIR}/grammar/${folder}/scanner.cpp")
   file(MAKE_DIRECTORY "${GENERATED_DIR}/grammar/${folder}")
   add_custom_command(
-    OUTPUT "${output}"
+    OUTPUT "${output}" "${output}.tables"
     COMMAND "${FLEX_EXECUTABLE}" -o "${output}" "${input}"
+    COMMAND "${FLEX_EXECUTABLE}" --preproc=0 --reject --noline -o "${output}.tables" "${input}"
     DEPENDS "${input}"
     VERBATIM)
   add_generated_source(${target} "${output}")
+  embed_files(${target} interpretar::${folder}::scannerFile "grammar/${folder}/${header}" "${input}")
+  embed_files(${target} interpretar::${folder}::scannerReport "grammar/${folder}/${header}"
+              "${output}.tables")
 endfunction()
 
 # All that clang-tidy needs of a build.

@@ -19,7 +19,7 @@ endfunction()
 function(add_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${folder}/*.cpp")
   list(JOIN LANGUAGES "|" languages)
-  list(FILTER sources EXCLUDE REGEX "/(${languages}|sexpr|racket)[/.]")
+  list(FILTER sources EXCLUDE REGEX "/(${languages}|sexpr|racket|learner|mains)[/.]")
   add_sources_as(${folder} "${sources}" ${ARGN})
 endfunction()
 
@@ -44,17 +44,20 @@ function(add_language language)
 
   add_parser(grammar_${language} ${language})
   if(EXISTS "${PROJECT_SOURCE_DIR}/grammar/${language}/scanner.l")
-    add_scanner(grammar_${language} ${language})
+    add_scanner(grammar_${language} ${language} read.hpp)
   else()
     # A language with no scanner of its own is written in Racket's syntax, and has its numbers.
     target_link_libraries(ast_${language} PUBLIC ast_sexpr)
     target_link_libraries(grammar_${language} PUBLIC grammar_sexpr)
     target_link_libraries(eval_${language} PUBLIC eval_racket)
   endif()
+  add_program(${language} cli_${language})
+endfunction()
 
-  add_executable(interpretar_${language} cli/mains/${language}.cpp)
-  target_link_libraries(interpretar_${language} PRIVATE cli_${language})
-  target_link_options(interpretar_${language} PRIVATE ${STARTUP_LINK_OPTIONS})
+function(add_program name library)
+  add_executable(interpretar_${name} cli/mains/${name}.cpp)
+  target_link_libraries(interpretar_${name} PRIVATE ${library})
+  target_link_options(interpretar_${name} PRIVATE ${STARTUP_LINK_OPTIONS})
 endfunction()
 
 # Vector moves of words just stored one by one stall the processor. The evaluators check their own

@@ -29,5 +29,6 @@ set(CPACK_PACKAGE_DESCRIPTION "MeLón, a typed lambda calculus, a first-order la
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION interpreters)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "bison (>= 2:3.8), flex (>= 2.6)")  # for interpretar_grammar
 set(CPACK_VERBATIM_VARIABLES ON)
 include(CPack)

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "eval/runtime/context.hpp"
-#include "grading/jobs.hpp"
+#include "support/jobs.hpp"
 #include "support/source.hpp"
 
 namespace interpretar::grading {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "grading/course.hpp"
-#include "grading/jobs.hpp"
+#include "support/jobs.hpp"
 
 namespace interpretar::grading {
 

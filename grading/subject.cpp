@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "grading/program_file.hpp"
+#include "support/scratch_file.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::grading {
@@ -17,13 +17,17 @@ constexpr double kLeastPatience = 0.25;
 
 constexpr std::string_view kFileMark = "{}";
 
+[[noreturn]] void becomeShell(const std::string& command) {
+  become({"/bin/sh", "-c", "--", command});
+}
+
 }  // namespace
 
 Job Subject::jobFor(const Program& program, double seconds) const {
   const std::string text = program.text + '\n';
   if (command_.find(kFileMark) == std::string::npos)
     return {[this] { becomeShell(command_); }, text, seconds, kFloodBytes};
-  const auto file = std::make_shared<ProgramFile>(text, course_.fileEnding());
+  const auto file = std::make_shared<ScratchFile>(text, course_.fileEnding());
   return {[this, file] { becomeShell(replaced(command_, kFileMark, file->path())); },
           {},
           seconds,

@@ -6,8 +6,8 @@
 #include <string>
 #include <unordered_map>
 
-#include "grading/jobs.hpp"
 #include "grading/reply.hpp"
+#include "support/jobs.hpp"
 
 namespace interpretar::grading {
 

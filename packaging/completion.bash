@@ -19,4 +19,4 @@ _interpretar() {
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }
 
-complete -o default -F _interpretar interpretar_{melon,lambda,firstorder,flang,fr,pl}
+complete -o default -F _interpretar interpretar_{melon,lambda,firstorder,flang,fr,pl,grammar}

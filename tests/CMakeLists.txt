@@ -7,7 +7,7 @@ list(JOIN descriptions "" descriptions)
 configure_file(harness/languages.hpp.in "${GENERATED_DIR}/tests/harness/languages.hpp" @ONLY)
 add_library(every_language INTERFACE)
 target_include_directories(every_language SYSTEM INTERFACE "${GENERATED_DIR}")
-target_link_libraries(every_language INTERFACE ${libraries})
+target_link_libraries(every_language INTERFACE ${libraries} cli_learner)
 
 if(INTERPRETAR_FUZZ)
   # One program, which takes its language and its job from the name that it is run under.

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "lr/explanation.hpp"
 #include "views/page_files.hpp"
+#include "views/page_grammar.hpp"
 
 namespace interpretar::views {
 namespace {
 
-using Json = nlohmann::json;
+using Json = nlohmann::ordered_json;
 
 // These keep the page small enough to open and to mail, whatever the input.
 constexpr std::size_t kMostPrograms = 500;
@@ -19,8 +19,8 @@ constexpr std::size_t kLongestSource = 200'000;
 // Builds the page's data. Spans become byte offsets into the source.
 struct Encoder {
   const Source& source;
-  const GrammarReport& grammar;
-  Json states = Json::object();  // only those that some step is taken in
+  const lr::Grammar* grammar;
+  std::set<int> states = {};  // that some step is taken in
 
   Json encode(Span span) const {
     return {span.begin - source.span().begin, span.end - source.span().begin};
@@ -35,15 +35,17 @@ struct Encoder {
             {"bindings", bindings}};
   }
 
-  Json encode(const Token& token) const {
-    return {{"kind", grammar.terminal(token.kind)}, {"span", encode(token.span)}};
+  Json encode(const lr::ShownToken& token) const {
+    return {{"symbol", token.symbol},
+            {"span", encode(token.span)},
+            {"rule", token.rule},
+            {"why", token.why},
+            {"isWritten", token.isWritten}};
   }
 
   Json encode(const Outline::Node& node) const {
     return {{"depth", node.depth}, {"label", node.label}, {"span", encode(node.span)}};
   }
-
-  Json encode(const GrammarReport::Item& item) const { return grammar.showItem(item); }
 
   template <class T>
   Json encode(const std::vector<T>& items) const {
@@ -54,7 +56,7 @@ struct Encoder {
 
   Json encodeParse(const ProgramRecord& program) {
     Json steps = Json::array();
-    for (const ExplainedStep& row : explainParse(program.parse, program.tokens, grammar)) {
+    for (const lr::ExplainedStep& row : explainParse(program.parse, *grammar)) {
       const ParseStep& step = row.step;
       steps.push_back({{"state", step.state},
                        {"target", step.target},
@@ -63,10 +65,7 @@ struct Encoder {
                        {"reason", row.reason},
                        {"popped", row.popped},
                        {"pushed", row.pushed}});
-      if (Json& items = states[std::to_string(step.state)]; items.is_null()) {
-        const GrammarReport::State& state = grammar.states[step.state];
-        items = encode(state.items);
-      }
+      states.insert(step.state);
     }
     return steps;
   }
@@ -79,9 +78,9 @@ struct Encoder {
     }
     return {{"span", encode(program.span)},
             {"summary", source.summary(program.span, kTraceWidth)},
-            {"tokens", encode(program.tokens)},
+            {"tokens", encode(program.parse.tokens)},
             {"parse", encodeParse(program)},
-            {"parseWasCut", program.parseWasCut},
+            {"parseWasCut", program.parse.wasCut},
             {"tree", encode(program.tree.nodes)},
             {"treeWasCut", program.tree.wasCut},
             {"types", encode(program.types)},
@@ -110,15 +109,6 @@ void fillElement(std::string& page, std::string_view startTag, std::string_view 
 
 }  // namespace
 
-void ProgramRecord::noteParse(const Parsing& parsing, Span whole) {
-  span = whole;
-  const std::size_t kept = std::min(parsing.tokens.size(), kMaxViewSteps + 1);
-  tokens.assign(parsing.tokens.data(), parsing.tokens.data() + kept);
-  const auto steps = parsing.log->steps();
-  parse.assign(steps.begin(), steps.end());
-  parseWasCut = parsing.log->wasCut();
-}
-
 void ProgramRecord::noteStep(const TraceStep& step) {
   if (run.size() < kMaxViewSteps) {
     run.push_back(step);
@@ -134,26 +124,31 @@ void Page::add(std::optional<ProgramRecord> record) {
     ++leftOut_;
     return;
   }
-  steps_ += record->parse.size() + record->types.size() + record->run.size();
+  steps_ += record->parse.steps.size() + record->types.size() + record->run.size();
   programs_.push_back(std::move(*record));
 }
 
-std::string Page::html(std::string_view title, bool hasTypes, const Source& source,
-                       const GrammarReport& grammar) const {
+std::string Page::html(const PageFrame& frame, const Source& source,
+                       const lr::Grammar* grammar) const {
   Encoder encoder{source, grammar};
   Json programs = Json::array();
   for (const ProgramRecord& program : programs_) programs.push_back(encoder.encodeProgram(program));
   const std::string_view text = source.text(source.span());
-  const Json data{{"language", title},
-                  {"hasTypes", hasTypes},
-                  {"name", source.name()},
-                  {"source", abbreviate(text, kLongestSource)},
-                  {"sourceWasCut", countCharacters(text) > kLongestSource},
-                  {"programsLeftOut", leftOut_},
-                  {"programs", programs},
-                  {"states", encoder.states}};
+  const Json data{
+      {"language", frame.language},
+      {"name", frame.name},
+      {"tabs", frame.tabs},
+      {"followsFile", frame.followsFile},
+      {"findings", frame.findings != nullptr ? *frame.findings : Json()},
+      {"source", abbreviate(text, kLongestSource)},
+      {"sourceWasCut", countCharacters(text) > kLongestSource},
+      {"programsLeftOut", leftOut_},
+      {"programs", programs},
+      {"grammar", grammar != nullptr ? encodeGrammar(*grammar, encoder.states) : Json()}};
 
   std::string page(pageHtml());
+  // To see whether it has changed, a page loads itself in a frame.
+  if (frame.followsFile) fillElement(page, "default-src 'none';", " frame-src 'self' file:;");
   fillElement(page, "<style>", pageStyle());
   fillElement(page, R"(<script id="code">)", pageScript());
   // Last, so that nothing is looked for in the program's text.

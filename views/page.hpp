@@ -1,30 +1,36 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "ast/outline.hpp"
-#include "grammar/parsing.hpp"
-#include "lr/grammar_report.hpp"
-#include "lr/parse_log.hpp"
+#include "lr/explanation.hpp"
+#include "support/diagnostic.hpp"
+#include "support/source.hpp"
 
 namespace interpretar::views {
 
 // All that the page shows of one program.
 struct ProgramRecord {
-  void noteParse(const Parsing& parsing, Span whole);
   void noteStep(const TraceStep& step);
 
   Span span;
-  std::vector<Token> tokens;
-  std::vector<ParseStep> parse;
-  bool parseWasCut = false;
+  lr::ParseRecord parse;
   Outline tree;
   std::vector<TraceStep> types;
   std::vector<TraceStep> run;
   std::string transcript;
   std::optional<Diagnostic> error;
+};
+
+struct PageFrame {
+  std::string name;
+  std::string_view language;
+  std::vector<std::string> tabs;
+  bool followsFile;                                  // for --watch
+  const nlohmann::ordered_json* findings = nullptr;  // of a learner's files
 };
 
 // The page of --explain.
@@ -33,8 +39,8 @@ class Page {
   bool hasRoom() const;
   // Without a record, the program is only counted as left out.
   void add(std::optional<ProgramRecord> record);
-  std::string html(std::string_view title, bool hasTypes, const Source& source,
-                   const GrammarReport& grammar) const;
+  // Without a grammar, it has no programs either.
+  std::string html(const PageFrame& frame, const Source& source, const lr::Grammar* grammar) const;
 
  private:
   std::vector<ProgramRecord> programs_;

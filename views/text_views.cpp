@@ -1,8 +1,8 @@
 #include "views/text_views.hpp"
 
-#include "lr/explanation.hpp"
-
 #include <algorithm>
+
+#include "support/source.hpp"
 
 namespace interpretar::views {
 namespace {
@@ -59,36 +59,39 @@ std::string alignColumns(const Table& table) {
     for (std::size_t i = 0; i + 1 < row.size(); ++i) {
       text += row[i] + std::string(widths[i] - countCharacters(row[i]) + 2, ' ');
     }
-    text += row.back() + '\n';
+    text += row.back();
+    text.erase(text.find_last_not_of(' ') + 1);
+    text += '\n';
   }
   return text;
 }
 
-std::string listTokens(const Parsing& parsing) {
-  const Source& source = parsing.input.source();
+std::string listTokens(const lr::ParseRecord& parse) {
   Table table;
-  for (const Token& token : parsing.tokens) {
-    if (!isWritten(token)) continue;
+  for (const lr::ShownToken& token : parse.tokens) {
+    if (!token.isWritten) continue;
     if (table.size() == kMaxViewSteps)
       return alignColumns(table) + cutNotice(kMaxViewSteps, "tokens") + '\n';
+    const Source& source = Source::containing(token.span);
     const LineAndColumn place = source.lineAndColumn(token.span.begin);
     table.push_back({formatted("{}:{}", place.line, place.column), token.kind,
-                     withVisibleControls(abbreviate(source.text(token.span), kTraceWidth))});
+                     withVisibleControls(abbreviate(source.text(token.span), kTraceWidth)),
+                     token.rule, token.why});
   }
   return alignColumns(table);
 }
 
-std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar) {
+std::string tabulateParse(const lr::ParseRecord& parse, const lr::Grammar& grammar) {
   Table table{{"step", "stack", "lookahead", "action"}};
   std::vector<std::string> stack;
-  for (const ExplainedStep& row : explainParse(parsing.log->steps(), parsing.tokens, grammar)) {
-    table.push_back({formatted("{:4}", table.size()), showStack(stack), row.lookahead,
+  for (const lr::ExplainedStep& row : explainParse(parse, grammar)) {
+    table.push_back({formatted("{:4}", table.size()), showStack(stack),
+                     grammar.nameOf(parse.tokens[row.step.lookahead].symbol),
                      row.action + (row.reason.empty() ? "" : ": " + row.reason)});
     stack.resize(stack.size() - row.popped);
     if (!row.pushed.empty()) stack.push_back(row.pushed);
   }
-  return alignColumns(table) +
-         (parsing.log->wasCut() ? cutNotice(table.size() - 1, "steps") + '\n' : "");
+  return alignColumns(table) + (parse.wasCut ? cutNotice(table.size() - 1, "steps") + '\n' : "");
 }
 
 std::string drawAsSExpression(const Outline& outline) {
@@ -123,21 +126,6 @@ std::string drawAsDot(const Outline& outline) {
   if (outline.wasCut)
     text += formatted("  label={};\n", dotString(cutNotice(kMaxViewSteps, "nodes")));
   return text + "}\n";
-}
-
-std::string describeGrammar(const GrammarReport& grammar) {
-  std::string text = "Rules\n";
-  for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
-    text += formatted("{:4}  {}\n", i, grammar.showRule(static_cast<int>(i)));
-  }
-  text += grammar.precedence.empty() ? "\nPrecedence: none is needed\n"
-                                     : "\nPrecedence, from loosest to tightest\n";
-  for (const auto& [number, level] : grammar.precedence) {
-    text += formatted("{:4}  {:9}", number, level.associativity);
-    for (const std::string& token : level.tokens) text += ' ' + token;
-    text += '\n';
-  }
-  return text;
 }
 
 std::string formatStep(const TraceStep& step) {

@@ -4,19 +4,18 @@
 #include <vector>
 
 #include "ast/outline.hpp"
-#include "grammar/parsing.hpp"
-#include "lr/grammar_report.hpp"
+#include "lr/explanation.hpp"
+#include "support/format.hpp"
 
 namespace interpretar::views {
 
 using Table = std::vector<std::vector<std::string>>;
 std::string alignColumns(const Table& table);
 
-std::string listTokens(const Parsing& parsing);
-std::string tabulateParse(const Parsing& parsing, const GrammarReport& grammar);
+std::string listTokens(const lr::ParseRecord& parse);
+std::string tabulateParse(const lr::ParseRecord& parse, const lr::Grammar& grammar);
 std::string drawAsSExpression(const Outline& outline);
 std::string drawAsDot(const Outline& outline);
-std::string describeGrammar(const GrammarReport& grammar);
 std::string formatStep(const TraceStep& step);
 
 }  // namespace interpretar::views

@@ -20,12 +20,12 @@ Sitting::Sitting(const Options& options, Console& console) : options_(options), 
   if (options.grading.report) report_.emplace(*options.grading.report);
 }
 
-grading::Running Sitting::running() const {
-  return {options_.timeout.value_or(grading::Running().timeout),
+Running Sitting::running() const {
+  return {options_.timeout.value_or(Running().timeout),
           options_.grading.jobs.value_or(std::max(1U, std::thread::hardware_concurrency()))};
 }
 
-grading::Progress Sitting::progressOf(const std::string& task) {
+Progress Sitting::progressOf(const std::string& task) {
   return [this, shown = withVisibleControls(abbreviate(task, kTaskWidth))](std::size_t done,
                                                                            std::size_t total) {
     if (!console_.hasTerminalForErrors()) return;

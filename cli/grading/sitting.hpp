@@ -6,7 +6,7 @@
 #include "cli/console.hpp"
 #include "cli/output_file.hpp"
 #include "grading/gradebook.hpp"
-#include "grading/jobs.hpp"
+#include "support/jobs.hpp"
 
 namespace interpretar::cli {
 
@@ -15,10 +15,10 @@ class Sitting {
  public:
   Sitting(const Options& options, Console& console);
 
-  grading::Running running() const;
+  Running running() const;
 
   // The bar is drawn only on a terminal, and must be wiped before anything else is written.
-  grading::Progress progressOf(const std::string& task);
+  Progress progressOf(const std::string& task);
   void wipeProgress();
 
   void writeReport(const grading::Gradebook& book) const;

@@ -8,6 +8,7 @@
 #include "eval/racket/number_text.hpp"
 #include "grading/firstorder/course.hpp"
 #include "grammar/firstorder/read.hpp"
+#include "grammar/sexpr/lexeme.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -78,7 +79,7 @@ Language firstorderLanguage() {
       .title = "the first-order language",
       .example = "{define {[fun square (x) = {x * x}]} for {square (12)}}",
       .howToDefine = "A bare expression may call the functions of the last program.",
-      .grammarReport = firstorder::grammarReport,
+      .reports = {firstorder::grammarReport, sexpr::scannerFile, sexpr::scannerReport},
       .start = startInterpreter<FirstOrderInterpreter>,
       .hasRules = true,
       .course = [](const Options& it) { return grading::firstorder::course(it.grading.standard); }};

@@ -8,6 +8,7 @@
 #include "eval/flang/rules.hpp"
 #include "grading/flang/course.hpp"
 #include "grammar/flang/read.hpp"
+#include "grammar/sexpr/lexeme.hpp"
 #include "support/enumeration.hpp"
 
 namespace interpretar::cli {
@@ -85,7 +86,7 @@ Language flangLanguage() {
   return {.name = "flang",
           .title = "FLANG",
           .example = "{with {square {fun {x} {* x x}}} {call square 12}}",
-          .grammarReport = flang::grammarReport,
+          .reports = {flang::grammarReport, sexpr::scannerFile, sexpr::scannerReport},
           .start = startInterpreter<FlangInterpreter>,
           .choices = {{"--model", "How to evaluate", models},
                       {"--level", "Which forms exist", wordsFor(Level::Flang)}},

@@ -3,6 +3,7 @@
 #include "eval/fr/host.hpp"
 #include "grading/fr/exercises.hpp"
 #include "grammar/fr/read.hpp"
+#include "grammar/sexpr/lexeme.hpp"
 #include "support/enumeration.hpp"
 
 namespace interpretar::cli {
@@ -43,7 +44,7 @@ Language frLanguage() {
           .title = "FR",
           .example = "(fri (add (zz 1) (qq (zz 1) (zz 2))) null)",
           .howToDefine = "A define is kept:  (define half (qq (zz 1) (zz 2)))",
-          .grammarReport = fr::grammarReport,
+          .reports = {fr::grammarReport, sexpr::scannerFile, sexpr::scannerReport},
           .start = startInterpreter<FrInterpreter>,
           .choices = {{"--edition",
                        "FR's edition; auto tells it from the file's words",

@@ -67,7 +67,7 @@ Language lambdaLanguage() {
           .title = "the typed lambda calculus",
           .example = "let twice = lambda f.lambda x.(f (f x)) in (twice (plus 3) 1) end;",
           .howToDefine = "A let with no `in` keeps its definition:  let id = lambda x.x",
-          .grammarReport = lambda::grammarReport,
+          .reports = {lambda::grammarReport, lambda::scannerFile, lambda::scannerReport},
           .start = startInterpreter<LambdaInterpreter>,
           .hasTypes = true,
           .hasRules = true,

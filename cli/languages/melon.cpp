@@ -77,7 +77,7 @@ Language melonLanguage() {
           .title = "MeLón",
           .example = "let f = fun 0 -> 1 | n -> n * f (n - 1) nuf in f 20 tel",
           .howToDefine = "A let with no `in` keeps its definition:  let x = 2",
-          .grammarReport = melon::grammarReport,
+          .reports = {melon::grammarReport, melon::scannerFile, melon::scannerReport},
           .start = startInterpreter<MelonInterpreter>,
           .tongue = Tongue::Spanish,
           .hasTypes = true,

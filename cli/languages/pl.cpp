@@ -7,6 +7,7 @@
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/macros/transformer.hpp"
 #include "grammar/pl/read.hpp"
+#include "grammar/sexpr/lexeme.hpp"
 #include "typecheck/pl.hpp"
 
 namespace interpretar::cli {
@@ -121,7 +122,7 @@ Language plLanguage() {
           .example = "(define (square x) (* x x)) (test (square 12) => 144)",
           .howToDefine =
               "A define is kept, and may be repeated. #lang pl lazy starts afresh in that dialect.",
-          .grammarReport = pl::grammarReport,
+          .reports = {pl::grammarReport, sexpr::scannerFile, sexpr::scannerReport},
           .start = startInterpreter<PlInterpreter>,
           .checksAnnotations = true,
           .programsShareDefinitions = true,

@@ -10,7 +10,9 @@ namespace interpretar::melon {
 // The whole input is one program; null once it has been read.
 const Program* read(Parsing& parsing);
 
-// Bison's XML report on the grammar.
+// Bison's XML report on the grammar, the scanner's text, and Flex's tables for it.
 std::string_view grammarReport();
+std::string_view scannerFile();
+std::string_view scannerReport();
 
 }  // namespace interpretar::melon

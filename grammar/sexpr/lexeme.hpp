@@ -42,6 +42,10 @@ struct Lexeme {
 
 Lexeme scan(Parsing& parsing);
 
+// The scanner's text, and Flex's tables for it.
+std::string_view scannerFile();
+std::string_view scannerReport();
+
 // The scanner's actions, on the text that it has just matched.
 Lexeme readWord(Parsing& parsing);
 Lexeme readString(Parsing& parsing);

@@ -6,7 +6,7 @@
 
 #include "grammar/lambda/read.hpp"
 #include "grammar/melon/read.hpp"
-#include "lr/grammar_report.hpp"
+#include "lr/grammar.hpp"
 
 namespace interpretar {
 namespace {
@@ -25,11 +25,16 @@ std::string actionsOf(Read read, const std::string& text, ParseLog& log) {
 TEST(ParseLog, ItsNumbersAreThoseOfTheReport) {
   ParseLog log;
   ASSERT_EQ(actionsOf(melon::read, "1 + 2", log), "srrrssrrrrra");
-  const GrammarReport report(melon::grammarReport());
+  const lr::Grammar report = *lr::readBisonReport(std::string(melon::grammarReport()));
   const ParseStep& sum = log.steps()[9];
   EXPECT_EQ(report.showRule(sum.rule), "expr → expr \"+\" expr");
-  EXPECT_EQ(report.states[sum.state].reasons.at("\"*\""), "\"*\" binds tighter than \"+\"");
-  EXPECT_EQ(sum.target, report.states[0].gotos.at("expr"));
+  const auto numberOf = [&](const std::string& name) {
+    return std::ranges::find(report.symbols, name, &lr::GrammarSymbol::name) -
+           report.symbols.begin();
+  };
+  EXPECT_EQ(report.states[sum.state].reasons.at(numberOf("\"*\"")),
+            "\"*\" binds tighter than \"+\"");
+  EXPECT_EQ(sum.target, report.states[0].gotos.at(numberOf("expr")));
   EXPECT_EQ(sum.lookahead, 3U);
 }
 

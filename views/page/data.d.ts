@@ -4,8 +4,11 @@
 type Span = [number, number];
 
 interface Token {
-  kind: string;
+  symbol: number;
   span: Span;
+  rule: string;
+  why: string;
+  isWritten: boolean;
 }
 
 interface ParseStep {
@@ -22,7 +25,7 @@ interface ParseStep {
 interface TreeNode {
   depth: number;
   label: string;
-  span: Span;
+  span?: Span;
   style?: string;
 }
 
@@ -40,7 +43,7 @@ interface Program {
   tokens: Token[];
   parse: ParseStep[];
   parseWasCut: boolean;
-  tree: TreeNode[];
+  tree: (TreeNode & { span: Span })[];
   treeWasCut: boolean;
   types: TraceStep[];
   run: TraceStep[];
@@ -48,15 +51,57 @@ interface Program {
   error: { headline: string; span: Span } | null;
 }
 
+interface State {
+  number: number;
+  /** Each one's text, whether it is of the kernel, and its lookaheads. */
+  items: [string, boolean, string][];
+  /** Each one's symbol, its text, and the state that it leads to, or else -1. */
+  cells: [number, string, number][];
+  otherwise: string;
+}
+
+interface Grammar {
+  symbols: string[];
+  terminalCount: number;
+  columns: number[];
+  description: string;
+  sets: { name: string; isNullable: boolean; first: string; follow: string }[];
+  /** Of a large grammar, only those that the parse visits. */
+  states: State[];
+  stateCount: number;
+}
+
+/** A conflict, or the place where an input's two trees part. */
+interface Dilemma {
+  message: string;
+  file: string;
+  line: number;
+  situation: string;
+  sides: { action: string; item: string; input: string; nodes: TreeNode[] }[];
+  consequence: string;
+  cure: string;
+  declarations: string[];
+}
+
+/** What cli/learner/findings.cpp has found in a learner's files. */
+interface Findings {
+  summary: string;
+  messages: { kind: string; headline: string; places: string }[];
+  conflict: Dilemma[];
+  ambiguity: Dilemma[];
+}
+
 interface PageData {
   language: string;
-  hasTypes: boolean;
+  tabs: string[];
+  followsFile: boolean;
   name: string;
   source: string;
   sourceWasCut: boolean;
   programsLeftOut: number;
   programs: Program[];
-  states: Record<string, string[]>;
+  grammar: Grammar | null;
+  findings: Findings | null;
 }
 
 /** One tab, for one program. */
@@ -65,6 +110,15 @@ interface View {
   notice: string;
   /** Steps count from 0. */
   show(step: number): void;
+  isStill?: boolean;
+}
+
+/** The parser, as it is about to take a step. */
+interface Moment {
+  step: ParseStep;
+  /** The top of its stack. */
+  phrases: Phrase[];
+  lookahead: number;
 }
 
 /** A tree on the parser's stack. */

@@ -1,4 +1,4 @@
-/* exported drawTrees, layOut */
+/* exported drawTrees, layOut, shape, scaling */
 
 const CHARACTER_WIDTH = 9.1;
 const NODE_HEIGHT = 24;
@@ -84,6 +84,25 @@ function shape(tag, attributes, ...children) {
   return made;
 }
 
+/**
+ * @param {SVGElement} svg
+ * @param {number} width
+ * @param {number} height
+ */
+function scaling(svg, width, height) {
+  const scaleTo = (/** @type {number} */ scale) => {
+    svg.setAttribute("width", String(width * scale));
+    svg.setAttribute("height", String(height * scale));
+  };
+  /** The scale at which it fills the panel, but stays readable. @param {HTMLElement} panel */
+  const fitting = (panel, largest = 1.25) => {
+    const textScale = parseFloat(getComputedStyle(panel).fontSize) / 15;
+    const fit = Math.min((panel.clientWidth - 40) / width, (panel.clientHeight - 30) / height);
+    return Math.max(0.72 * textScale, Math.min(fit, largest * textScale));
+  };
+  return { scaleTo, fitting };
+}
+
 /** @param {TreeNode[]} nodes */
 function drawTrees(nodes) {
   const { x, parents, width, height } = layOut(nodes);
@@ -103,15 +122,5 @@ function drawTrees(nodes) {
     };
     return svg.appendChild(shape("g", attributes, shape("rect", box), shape("text", {}, node.label)));
   });
-  const scaleTo = (/** @type {number} */ scale) => {
-    svg.setAttribute("width", String(width * scale));
-    svg.setAttribute("height", String(height * scale));
-  };
-  /** The scale at which it fills the panel, but stays readable. @param {HTMLElement} panel */
-  const fitting = (panel) => {
-    const textScale = parseFloat(getComputedStyle(panel).fontSize) / 15;
-    const fit = Math.min((panel.clientWidth - 40) / width, (panel.clientHeight - 30) / height);
-    return Math.max(0.72 * textScale, Math.min(fit, 1.25 * textScale));
-  };
-  return { svg, groups, scaleTo, fitting };
+  return { svg, groups, ...scaling(svg, width, height) };
 }

@@ -1,4 +1,4 @@
-/* exported data, byId, element, reveal */
+/* exported data, grammar, states, STILL, byId, element, reveal */
 // Text reaches the page only as text nodes, so a program can never become markup.
 
 /** @param {string} id */
@@ -8,6 +8,15 @@ function byId(id) {
 
 /** @type {PageData} */
 const data = JSON.parse(byId("data").textContent ?? "");
+/** A page with no grammar has no tab that needs one. */
+const grammar = /** @type {Grammar} */ (data.grammar);
+const states = new Map(data.grammar?.states.map((state) => [state.number, state]));
+
+/**
+ * A tab that has no steps.
+ * @type {View}
+ */
+const STILL = { steps: 1, notice: "", show() {}, isStill: true };
 
 /**
  * @param {string} tag

@@ -1,4 +1,5 @@
-/* global data, byId, element, markSource, numberLines, parserView, treeView, traceView */
+/* global data, byId, element, markSource, numberLines, followFile, isProbe, parserView, automatonView, tableView,
+   tokensView, grammarView, dilemmaView, checkView, treeView, traceView */
 
 /**
  * A run that fails ends with its error.
@@ -10,14 +11,25 @@ function stepsOfRun({ run, error }) {
   return [...run, { depth: 0, text: error.headline, span: error.span, bindings: [], isError: true }];
 }
 
-/** @type {Record<string, (root: HTMLElement, program: Program) => View>} */
-const views = {
-  parser: parserView,
-  tree: (root, program) => treeView(root, program, goTo),
-  types: (root, program) => traceView(root, program.types, ":", goTo),
-  run: (root, program) => traceView(root, stepsOfRun(program), "=", goTo),
+/**
+ * A wide tab is about the grammar, and takes the source's room too.
+ * @type {Record<string, {title: string, open: (root: HTMLElement, program: Program) => View, isWide?: boolean}>}
+ */
+const tabs = {
+  tokens: { title: "Tokens", open: (root, program) => tokensView(root, program, goTo) },
+  parser: { title: "Parser", open: parserView },
+  automaton: { title: "Automaton", open: automatonView },
+  table: { title: "Table", open: tableView },
+  tree: { title: "Tree", open: (root, program) => treeView(root, program, goTo) },
+  types: { title: "Types", open: (root, program) => traceView(root, program.types, ":", goTo) },
+  run: { title: "Run", open: (root, program) => traceView(root, stepsOfRun(program), "=", goTo) },
+  grammar: { title: "Grammar", open: grammarView, isWide: true },
+  conflict: { title: "Conflicts", open: (root) => dilemmaView(root, data.findings?.conflict ?? [], goTo), isWide: true },
+  ambiguity: { title: "Two trees", open: (root) => dilemmaView(root, data.findings?.ambiguity ?? [], goTo), isWide: true },
+  check: { title: "Check", open: checkView, isWide: true },
 };
-if (!data.hasTypes) delete views.types;
+/** These step through the same parse, so a change among them keeps the step. */
+const PARSE_TABS = ["parser", "automaton", "table"];
 
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const chooser = /** @type {HTMLSelectElement} */ (byId("chooser"));
@@ -62,28 +74,40 @@ function goTo(step) {
  */
 function openView(programIndex, name, step = 0) {
   place.program = chooser.selectedIndex = within(programIndex, data.programs.length);
-  place.view = Object.hasOwn(views, name) ? name : "parser";
+  place.view = data.tabs.includes(name) ? name : firstTab();
   for (const tab of byId("tabs").children) tab.ariaCurrent = String(tab.id === `tab-${place.view}`);
   const program = data.programs[place.program];
+  const tab = tabs[place.view];
+  const isAboutGrammar = tab.isWide || (!program && ["automaton", "table"].includes(place.view));
+  document.body.className = isAboutGrammar ? "wide" : "";
   byId("view").replaceChildren();
-  notify("view-notice", program ? "" : "The input holds no program.");
   if (program) {
     byId("answer").textContent = program.answer || "(nothing is printed)";
     byId("answer").className = program.error ? "failed" : "";
-    view = views[place.view](byId("view"), program);
-    notify("view-notice", view.notice);
-    if (view.steps === 0) {
-      byId("view").replaceChildren(element("p", {},
-        program.error ? `The program does not get this far: ${program.error.headline}` : "There are no steps to show."));
-      markSource(program.error?.span ?? program.span, program.error !== null);
-    }
+  }
+  view = program || isAboutGrammar ? tab.open(byId("view"), program) : null;
+  notify("view-notice", view?.notice ?? "The input holds no program.");
+  byId("controls").hidden = view?.isStill ?? false;
+  if (view?.steps === 0) {
+    byId("view").replaceChildren(element("p", {},
+      program.error ? `The program does not get this far: ${program.error.headline}` : "There are no steps to show."));
+    markSource(program.error?.span ?? program.span, program.error !== null);
   }
   goTo(step);
 }
 
+function firstTab() {
+  const isRefused = data.findings?.messages.some(({ kind }) => kind === "error");
+  return (isRefused ? [] : ["parser", "conflict"]).find((name) => data.tabs.includes(name)) ?? "check";
+}
+
 function openFragment() {
   const wanted = new URLSearchParams(location.hash.slice(1));
-  openView(Number(wanted.get("program")) - 1, wanted.get("view") ?? "", Number(wanted.get("step")) - 1);
+  const program = Number(wanted.get("program")) - 1;
+  // A parse that fails opens at its error.
+  const steps = wanted.has("view") ? [] : data.programs[within(program, data.programs.length)]?.parse ?? [];
+  const step = wanted.has("step") ? Number(wanted.get("step")) - 1 : steps.findIndex(({ action }) => action === "error");
+  openView(program, wanted.get("view") ?? "", step);
 }
 
 /** @param {boolean} isDark */
@@ -103,7 +127,7 @@ function connectControls() {
   for (const [id, key, target] of moves) {
     byId(id).addEventListener("click", () => goTo(target()));
     document.addEventListener("keydown", (event) => {
-      if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey || event.target === chooser) return;
+      if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
       event.preventDefault();
       goTo(target());
     });
@@ -120,7 +144,7 @@ function connectControls() {
 }
 
 function fillFrame() {
-  document.title = byId("title").textContent = `${data.name} · ${data.language}`;
+  document.title = byId("title").textContent = [data.name, data.language].filter(Boolean).join(" · ");
   numberLines();
   notify("source-notice", [
     data.sourceWasCut ? "The source was cut." : "",
@@ -128,13 +152,18 @@ function fillFrame() {
   ].join(" ").trim());
   chooser.append(...data.programs.map(({ summary }, index) => element("option", {}, `${index + 1}. ${summary}`)));
   chooser.hidden = data.programs.length < 2;
-  for (const name of Object.keys(views)) {
-    const tab = element("button", { id: `tab-${name}`, type: "button" }, name[0].toUpperCase() + name.slice(1));
-    tab.addEventListener("click", () => openView(place.program, name));
+  for (const name of data.tabs) {
+    const count = name === "check" ? data.findings?.messages.length : 0;
+    const tab = element("button", { id: `tab-${name}`, type: "button" }, tabs[name].title, count ? ` (${count})` : "");
+    tab.addEventListener("click", () =>
+      openView(place.program, name, PARSE_TABS.includes(name) && PARSE_TABS.includes(place.view) ? place.step : 0));
     byId("tabs").append(tab);
   }
 }
 
-fillFrame();
-connectControls();
-openFragment();
+if (data.followsFile) followFile();
+if (!isProbe) {
+  fillFrame();
+  connectControls();
+  openFragment();
+}

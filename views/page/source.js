@@ -1,5 +1,5 @@
 /* global data, byId, element, reveal */
-/* exported textOf, markSource, numberLines */
+/* exported textOf, excerpt, markSource, numberLines */
 
 const sourceBytes = new TextEncoder().encode(data.source);
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -26,4 +26,15 @@ function numberLines() {
   byId("source").textContent = data.source;
   const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
   byId("listing").style.setProperty("--columns", String(longest));
+  // A short input leaves its room to the views.
+  if (longest < 32) document.documentElement.style.setProperty("--source-share", "2fr");
+}
+
+/**
+ * @param {Span} span
+ * @param {number} most
+ */
+function excerpt([begin, end], most) {
+  const text = [...textOf([begin, Math.min(end, begin + 200)]).replace(/\s+/g, " ").trim()];
+  return text.length > most ? `${text.slice(0, most - 1).join("")}…` : text.join("");
 }

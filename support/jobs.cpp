@@ -1,7 +1,8 @@
-#include "grading/jobs.hpp"
+#include "support/jobs.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -15,14 +16,13 @@
 #include <utility>
 #include <vector>
 
-namespace interpretar::grading {
+namespace interpretar {
 namespace {
 
 // How often we look for exits, deadlines and Ctrl-C. A child that has closed its output is about to
 // exit, so then we look sooner.
 constexpr int kTickMilliseconds = 10;
 constexpr int kLastTickMilliseconds = 1;
-constexpr int kCannotRun = 126;  // as the shell has it
 
 constexpr std::array kEndingSignals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
@@ -208,12 +208,18 @@ void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::
   }
 }
 
-void becomeShell(const std::string& command) {
+void become(std::vector<std::string> command, std::optional<std::size_t> addressSpace) {
   // We ignore these two, which the command would inherit.
   std::signal(SIGPIPE, SIG_DFL);
   std::signal(SIGXFSZ, SIG_DFL);
-  execl("/bin/sh", "sh", "-c", "--", command.c_str(), nullptr);
+  std::vector<char*> words;
+  for (std::string& word : command) words.push_back(word.data());
+  words.push_back(nullptr);
+  // Last, since we may be using more than that ourselves.
+  const rlimit limit{addressSpace.value_or(0), addressSpace.value_or(0)};
+  if (addressSpace) setrlimit(RLIMIT_AS, &limit);
+  execvp(words[0], words.data());
   std::_Exit(kCannotRun);
 }
 
-}  // namespace interpretar::grading
+}  // namespace interpretar

@@ -1,4 +1,4 @@
-#include "grading/program_file.hpp"
+#include "support/scratch_file.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -10,7 +10,7 @@
 #include "support/format.hpp"
 #include "support/source.hpp"
 
-namespace interpretar::grading {
+namespace interpretar {
 namespace {
 
 bool isPlainInShell(unsigned char letter) {
@@ -31,7 +31,7 @@ void removeAll(const std::string& folder) {
 
 }  // namespace
 
-ProgramFile::ProgramFile(std::string_view text, std::string_view ending)
+ScratchFile::ScratchFile(std::string_view text, std::string_view ending)
     : folder_(formatted("{}/interpretar-XXXXXX", temporaryFolder())) {
   if (mkdtemp(folder_.data()) == nullptr) throw FileError(FileError::Action::Write, folder_, errno);
   path_ = formatted("{}/program{}", folder_, ending);
@@ -41,6 +41,6 @@ ProgramFile::ProgramFile(std::string_view text, std::string_view ending)
   throw FileError(FileError::Action::Write, path_, error);
 }
 
-ProgramFile::~ProgramFile() { removeAll(folder_); }
+ScratchFile::~ScratchFile() { removeAll(folder_); }
 
-}  // namespace interpretar::grading
+}  // namespace interpretar

@@ -4,9 +4,11 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
+#include <vector>
 
-namespace interpretar::grading {
+namespace interpretar {
 
 // How other people's work is run.
 struct Running {
@@ -35,10 +37,11 @@ struct Ending {
 void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::size_t)>& jobAt,
              const std::function<void(std::size_t, Ending)>& onEnding);
 
-// In a job's body: becomes the shell, running the command.
-[[noreturn]] void becomeShell(const std::string& command);
+// In a job's body: becomes that program, or else exits with this status.
+constexpr int kCannotRun = 126;  // as the shell has it
+[[noreturn]] void become(std::vector<std::string> command, std::optional<std::size_t> addressSpace = {});
 
 // Tells how much of a long task is done.
 using Progress = std::function<void(std::size_t done, std::size_t total)>;
 
-}  // namespace interpretar::grading
+}  // namespace interpretar

@@ -3,17 +3,18 @@
 #include <string>
 #include <string_view>
 
-namespace interpretar::grading {
+namespace interpretar {
 
 // A program in a private temporary folder, which goes with all that the command has left there.
 // Its path has no character that the shell treats specially, so it may stand in any quotes or none.
-class ProgramFile {
+class ScratchFile {
  public:
-  ProgramFile(std::string_view text, std::string_view ending);
-  ProgramFile(const ProgramFile&) = delete;
-  ProgramFile& operator=(const ProgramFile&) = delete;
-  ~ProgramFile();
+  ScratchFile(std::string_view text, std::string_view ending);
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile();
 
+  const std::string& folder() const { return folder_; }
   const std::string& path() const { return path_; }
 
  private:
@@ -21,4 +22,4 @@ class ProgramFile {
   std::string path_;
 };
 
-}  // namespace interpretar::grading
+}  // namespace interpretar

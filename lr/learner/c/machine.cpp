@@ -1,0 +1,86 @@
+#include "lr/learner/c/machine.hpp"
+
+#include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
+
+#include "lr/learner/c/walk.hpp"
+
+namespace interpretar::lr::c {
+namespace {
+
+// Enough for a table of keywords. Independent conditions multiply the ways.
+constexpr std::size_t kMostPaths = 300;
+
+bool comeToTheSame(const Path& a, const Path& b) {
+  const auto isUnseenError = [](const Path& it) { return it.complains && it.unseen != nullptr; };
+  return a.end == b.end && a.value == b.value && a.world == b.world &&
+         isUnseenError(a) == isUnseenError(b);
+}
+
+}  // namespace
+
+bool speaksOfAnError(std::string_view name) {
+  return !isOneOf(name, {"stderr", "cerr", "errno", "perror", "strerror"}) &&
+         (boost::icontains(name, "err") || boost::icontains(name, "fatal") ||
+          boost::icontains(name, "panic") || name == "die" || name == "fail");
+}
+
+Machine::Machine(const Program& program, Setting setting)
+    : program_(program), setting_(std::move(setting)) {
+  for (const Node* variable : program.definitions().variables)
+    Walk(program_, setting_, globals_, {}, {}).run(*variable, true);
+  globals_.memory.keep();
+}
+
+void Machine::forget(const Names& variables) {
+  for (const std::string_view name : variables) {
+    if (globals_.byName.contains(name)) globals_.memory.forget(globals_.byName.at(name).cells);
+  }
+  globals_.memory.keep();
+}
+
+// Depth first: each way takes "no" at every new condition, and the next one revises the last "no".
+Paths Machine::exploreFrom(Path first, const Node& code, const World& world,
+                           std::vector<Memory::Change>* doubtful) {
+  Paths paths{{std::move(first)}};
+  for (std::vector<bool> decisions;;) {
+    if (doubtful != nullptr) {
+      const auto& changes = globals_.memory.changes();
+      for (std::size_t i = paths.all.back().sureChanges; i < changes.size(); ++i)
+        doubtful->push_back(changes[i]);
+    }
+    globals_.memory.undo();
+    decisions = paths.all.back().decisions;
+    while (!decisions.empty() && decisions.back()) decisions.pop_back();
+    paths.areComplete = decisions.empty();
+    if (decisions.empty() || paths.all.size() == kMostPaths) return paths;
+    decisions.back() = true;
+    paths.all.push_back(Walk(program_, setting_, globals_, world, decisions).run(code, false));
+  }
+}
+
+Paths Machine::explore(const Node& code, const World& world) {
+  return exploreFrom(Walk(program_, setting_, globals_, world, {}).run(code, false), code, world,
+                     nullptr);
+}
+
+Machine::Followed Machine::follow(const Node& code, const World& world, const Rank& rank,
+                                  bool declaresGlobals) {
+  Followed it{Walk(program_, setting_, globals_, world, {}).run(code, declaresGlobals), true};
+  if (it.path.doubt != nullptr) {
+    std::vector<Memory::Change> doubtful;
+    const Paths paths = exploreFrom(std::move(it.path), code, world, &doubtful);
+    const Path& best = *std::ranges::min_element(paths.all, {}, rank);
+    it.isSure = paths.areComplete &&
+                std::ranges::all_of(paths.all, std::bind_front(comeToTheSame, std::cref(best)));
+    it.path = Walk(program_, setting_, globals_, world, best.decisions).run(code, declaresGlobals);
+    // If nobody is told of a guess, no variable may depend on one.
+    for (const Memory::Change& change : it.isSure ? doubtful : std::vector<Memory::Change>())
+      change.allOld ? globals_.memory.forget(change.place)
+                    : globals_.memory.store(change.place, {});
+  }
+  globals_.memory.keep();
+  return it;
+}
+
+}  // namespace interpretar::lr::c

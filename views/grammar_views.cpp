@@ -1,0 +1,168 @@
+#include "views/grammar_views.hpp"
+
+#include <set>
+
+#include "lr/sets.hpp"
+#include "views/text_views.hpp"
+
+namespace interpretar::views {
+namespace {
+
+using lr::Action, lr::Grammar, lr::State;
+
+// A grid of more columns would wrap on any screen.
+constexpr std::size_t kMostColumns = 28;
+
+constexpr std::string_view kTableKey =
+    "\nsN: shift, and go to state N.  rN: reduce by rule N (see --emit=grammar).  acc: accept.\n"
+    "A token with no entry takes the state's default, or else is an error.\n"
+    "s/r is a conflict, in which Bison takes the first.\n";
+
+std::string drawGrid(const Grammar& grammar, std::span<const int> tokens,
+                     std::span<const int> phrases) {
+  Table table{{"state"}};
+  for (const int token : tokens) table[0].push_back(grammar.nameOf(token));
+  table[0].insert(table[0].end(), {"default", "|"});
+  for (const int phrase : phrases) table[0].push_back(grammar.nameOf(phrase));
+  for (const State& state : grammar.states) {
+    std::vector<std::string> row{formatted("{:5}", table.size() - 1)};
+    for (const int token : tokens) row.push_back(actionCell(grammar, state, token));
+    row.insert(row.end(), {defaultCell(grammar, state), "|"});
+    for (const int phrase : phrases)
+      row.push_back(state.gotos.contains(phrase) ? std::to_string(state.gotos.at(phrase)) : "");
+    table.push_back(std::move(row));
+  }
+  const std::string grid = alignColumns(table);
+  const std::size_t bar = countCharacters(grid.substr(0, grid.find("default  |"))) + 9;
+  return formatted("{:{}}|  GOTO\n{}", "       ACTION", bar, grid);
+}
+
+std::string listRows(const Grammar& grammar) {
+  std::string text = "state  ACTION  |  GOTO\n";
+  for (std::size_t i = 0; i < grammar.states.size(); ++i) {
+    const State& state = grammar.states[i];
+    text += formatted("{:5}", i);
+    for (const auto& [token, action] : state.actions)
+      text += formatted("  {} {}", grammar.nameOf(token), actionCell(grammar, state, token));
+    if (const std::string cell = defaultCell(grammar, state); !cell.empty())
+      text += "  default " + cell;
+    if (!state.gotos.empty()) text += "  |";
+    for (const auto& [phrase, target] : state.gotos)
+      text += formatted("  {} {}", grammar.nameOf(phrase), target);
+    text += '\n';
+  }
+  return text;
+}
+
+std::string describeAction(const Grammar& grammar, Action action) {
+  switch (action.kind) {
+    case Action::Kind::Shift:
+      return action.target == grammar.finalState ? "accept"
+                                                 : formatted("shift, to state {}", action.target);
+    case Action::Kind::Reduce: return "reduce " + grammar.showRule(action.target);
+    case Action::Kind::Error: return "error";
+  }
+  __builtin_unreachable();
+}
+
+Table movesOf(const Grammar& grammar, const State& state) {
+  std::set<int> tokens;
+  for (const auto& [token, action] : state.actions) tokens.insert(token);
+  for (const auto& [token, reason] : state.reasons) tokens.insert(token);
+  Table moves;
+  for (const int token : tokens) {
+    std::string text;
+    for (const Action action : state.choicesOn(token))
+      (text += text.empty() ? "" : "; CONFLICT with ") += describeAction(grammar, action);
+    if (state.reasons.contains(token)) text += ": " + state.reasons.at(token);
+    moves.push_back({"    on " + grammar.nameOf(token), text});
+  }
+  if (&state == &grammar.states[grammar.finalState]) moves.push_back({"    by default", "accept"});
+  if (state.otherwise.kind == Action::Kind::Reduce)
+    moves.push_back({"    by default", describeAction(grammar, state.otherwise)});
+  for (const auto& [phrase, target] : state.gotos)
+    moves.push_back({"    after " + grammar.nameOf(phrase), formatted("go to state {}", target)});
+  return moves;
+}
+
+}  // namespace
+
+std::string defaultCell(const Grammar& grammar, const State& state) {
+  if (&state == &grammar.states[grammar.finalState]) return "acc";
+  return state.otherwise.kind == Action::Kind::Reduce ? grammar.showCell(state.otherwise) : "";
+}
+
+std::string actionCell(const Grammar& grammar, const State& state, int token) {
+  std::string cell;
+  if (!state.actions.contains(token)) return cell;
+  for (const Action action : state.choicesOn(token))
+    (cell += cell.empty() ? "" : "/") += grammar.showCell(action);
+  return cell;
+}
+
+std::vector<int> tableColumns(const Grammar& grammar, bool ofTerminals) {
+  std::vector<int> columns;
+  for (int symbol = lr::kEnd + 1; symbol < grammar.symbolCount(); ++symbol) {
+    if (grammar.symbols[symbol].isUsed && grammar.isTerminal(symbol) == ofTerminals)
+      columns.push_back(symbol);
+  }
+  if (ofTerminals) columns.push_back(lr::kEnd);
+  return columns;
+}
+
+std::string describeGrammar(const Grammar& grammar) {
+  std::string text = "Rules\n";
+  for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+    text += formatted("{:4}  {}{}\n", i, grammar.showRule(static_cast<int>(i)),
+                      grammar.rules[i].isUseful ? "" : "  (useless)");
+  }
+  text += grammar.precedence.empty() ? "\nPrecedence: none is declared\n"
+                                     : "\nPrecedence, from loosest to tightest\n";
+  for (const auto& [number, level] : grammar.precedence)
+    text += formatted("{:4}  {:9} {}\n", number, level.associativity,
+                      grammar.showSymbols(level.tokens));
+  return text;
+}
+
+std::string tabulateActions(const Grammar& grammar) {
+  const std::vector<int> tokens = tableColumns(grammar, true);
+  const std::vector<int> phrases = tableColumns(grammar, false);
+  return (tokens.size() + phrases.size() <= kMostColumns ? drawGrid(grammar, tokens, phrases)
+                                                         : listRows(grammar))
+      .append(kTableKey);
+}
+
+std::string listStates(const Grammar& grammar) {
+  std::string text;
+  for (std::size_t i = 0; i < grammar.states.size(); ++i) {
+    checkStack();
+    const State& state = grammar.states[i];
+    text += formatted("{}State {}\n", i == 0 ? "" : "\n", i);
+    for (const bool isKernel : {true, false}) {
+      for (const lr::Item& item : state.items) {
+        if (Grammar::isKernel(item) != isKernel) continue;
+        text += (isKernel ? "  " : "  + ") + grammar.showItem(item);
+        text +=
+            item.lookaheads.empty() ? "\n" : "  [" + grammar.showSymbols(item.lookaheads) + "]\n";
+      }
+    }
+    text += alignColumns(movesOf(grammar, state));
+  }
+  return text;
+}
+
+std::string listSets(const Grammar& grammar) {
+  const lr::Sets sets(grammar);
+  std::string text;
+  for (const int phrase : tableColumns(grammar, false)) {
+    const auto shown = [&](const lr::TokenSet& set) {
+      return set.none() ? "(none)" : grammar.showSymbols(lr::membersOf(set));
+    };
+    text += formatted("{}\n  nullable  {}\n  FIRST     {}\n  FOLLOW    {}\n",
+                      grammar.nameOf(phrase), sets.nullable[phrase] ? "yes" : "no",
+                      shown(sets.first[phrase]), shown(sets.follow[phrase]));
+  }
+  return text;
+}
+
+}  // namespace interpretar::views

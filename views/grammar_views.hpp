@@ -1,0 +1,22 @@
+#pragma once
+
+// The views of a grammar itself, which read no program.
+
+#include <string>
+
+#include "lr/grammar.hpp"
+
+namespace interpretar::views {
+
+std::string describeGrammar(const lr::Grammar& grammar);
+std::string tabulateActions(const lr::Grammar& grammar);
+std::string listStates(const lr::Grammar& grammar);
+std::string listSets(const lr::Grammar& grammar);
+
+// A cell of ACTION, with a conflict as "s4/r2". Empty where the state's default holds.
+std::string actionCell(const lr::Grammar& grammar, const lr::State& state, int token);
+std::string defaultCell(const lr::Grammar& grammar, const lr::State& state);
+// The terminals, or the nonterminals, that some state has an entry for.
+std::vector<int> tableColumns(const lr::Grammar& grammar, bool ofTerminals);
+
+}  // namespace interpretar::views
