@@ -11,13 +11,13 @@ target_link_libraries(every_language INTERFACE ${libraries} cli_learner)
 
 if(INTERPRETAR_FUZZ)
   # One program, which takes its language and its job from the name that it is run under.
-  add_executable(fuzzer fuzz/fuzzer.cpp harness/in_process.cpp)
+  add_executable(fuzzer fuzz/fuzzer.cpp fuzz/learner_files.cpp harness/in_process.cpp)
   target_link_libraries(fuzzer PRIVATE every_language)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
   add_custom_target(fuzzers DEPENDS fuzzer)
   list(TRANSFORM LANGUAGES PREPEND read_ OUTPUT_VARIABLE readers)
   list(TRANSFORM LANGUAGES PREPEND run_ OUTPUT_VARIABLE runners)
-  foreach(job IN LISTS readers runners ITEMS wxme_pl types_pl)
+  foreach(job IN LISTS readers runners ITEMS wxme_pl types_pl bison_grammar flex_grammar actions_grammar)
     add_custom_command(TARGET fuzzers POST_BUILD COMMAND "${CMAKE_COMMAND}" -E create_symlink fuzzer
                        "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fuzz_${job}")
   endforeach()
@@ -33,7 +33,7 @@ list(FILTER sources EXCLUDE REGEX "/(fuzz|student)/[^/]*$")
 add_executable(interpretar_tests ${sources})
 target_link_libraries(interpretar_tests PRIVATE every_language GTest::gtest GTest::gmock rapidcheck util)
 target_compile_definitions(interpretar_tests PRIVATE
-  PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+  COMPILER="${CMAKE_CXX_COMPILER}" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 # The tests spend their time in the programs, so optimising them would only slow the build.
 target_compile_options(interpretar_tests PRIVATE -O0)
 

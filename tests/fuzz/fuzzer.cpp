@@ -1,6 +1,7 @@
 // Run as fuzz_read_<language>, it fuzzes the scanner, the grammar and their views; as
 // fuzz_run_<language>, checking and evaluation under limits; as fuzz_wxme_pl, the reader of
-// DrRacket's files; as fuzz_types_pl, pl's type checker.
+// DrRacket's files; as fuzz_types_pl, pl's type checker. The three named
+// fuzz_…_grammar are in learner_files.hpp.
 
 #include <cstdint>
 #include <cstdio>
@@ -9,6 +10,7 @@
 
 #include "eval/runtime/limits.hpp"
 #include "grammar/sexpr/wxme/document.hpp"
+#include "tests/fuzz/learner_files.hpp"
 #include "tests/harness/in_process.hpp"
 
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
@@ -16,6 +18,7 @@ extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
 
 namespace {
 
+std::string name;
 std::string language;
 bool onlyReads = false;
 bool isWxme = false;
@@ -25,6 +28,10 @@ bool onlyTypes = false;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   std::string program(data, data + size);
+  if (language == "grammar") {
+    interpretar::test::fuzzLearnerFile(name, program);
+    return 0;
+  }
   if (isWxme && !program.starts_with(interpretar::wxme::kMark))
     program.insert(0, interpretar::wxme::kMark);
   const bool hasTypes = language == "melon" || language == "lambda";
@@ -47,7 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 // Moves libFuzzer's loop to the interpreter's stack, where it calls this a second time.
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   if (!language.empty()) return 0;
-  const std::string name = (*argv)[0];
+  name = (*argv)[0];
   language = name.substr(name.rfind('_') + 1);
   onlyTypes = name.ends_with("types_pl");
   isWxme = name.ends_with("wxme_pl");

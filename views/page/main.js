@@ -79,7 +79,7 @@ function openView(programIndex, name, step = 0) {
   const program = data.programs[place.program];
   const tab = tabs[place.view];
   const isAboutGrammar = tab.isWide || (!program && ["automaton", "table"].includes(place.view));
-  document.body.className = isAboutGrammar ? "wide" : "";
+  document.body.className = isAboutGrammar ? "wide" : ["tokens", "automaton", "table"].includes(place.view) ? "roomy" : "";
   byId("view").replaceChildren();
   if (program) {
     byId("answer").textContent = program.answer || "(nothing is printed)";

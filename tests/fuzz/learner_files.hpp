@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace interpretar::test {
+
+// By the fuzzer's name: the reader of .y files, that of .l files, or reading and following actions.
+void fuzzLearnerFile(std::string_view fuzzer, std::string_view bytes);
+
+}  // namespace interpretar::test
