@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Times the interpreters against OCaml's bytecode, Lua and CPython, and prints Markdown tables.
 
-usage: bench/run.py [--runs N] [--homework FOLDER] [melon] [others] [startup] [scaling] [types]
-                    [grading]
+usage: bench/run.py [--runs N] [--homework FOLDER] [--project PARSER.y SCANNER.l [INPUT]]...
+                    [melon] [others] [startup] [scaling] [types] [grading] [grammars]
 
 With no table named, it prints all. `types` times the .rkt files in FOLDER, or else our examples.
+`grammars` times each project, or else our calculator and MeLón. Name the tables before the projects.
 """
 import argparse
 import json
@@ -28,6 +29,10 @@ PYTHON = shutil.which("python3", path="/usr/bin") or "python3"
 
 SMALLEST = {"melon": "1", "lambda": "1;", "firstorder": "{define {} for 1}", "flang": "1",
             "fr": "(zz 1)", "pl": "1"}
+
+OUR_PROJECTS = [[str(ROOT / path) for path in paths] for paths in (
+    ("examples/grammar/calc.y", "examples/grammar/calc.l"),
+    ("grammar/melon/parser.y", "grammar/melon/scanner.l", "examples/melon/interpreter.mel"))]
 
 # Sources of n nested or successive bindings.
 GROWING: dict[str, Callable[[int], str]] = {
@@ -55,6 +60,7 @@ class Bench:
     scratch: Path
     runs: int
     homework: Path
+    projects: list[list[str]]
 
     def command(self, source: Path) -> list[str]:
         if source.suffix in OURS:
@@ -164,16 +170,38 @@ def grading(bench: Bench) -> None:
         bench.measure([binary("pl"), "--tests", str(tests), *submissions]).seconds)
 
 
+def grammars(bench: Bench) -> None:
+    heading("grammar", "Bison and Flex, seconds", "`--check`, seconds", "peak MB",
+            "`--check` ÷ the tools", "an input ÷ the tools")
+    checks: list[float] = []
+    parses: list[float] = []
+    for parser, scanner, *text in bench.projects:
+        tools = sum(bench.measure(command).seconds for command in (
+            ["bison", "-d", "-o", str(bench.scratch / "parser.c"), parser],
+            ["flex", "-o", str(bench.scratch / "scanner.c"), scanner]))
+        ours = [binary("grammar"), parser, scanner]
+        check = bench.measure([*ours, "--check"])
+        checks.append(check.seconds / tools)
+        if text:
+            parses.append(bench.measure([*ours, *text], may_fail=True).seconds / tools)
+        row(parser.removeprefix(f"{ROOT}/"), tools, check.seconds, f"{check.megabytes:.0f}", checks[-1],
+            parses[-1] if text else None)
+    row("median", "", "", "", statistics.median(checks), statistics.median(parses) if parses else None)
+    row("worst", "", "", "", max(checks), max(parses, default=None))
+
+
 def main() -> None:
-    tables = {table.__name__: table for table in (melon, others, startup, scaling, types, grading)}
+    tables = {table.__name__: table for table in (melon, others, startup, scaling, types, grading, grammars)}
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--homework", type=Path, default=ROOT / "examples" / "pl")
+    parser.add_argument("--project", action="append", nargs="+")
     parser.add_argument("tables", nargs="*", type=lambda name: tables.get(name) or parser.error(name))
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         for table in arguments.tables or tables.values():
-            table(Bench(Path(scratch), arguments.runs, arguments.homework))
+            table(Bench(Path(scratch), arguments.runs, arguments.homework,
+                        arguments.project or OUR_PROJECTS))
 
 
 if __name__ == "__main__":

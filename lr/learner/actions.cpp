@@ -1,7 +1,5 @@
 #include "lr/learner/actions.hpp"
 
-#include <filesystem>
-
 #include "support/files.hpp"
 
 namespace interpretar::lr {
@@ -28,11 +26,16 @@ Actions::Actions(const Project& project)
   findOutsideChanges();
 }
 
-// Only a header that lies at that path from the file which names it, and that no tool has made.
+// We know no include path, so a header is looked for only from the file that names it.
 std::optional<Span> Actions::readHeader(const std::string& name, Span place) {
+  return readCodeFile((std::filesystem::path(Source::containing(place).name()).parent_path() / name)
+                          .lexically_normal());
+}
+
+// Each is read once, and none that Bison or Flex has made.
+std::optional<Span> Actions::readCodeFile(const std::filesystem::path& path) {
   namespace fs = std::filesystem;
-  const fs::path path =
-      (fs::path(Source::containing(place).name()).parent_path() / name).lexically_normal();
+  const std::string name = path.filename();
   std::error_code error;
   const bool isCode =
       path.extension().string().starts_with(".h") || path.extension().string().starts_with(".c");
@@ -61,12 +64,37 @@ void Actions::readScanner(const ScannerSide& scanner) {
   for (const FlexRule& rule : file.endRules)
     ofEnds.push_back(program.readStatements({&rule.action, 1}));
   program.addDefinitions(file.code.back(), true);
+  findTokenFunctions();
 
   for (const std::string& name : file.conditions)
     setting_.conditions.try_emplace(name, setting_.conditions.size());
   for (const std::string& option : file.options) {
     if (option.starts_with("prefix=\""))
       setting_.prefix = c::contentsOf(option.substr(option.find('"')));
+  }
+}
+
+// What a header declares is usually defined beside it. We take only the functions that choose a
+// token: the rest of that code belongs to the compiler's later stages.
+void Actions::findTokenFunctions() {
+  if (std::ranges::none_of(
+          ofPatterns, [&](const c::Node* it) { return !program.missingResultsOf(*it).empty(); }))
+    return;
+  c::Definitions beside;
+  for (const std::filesystem::path& header : std::set(headers_)) {
+    for (const char* ending : {".c", ".cpp", ".cc"}) {
+      if (const auto code = readCodeFile(std::filesystem::path(header).replace_extension(ending)))
+        program.readAside(*code, beside);
+    }
+  }
+  for (std::vector<const c::Node*> waiting = ofPatterns; !waiting.empty();) {
+    const c::Names missing = program.missingResultsOf(*waiting.back());
+    waiting.pop_back();
+    for (const std::string_view name : missing) {
+      if (!beside.functions.contains(name)) continue;
+      waiting.push_back(beside.functions.at(name));
+      program.addFunction(*waiting.back());
+    }
   }
 }
 

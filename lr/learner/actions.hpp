@@ -2,6 +2,8 @@
 
 // A project's actions, read and ready to be followed.
 
+#include <filesystem>
+
 #include "lr/learner/c/machine.hpp"
 #include "lr/learner/project.hpp"
 
@@ -28,15 +30,17 @@ class Actions {
 
  private:
   void readScanner(const ScannerSide& scanner);
+  void findTokenFunctions();
   void nameTokens();
   void findOutsideChanges();
   std::optional<Span> readHeader(const std::string& name, Span place);
+  std::optional<Span> readCodeFile(const std::filesystem::path& path);
 
   const ParserSide& parser_;
   c::Setting setting_;
   c::Names changedAtStart_;
   c::Names changedByScanner_;
-  std::set<std::string> headers_;
+  std::set<std::filesystem::path> headers_;
 };
 
 }  // namespace interpretar::lr

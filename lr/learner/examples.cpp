@@ -1,9 +1,11 @@
 #include "lr/learner/examples.hpp"
 
 #include <algorithm>
+#include <boost/container_hash/hash.hpp>
 #include <map>
 #include <queue>
 #include <tuple>
+#include <unordered_map>
 
 #include "support/stack_guard.hpp"
 
@@ -31,6 +33,9 @@ class ExampleFinder::Search {
     bool isFollowed;
 
     auto operator<=>(const Spot&) const = default;
+    friend std::size_t hash_value(const Spot& it) {
+      return boost::hash_value(std::tie(it.state, it.rule, it.dot, it.isFollowed));
+    }
   };
 
   // From the first item to the wanted one. Empty if there is no way.
@@ -72,16 +77,21 @@ class ExampleFinder::Search {
     const auto behind = rest.subspan(1);
     const bool isFollowed = finder_.sets_.firstOf(behind)[token_] ||
                             (spot.isFollowed && finder_.sets_.areNullable(behind));
+    cost.second += finder_.lengthOf(behind);
+    const auto [best, isNew] = entered_.try_emplace({spot.state, rest[0], isFollowed}, cost);
+    if (!isNew && best->second <= cost) return;
+    best->second = cost;
     for (const int rule : grammar_.rulesOf[rest[0]])
-      offer({cost.first, cost.second + finder_.lengthOf(behind)}, {spot.state, rule, 0, isFollowed},
-            spot);
+      offer(cost, {spot.state, rule, 0, isFollowed}, spot);
   }
 
   const ExampleFinder& finder_;
   const Grammar& grammar_;
   int token_;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> waiting_;
-  std::map<Spot, Spot> cameFrom_;
+  std::unordered_map<Spot, Spot, boost::hash<Spot>> cameFrom_;
+  std::map<std::tuple<int, int, bool>, Cost>
+      entered_;  // by state and nonterminal, at the least cost yet
 };
 
 ExampleFinder::ExampleFinder(const Grammar& grammar)

@@ -9,6 +9,11 @@
 namespace interpretar::lr {
 namespace {
 
+const std::map<std::string_view, std::string_view> kUsualNames{
+    {"(", "lparen"},   {")", "rparen"},   {"{", "lbrace"},    {"}", "rbrace"},
+    {"[", "lbracket"}, {"]", "rbracket"}, {";", "semicolon"}, {",", "comma"},
+    {":", "colon"},    {".", "dot"},      {"+", "plus"},      {"-", "minus"}};
+
 // T_ID, TOK_IDENTIFIER and Name all are.
 bool isNamedLike(const std::string& identifier, std::initializer_list<std::string_view> words) {
   return std::ranges::any_of(words, [&](std::string_view word) {
@@ -57,7 +62,10 @@ std::optional<int> guessToken(std::span<const int> mentioned, std::string_view t
   std::vector<int> candidates(parser.grammar.terminalCount);
   std::iota(candidates.begin(), candidates.end(), 0);
   candidates.insert(candidates.begin(), mentioned.begin(), mentioned.end());
-  const std::array<std::function<bool(const std::string&)>, 4> tests{
+  const std::array<std::function<bool(const std::string&)>, 5> tests{
+      [&](const std::string& it) {
+        return kUsualNames.contains(text) && isNamedLike(it, {kUsualNames.at(text)});
+      },
       [&](const std::string& it) { return isNamedLike(it, {text}) && !standsForNames(it); },
       [&](const std::string& it) {
         return isDigit(text[0]) && isNamedLike(it, {"number", "num", "integer", "constant"});

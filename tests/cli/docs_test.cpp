@@ -27,10 +27,16 @@ std::vector<Block> blocksOf(const std::filesystem::path& page) {
   return blocks;
 }
 
-// A line that starts with "$ " is run; the others are what it writes.
+// A line that starts with "$ " is run; the others are what it writes. A block marked "yacc FILE" or
+// "lex FILE" is a file that the reader saves.
 struct Dialogue {
   Dialogue(const std::filesystem::path& page, const std::string& kind) {
     for (const Block& block : blocksOf(page)) {
+      if (block.kind.starts_with("yacc ") || block.kind.starts_with("lex ")) {
+        script += "cat > " + block.kind.substr(block.kind.find(' ') + 1) + " << 'END'\n";
+        for (const std::string& line : block.lines) script += line + '\n';
+        script += "END\n";
+      }
       if (block.kind != kind) continue;
       for (const std::string& line : block.lines)
         line.starts_with("$ ") ? void(script += line.substr(2) + '\n') : output.push_back(line);
@@ -82,7 +88,7 @@ const bool kArePagesRegistered = [] {
 // One test, since it builds MeLón: unoptimised, to be quick.
 TEST(Tutorial, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
   if (kIsSanitized) GTEST_SKIP() << "it would build the same again";
-  const std::string lesson = PROJECT_FOLDER "/docs/tutorial/6-adding-an-operator.md";
+  const std::string lesson = PROJECT_FOLDER "/docs/tutorial/7-adding-an-operator.md";
   Dialogue dialogue(lesson, "shell-session");
   const Outcome outcome = runShell(R"sh(
     mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake eval grading grammar lr scripts support typecheck views copy &&

@@ -128,10 +128,11 @@ TEST(Learner, AVariableThatOthersChangeIsNotKnown) {
               HasSubstr("guess"));
 }
 
-TEST(Learner, FollowsMacrosOfAHeaderBesideTheScanner) {
+TEST(Learner, FollowsAHeaderAndTheCodeBesideIt) {
   const Outcome outcome = withFiles(
       kList, "%{\n#include \"m.h\"\n#include \"pipe.h\"\n%}\n%%\nx GIVE(KEY);\n! return '!';",
-      "mkfifo pipe.h; echo '#define GIVE(t) return t' > m.h; $g -e 'x!'");
+      "mkfifo pipe.h; echo '#define GIVE(t) return same(t)' > m.h\n"
+      "echo 'int same(int t) { return t; }' > m.c; $g -e 'x!'");
   EXPECT_EQ(outcome.out + outcome.err, "accept\n");
 }
 

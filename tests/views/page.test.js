@@ -1,7 +1,7 @@
 // The page of --explain, in a real browser.
 
 const assert = require("node:assert/strict");
-const { spawnSync } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -26,10 +26,18 @@ after(async () => {
   fs.rmSync(folder, { recursive: true });
 });
 
-/** Opens the page of a program. The test fails if the page throws or asks for anything. */
-async function explain(t, language, program, fragment = "", options = {}) {
-  const file = path.join(folder, "page.html");
-  spawnSync(path.join(__dirname, `../../interpretar_${language}`), ["--explain", file], { input: program });
+const root = path.join(__dirname, "../..");
+const file = path.join(folder, "page.html");
+
+/** Opens the page of a program. The command is a language, and perhaps arguments behind it. */
+function explain(t, command, program, fragment = "", options = {}) {
+  const [language, ...rest] = command.split(" ");
+  spawnSync(path.join(root, `interpretar_${language}`), ["--explain", file, ...rest], { input: program, cwd: root });
+  return open(t, fragment, options);
+}
+
+/** The test fails if the page throws or asks for anything. */
+async function open(t, fragment = "", options = {}) {
   const page = await browser.newPage(options);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
@@ -42,6 +50,7 @@ async function explain(t, language, program, fragment = "", options = {}) {
   return page;
 }
 
+const CALCULATOR = "grammar examples/grammar/calc.y examples/grammar/calc.l";
 const stackOf = (page) => page.locator("#stack .chip > span").allTextContents();
 const markOf = (page) => page.textContent("#source mark");
 
@@ -116,13 +125,14 @@ test("every example fits a phone, in every view", async (t) => {
   const examples = path.join(__dirname, "../../examples");
   const phone = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };
   for (const language of fs.readdirSync(examples)) {
-    const file = path.join(examples, language, fs.readdirSync(path.join(examples, language))[0]);
-    const page = await explain(t, language, fs.readFileSync(file), "", phone);
+    const example = path.join(examples, language, fs.readdirSync(path.join(examples, language))[0]);
+    const page = language === "grammar" ? await explain(t, CALCULATOR, "1 + 2 * 3", "", phone)
+      : await explain(t, language, fs.readFileSync(example), "", phone);
     assert.equal(await page.getAttribute("html", "data-theme"), "dark");
     for (const tab of await page.locator("#tabs button").all()) {
       await tab.click();
       await page.keyboard.press("End");
-      assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360, file);
+      assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360, example);
     }
   }
 });
@@ -130,4 +140,64 @@ test("every example fits a phone, in every view", async (t) => {
 test("an input without programs says so", async (t) => {
   const page = await explain(t, "lambda", "");
   assert.equal(await page.textContent("#view-notice"), "The input holds no program.");
+});
+
+test("the automaton and the table show the step that the parser is at", async (t) => {
+  const page = await explain(t, CALCULATOR, "1 + 2 * 3", "#view=parser&step=6");
+  await page.click("#tab-automaton");
+  assert.match(await page.textContent("#automaton .here"), /^State 11.*conflict on/);
+  await page.locator("#automaton .state.current", { hasText: "'*' • expr" }).click();
+  assert.match(await page.textContent("#automaton .here"), /^State 8/);
+  await page.click("#tab-table");
+  assert.deepEqual(await page.locator("#table td.marked").allTextContents(), ["s8/r1"]);
+  await page.fill("#slider", "9");
+  assert.deepEqual(await page.locator("#table td.marked").allTextContents(), ["11", "r3"]);
+});
+
+test("our own languages show the scanner's rule and the sets", async (t) => {
+  const page = await explain(t, "melon", "iffy", "#view=tokens");
+  assert.match(await page.textContent("#tokens .current"), /NAME.*\{name\}longest match/);
+  await page.click("#tab-grammar");
+  assert.match(await page.textContent("#sets"), /FOLLOW.*clause/);
+});
+
+test("a conflict has its input, its two trees and its cure, with no input given", async (t) => {
+  const page = await explain(t, `${CALCULATOR} --check`, "");
+  assert.equal(await page.textContent(".sentence"), "1 + 2 • * 3");
+  assert.deepEqual(await page.locator(".side svg").allTextContents(), ["exprexpr1+exprexpr2*expr3", "exprexprexpr1+expr2*expr3"]);
+  assert.match(await page.textContent("#cure"), /%left '\*' '\/'/);
+  await page.click("#tab-automaton");
+  await page.selectOption("#state", "3");
+  assert.match(await page.textContent("#automaton .here"), /^State 3/);
+});
+
+test("a syntax error's page opens at the error", async (t) => {
+  const page = await explain(t, CALCULATOR, "1 + * 2");
+  assert.match(await page.textContent("#action"), /^error.*found `\*`/);
+});
+
+test("a grammar's names stay text", async (t) => {
+  const attack = "</script><img/src=x>";
+  fs.writeFileSync(path.join(folder, "odd.y"), `%%\n__proto__: __proto__ "${attack}" __proto__ | 'n';`);
+  const page = await explain(t, `grammar ${path.join(folder, "odd.y")}`, `n ${attack} n ${attack} n`);
+  for (const tab of await page.locator("#tabs button").all()) {
+    await tab.click();
+    assert.equal(await page.locator("img").count(), 0);
+  }
+  await page.click("#tab-ambiguity");
+  assert.ok((await page.textContent(".side")).includes(attack));
+});
+
+test("under --watch an open page follows its file", async (t) => {
+  const grammar = path.join(folder, "watched.y");
+  fs.writeFileSync(grammar, "%%\ns: 'a';");
+  const watcher = spawn(path.join(root, "interpretar_grammar"), [grammar, "-e", "b", "--explain", file, "--watch"]);
+  t.after(() => watcher.kill());
+  await new Promise((resolve) => watcher.stderr.on("data", (text) => String(text).includes("waiting") && resolve()));
+  const page = await open(t, "#view=table");
+  fs.writeFileSync(grammar, "%%\ns: missing;");
+  await page.getByText("Bison refuses").first().waitFor();
+  fs.writeFileSync(grammar, "%%\ns: 'b';");
+  await page.locator("#answer", { hasText: "accept" }).waitFor({ state: "attached" });
+  assert.match(await page.title(), /4 states/);
 });

@@ -1,15 +1,18 @@
 #include "lr/learner/c/machine.hpp"
 
 #include <algorithm>
-#include <boost/algorithm/string/predicate.hpp>
+#include <cctype>
 
 #include "lr/learner/c/walk.hpp"
 
 namespace interpretar::lr::c {
 namespace {
 
-// Enough for a table of keywords. Independent conditions multiply the ways.
-constexpr std::size_t kMostPaths = 300;
+// The steps of all the ways through one action, which independent conditions multiply. A survey
+// must get through a table of keywords; a run pays this for each token.
+constexpr std::size_t kMostStepsOfSurvey = 50'000;
+constexpr std::size_t kMostStepsOfRun = 2'000;
+constexpr std::size_t kPathsAlwaysTried = 4;
 
 bool comeToTheSame(const Path& a, const Path& b) {
   const auto isUnseenError = [](const Path& it) { return it.complains && it.unseen != nullptr; };
@@ -20,9 +23,12 @@ bool comeToTheSame(const Path& a, const Path& b) {
 }  // namespace
 
 bool speaksOfAnError(std::string_view name) {
-  return !isOneOf(name, {"stderr", "cerr", "errno", "perror", "strerror"}) &&
-         (boost::icontains(name, "err") || boost::icontains(name, "fatal") ||
-          boost::icontains(name, "panic") || name == "die" || name == "fail");
+  std::string lower(name);
+  for (char& letter : lower)
+    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  const auto has = [&](std::string_view part) { return lower.find(part) != std::string::npos; };
+  return (has("err") || has("fatal") || has("panic") || name == "die" || name == "fail") &&
+         !isOneOf(name, {"stderr", "cerr", "errno", "perror", "strerror"});
 }
 
 Machine::Machine(const Program& program, Setting setting)
@@ -43,17 +49,19 @@ void Machine::forget(const Names& variables) {
 Paths Machine::exploreFrom(Path first, const Node& code, const World& world,
                            std::vector<Memory::Change>* doubtful) {
   Paths paths{{std::move(first)}};
-  for (std::vector<bool> decisions;;) {
+  const std::size_t mostSteps = setting_.isSurvey ? kMostStepsOfSurvey : kMostStepsOfRun;
+  for (std::size_t steps = 0;; steps += paths.all.back().steps) {
     if (doubtful != nullptr) {
       const auto& changes = globals_.memory.changes();
       for (std::size_t i = paths.all.back().sureChanges; i < changes.size(); ++i)
         doubtful->push_back(changes[i]);
     }
     globals_.memory.undo();
-    decisions = paths.all.back().decisions;
+    std::vector<bool> decisions = paths.all.back().decisions;
     while (!decisions.empty() && decisions.back()) decisions.pop_back();
     paths.areComplete = decisions.empty();
-    if (decisions.empty() || paths.all.size() == kMostPaths) return paths;
+    if (decisions.empty() || (steps > mostSteps && paths.all.size() >= kPathsAlwaysTried))
+      return paths;
     decisions.back() = true;
     paths.all.push_back(Walk(program_, setting_, globals_, world, decisions).run(code, false));
   }

@@ -20,6 +20,7 @@ struct Path {
   const Node* unseen = nullptr;  // a name that it called, and that is defined somewhere else
   bool complains = false;        // it called something whose name speaks of an error
   std::vector<bool> decisions = {};
+  std::size_t steps = 0;
   std::size_t sureChanges = 0;  // to the memory, before the first decision
 };
 

@@ -40,6 +40,18 @@ const Node* Program::function(std::string_view name) const {
   return found != definitions_.functions.end() ? found->second : nullptr;
 }
 
+Names Program::missingResultsOf(const Node& code) const {
+  checkStack();
+  Names missing;
+  const Node* call = code.kind == Node::Kind::Return ? code[0] : nullptr;
+  if (call != nullptr && call->kind == Node::Kind::Call && function((*call)[0]->text) == nullptr)
+    missing.insert((*call)[0]->text);
+  for (const Node* part : code.parts) {
+    if (part != nullptr) missing.merge(missingResultsOf(*part));
+  }
+  return missing;
+}
+
 const Effects& Program::effectsOf(const Node& code) const {
   const auto [entry, isNew] = effects_.try_emplace(&code);
   if (isNew) survey(&code, entry->second, false, 0);

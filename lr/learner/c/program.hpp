@@ -29,6 +29,14 @@ class Program {
   // The macro `prefix`, if it is defined, is put first.
   const Node* readStatements(std::span<const Span> pieces, std::string_view prefix = {});
 
+  // For a file of which only some functions are wanted.
+  void readAside(Span code, Definitions& aside) {
+    parseDefinitions(preprocessor_.process(code), aside, arena_);
+  }
+  void addFunction(const Node& function) { definitions_.functions[function.text] = &function; }
+  // The functions whose result the code returns, and that are not defined.
+  Names missingResultsOf(const Node& code) const;
+
   const Definitions& definitions() const { return definitions_; }
   bool hasMacro(std::string_view name) const { return preprocessor_.isDefined(name); }
   const Node* function(std::string_view name) const;

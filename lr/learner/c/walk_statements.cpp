@@ -9,7 +9,8 @@ namespace {
 
 // An action that takes so many steps without reading on is taken never to end.
 constexpr std::size_t kMostTicks = 1'000'000;
-constexpr std::size_t kMostDecisions = 300;
+constexpr std::size_t kMostDecisionsOfSurvey = 300;
+constexpr std::size_t kMostDecisionsOfRun = 16;
 
 }  // namespace
 
@@ -31,6 +32,7 @@ Path Walk::run(const Node& code, bool declaresGlobals) && {
 
 void Walk::tick() {
   checkStack();
+  ++path_.steps;
   if (path_.world.position > furthest_) {
     furthest_ = path_.world.position;
     ticks_ = 0;
@@ -43,7 +45,8 @@ void Walk::tick() {
 
 bool Walk::decide(const Node& condition) {
   if (isQuiet_) throw Abandon();
-  if (decided_ == kMostDecisions) throw Halt{End::Lost};
+  if (decided_ == (setting_.isSurvey ? kMostDecisionsOfSurvey : kMostDecisionsOfRun))
+    throw Halt{End::Lost};
   if (path_.doubt == nullptr) {
     path_.doubt = &condition;
     path_.sureChanges = globals_.memory.changes().size();

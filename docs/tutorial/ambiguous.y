@@ -1,3 +1,0 @@
-%token NUMBER
-%%
-expr: NUMBER | expr '+' expr | expr '-' expr ;

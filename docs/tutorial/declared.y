@@ -1,4 +1,0 @@
-%token NUMBER
-%left '+' '-'
-%%
-expr: NUMBER | expr '+' expr | expr '-' expr ;

@@ -1,4 +1,0 @@
-%token NUMBER
-%%
-expr: term | expr '+' term | expr '-' term ;
-term: NUMBER ;
