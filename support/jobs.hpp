@@ -39,7 +39,8 @@ void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::
 
 // In a job's body: becomes that program, or else exits with this status.
 constexpr int kCannotRun = 126;  // as the shell has it
-[[noreturn]] void become(std::vector<std::string> command, std::optional<std::size_t> addressSpace = {});
+[[noreturn]] void become(std::vector<std::string> command,
+                         std::optional<std::size_t> addressSpace = {});
 
 // Tells how much of a long task is done.
 using Progress = std::function<void(std::size_t done, std::size_t total)>;

@@ -32,10 +32,10 @@ class ExampleFinder::Search {
     std::size_t dot;
     bool isFollowed;
 
-    auto operator<=>(const Spot&) const = default;
-    friend std::size_t hash_value(const Spot& it) {
-      return boost::hash_value(std::tie(it.state, it.rule, it.dot, it.isFollowed));
-    }
+    auto key() const { return std::tie(state, rule, dot, isFollowed); }
+    bool operator==(const Spot&) const = default;
+    bool operator<(const Spot& other) const { return key() < other.key(); }
+    friend std::size_t hash_value(const Spot& it) { return boost::hash_value(it.key()); }
   };
 
   // From the first item to the wanted one. Empty if there is no way.

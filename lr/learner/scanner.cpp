@@ -244,7 +244,7 @@ bool Scanner::give(int token, const Rule& rule) {
 }
 
 bool Scanner::halt(ErrorKind kind, std::string headline, Span rule, std::string note) {
-  stop = {{kind, std::move(headline), textSpan(), {}, {{std::move(note), rule}}}};
+  stop = ScannerStop{{kind, std::move(headline), textSpan(), {}, {{std::move(note), rule}}}};
   return true;
 }
 

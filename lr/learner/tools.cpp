@@ -108,7 +108,7 @@ bool isOfNoInterest(std::string_view message) {
   // Conflicts are told in our own way.
   return std::ranges::any_of(
       std::initializer_list<std::string_view>{"m4 subprocess", "[-Wconflicts-", "rerun with",
-                                              "Rerun with", "useless in parser"},
+                                              "Rerun with"},
       [&](std::string_view part) { return message.find(part) != std::string_view::npos; });
 }
 

@@ -15,16 +15,17 @@ constexpr std::size_t kDeepestStackInC = 10'000;
 // Empty if the action cannot steer.
 std::string_view steeringNameIn(const c::Effects& effects) {
   const auto found = std::ranges::find_if(effects.mentioned, [](std::string_view name) {
-    return c::steersTheParse(name) || name == "BEGIN" || name == "yy_push_state" ||
-           name == "yy_pop_state";
+    return c::steersTheParse(name) || name == "yyerror" || name == "BEGIN" ||
+           name == "yy_push_state" || name == "yy_pop_state";
   });
   return found != effects.mentioned.end() ? *found : effects.jumps ? "return" : "";
 }
 
-Steering::Turn turnOf(const c::Path& path) {
+// Behind a whole program, people also return 1 to say that all is well.
+Steering::Turn turnOf(const c::Path& path, bool isOfStartSymbol) {
   using enum Steering::Turn;
   if (path.end == c::End::Returned || path.end == c::End::Exited)
-    return c::numberIn(path.value) == 0 ? Accept : Abort;
+    return c::numberIn(path.value) == 0 || (isOfStartSymbol && !path.complains) ? Accept : Abort;
   return path.end == c::End::Accepted  ? Accept
          : path.end == c::End::Aborted ? Abort
          : path.end == c::End::Raised  ? Error
@@ -99,7 +100,9 @@ Steering Trial::act(int rule) {
   if (steering_[rule]->empty()) return {};
   machine_.forget(actions_.changedByParser);
   const c::Path path = machine_.follow(*action, {}, rankOfParserPath).path;
-  const Steering steering{turnOf(path), path.world.endsRecovery, path.world.dropsLookahead};
+  const std::vector<Rule>& rules = parser_.grammar.rules;
+  const Steering steering{turnOf(path, rules[rule].left == rules[0].right[0]),
+                          path.world.endsRecovery, path.world.dropsLookahead};
   if (isFirst) {
     const bool steers =
         steering.turn != Steering::Turn::None || steering.endsRecovery || steering.dropsLookahead;
@@ -163,17 +166,18 @@ void Trial::judge() {
   using End = DrivenParse::End;
   const Span here = source_->spans.empty() ? startOf(input_) : source_->spans.back();
   const Note rule{"by this rule", parser_.places[parsed->lastRule]};
-  if (parsed->end == End::Endless) {
+  if (!parsed->mistakes.empty() && !source_->spans.empty()) {
+    error = describeMistakes(*parsed, *source_, parser_);
+    if (parsed->end == End::Endless)
+      error->notes.push_back(
+          {"then the parser goes round for ever by this rule, and takes no more input", rule.span});
+  } else if (parsed->end == End::Endless) {
     error = {ErrorKind::Limit,
              "Limit reached: the parser goes round for ever, and takes no more input",
              here,
              {},
              {rule}};
-    error->hint(parsed->mistakes.empty() ? "the grammar is cyclic; --check tells where"
-                                         : "an error rule ends recovery before it has dropped the "
-                                           "token: add yyclearin, or a token behind `error`");
-  } else if (!parsed->mistakes.empty() && !source_->spans.empty()) {
-    error = describeMistakes(*parsed, *source_, parser_);
+    error->hint("the grammar is cyclic; --check tells where");
   } else if (parsed->end == End::ScannerStopped) {
     std::tie(error, isOurFault) = std::tie(source_->stop->why, source_->stop->isOurFault);
   } else if (parsed->end != End::Accepted) {

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "support/format.hpp"
 #include "tests/harness/process.hpp"
 
 namespace interpretar::test {
@@ -39,9 +40,8 @@ TEST(Against, OurOwnProgramsAgreeWithThemselves) {
   for (const std::string program :
        {"melon", "lambda", "firstorder", "flang", "flang --model=subst", "flang --model=lazy"}) {
     const std::string command = "./interpretar_" + program;
-    const Outcome outcome =
-        runShell(command + " --strict --count " + (kIsSanitized ? "20" : "500") + " --against '" +
-                 command + "'");
+    const Outcome outcome = runShell(
+        formatted("{0} --strict --count {1} --against '{0}'", command, kIsSanitized ? 20 : 500));
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   }
 }

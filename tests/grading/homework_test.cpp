@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "support/format.hpp"
 #include "tests/harness/process.hpp"
 
 namespace interpretar::test {
@@ -60,7 +61,8 @@ TEST(Homework, ASubmissionCannotChangeWhatCounts) {
   for (const std::string trick :
        {"; no newline", "(test 1 => 1) (test 2 => 2)", "(test 1 => 2)", "(test (/ 1 0) => 1)",
         "(display \"hw1.rkt: 2/2\\n{}\\n{}\\n\")"}) {
-    EXPECT_EQ(markAll(kTwoTests, {kSquare + '\n' + trick}).out, "hw1.rkt: 1/2\n") << trick;
+    EXPECT_EQ(markAll(kTwoTests, {formatted("{}\n{}", kSquare, trick)}).out, "hw1.rkt: 1/2\n")
+        << trick;
   }
   for (const std::string trick :
        {"(define (test a b c) #t) (define => 1)",

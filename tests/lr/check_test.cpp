@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "support/format.hpp"
 #include "tests/lr/learner_project.hpp"
 
 namespace interpretar::test {
@@ -105,7 +106,7 @@ TEST(Check, ACureEndsItsConflicts) {
         cured.insert(cured.find(line.substr(start, end - start)) + end - start, line.substr(end));
       }
     }
-    EXPECT_THAT(withFiles(declarations + "%%\n" + cured, "", "$g --check").out,
+    EXPECT_THAT(withFiles(formatted("{}%%\n{}", declarations, cured), "", "$g --check").out,
                 EndsWith("no conflict\n"))
         << declarations << cured;
   }

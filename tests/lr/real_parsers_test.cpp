@@ -75,18 +75,19 @@ std::string randomGrammar(Dice& dice) {
   return text;
 }
 
-void derive(const lr::Grammar& grammar, int symbol, int depth, Dice& dice, std::string& text) {
+void addDerivation(const lr::Grammar& grammar, int symbol, int depth, Dice& dice,
+                   std::string& text) {
   if (grammar.isTerminal(symbol)) {
     text += symbol == lr::kError ? '?' : static_cast<char>(grammar.symbols[symbol].code);
   } else if (depth < 6 && text.size() < 40) {
     for (const int part : grammar.rules[dice.among(grammar.rulesOf[symbol])].right)
-      derive(grammar, part, depth + 1, dice, text);
+      addDerivation(grammar, part, depth + 1, dice, text);
   }
 }
 
 std::string randomInput(const lr::Grammar& grammar, Dice& dice) {
   std::string text;
-  derive(grammar, grammar.rules[0].right[0], 0, dice, text);
+  addDerivation(grammar, grammar.rules[0].right[0], 0, dice, text);
   for (std::size_t damage = dice.below(4); damage > 1 && !text.empty(); --damage) {
     const std::size_t at = dice.below(text.size());
     const char other = text[dice.below(text.size())];

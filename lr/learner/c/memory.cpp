@@ -81,7 +81,7 @@ Value converted(const Value& value, Holding holding) {
   const std::optional<long> number = numberIn(value);
   switch (holding) {
     case Holding::Anything: return value;
-    case Holding::SignedByte: return number ? Value(((*number & 0xFF) ^ 0x80) - 0x80) : Value();
+    case Holding::SignedByte: return number ? Value(asSignedChar(*number)) : Value();
     case Holding::UnsignedByte: return number ? Value(*number & 0xFF) : Value();
     case Holding::Nothing: return {};
   }

@@ -35,9 +35,7 @@ Token takeToken(Cursor& in) {
   if (first == '"' || first == '\'') {
     in.skipQuoted();
     token.kind = first == '"' ? Token::Kind::Text : Token::Kind::Number;
-    if (first == '\'')
-      token.number = static_cast<signed char>(
-          contentsOf(in.textFrom(begin))[0]);  // NOLINT(bugprone-signed-char-misuse)
+    if (first == '\'') token.number = asSignedChar(contentsOf(in.textFrom(begin))[0]);
   } else if (isDigit(first)) {
     const std::string digits(in.takeWhile([](char it) { return isWordPart(it) || it == '.'; }));
     char* end = nullptr;

@@ -26,6 +26,9 @@ using Tokens = std::vector<Token>;
 // Any text has tokens. Bison's $1 and @$ are words.
 Tokens tokenise(std::string_view text, std::uint32_t base);
 
+// A char is signed, as on x86.
+inline long asSignedChar(long byte) { return ((byte & 0xFF) ^ 0x80) - 0x80; }
+
 // The bytes of a string or character literal.
 std::string contentsOf(std::string_view literal);
 

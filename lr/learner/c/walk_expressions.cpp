@@ -121,7 +121,7 @@ Value Walk::prefix(const Node& node) {
 
 Value Walk::assign(const Node& target, std::string_view sign, const Value& operand) {
   const Value place = addressOf(target);
-  const Value value = sign.empty() ? operand : operate(sign, load(place), operand);
+  Value value = sign.empty() ? operand : operate(sign, load(place), operand);
   globals_.memory.store(place, value);
   if (pointerIn(place) != nullptr) return load(place);
   // The element of an unknown index may be any.
