@@ -27,6 +27,26 @@ struct Describer : Outliner<Describer> {
   void operator()(const If& it, Span at) { node("if", at, it.condition, it.then, it.otherwise); }
 };
 
+struct PartFinder {
+  std::vector<const Expr*>& found;
+
+  void add(std::initializer_list<const Expr*> parts) { found.insert(found.end(), parts); }
+  void operator()(const Apply& it) { add({it.function, it.argument}); }
+  void operator()(const Negate& it) { add({it.operand}); }
+  void operator()(const Not& it) { add({it.operand}); }
+  void operator()(const Cons& it) { add({it.head, it.tail}); }
+  void operator()(const Binary& it) { add({it.left, it.right}); }
+  void operator()(const Let& it) { add({it.definition, it.body}); }
+  void operator()(const If& it) { add({it.condition, it.then, it.otherwise}); }
+  void operator()(const Fun& it) {
+    for (const Clause& clause : it.clauses) add({clause.body});
+  }
+  void operator()(const Integer& /*it*/) {}
+  void operator()(const Boolean& /*it*/) {}
+  void operator()(const Nil& /*it*/) {}
+  void operator()(const Variable& /*it*/) {}
+};
+
 struct VariableFinder {
   void operator()(const Integer& /*it*/, Span /*at*/) {}
   void operator()(const Boolean& /*it*/, Span /*at*/) {}
@@ -75,6 +95,12 @@ std::vector<Symbol> variablesOf(const Pattern* pattern) {
     visitNode(finder, next);
   }
   return std::move(finder.names);
+}
+
+std::vector<const Expr*> partsOf(const Expr* expr) {
+  std::vector<const Expr*> parts;
+  std::visit(PartFinder{parts}, expr->form);
+  return parts;
 }
 
 void outline(const Program& program, Outline& outline) { Describer(outline).add(program.expr); }

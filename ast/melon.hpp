@@ -111,6 +111,9 @@ struct Program {
 // From left to right, each name once.
 std::vector<Symbol> variablesOf(const Pattern* pattern);
 
+// The expressions directly inside one, from left to right.
+std::vector<const Expr*> partsOf(const Expr* expr);
+
 void outline(const Program& program, Outline& outline);
 
 }  // namespace interpretar::melon

@@ -40,7 +40,9 @@ void Answers::error(const Diagnostic& error) {
   if (!json_ && !errorsAreAnswers_) return report(error);
   if (json_) {
     record(error.headline + '\n');
-    writeJson(console_, {{"error", errorAsJson(error.kind, error.headline, startOf(error.span))}},
+    writeJson(console_,
+              {{"error", errorAsJson(error.kind, error.headline, startOf(error.span),
+                                     PlacedNotes::of(error))}},
               label);
   } else {
     line(emphasiseError(withVisibleControls(error.headline),
@@ -61,19 +63,24 @@ void Answers::show(std::string_view text) {
 
 void Answers::test(std::string_view name, Span span, const rt::TestResult& result) {
   if (!result.passed) noteFailure(Status::Error);
-  if (json_)
-    writeJson(console_, {{"test", name}, {"line", startOf(span).line}, {"passed", result.passed}});
+  if (!json_) return;
+  Json object{{"test", name}, {"line", startOf(span).line}, {"passed", result.passed}};
+  if (result.mismatch)
+    object.update({{"expected", result.mismatch->expected}, {"got", result.mismatch->got}});
+  writeJson(console_, std::move(object));
 }
 
 void Answers::report(const Diagnostic& problem) {
   record(problem.headline + '\n');
-  console_.err(formatted("{}\n{}", emphasiseError(problem.headline, console_.coloursErrors()),
-                         describePlaces(problem, console_.coloursErrors())));
+  console_.err(formatted(
+      "{}\n{}",
+      emphasiseError(withVisibleControlsInLines(problem.headline), console_.coloursErrors()),
+      describePlaces(problem, console_.coloursErrors())));
 }
 
 void Answers::remark(std::string_view text) {
   record(text);
-  console_.err(text);
+  console_.err(withVisibleControlsInLines(text));
 }
 
 void Answers::noteFailure(Status status) {

@@ -20,7 +20,7 @@ std::string paint(std::string_view text, std::string_view colour, bool inColour)
   return inColour ? formatted("\x1B[{}m{}\x1B[0m", colour, text) : std::string(text);
 }
 
-// One column for each character, so that the carets line up.
+// No tab, so that the carets line up.
 std::string printable(std::string_view text) {
   std::string line;
   while (!text.empty()) {
@@ -48,12 +48,12 @@ std::string describePlace(Span span, std::string_view label, std::string_view co
   const std::string_view shownBefore = isLong ? lastCharacters(allBefore, kLeastBefore) : allBefore;
   const std::string before =
       (shownBefore.size() < allBefore.size() ? "…" : "") + printable(shownBefore);
-  const std::size_t indent = countCharacters(before);
+  const std::size_t indent = displayWidth(before);
   const std::string after =
-      printable(abbreviate(source.text({span.begin, line.end}), kWindow - indent));
-  const std::size_t width =
-      std::min(source.lineAndColumn(std::min(span.end, line.end)).column - start.column,
-               countCharacters(after));
+      printable(abbreviate(source.text({span.begin, line.end}), kWindow - countCharacters(before)));
+  const std::size_t marked =
+      source.lineAndColumn(std::min(span.end, line.end)).column - start.column;
+  const std::size_t width = displayWidth(toUtf8(toCharacters(after).substr(0, marked)));
 
   const std::string number = formatted("{:5}", start.line);
   const std::string place =

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "support/diagnostic.hpp"
-#include "support/source.hpp"
+#include "support/placed_notes.hpp"
 
 namespace interpretar::cli {
 
@@ -12,6 +12,7 @@ using Json = nlohmann::ordered_json;
 
 // With its line end. Bytes that are no UTF-8 are replaced.
 std::string asLine(const Json& object);
-Json errorAsJson(ErrorKind kind, std::string_view headline, LineAndColumn place);
+Json errorAsJson(ErrorKind kind, std::string_view headline, LineAndColumn place,
+                 const PlacedNotes& notes);
 
 }  // namespace interpretar::cli

@@ -12,6 +12,7 @@
 #include "eval/runtime/memory_budget.hpp"
 #include "support/files.hpp"
 #include "support/source.hpp"
+#include "support/unicode.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::cli {
@@ -28,7 +29,8 @@ void prepareProcess() {
 }
 
 int complain(std::string_view name, std::string_view message, Status status = Status::Usage) {
-  std::fputs(formatted("interpretar_{}: {}\n", name, message).c_str(), stderr);
+  std::fputs(formatted("interpretar_{}: {}\n", name, withVisibleControlsInLines(message)).c_str(),
+             stderr);
   return static_cast<int>(status);
 }
 

@@ -29,6 +29,12 @@ void send(const TestMark& mark) {
   if (const auto& it = mark.problem)
     line["problem"] = {it->kind,       it->headline,     it->file,
                        it->place.line, it->place.column, it->excerpts};
+  if (mark.problem) {
+    line["hint"] = mark.problem->notes.hint;
+    line["notes"] = Json::array();
+    for (const auto& [at, message] : mark.problem->notes.entries)
+      line["notes"].push_back({at.line, at.column, message});
+  }
   const std::string text = line.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
   writeAll(STDOUT_FILENO, "<stdout>", text);
 }
@@ -43,7 +49,9 @@ std::vector<TestMark> receive(const std::string& text) {
     if (const auto it = json.find("mismatch"); it != json.end())
       mark.mismatch = {(*it)[0], (*it)[1]};
     if (const auto it = json.find("problem"); it != json.end())
-      mark.problem = {(*it)[0], (*it)[1], (*it)[2], {(*it)[3], (*it)[4]}, (*it)[5]};
+      mark.problem = {(*it)[0], (*it)[1], (*it)[2], {(*it)[3], (*it)[4]}, (*it)[5], {json["hint"]}};
+    for (const Json& it : json.value("notes", Json::array()))
+      mark.problem->notes.entries.push_back({{it[0], it[1]}, it[2]});
   }
   return marks;
 }
@@ -91,8 +99,12 @@ class Worker {
 
   Problem problemFrom(const Diagnostic& error) const {
     const Source& source = Source::containing(error.span);
-    return {error.kind, abbreviate(error.headline, kLongestHeadline), source.name(),
-            source.lineAndColumn(error.span.begin), describePlaces_(error)};
+    return {error.kind,
+            abbreviate(error.headline, kLongestHeadline),
+            source.name(),
+            source.lineAndColumn(error.span.begin),
+            describePlaces_(error),
+            PlacedNotes::of(error)};
   }
 
   TestFile& tests_;

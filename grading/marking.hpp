@@ -8,7 +8,7 @@
 
 #include "eval/runtime/context.hpp"
 #include "support/jobs.hpp"
-#include "support/source.hpp"
+#include "support/placed_notes.hpp"
 
 namespace interpretar::grading {
 
@@ -38,6 +38,7 @@ struct Problem {
   std::string file = {};
   LineAndColumn place = {};
   std::string excerpts = {};  // its places, as standard error shows them
+  PlacedNotes notes = {};
 };
 
 // A test has passed if it has neither.

@@ -19,6 +19,7 @@ enum class Cause {
   Other,
   BadToken,    // the scanner refused the text
   EndedEarly,  // more input could complete the program
+  Sequel,      // it only follows from an earlier error
   Raised,      // the program asked for this error
 };
 

@@ -43,7 +43,7 @@ FileError::FileError(Action action, std::string_view name, int errorNumber)
                                    action == Action::Read
                                        ? localised("cannot read", "no se puede leer")
                                        : localised("cannot write", "no se puede escribir"),
-                                   name, std::strerror(errorNumber))) {}
+                                   withVisibleControls(name), std::strerror(errorNumber))) {}
 
 Source::Source(std::string name, int descriptor)
     : name_(std::move(name)), descriptor_(descriptor) {}

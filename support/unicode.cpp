@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <clocale>
+#include <cwchar>
 
 namespace interpretar {
 
@@ -84,6 +86,28 @@ std::string withVisibleControls(std::string_view text) {
     appendUtf8(visible, character);
   }
   return visible;
+}
+
+std::string withVisibleControlsInLines(std::string_view text) {
+  std::string visible;
+  for (std::size_t end = 0; (end = text.find_first_of("\n\t")) < text.size();
+       text.remove_prefix(end + 1))
+    (visible += withVisibleControls(text.substr(0, end))) += text[end];
+  return visible + withVisibleControls(text);
+}
+
+std::size_t displayWidth(std::string_view text) {
+  if (countCharacters(text) == text.size()) return text.size();
+  // The C library has Unicode's tables, but only in a UTF-8 locale, which the user's need not be.
+  static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  locale_t before = uselocale(utf8);
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const int columns = wcwidth(static_cast<wchar_t>(takeCharacter(text)));
+    width += columns < 0 ? 1 : columns;
+  }
+  uselocale(before);
+  return width;
 }
 
 }  // namespace interpretar

@@ -42,5 +42,10 @@ std::string replaced(std::string text, std::string_view part, std::string_view r
 
 // Shows control characters as their pictures (␊), so that the text stays on one line.
 std::string withVisibleControls(std::string_view text);
+// The same for a message that may have several lines.
+std::string withVisibleControlsInLines(std::string_view text);
+
+// The columns that a terminal gives it: two for an ideograph or an emoji, and none for an accent.
+std::size_t displayWidth(std::string_view text);
 
 }  // namespace interpretar

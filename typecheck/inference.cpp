@@ -24,10 +24,18 @@ Type* Inference::use(Name name, Diagnostic (*unbound)(Name)) {
     fail(unbound(name).hint(spellingHint(name.symbol, names)));
   }
   Type* type = instantiate(store, scheme);
+  if (type == store.find(scheme) && holds_alternative<Variable>(type->form))
+    openUses_[scheme] = name.span;
   if (isListening(trace) && type != store.find(scheme)) {
     tell(formatted("instantiate {} as {}", shown(scheme), shown(type)), name.span);
   }
   return type;
+}
+
+std::optional<Span> Inference::tellingUse(Symbol name, Span now) {
+  const auto found = openUses_.find(environment_[name]);
+  return found != openUses_.end() && found->second != now ? std::optional(found->second)
+                                                          : std::nullopt;
 }
 
 void Inference::generaliseSince(std::size_t mark, Span span) {

@@ -41,6 +41,10 @@ class Inference {
 
   // An instance of the name's scheme.
   Type* use(Name name, Diagnostic (*unbound)(Name));
+  bool isAssumed(Symbol name) { return environment_[name] != nullptr; }
+  // The last use of a name while its type was still open, which is what settled it; unless that is
+  // `now`.
+  std::optional<Span> tellingUse(Symbol name, Span now);
   // Generalises what was assumed since the mark.
   void generaliseSince(std::size_t mark, Span span);
   Unification equate(Type* left, Type* right, Span span);
@@ -65,6 +69,7 @@ class Inference {
   Style style_;
   std::vector<Assumption> assumptions_;
   std::unordered_map<Symbol, Type*> environment_;
+  std::unordered_map<Type*, Span> openUses_;  // by a name's type
 };
 
 }  // namespace interpretar::types

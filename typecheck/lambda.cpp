@@ -37,7 +37,10 @@ class Checker : types::Inference {
   }
 
   Type* operator()(const Numeral& /*it*/, Span /*at*/) { return store.integer(); }
-  Type* operator()(const Identifier& it, Span at) { return use({it.name, at}, unboundIdentifier); }
+  Type* operator()(const Identifier& it, Span at) {
+    if (!isAssumed(it.name)) failIfHabit({it.name, at});
+    return use({it.name, at}, unboundIdentifier);
+  }
 
   Type* operator()(const Apply& it, Span at) {
     Type* function = infer(it.function);
@@ -59,7 +62,7 @@ class Checker : types::Inference {
     Type* self = store.fresh();
     Type* body = inferAssuming(it.self.symbol, self, it.body);
     const Unification outcome = equate(self, body, at);
-    if (outcome != Unification::Done) failToUnify(self, body, outcome, it.body->span, self, body);
+    if (outcome != Unification::Done) failRec(it, self, body, outcome);
     return body;
   }
 
@@ -100,34 +103,77 @@ class Checker : types::Inference {
 
   void define(Symbol name, const Expr* definition) {
     ++store.level;
+    beingDefined_.push_back(name);
     assume(name, infer(definition));
+    beingDefined_.pop_back();
     --store.level;
     generaliseSince(scopeMark() - 1, definition->span);
   }
 
-  // If the function is one, its argument is to blame.
-  [[noreturn]] void failApplication(const Apply& it, Type* function, Type* needed,
-                                    Unification outcome) {
-    function = store.find(function);
-    if (!function->is(types::Head::Arrow)) {
-      failToUnify(function, needed, outcome, it.function->span, needed, function);
-    }
-    failToUnify(function, needed, outcome, it.argument->span, function->parts()[0],
-                needed->parts()[0]);
+  [[gnu::noinline]] void failIfHabit(Name name) const {
+    const std::string_view text = name.symbol.text();
+    if (std::ranges::count(beingDefined_, name.symbol) > 0)
+      fail(unboundIdentifier(name).hint(
+          formatted("let is not recursive: write let {0} = rec {0}.lambda …", text)));
+    if (text == "true" || text == "false" || text == "True" || text == "False")
+      fail(unboundIdentifier(name).hint(
+          "there are no boolean literals: write (eq 0 0) for true, and (eq 0 1) for false"));
   }
 
-  [[noreturn]] void failToUnify(Type* left, Type* right, Unification outcome, Span blamed,
-                                Type* expected, Type* found) {
+  // If the function is one, its argument is to blame.
+  [[noreturn, gnu::noinline]] void failApplication(const Apply& it, Type* function, Type* needed,
+                                                   Unification outcome) {
+    function = store.find(function);
+    if (!function->is(types::Head::Arrow)) {
+      Diagnostic error = mismatch(function, needed, outcome, it.function, needed, function);
+      error.notes.push_back({"it is given this argument", it.argument->span});
+      if (const std::string_view name = nameIn(it.argument);
+          name == "plus" || name == "eq" || name == "lt")
+        error.hint(formatted("there are no infix operators: write ({} a b)", name));
+      fail(std::move(error));
+    }
+    Diagnostic error =
+        mismatch(function, needed, outcome, it.argument, function->parts()[0], needed->parts()[0]);
+    const std::string wanted =
+        printer(Naming::AsMade).showBriefly(function->parts()[0], types::kLabelWidth);
+    const auto* inner = formOf<Apply>(it.function);
+    const auto* innermost = inner != nullptr ? formOf<Apply>(inner->function) : nullptr;
+    error.notes.push_back(innermost != nullptr && nameIn(innermost->function) == "if"
+                              ? Note{"the other branch is " + wanted, inner->argument->span}
+                              : Note{"this takes " + wanted, it.function->span});
+    fail(std::move(error));
+  }
+
+  [[noreturn, gnu::noinline]] void failRec(const Rec& it, Type* self, Type* body,
+                                           Unification outcome) {
+    Diagnostic error = mismatch(self, body, outcome, it.body, self, body);
+    error.notes.push_back(
+        {"this name stands for it, and is used at the expected type", it.self.span});
+    fail(std::move(error));
+  }
+
+  // Empty unless it is an identifier.
+  static std::string_view nameIn(const Expr* expr) {
+    const auto* it = formOf<Identifier>(expr);
+    return it != nullptr ? it->name.text() : "";
+  }
+
+  Diagnostic mismatch(Type* left, Type* right, Unification outcome, const Expr* blamed,
+                      Type* expected, Type* found) {
     types::Printer types = printer(Naming::AsMade);
     Diagnostic error{
         ErrorKind::Type,
         formatted("Type error: cannot unify {} with {}", types.show(left), types.show(right)),
-        blamed,
+        blamed->span,
         formatted("expected {}, found {}", types.showBriefly(expected, types::kLabelWidth),
                   types.showBriefly(found, types::kLabelWidth))};
+    if (const auto use = tellingUse(Symbol(nameIn(blamed)), blamed->span))
+      error.notes.push_back({"it got its type from this use", use});
     if (outcome == Unification::Circular) error.hint("no type can contain itself");
-    fail(std::move(error));
+    return error;
   }
+
+  std::vector<Symbol> beingDefined_;
 };
 
 }  // namespace

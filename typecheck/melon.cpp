@@ -16,6 +16,14 @@ Diagnostic untypedVariable(Name name) {
           name.span, "su definición falta o no admite un tipo"};
 }
 
+// The other place of a mismatch: the one that the expected type comes from.
+struct Origin {
+  const char* why = nullptr;
+  Span span = {};
+};
+constexpr const char* kFirstElement = "por el primer elemento";
+constexpr const char* kEarlierClause = "por un caso anterior";
+
 class Checker : types::Inference {
  public:
   static const char* ruleFor(const Integer& /*it*/) { return "int"; }
@@ -50,13 +58,20 @@ class Checker : types::Inference {
   Type* operator()(const Not& it, Span /*at*/) { return expect(store.boolean(), it.operand); }
 
   Type* operator()(const Cons& it, Span /*at*/) {
-    return expect(store.list(infer(it.head)), it.tail);
+    // From the left, so that the first element sets the type, and the first that differs is blamed.
+    Type* element = infer(it.head);
+    const Expr* rest = it.tail;
+    for (; const auto* next = formOf<Cons>(rest); rest = next->tail)
+      expect(element, next->head, {kFirstElement, it.head->span});
+    return expect(store.list(element), rest, {"por este elemento", it.head->span});
   }
 
   Type* operator()(const Binary& it, Span /*at*/) {
     const auto takes = [&](Type* operand, Type* result) {
       expect(operand, it.left);
-      expect(operand, it.right);
+      expect(operand, it.right,
+             familyOf(it.op) == Family::Equality ? Origin{"por el otro operando", it.left->span}
+                                                 : Origin());
       return result;
     };
     switch (familyOf(it.op)) {
@@ -70,21 +85,23 @@ class Checker : types::Inference {
 
   Type* operator()(const If& it, Span /*at*/) {
     expect(store.boolean(), it.condition);
-    return expect(infer(it.then), it.otherwise);
+    return expect(infer(it.then), it.otherwise, {"por la otra rama", it.then->span});
   }
 
   Type* operator()(const Apply& it, Span /*at*/) {
     Type* function = infer(it.function);
     Type* parameter = store.fresh();
     Type* result = store.fresh();
-    require(store.arrow(parameter, result), function, it.function->span);
-    expect(parameter, it.argument);
+    require(store.arrow(parameter, result), function, it.function->span,
+            {"por este argumento", it.argument->span}, it.function);
+    expect(parameter, it.argument, {"por esta función", it.function->span});
     return result;
   }
 
   // The first clause gives the types that the others must have.
   Type* operator()(const Fun& it, Span /*at*/) {
     std::vector<Type*> parameters;
+    std::vector<Span> telling;
     Type* type = nullptr;
     for (const Clause& clause : it.clauses) {
       const std::size_t outside = scopeMark();
@@ -92,11 +109,15 @@ class Checker : types::Inference {
         Type* parameter = assumePattern(clause.parameters[i]);
         if (i == parameters.size()) {
           parameters.push_back(parameter);
+          telling.push_back(tellingPattern(it, i));
         } else {
-          require(parameters[i], parameter, clause.parameters[i]->span);
+          require(parameters[i], parameter, clause.parameters[i]->span,
+                  {kEarlierClause, telling[i]});
         }
       }
-      type = type == nullptr ? infer(clause.body) : expect(type, clause.body);
+      type = type == nullptr
+                 ? infer(clause.body)
+                 : expect(type, clause.body, {"por el primer caso", it.clauses[0].body->span});
       endScope(outside);
     }
     for (; !parameters.empty(); parameters.pop_back()) type = store.arrow(parameters.back(), type);
@@ -114,8 +135,18 @@ class Checker : types::Inference {
  private:
   Type* infer(const Expr* expr) { return inferWith(*this, expr); }
 
-  Type* expect(Type* expected, const Expr* expr) {
-    require(expected, infer(expr), expr->span);
+  // The first of a parameter's patterns that says something of its type.
+  static Span tellingPattern(const Fun& it, std::size_t parameter) {
+    for (const Clause& clause : it.clauses) {
+      const Pattern* pattern = clause.parameters[parameter];
+      if (formOf<Variable>(pattern) == nullptr && formOf<Wildcard>(pattern) == nullptr)
+        return pattern->span;
+    }
+    return it.clauses[0].parameters[parameter]->span;
+  }
+
+  Type* expect(Type* expected, const Expr* expr, Origin origin = {}) {
+    require(expected, infer(expr), expr->span, origin, expr);
     return expected;
   }
 
@@ -123,7 +154,8 @@ class Checker : types::Inference {
   Type* define(const Let& it) {
     const std::size_t outside = scopeMark();
     ++store.level;
-    Type* type = expect(assumePattern(it.pattern), it.definition);
+    Type* type = expect(assumePattern(it.pattern), it.definition,
+                        {"por este patrón y sus usos", it.pattern->span});
     --store.level;
     generaliseSince(outside, it.pattern->span);
     return type;
@@ -151,8 +183,13 @@ class Checker : types::Inference {
     }
 
     Type* operator()(const ConsPattern& it, Span /*at*/) {
-      Type* list = self.store.list(visitNode(*this, it.head));
-      self.require(list, visitNode(*this, it.tail), it.tail->span);
+      Type* element = visitNode(*this, it.head);
+      const Pattern* rest = it.tail;
+      for (; const auto* next = formOf<ConsPattern>(rest); rest = next->tail)
+        self.require(element, visitNode(*this, next->head), next->head->span,
+                     {kFirstElement, it.head->span});
+      Type* list = self.store.list(element);
+      self.require(list, visitNode(*this, rest), rest->span, {"por este elemento", it.head->span});
       return list;
     }
 
@@ -165,7 +202,8 @@ class Checker : types::Inference {
     return visitNode(checker, pattern);
   }
 
-  [[gnu::noinline]] void require(Type* expected, Type* found, Span span) {
+  [[gnu::noinline]] void require(Type* expected, Type* found, Span span, Origin origin,
+                                 const Expr* blamed = nullptr) {
     const Unification outcome = equate(expected, found, span);
     if (outcome == Unification::Done) return;
     types::Printer types = printer(Naming::ByAppearance);
@@ -173,6 +211,11 @@ class Checker : types::Inference {
     const std::string mismatch = formatted("se esperaba {}, pero se encontró {}", wanted,
                                            types.showBriefly(found, types::kLabelWidth));
     Diagnostic error{ErrorKind::Type, "Error de tipos: " + mismatch, span, mismatch};
+    if (origin.why != nullptr && origin.span != span)
+      error.notes.push_back({formatted("se esperaba {} {}", wanted, origin.why), origin.span});
+    const auto* variable = blamed != nullptr ? formOf<Variable>(blamed) : nullptr;
+    if (const auto use = variable != nullptr ? tellingUse(variable->name, span) : std::nullopt)
+      error.notes.push_back({"su tipo viene de este uso", use});
     if (outcome == Unification::Circular) error.hint("ningún tipo puede contenerse a sí mismo");
     if (outcome == Unification::NotComparable) error.hint("= y <> solo comparan int y bool");
     fail(std::move(error));

@@ -52,12 +52,12 @@ std::string alignColumns(const Table& table) {
   for (const auto& row : table) {
     widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], countCharacters(row[i]));
+      widths[i] = std::max(widths[i], displayWidth(row[i]));
   }
   std::string text;
   for (const auto& row : table) {
     for (std::size_t i = 0; i + 1 < row.size(); ++i) {
-      text += row[i] + std::string(widths[i] - countCharacters(row[i]) + 2, ' ');
+      text += row[i] + std::string(widths[i] - displayWidth(row[i]) + 2, ' ');
     }
     text += row.back();
     text.erase(text.find_last_not_of(' ') + 1);

@@ -54,7 +54,7 @@ void writeMarksAsJson(const Marks& marks, std::span<const Test> tests, Console& 
                 {"passed", mark.hasPassed()},
                 {"file", marks.file}};
     if (const auto& it = mark.problem) {
-      object["error"] = errorAsJson(it->kind, it->headline, it->place);
+      object["error"] = errorAsJson(it->kind, it->headline, it->place, it->notes);
       object["error"]["file"] = it->file;
     } else if (mark.mismatch) {
       object["expected"] = mark.mismatch->expected;

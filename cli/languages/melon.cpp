@@ -8,8 +8,10 @@
 #include "eval/melon/printer.hpp"
 #include "eval/melon/rules.hpp"
 #include "grading/melon/course.hpp"
+#include "grammar/melon/habits.hpp"
 #include "grammar/melon/read.hpp"
 #include "typecheck/melon.hpp"
+#include "typecheck/melon/coverage.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -18,10 +20,14 @@ class MelonInterpreter final : public Interpreter {
  public:
   bool read(Parsing& parsing) override { return (program_ = melon::read(parsing)) != nullptr; }
   void outline(Outline& outline, Run& /*run*/) override { melon::outline(*program_, outline); }
-  void check(Run& run) override { melon::resolve(*program_, kept_.values(), run.space).check(); }
+
+  void check(Run& run) override {
+    checkNames(run);
+    for (const Diagnostic& warning : checkClauses(*program_)) run.output.report(warning);
+  }
 
   std::string type(Run& run) override {
-    check(run);
+    checkNames(run);
     return withHints([&] { return melon::inferType(*program_, kept_.programs(), run.trace); });
   }
 
@@ -41,6 +47,10 @@ class MelonInterpreter final : public Interpreter {
   }
 
  private:
+  void checkNames(Run& run) {
+    withHints([&] { melon::resolve(*program_, kept_.values(), run.space).check(); });
+  }
+
   // A definition's value is the list of its variables'.
   static rt::Definitions definitionsOf(const melon::Program& program, rt::Value list) {
     rt::Definitions made;
@@ -61,7 +71,7 @@ class MelonInterpreter final : public Interpreter {
     try {
       return stage();
     } catch (Failure& failure) {
-      melon::addPrecedenceHint(failure.diagnostic, *program_);
+      if (!melon::addHabitHint(failure.diagnostic)) melon::addHints(failure.diagnostic, *program_);
       throw;
     }
   }

@@ -38,8 +38,8 @@ void Findings::message(const std::string& key, const Diagnostic& it, Stream stre
       {{"kind", key}, {"headline", headline}, {"places", placesOf(it, false)}});
   if (stream == Stream::PageOnly) return;
   if (json_) {
-    Json object =
-        key == "error" ? errorAsJson(it.kind, it.headline, {}) : Json{{"message", it.headline}};
+    Json object = key == "error" ? errorAsJson(it.kind, it.headline, {}, PlacedNotes::of(it))
+                                 : Json{{"message", it.headline}};
     console_.out(asLine({{key, withPlace(std::move(object), it.span)}}));
   }
   if (stream == Stream::Errors) {

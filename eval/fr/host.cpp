@@ -36,6 +36,13 @@ class Host::Visitor {
 
   Value operator()(const Reference& it, Span at) {
     if (const auto* entry = host_.names_.find(it.name)) return entry->value;
+    if (host_.failedNames_.contains(it.name))
+      fail({ErrorKind::Runtime,
+            formatted("{} has no value, as its define failed", it.name.text()),
+            at,
+            {},
+            {},
+            Cause::Sequel});
     const auto construct = valueNamed<Construct>(it.name.text());
     const bool lacksBrackets = construct && signatureOf(*construct, edition_).arity() == 0;
     fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", it.name.text()), at,
@@ -193,11 +200,16 @@ void Host::visit(const Program& program, rt::Context& context, bool isOnlyChecki
   Value value;
   try {
     value = visitor.eval(program.form);
-  } catch (const Failure&) {
+  } catch (const Failure& failure) {
     names_.restore(topLevel);
     // A definition that fails its check still counts as one, or each use would be reported too.
     if (isOnlyChecking && define != nullptr) names_.bind(define->name.symbol, truth(true));
-    throw;
+    if (define != nullptr) failedNames_.insert(define->name.symbol);
+    if (failure.diagnostic.cause != Cause::Sequel) throw;
+    const Span span = program.form->span;
+    return context.output.remark(formatted("note: a form on line {} is skipped: {}\n",
+                                           Source::containing(span).lineAndColumn(span.begin).line,
+                                           failure.diagnostic.headline));
   }
   if (!isOnlyChecking && value != rt::kVoid)
     context.output.answer(racket::show(value, Style::Print, extensionOf(program.edition)));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "ast/fr.hpp"
 #include "eval/fr/procs.hpp"
@@ -22,6 +23,7 @@ class Host {
   void visit(const Program& program, rt::Context& context, bool isOnlyChecking);
 
   rt::DynamicScope names_;
+  std::unordered_set<Symbol> failedNames_;
   Procs procs_;
   Handlers handlers_;
   bool hasSkippedInterpreter_ = false;

@@ -17,18 +17,24 @@ void Rackunit::check(const Check& check, Span span,
     std::string headline = formatted("{} failed", check.word.text());
     if (remark != rt::kVoid)
       headline += ": " + racket::show(remark, racket::Style::Display, extension_);
-    fail({ErrorKind::Runtime, headline, span, *problem, {}, Cause::Raised});
+    mismatch_ = problem;
+    fail({ErrorKind::Runtime,
+          headline,
+          span,
+          formatted("actual: {}, expected: {}", problem->got, problem->expected),
+          {},
+          Cause::Raised});
   };
   isInTest_ ? verify() : testCase(summarise(span), span, verify);
 }
 
-std::optional<std::string> Rackunit::judge(Assertion assertion,
-                                           const std::function<rt::LocalVector<>()>& operands) {
+std::optional<rt::Mismatch> Rackunit::judge(Assertion assertion,
+                                            const std::function<rt::LocalVector<>()>& operands) {
   if (assertion == Assertion::Raises || assertion == Assertion::DoesNotRaise) {
     const auto error = rt::attempt(context_.trace, operands);
     if (error.has_value() == (assertion == Assertion::Raises)) return std::nullopt;
-    return error ? formatted("actual: the error \"{}\", expected: no error", error->headline)
-                 : "actual: no error, expected: an error";
+    return error ? rt::Mismatch{"no error", formatted("the error \"{}\"", error->headline)}
+                 : rt::Mismatch{"an error", "no error"};
   }
   const rt::LocalVector<> values = operands();
   const Value expected =
@@ -39,16 +45,15 @@ std::optional<std::string> Rackunit::judge(Assertion assertion,
     constexpr std::size_t kWidth = 500;
     return racket::showBriefly(value, kWidth, extension_);
   };
-  return formatted("actual: {}, expected: {}{}", shown(values[0]),
-                   mustDiffer ? "anything but " : "", shown(expected));
+  return rt::Mismatch{(mustDiffer ? "anything but " : "") + shown(expected), shown(values[0])};
 }
 
 void Rackunit::testCase(const std::string& name, Span span, const std::function<void()>& body) {
   const bool wasInTest = std::exchange(isInTest_, true);
   auto problem = rt::attempt(context_.trace, body);
   isInTest_ = wasInTest;
-  context_.output.test(name, span, {!problem});
   const bool isFailure = problem && problem->cause == Cause::Raised;
+  context_.output.test(name, span, {!problem, isFailure ? mismatch_ : std::nullopt});
   ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
   if (!problem) return;
   problem->headline =

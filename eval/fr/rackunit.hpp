@@ -29,12 +29,13 @@ class Rackunit {
   };
 
   // What is wrong, if anything.
-  std::optional<std::string> judge(Assertion assertion,
-                                   const std::function<rt::LocalVector<>()>& operands);
+  std::optional<rt::Mismatch> judge(Assertion assertion,
+                                    const std::function<rt::LocalVector<>()>& operands);
 
   rt::Context& context_;
   const racket::Extension& extension_;
   Tally tally_;
+  std::optional<rt::Mismatch> mismatch_;  // of the check that has just failed
   bool isInTest_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "eval/melon/regrouping.hpp"
 #include "support/source.hpp"
 #include "support/visit.hpp"
 
@@ -11,15 +12,11 @@ namespace {
 using Hint = std::optional<std::string>;
 
 bool touches(Span a, Span b) { return a.begin < b.end && b.begin < a.end; }
+bool isInside(Span part, Span whole) { return covering(part, whole) == whole; }
 
 std::string text(const Expr* expr) {
   constexpr std::size_t kWidth = 24;
   return summarise(expr->span, kWidth);
-}
-
-// Brackets leave no node, but they show in the spans.
-bool startsBare(const Expr* part, const Expr* whole) {
-  return part->span.begin == whole->span.begin;
 }
 
 // `n + 1::xs`
@@ -29,78 +26,72 @@ Hint consInOperand(const Expr* expr, const Diagnostic& error) {
       error.kind != ErrorKind::Type)
     return {};
   const auto* cons = formOf<Cons>(binary->right);
+  // Brackets leave no node, but they show in the spans.
   if (cons == nullptr || error.span != binary->right->span ||
-      !startsBare(cons->head, binary->right) || binary->right->span.end != expr->span.end) {
+      cons->head->span.begin != error.span.begin || binary->right->span.end != expr->span.end) {
     return {};
   }
   return formatted(":: agrupa antes que {1}; quizá quisiste ({0} {1} {2})::{3}", text(binary->left),
                    nameOf(binary->op), text(cons->head), text(cons->tail));
 }
 
-// `f x::xs`
-Hint consAfterArgument(const Expr* expr, const Diagnostic& error) {
-  const auto* cons = formOf<Cons>(expr);
-  const auto* apply = cons != nullptr ? formOf<Apply>(cons->head) : nullptr;
-  if (apply == nullptr || !startsBare(cons->head, expr) || error.span != cons->head->span ||
-      error.kind == ErrorKind::Limit) {
-    return {};
-  }
-  return formatted("{0} {1}::{2} es ({0} {1})::{2}; quizá quisiste {0} ({1}::{2})",
-                   text(apply->function), text(apply->argument), text(cons->tail));
-}
-
-// `f n-1`
-Hint arithmeticAfterArgument(const Expr* expr, const Diagnostic& error) {
+// `xs = []`
+Hint comparedWithNil(const Expr* expr, const Diagnostic& error) {
   const auto* binary = formOf<Binary>(expr);
-  if (binary == nullptr || familyOf(binary->op) != Family::Arithmetic ||
-      error.kind != ErrorKind::Limit)
+  if (binary == nullptr || familyOf(binary->op) != Family::Equality ||
+      error.kind != ErrorKind::Type)
     return {};
-  // In `n * f n-1` the application is the last operand on the left.
-  const Expr* last = binary->left;
-  if (const auto* inner = formOf<Binary>(last)) last = inner->right;
-  const auto* apply = formOf<Apply>(last);
-  if (apply == nullptr || formOf<Variable>(apply->argument) == nullptr ||
-      formOf<Integer>(binary->right) == nullptr || error.span != last->span) {
+  const Expr* list = formOf<Nil>(binary->right) != nullptr  ? binary->left
+                     : formOf<Nil>(binary->left) != nullptr ? binary->right
+                                                            : nullptr;
+  if (list == nullptr || (error.span != binary->left->span && error.span != binary->right->span &&
+                          error.span != expr->span))
     return {};
-  }
-  return formatted("{0} {1}{2}{3} es ({0} {1}) {2} {3}; quizá quisiste {0} ({1} {2} {3})",
-                   text(apply->function), text(apply->argument), nameOf(binary->op),
-                   text(binary->right));
+  const bool asksIfEmpty = binary->op == Operator::Equal;
+  return formatted("una lista se mira con un patrón: fun [] -> {} | x::xs -> {} nuf ({})",
+                   asksIfEmpty, !asksIfEmpty, text(list));
 }
 
-struct Children {
-  std::vector<const Expr*>& found;
-
-  void add(std::initializer_list<const Expr*> parts) { found.insert(found.end(), parts); }
-  void operator()(const Apply& it) { add({it.function, it.argument}); }
-  void operator()(const Negate& it) { add({it.operand}); }
-  void operator()(const Not& it) { add({it.operand}); }
-  void operator()(const Cons& it) { add({it.head, it.tail}); }
-  void operator()(const Binary& it) { add({it.left, it.right}); }
-  void operator()(const Let& it) { add({it.definition, it.body}); }
-  void operator()(const If& it) { add({it.condition, it.then, it.otherwise}); }
-  void operator()(const Fun& it) {
-    for (const Clause& clause : it.clauses) add({clause.body});
+// `let even = … odd … in let odd = …`
+Hint definedLater(const Expr* expr, const Diagnostic& error) {
+  const auto* first = formOf<Let>(expr);
+  if (first == nullptr || error.kind != ErrorKind::Unbound ||
+      !isInside(error.span, first->definition->span))
+    return {};
+  const std::string name = summarise(error.span);
+  for (const Let* later = formOf<Let>(first->body); later != nullptr;
+       later = formOf<Let>(later->body)) {
+    const auto* variable = formOf<Variable>(later->pattern);
+    if (variable == nullptr || variable->name.text() != name) continue;
+    return formatted(
+        "{0} se define después; dos funciones que se llaman entre sí van en un solo let: "
+        "let {1}::{0} = fun … nuf :: fun … nuf",
+        name, summarise(first->pattern->span));
   }
-  void operator()(const Integer& /*it*/) {}
-  void operator()(const Boolean& /*it*/) {}
-  void operator()(const Nil& /*it*/) {}
-  void operator()(const Variable& /*it*/) {}
-};
+  return {};
+}
 
 }  // namespace
 
-void addPrecedenceHint(Diagnostic& error, const Program& program) {
-  std::vector<const Expr*> pending{program.expr};
+void addHints(Diagnostic& error, const Program& program) {
+  // Each with the end of the run of operators that it is part of.
+  std::vector<std::pair<const Expr*, std::uint32_t>> pending{
+      {program.expr, program.expr->span.end}};
+  Hint hint;
   while (!pending.empty()) {
-    const Expr* expr = pending.back();
+    const auto [expr, end] = pending.back();
     pending.pop_back();
     if (!touches(expr->span, error.span)) continue;
-    for (const auto trap : {consInOperand, consAfterArgument, arithmeticAfterArgument}) {
-      error.hint(trap(expr, error));
+    for (const auto trap : {consInOperand, comparedWithNil, definedLater}) {
+      if (Hint found = trap(expr, error)) hint = std::move(found);
     }
-    std::visit(Children{pending}, expr->form);
+    // Of a run of operators, the first takes in all the others.
+    if (Hint found = hint ? Hint() : regroupedArguments(expr, end, error)) hint = std::move(found);
+    const bool isOperation = formOf<Binary>(expr) != nullptr || formOf<Cons>(expr) != nullptr;
+    for (const Expr* part : partsOf(expr))
+      pending.emplace_back(part, isOperation ? end : part->span.end);
   }
+  error.hint(hint);
 }
 
 }  // namespace interpretar::melon

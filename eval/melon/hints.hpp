@@ -5,7 +5,7 @@
 
 namespace interpretar::melon {
 
-// Adds a hint if the error comes from one of the ways in which MeLón's precedence surprises people.
-void addPrecedenceHint(Diagnostic& error, const Program& program);
+// Adds a hint if the error comes from one of the ways in which MeLón surprises people.
+void addHints(Diagnostic& error, const Program& program);
 
 }  // namespace interpretar::melon

@@ -37,7 +37,7 @@ struct Mismatch {
 
 struct TestResult {
   bool passed;
-  std::optional<Mismatch> mismatch = {};  // pl's tests have one when they fail
+  std::optional<Mismatch> mismatch = {};  // unless it passed, or ended in an error
 };
 
 // Where a running program's results go. The driver decides what they look like.

@@ -70,6 +70,7 @@ std::optional<Entry> Reader::read(Parsing& parsing) {
                           isPlaitLine(parsing.input.source().text(forms.langLines[0].span)));
     };
     forms.entersSubmodule = [&](Symbol /*name*/) { return isPlait(); };
+    forms.keywordOwners = {{"for", "define"}, {"then", "ifz"}, {"else", "ifz"}, {"in", "let"}};
     if (!forms.readNext(parsing)) return std::nullopt;
     isPlait_ = isPlait();
     hasBegun_ = true;

@@ -1,6 +1,7 @@
 #include "grammar/lambda/read.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "grammar/lambda/parser.hpp"
 #include "grammar/syntax_error.hpp"
@@ -9,6 +10,20 @@ namespace interpretar::lambda {
 namespace {
 
 constexpr auto kBrackets = std::to_array<Brackets>({{"(", ")"}, {"let", "end"}});
+
+const std::map<std::string_view, std::string_view> kInfixForms{
+    {"+", "(plus a b)"}, {"-", "(plus a (neg b))"},
+    {"<", "(lt a b)"},   {">", "(lt b a)"},
+    {"=", "(eq a b)"},   {"*", "a function of your own, with rec and plus"}};
+
+// As in (plus 1 -2): a blank before it, and none behind.
+bool isSign(const Input& input) {
+  const Span all = input.source().span();
+  const Span token = input.token();
+  const std::string_view around = input.source().text(
+      {std::max(all.begin + 1, token.begin) - 1, std::min(all.end, token.end + 1)});
+  return around.starts_with(" -") && !around.ends_with(' ');
+}
 
 Diagnostic explain(const Parsing& parsing, const Expected& expected) {
   const std::vector<TokenGroup> groups{
@@ -19,11 +34,17 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected) {
   Diagnostic error = unexpectedToken(parsing, expected, groups);
   pointAtOpener(error, parsing, kBrackets, {"in", ";"});
   const std::string_view found = parsing.tokens.back().kind;
+  const auto isExpected = [&](std::string_view kind) {
+    return std::ranges::count(expected, kind) > 0;
+  };
+  const bool endsExpression = isExpected(";") || isExpected("in") || isExpected("end");
+  const bool followsOperand = endsExpression || (isExpected(")") && !isSign(parsing.input));
   const auto& starters = groups.front().kinds;
-  if (std::count(starters.begin(), starters.end(), found) > 0 &&
-      std::any_of(expected.begin(), expected.end(),
-                  [](auto kind) { return kind == ";" || kind == "in" || kind == "end"; })) {
+  if (std::count(starters.begin(), starters.end(), found) > 0 && endsExpression) {
     error.hint("an application needs brackets: (f x)");
+  } else if (const auto infix = kInfixForms.find(parsing.input.text());
+             infix != kInfixForms.end() && followsOperand) {
+    error.hint(formatted("there are no infix operators: write {}", infix->second));
   } else if (parsing.input.text() == "-") {
     error.hint("there are no negative numerals: write (neg 3)");
   } else if (parsing.input.text() == "λ" || parsing.input.text() == "\\") {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grammar/melon/habits.hpp"
 #include "grammar/melon/parser.hpp"
 #include "grammar/syntax_error.hpp"
 #include "support/enumeration.hpp"
@@ -36,6 +37,7 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected) {
   };
   Diagnostic error = unexpectedToken(parsing, expected, groups);
   pointAtOpener(error, parsing, kBrackets, {"in", "then", "else", "|"});
+  if (!parsing.input.source().isScratch() && addHabitHint(error, parsing.tokens)) return error;
   const std::string_view found = parsing.tokens.back().kind;
   if (isComparison(found) && expects("+")) {
     error.hint("las comparaciones no se encadenan: escribe a < b /\\ b < c");

@@ -103,7 +103,7 @@ class FormReader {
       const std::string wanted = quoted(closerOf(opener));
       Diagnostic error = syntaxError(formatted("found {} where {} was expected", found, wanted),
                                      closer.span, "expected " + wanted);
-      error.notes.push_back({"to close this bracket", opener.span});
+      pointAtUnclosed(error, opener.span);
       return stop(closer, std::move(error));
     }
     waiting_.pop_back();
@@ -121,8 +121,15 @@ class FormReader {
         syntaxError(formatted("found the end of the input where {} was expected", wanted),
                     {offset, offset}, "expected " + wanted);
     forms_.fatalError->cause = Cause::EndedEarly;
-    forms_.fatalError->notes.push_back(
-        {opens(last) ? "to close this bracket" : "to follow this mark", last.span});
+    if (opens(last)) return pointAtUnclosed(*forms_.fatalError, last.span);
+    forms_.fatalError->notes.push_back({"to follow this mark", last.span});
+  }
+
+  void pointAtUnclosed(Diagnostic& error, Span innermost) const {
+    // Whatever lies before the innermost opener has matched as it should.
+    const auto likely = likelyUnclosed(std::span(forms_.lexemes).subspan(waiting_.back()),
+                                       forms_.keywordOwners, source_);
+    error.notes.push_back(likely.value_or(Note{"to close this bracket", innermost}));
   }
 
   void stop(const Lexeme& lexeme, Diagnostic error, Cause cause = Cause::BadToken) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "grammar/sexpr/lexeme.hpp"
+#include "grammar/sexpr/unclosed.hpp"
 
 namespace interpretar::sexpr {
 
@@ -18,6 +19,7 @@ struct Forms {
 
   // If this takes its name, the forms inside a (module+ name …) count as top-level ones.
   std::function<bool(Symbol)> entersSubmodule;
+  KeywordOwners keywordOwners;
 
   std::vector<Lexeme> lexemes;
   std::vector<Lexeme> langLines;

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "ast/melon.hpp"
+#include "support/diagnostic.hpp"
+
+namespace interpretar::melon {
+
+// Warnings of clauses that can never run, and of functions that miss a list or a boolean.
+std::vector<Diagnostic> checkClauses(const Program& program);
+
+}  // namespace interpretar::melon
