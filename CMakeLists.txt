@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(interpretar VERSION 0.1.0 LANGUAGES CXX
+project(interpretar VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Reference interpreters for six languages of programming-language courses")
 
 option(INTERPRETAR_TESTS "Build the tests" OFF)
@@ -83,7 +83,7 @@ set(page "${PROJECT_SOURCE_DIR}/views/page")
 embed_files(views interpretar::views::pageHtml views/page_files.hpp "${page}/page.html")
 embed_files(views interpretar::views::pageStyle views/page_files.hpp "${page}/page.css")
 set(scripts elements source drawing parse_stepper parser_view automaton_view table_view tokens_view
-            grammar_view findings_view tree_view trace_view following main)
+            grammar_view findings_view tree_view trace_shape environments trace_view following main)
 list(TRANSFORM scripts REPLACE ".+" "${page}/\\0.js")
 embed_files(views interpretar::views::pageScript views/page_files.hpp ${scripts})
 

@@ -48,6 +48,7 @@ void Answers::error(const Diagnostic& error) {
     line(emphasiseError(withVisibleControls(error.headline),
                         console_.coloursOutput() && transcript == nullptr));
   }
+  if (transcript != nullptr) record(describePlaces(error, false));
   console_.err(describePlaces(error, console_.coloursErrors()));
 }
 
@@ -71,7 +72,7 @@ void Answers::test(std::string_view name, Span span, const rt::TestResult& resul
 }
 
 void Answers::report(const Diagnostic& problem) {
-  record(problem.headline + '\n');
+  if (transcript != nullptr) record(problem.headline + '\n' + describePlaces(problem, false));
   console_.err(formatted(
       "{}\n{}",
       emphasiseError(withVisibleControlsInLines(problem.headline), console_.coloursErrors()),

@@ -22,6 +22,18 @@ class KeptDefinitions {
   std::span<const Program* const> programs() const { return programs_; }
   const rt::Definitions& values() const { return values_; }
 
+  // The newest of each name.
+  template <class Show>
+  ShownBindings shownBy(Show show) const {
+    ShownBindings shown;
+    for (const auto& [name, value] : values_) {
+      std::erase_if(shown,
+                    [text = name.text()](const ShownBinding& it) { return it.name == text; });
+      shown.push_back({std::string(name.text()), show(value)});
+    }
+    return shown;
+  }
+
   // A fast walker's functions are code that no other evaluator can run. This makes those again with
   // `define(program, earlier)`. Plain data, however long it took, is not computed twice.
   template <class Define>

@@ -28,6 +28,7 @@ struct Run : rt::Context {
   Engine engine;
   bool atPrompt;
   std::string_view variant;  // one of Interpreter::variants()
+  bool keepsLets = false;    // those around the whole program, as if each were typed at the REPL
 };
 
 // Joins a language's grammar, checker and evaluator. It holds the program last read, and whatever
@@ -41,6 +42,12 @@ class Interpreter {
   virtual void outline(Outline& outline, Run& run) = 0;
   virtual void check(Run& run) = 0;
   virtual void run(Run& run) = 0;
+
+  // After `run` has failed: adds the calls that were under way, and ends a trace that was cut.
+  virtual void retrace(Diagnostic& error, Run& run) = 0;
+  // What the REPL has kept, and the names that need no definition.
+  virtual ShownBindings definitions() const { return {}; }
+  virtual std::vector<Symbol> builtInNames() const { return {}; }
 
   // After the last program of a file has run.
   virtual void finish(rt::Output& /*output*/) {}

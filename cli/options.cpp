@@ -22,7 +22,13 @@ void addTaskOptions(CLI::App& app, const Language& language, Task& task) {
   auto* check = app.add_flag_callback(
       "--check", [&] { task.mode = Mode::Check; }, "Run nothing; report static errors");
   auto* emit = addEmitOption(app, task.mode, "Show a stage instead of running");
-  auto* trace = app.add_flag("--trace", task.traces, "Show each step, then the answer");
+  auto* trace = app.add_flag("--trace")->description(
+      "Show each step, then the answer; --trace=calls shows only the calls");
+  trace->each([&](const std::string& word) {
+    task.onlyCalls = word == "calls";
+    if (!CLI::detail::lexical_cast(task.onlyCalls ? "true" : word, task.traces))
+      throw CLI::ValidationError("expected --trace or --trace=calls");
+  });
   check->excludes(emit, trace)->option_text(" ");
   trace->excludes(emit)->option_text(" ");
   if (language.hasTypes) {
@@ -164,6 +170,8 @@ CommandLine parseCommandLine(const Language& language, int argc, const char* con
                     [&](CLI::App& app, Options& options) { addOptions(app, language, options); },
                     [](const CLI::App& app, std::vector<std::string> files, Options& options) {
                       checkGradingOptions(app);
+                      if (options.task.onlyCalls && options.task.mode == Mode::Type)
+                        throw CLI::ExcludesError("--type", "--trace=calls");
                       takeFiles(std::move(files), options);
                     }};
   return parseAs(usage, argc, argv);

@@ -22,6 +22,8 @@ enum class Colour { Auto, Always, Never };
 struct Task {
   Mode mode = Mode::Run;
   bool traces = false;
+  bool onlyCalls = false;
+  bool keepsLets = false;
 };
 
 // For checking other people's work.

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <utility>
 
-#include "cli/line_editor.hpp"
+#include "cli/completion.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -21,9 +23,13 @@ constexpr auto kCommands = std::to_array<Command>({
     {":ast", "PROGRAM", "show its tree", {Mode::Ast}},
     {":parse", "PROGRAM", "show the steps of its parse", {Mode::Parse}},
     {":trace", "PROGRAM", "run it step by step", {Mode::Run, true}},
+    {":calls", "PROGRAM", "run it, and show its calls", {Mode::Run, true, true}},
+    {":tokens", "PROGRAM", "show its tokens", {Mode::Tokens}},
     {":load", "FILE", "run a file, and keep its definitions"},
+    {":reload", "", "load the last file again"},
+    {":env", "", "list the definitions"},
     {":help", "", "show this list"},
-    {":quit", "", "leave; so does Ctrl-D"},
+    {":quit", "", "leave; so do exit and Ctrl-D"},
 });
 
 constexpr std::string_view kBlanks = " \t\n";
@@ -36,7 +42,11 @@ std::string_view trimmed(std::string_view text) {
 class Repl {
  public:
   Repl(const Language& language, Session& session, Task task, Console& console)
-      : language_(language), session_(session), task_(task), console_(console) {}
+      : language_(language),
+        session_(session),
+        task_(task),
+        console_(console),
+        editor_(formatted("{}.history", language.name), std::bind_front(&Repl::complete, this)) {}
 
   void run() {
     console_.out(formatted("Interpretar {}: {}. Type :help for help.\n", INTERPRETAR_VERSION,
@@ -48,9 +58,12 @@ class Repl {
       if (entry.starts_with(':')) {
         const std::string_view word = entry.substr(0, entry.find_first_of(kBlanks));
         obey(word, trimmed(entry.substr(word.size())));
+      } else if (meansToLeave(entry)) {
+        hasEnded_ = true;
       } else {
         answer(line, task_);
       }
+      rememberEntry();
     }
   }
 
@@ -59,10 +72,35 @@ class Repl {
   bool readLine(std::string prompt, std::string& text) {
     if (console_.isMidLine()) console_.out("\n");
     console_.flush();
+    const std::size_t before = text.size();
     const LineEditor::Outcome outcome = editor_.readLine(std::move(prompt), text);
+    typed_ += text.substr(before);
     if (outcome != LineEditor::Outcome::Line) console_.out("\n");
     hasEnded_ = outcome == LineEditor::Outcome::End;
     return outcome == LineEditor::Outcome::Line;
+  }
+
+  void rememberEntry() { editor_.remember(std::exchange(typed_, "")); }
+
+  bool meansToLeave(std::string_view entry) const {
+    if (entry.starts_with('(') && entry.ends_with(')')) entry = entry.substr(1, entry.size() - 2);
+    if (entry != "exit" && entry != "quit") return false;
+    const ShownBindings defined = session_.definitions();
+    return std::ranges::count(defined, entry, &ShownBinding::name) == 0;
+  }
+
+  LineEditor::Completion complete(std::string_view before) const {
+    const std::size_t blank = before.find(' ');
+    if (before.starts_with(":l") && blank < before.size())
+      return completePath(before.substr(blank + 1));
+    if (!before.starts_with(':') || blank < before.size())
+      return completeName(before, session_.knownWords());
+    LineEditor::Completion found{before.size()};
+    for (const Command& command : kCommands) {
+      if (command.name.starts_with(before) && isAvailable(command))
+        found.words.emplace_back(command.name);
+    }
+    return found;
   }
 
   void answer(std::string text, Task task) {
@@ -72,6 +110,7 @@ class Repl {
       if (!hasEnded_) return;
       break;
     }
+    rememberEntry();  // before it runs, which may be for ever
     if (entry != Session::Entry::Blank)
       session_.answerEntry(Source::fromText("<repl>", text), task);
   }
@@ -82,17 +121,22 @@ class Repl {
         kCommands.begin(), kCommands.end(),
         [&](const Command& known) { return word.size() > 1 && known.name.starts_with(word); });
     if (command == kCommands.end()) {
-      console_.err(formatted("There is no command {}. Type :help for the list.\n", word));
+      console_.err(formatted("There is no command {}. Type :help for the list.\n",
+                             withVisibleControls(word)));
     } else if (command->name == ":quit") {
       hasEnded_ = true;
     } else if (command->name == ":help") {
       showHelp();
+    } else if (command->name == ":env") {
+      showDefinitions();
+    } else if (command->name == ":reload") {
+      loaded_.empty() ? console_.err("No file has been loaded yet.\n") : load(loaded_);
     } else if (!isAvailable(*command)) {
       console_.err(formatted("There are no static types in {}.\n", language_.title));
     } else if (operand.empty()) {
       console_.err(formatted("Usage: {} {}\n", command->name, command->operand));
     } else if (command->name == ":load") {
-      load(std::string(operand));
+      load(loaded_ = withHome(operand));
     } else {
       answer(std::string(operand) + '\n', command->task);
     }
@@ -104,19 +148,27 @@ class Repl {
 
   void load(const std::string& path) {
     try {
-      session_.answerEntry(Source::fromFile(path), task_);
+      session_.answerEntry(Source::fromFile(path),
+                           {task_.mode, task_.traces, task_.onlyCalls, true});
     } catch (const FileError& error) {
       console_.err(formatted("{}\n", error.what()));
     }
   }
 
+  void showDefinitions() {
+    const ShownBindings all = session_.definitions();
+    if (all.empty()) console_.out("Nothing is defined.\n");
+    for (const auto& [name, value] : all)
+      console_.out(withVisibleControls(formatted("{} = {}", name, value)) + '\n');
+  }
+
   void showHelp() {
     console_.out(formatted("Type a program, such as  {}\n", language_.example));
     if (!language_.howToDefine.empty()) console_.out(formatted("{}\n", language_.howToDefine));
-    console_.out("Ctrl-C stops a program, or drops what you are typing.\n");
+    console_.out("Tab completes a name. Ctrl-C stops a program, or drops what you are typing.\n");
     for (const Command& command : kCommands) {
       if (!isAvailable(command)) continue;
-      console_.out(formatted("  {:7}{:10}{}\n", command.name, command.operand, command.help));
+      console_.out(formatted("  {:8}{:10}{}\n", command.name, command.operand, command.help));
     }
   }
 
@@ -125,6 +177,8 @@ class Repl {
   Task task_;
   Console& console_;
   LineEditor editor_;
+  std::string typed_;   // of the entry so far
+  std::string loaded_;  // the last file
   bool hasEnded_ = false;
 };
 

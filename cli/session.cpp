@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/excerpt.hpp"
 #include "cli/output_file.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
 #include "grammar/syntax_error.hpp"
@@ -111,39 +112,74 @@ void Session::recordStaticViews(Turn& turn) {
       rt::runWithinLimits({options_.timeout}, [&] { interpreter_->outline(record.tree, run); });
   if (refusal && refusal->kind == ErrorKind::Limit) record.tree.wasCut = true;
   if (!language_.hasTypes) return;
-  Trace trace([&](const TraceStep& step) { record.types.push_back(step); });
+  Trace trace([&](const TraceStep& step) { record.types.steps.push_back(step); });
   run.trace = &trace;
   std::string type;
   const auto error =
       rt::runWithinLimits({options_.timeout}, [&] { type = interpreter_->type(run); });
-  record.types.push_back({0,
-                          error ? error->headline : abbreviate(type, kMaxViewSteps),
-                          error ? error->span : record.span,
-                          {}});
+  if (error) {
+    record.types.endWith(trace.failure(error->headline, error->span),
+                         describePlaces(*error, false));
+  } else {
+    record.types.steps.push_back({0, abbreviate(type, kMaxViewSteps), record.span});
+  }
   currentPlace = record.span;
 }
 
 [[gnu::noinline]] void Session::perform(Turn& turn, std::string_view variant) {
   const bool isWatched = turn.task.traces || turn.record;
+  views::RunRecord* record = turn.record && turn.task.mode == Mode::Run
+                                 ? &turn.record->runs.emplace_back(views::RunRecord{variant})
+                                 : nullptr;
+  if (turn.task.traces && !variant.empty()) answers_.show(formatted("── {} ──\n", variant));
   const auto listener = [&](const TraceStep& step) {
     if (turn.task.traces)
       answers_.show((console_.isMidLine() ? "\n" : "") + views::formatStep(step));
-    if (turn.record && turn.task.mode == Mode::Run) turn.record->noteStep(step);
+    if (record != nullptr) record->steps.push_back(step);
     // The program may now run on for long without a word.
     if (trace_.wasCut()) console_.flush();
   };
-  trace_ = isWatched ? Trace(listener) : Trace();
+  trace_ = isWatched ? Trace(listener, {turn.task.onlyCalls, record != nullptr}) : Trace();
   Run run{{*space_, answers_}, answers_, options_.engine, turn.atPrompt, variant};
   // In pl, code that the REPL defines now must be ready for a later entry to trace it.
   if (isWatched || turn.atPrompt) run.trace = &trace_;
   answers_.label = variant;
   const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();
-  if (const auto error =
+  run.keepsLets = turn.task.keepsLets;
+  if (auto error =
           rt::runWithinLimits({options_.timeout}, [&] { carryOut(turn.task.mode, run); })) {
     rt::recoverFromError(mark);
+    if (turn.task.mode == Mode::Run) retrace(*error, run);
+    if (record != nullptr)
+      record->endWith(trace_.failure(error->headline, error->span), describePlaces(*error, false));
     answerError(turn, *error);
   }
   answers_.label = {};
+}
+
+// If this reaches a limit of its own, the error goes without.
+void Session::retrace(Diagnostic& error, Run& run) {
+  if (error.kind == ErrorKind::Syntax || error.kind == ErrorKind::Interrupt) return;
+  if (error.kind == ErrorKind::Limit) rt::cleanUp(true);
+  const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();
+  rt::runWithinLimits({options_.timeout}, [&] { interpreter_->retrace(error, run); });
+  rt::recoverFromError(mark);
+}
+
+ShownBindings Session::definitions() const {
+  ShownBindings all;
+  rt::runWithinLimits({options_.timeout}, [&] { all = interpreter_->definitions(); });
+  return all;
+}
+
+std::vector<std::string> Session::knownWords() const {
+  std::vector<std::string> words;
+  for (const ShownBinding& it : definitions()) words.push_back(it.name);
+  for (const Symbol name : interpreter_->builtInNames()) words.emplace_back(name.text());
+  for (const lr::GrammarSymbol& it : parser().grammar.symbols) {
+    if (it.name.starts_with('"')) words.push_back(it.name.substr(1, it.name.size() - 2));
+  }
+  return words;
 }
 
 void Session::carryOut(Mode mode, Run& run) {

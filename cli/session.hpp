@@ -23,6 +23,10 @@ class Session {
   enum class Entry { Blank, Incomplete, Complete };
   Entry classify(std::string_view text);
 
+  ShownBindings definitions() const;
+  // Those, the built-ins and the keywords.
+  std::vector<std::string> knownWords() const;
+
   const views::OwnParser& parser() const;
   Answers& answers() { return answers_; }
 
@@ -33,6 +37,7 @@ class Session {
   void recordStaticViews(Turn& turn);
   void perform(Turn& turn, std::string_view variant);
   void carryOut(Mode mode, Run& run);
+  void retrace(Diagnostic& error, Run& run);
   void answerError(Turn& turn, const Diagnostic& error);
 
   const Language& language_;

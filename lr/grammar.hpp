@@ -85,6 +85,7 @@ struct Grammar {
   std::vector<Rule> rules;
   std::vector<std::vector<int>> rulesOf;  // by symbol, the useful ones
   std::vector<State> states;
+  int prompt = -1;                            // a token that only our own REPL sends
   int finalState = 0;                         // to shift into it is to accept
   std::map<int, PrecedenceLevel> precedence;  // from loosest to tightest
 };

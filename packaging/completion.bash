@@ -9,7 +9,9 @@ _interpretar() {
     option=${COMP_WORDS[COMP_CWORD - 2]}
   fi
   help=$("$1" --help 2>/dev/null) || return
-  if [[ $option == --* && $help =~ $option\ +([a-z0-9]+(\|[a-z0-9]+)+) ]]; then
+  if [[ $option == --trace && ${COMP_WORDS[*]:COMP_CWORD-1:2} == *=* ]]; then
+    words=calls
+  elif [[ $option == --* && $help =~ $option\ +([a-z0-9]+(\|[a-z0-9]+)+) ]]; then
     words=${BASH_REMATCH[1]//|/ }
   elif [[ $current == -* ]]; then
     words=$(grep -o -- '--[a-z-]*' <<<"$help")

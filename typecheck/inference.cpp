@@ -74,7 +74,7 @@ void Inference::tell(std::string text, Span span) {
     if (it->type == nullptr) continue;
     bindings.push_back({std::string(it->name.text()), shown(it->type)});
   }
-  trace->step(std::move(text), span, std::move(bindings));
+  trace->tell({trace->depth, std::move(text), span, false, std::move(bindings)});
 }
 
 }  // namespace interpretar::types

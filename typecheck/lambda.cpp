@@ -126,7 +126,8 @@ class Checker : types::Inference {
     function = store.find(function);
     if (!function->is(types::Head::Arrow)) {
       Diagnostic error = mismatch(function, needed, outcome, it.function, needed, function);
-      error.notes.push_back({"it is given this argument", it.argument->span});
+      if (std::ranges::count(error.notes, it.argument->span, &Note::span) == 0)
+        error.notes.push_back({"it is given this argument", it.argument->span});
       if (const std::string_view name = nameIn(it.argument);
           name == "plus" || name == "eq" || name == "lt")
         error.hint(formatted("there are no infix operators: write ({} a b)", name));

@@ -113,6 +113,7 @@ std::vector<int> tableColumns(const Grammar& grammar, bool ofTerminals) {
 std::string describeGrammar(const Grammar& grammar) {
   std::string text = "Rules\n";
   for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+    if (std::ranges::count(grammar.rules[i].right, grammar.prompt) > 0) continue;
     text += formatted("{:4}  {}{}\n", i, grammar.showRule(static_cast<int>(i)),
                       grammar.rules[i].isUseful ? "" : "  (useless)");
   }

@@ -3,9 +3,20 @@
 #include "support/trace.hpp"
 
 namespace interpretar::views {
+namespace {
+
+lr::Grammar readGrammar(std::string_view report) {
+  lr::Grammar grammar = lr::readBisonReport(std::string(report)).value();
+  for (int token = 0; token < grammar.terminalCount; ++token) {
+    if (grammar.nameOf(token) == kPromptToken) grammar.prompt = token;
+  }
+  return grammar;
+}
+
+}  // namespace
 
 OwnParser::OwnParser(const GeneratorReports& reports)
-    : grammar(lr::readBisonReport(std::string(reports.grammar())).value()),
+    : grammar(readGrammar(reports.grammar())),
       scannerFile_(reports.scannerFile(), 0),
       scanner_(lr::FlexAutomaton::read(reports.scanner()).value()) {
   for (int token = 0; token < grammar.terminalCount; ++token) {

@@ -16,23 +16,56 @@ constexpr std::size_t kMostPrograms = 500;
 constexpr std::size_t kMostSteps = 100'000;
 constexpr std::size_t kLongestSource = 200'000;
 
+std::string asText(const Json& data) {
+  return data.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 // Builds the page's data. Spans become byte offsets into the source.
 struct Encoder {
   const Source& source;
   const lr::Grammar* grammar;
   std::set<int> states = {};  // that some step is taken in
+  Json drawings = Json::array();
+  std::map<std::string, std::size_t> drawingIndices = {};
 
   Json encode(Span span) const {
     return {span.begin - source.span().begin, span.end - source.span().begin};
   }
 
-  Json encode(const TraceStep& step) const {
-    Json bindings = Json::array();
-    for (const auto& [name, value] : step.bindings) bindings.push_back(Json::array({name, value}));
-    return {{"depth", step.depth},
+  static Json encode(const ShownBinding& it) { return Json::array({it.name, it.value}); }
+
+  static Json encode(const DrawnBinding& it) {
+    return {{"name", it.binding.name},
+            {"value", it.binding.value},
+            {"outer", it.outer},
+            {"captured", it.captured ? Json(*it.captured) : Json()}};
+  }
+
+  // Most steps have the environment of an earlier one.
+  std::size_t indexOf(const Drawing& drawing) {
+    Json encoded = encode(drawing);
+    const auto [entry, isNew] = drawingIndices.try_emplace(asText(encoded), drawings.size());
+    if (isNew) drawings.push_back(std::move(encoded));
+    return entry->second;
+  }
+
+  Json encode(const TraceStep& step) {
+    Json it{{"depth", step.depth},
             {"text", step.text},
             {"span", encode(step.span)},
-            {"bindings", bindings}};
+            {"calls", step.callCount}};
+    if (step.continues) it["continues"] = true;
+    if (!step.assumptions.empty()) it["assumptions"] = encode(step.assumptions);
+    if (step.environment) it["drawing"] = indexOf(*step.environment);
+    if (step.opens)
+      it["opens"] = {{"text", step.opens->text}, {"place", encode(step.opens->place)}};
+    return it;
+  }
+
+  Json encode(const RunRecord& run) {
+    return {{"variant", run.variant},
+            {"steps", encode(run.steps)},
+            {"message", run.message ? Json(*run.message) : Json()}};
   }
 
   Json encode(const lr::ShownToken& token) const {
@@ -48,7 +81,7 @@ struct Encoder {
   }
 
   template <class T>
-  Json encode(const std::vector<T>& items) const {
+  Json encode(const std::vector<T>& items) {
     Json list = Json::array();
     for (const T& item : items) list.push_back(encode(item));
     return list;
@@ -84,7 +117,7 @@ struct Encoder {
             {"tree", encode(program.tree.nodes)},
             {"treeWasCut", program.tree.wasCut},
             {"types", encode(program.types)},
-            {"run", encode(program.run)},
+            {"runs", encode(program.runs)},
             {"answer", program.transcript},
             {"error", error}};
   }
@@ -93,7 +126,7 @@ struct Encoder {
 // Inside a script element only "<" can start markup.
 std::string asScriptText(const Json& data) {
   std::string text;
-  for (const char byte : data.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+  for (const char byte : asText(data)) {
     if (byte == '<') {
       text += "\\u003c";
     } else {
@@ -109,12 +142,10 @@ void fillElement(std::string& page, std::string_view startTag, std::string_view 
 
 }  // namespace
 
-void ProgramRecord::noteStep(const TraceStep& step) {
-  if (run.size() < kMaxViewSteps) {
-    run.push_back(step);
-  } else if (run.size() == kMaxViewSteps) {
-    run.push_back({0, cutNotice(kMaxViewSteps, "steps"), step.span, {}});
-  }
+void RunRecord::endWith(TraceStep failure, std::string_view notes) {
+  failure.text = abbreviate(failure.text, kMaxViewSteps);
+  steps.push_back(std::move(failure));
+  message = abbreviate(notes, kMaxViewSteps);
 }
 
 bool Page::hasRoom() const { return programs_.size() < kMostPrograms && steps_ < kMostSteps; }
@@ -124,7 +155,8 @@ void Page::add(std::optional<ProgramRecord> record) {
     ++leftOut_;
     return;
   }
-  steps_ += record->parse.steps.size() + record->types.size() + record->run.size();
+  steps_ += record->parse.steps.size() + record->types.steps.size();
+  for (const RunRecord& run : record->runs) steps_ += run.steps.size();
   programs_.push_back(std::move(*record));
 }
 
@@ -144,6 +176,7 @@ std::string Page::html(const PageFrame& frame, const Source& source,
       {"sourceWasCut", countCharacters(text) > kLongestSource},
       {"programsLeftOut", leftOut_},
       {"programs", programs},
+      {"drawings", encoder.drawings},
       {"grammar", grammar != nullptr ? encodeGrammar(*grammar, encoder.states) : Json()}};
 
   std::string page(pageHtml());

@@ -12,15 +12,23 @@
 
 namespace interpretar::views {
 
+// An inference, or an evaluation.
+struct RunRecord {
+  // `notes` is all of the error's message but its headline.
+  void endWith(TraceStep failure, std::string_view notes);
+
+  std::string_view variant;
+  std::vector<TraceStep> steps = {};
+  std::optional<std::string> message = {};  // if it has failed
+};
+
 // All that the page shows of one program.
 struct ProgramRecord {
-  void noteStep(const TraceStep& step);
-
   Span span;
   lr::ParseRecord parse;
   Outline tree;
-  std::vector<TraceStep> types;
-  std::vector<TraceStep> run;
+  RunRecord types;
+  std::vector<RunRecord> runs;
   std::string transcript;
   std::optional<Diagnostic> error;
 };

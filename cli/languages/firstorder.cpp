@@ -3,6 +3,7 @@
 #include "cli/engines.hpp"
 #include "eval/firstorder/fast/evaluator.hpp"
 #include "eval/firstorder/fast/resolver.hpp"
+#include "eval/firstorder/notation.hpp"
 #include "eval/firstorder/rules.hpp"
 #include "eval/firstorder/tests.hpp"
 #include "eval/racket/number_text.hpp"
@@ -33,6 +34,22 @@ class FirstOrderInterpreter final : public Interpreter {
       return runTest(
           *entry_.test, [&] { return valueOfProgram(run); }, score_, run);
     run.output.answer(racket::number::toString(valueOfProgram(run)));
+  }
+
+  void retrace(Diagnostic& error, Run& run) override {
+    const auto show = [](rt::Value it) {
+      return abbreviate(racket::number::toBriefString(it), kTraceWidth);
+    };
+    retraceByRules(
+        error, run.trace, {firstorder::Notation::kCallPattern, show},
+        [&](rules::Tracing tracing) { evaluateByRules(functions(), program().body, tracing); });
+  }
+
+  ShownBindings definitions() const override {
+    ShownBindings shown;
+    for (const firstorder::Definition& it : definitions_)
+      shown.push_back({std::string(it.name.symbol.text()), summarise(it.span)});
+    return shown;
   }
 
   void finish(rt::Output& output) override {

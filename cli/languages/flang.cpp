@@ -4,9 +4,11 @@
 #include "eval/flang/fast/evaluator.hpp"
 #include "eval/flang/fast/resolver.hpp"
 #include "eval/flang/fast/substitution.hpp"
+#include "eval/flang/notation.hpp"
 #include "eval/flang/printer.hpp"
 #include "eval/flang/rules.hpp"
 #include "grading/flang/course.hpp"
+#include "grading/transcript.hpp"
 #include "grammar/flang/read.hpp"
 #include "grammar/sexpr/lexeme.hpp"
 #include "support/enumeration.hpp"
@@ -58,6 +60,14 @@ class FlangInterpreter final : public Interpreter {
           return model == Model::Subst ? evaluateBySubstitution(program_, warning)
                                        : flang::evaluate(resolve(program_, model, run.space).main);
         })));
+  }
+
+  void retrace(Diagnostic& error, Run& run) override {
+    grading::Transcript silence;
+    flang::CaptureWarning warning(silence);
+    retraceByRules(
+        error, run.trace, {flang::Notation::kCallPattern, flang::showBriefly},
+        [&](rules::Tracing tracing) { evaluateByRules(program_, modelOf(run), warning, tracing); });
   }
 
  private:

@@ -1,8 +1,11 @@
 #include "cli/languages/fr.hpp"
 
+#include "eval/fr/evaluator.hpp"
 #include "eval/fr/host.hpp"
+#include "eval/runtime/calls.hpp"
 #include "grading/fr/exercises.hpp"
 #include "grammar/fr/read.hpp"
+#include "grammar/fr/words.hpp"
 #include "grammar/sexpr/lexeme.hpp"
 #include "support/enumeration.hpp"
 
@@ -25,6 +28,14 @@ class FrInterpreter final : public Interpreter {
   void outline(Outline& outline, Run& /*run*/) override { fr::outline(program_, outline); }
   void check(Run& run) override { host_.check(program_, run); }
   void run(Run& run) override { host_.run(program_, run); }
+
+  void retrace(Diagnostic& error, Run& /*run*/) override {
+    if (!rt::leavesRoomToShow(error)) fr::addCalls(error, program_.edition);
+  }
+
+  ShownBindings definitions() const override { return host_.definitions(program_.edition); }
+
+  std::vector<Symbol> builtInNames() const override { return fr::termWords(program_.edition); }
 
  private:
   fr::EditionFinder edition_;

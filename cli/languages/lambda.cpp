@@ -4,10 +4,12 @@
 #include "cli/kept_definitions.hpp"
 #include "eval/lambda/fast/evaluator.hpp"
 #include "eval/lambda/fast/resolver.hpp"
+#include "eval/lambda/notation.hpp"
 #include "eval/lambda/printer.hpp"
 #include "eval/lambda/rules.hpp"
 #include "grading/lambda/course.hpp"
 #include "grammar/lambda/read.hpp"
+#include "support/enumeration.hpp"
 #include "typecheck/lambda.hpp"
 
 namespace interpretar::cli {
@@ -21,12 +23,46 @@ class LambdaInterpreter final : public Interpreter {
   std::string type(Run& run) override { return inferType(*program_, kept_.programs(), run.trace); }
 
   void run(Run& run) override {
+    while (run.keepsLets && program_->defines.empty() &&
+           formOf<lambda::Let>(program_->expr) != nullptr) {
+      const lambda::Let& let = *formOf<lambda::Let>(program_->expr);
+      program_ = run.space.arena.make<lambda::Program>(let.definition, let.name.symbol);
+      answer(run);
+      program_ = run.space.arena.make<lambda::Program>(let.body, Symbol());
+    }
+    answer(run);
+  }
+
+  void retrace(Diagnostic& error, Run& run) override {
+    if (isTyped_)
+      retraceByRules(error, run.trace, {lambda::Notation::kCallPattern, showBriefly},
+                     std::bind_front(&LambdaInterpreter::byRules, this));
+  }
+
+  ShownBindings definitions() const override { return kept_.shownBy(showBriefly); }
+
+  std::vector<Symbol> builtInNames() const override {
+    std::vector<Symbol> names;
+    for (const lambda::BuiltIn each : everyValue<lambda::BuiltIn>())
+      names.emplace_back(nameOf(each));
+    return names;
+  }
+
+ private:
+  static std::string showBriefly(rt::Value value) {
+    return abbreviate(lambda::show(value), kTraceWidth);
+  }
+
+  rt::Value byRules(rules::Tracing tracing) {
+    return evaluateByRules(*program_, kept_.remadeBy(defineByRules).values(), tracing);
+  }
+
+  void answer(Run& run) {
+    isTyped_ = false;
     const std::string type = inferType(*program_, kept_.programs());
-    const auto byRules = [&](rules::Tracing tracing) {
-      return evaluateByRules(*program_, kept_.remadeBy(defineByRules).values(), tracing);
-    };
-    const rt::Value value =
-        evaluate(run, byRules, [&] { return lambda::evaluate(resolve(run.space).main); });
+    isTyped_ = true;
+    const rt::Value value = evaluate(run, std::bind_front(&LambdaInterpreter::byRules, this),
+                                     [&] { return lambda::evaluate(resolve(run.space).main); });
     std::string shown = lambda::show(value);
     if (const Symbol name = program_->defines; !name.empty()) {
       kept_.add(program_, {{name, value}});
@@ -35,7 +71,6 @@ class LambdaInterpreter final : public Interpreter {
     run.answers.typedAnswer(shown, type);
   }
 
- private:
   static rt::Definitions defineByRules(const lambda::Program& program,
                                        const rt::Definitions& earlier) {
     return {{program.defines, evaluateByRules(program, earlier, {})}};
@@ -58,6 +93,7 @@ class LambdaInterpreter final : public Interpreter {
   const lambda::Program* program_ = nullptr;
   KeptDefinitions<lambda::Program> kept_;
   bool isAllEager_ = true;
+  bool isTyped_ = false;  // the rules run no other program
 };
 
 }  // namespace

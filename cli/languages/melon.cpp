@@ -5,9 +5,11 @@
 #include "eval/melon/fast/evaluator.hpp"
 #include "eval/melon/fast/resolver.hpp"
 #include "eval/melon/hints.hpp"
+#include "eval/melon/notation.hpp"
 #include "eval/melon/printer.hpp"
 #include "eval/melon/rules.hpp"
 #include "grading/melon/course.hpp"
+#include "grammar/melon/builder.hpp"
 #include "grammar/melon/habits.hpp"
 #include "grammar/melon/read.hpp"
 #include "typecheck/melon.hpp"
@@ -32,13 +34,39 @@ class MelonInterpreter final : public Interpreter {
   }
 
   void run(Run& run) override {
-    const auto byRules = [&](rules::Tracing tracing) {
-      return evaluateByRules(*program_, kept_.remadeBy(defineByRules).values(), tracing);
-    };
+    while (run.keepsLets && !program_->isDefinition &&
+           formOf<melon::Let>(program_->expr) != nullptr) {
+      const melon::Let& let = *formOf<melon::Let>(program_->expr);
+      melon::Builder builder(run.space.arena);
+      builder.definition(program_->expr->span, let.pattern, let.definition);
+      program_ = builder.result;
+      answer(run);
+      builder.program(let.body);
+      program_ = builder.result;
+    }
+    answer(run);
+  }
+
+  void retrace(Diagnostic& error, Run& run) override {
+    const auto show = [](rt::Value it) { return melon::asArgument(melon::showBriefly(it)); };
+    retraceByRules(error, run.trace, {melon::Notation::kCallPattern, show},
+                   std::bind_front(&MelonInterpreter::byRules, this));
+  }
+
+  ShownBindings definitions() const override { return kept_.shownBy(melon::showBriefly); }
+  std::vector<Symbol> builtInNames() const override { return {Symbol("true"), Symbol("false")}; }
+
+ private:
+  rt::Value byRules(rules::Tracing tracing) {
+    return evaluateByRules(*program_, kept_.remadeBy(defineByRules).values(), tracing);
+  }
+
+  void answer(Run& run) {
     const auto fast = [&] {
       return melon::evaluate(resolve(*program_, kept_.values(), run.space).main);
     };
-    const rt::Value value = withHints([&] { return evaluate(run, byRules, fast); });
+    const rt::Value value = withHints(
+        [&] { return evaluate(run, std::bind_front(&MelonInterpreter::byRules, this), fast); });
     if (!program_->isDefinition) return run.output.answer(melon::show(value));
     const rt::Definitions made = definitionsOf(*program_, value);
     kept_.add(program_, made);
@@ -46,7 +74,6 @@ class MelonInterpreter final : public Interpreter {
       run.output.answer(formatted("{} = {}", name.text(), melon::show(each)));
   }
 
- private:
   void checkNames(Run& run) {
     withHints([&] { melon::resolve(*program_, kept_.values(), run.space).check(); });
   }

@@ -1,8 +1,12 @@
 #include "cli/languages/pl.hpp"
 
+#include "eval/pl/builtins.hpp"
+#include "eval/pl/evaluator.hpp"
 #include "eval/pl/module.hpp"
 #include "eval/pl/world.hpp"
 #include "eval/racket/number_text.hpp"
+#include "eval/runtime/calls.hpp"
+#include "eval/runtime/fast/observer.hpp"
 #include "grading/pl/test_file.hpp"
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/macros/transformer.hpp"
@@ -72,6 +76,25 @@ class PlInterpreter final : public Interpreter {
     const bool hadTests = resolve(run).run();
     if (!hadTests && expectsTests_ && !run.atPrompt && !file_.forms.empty())
       run.output.remark("No tests performed!\n");
+  }
+
+  void retrace(Diagnostic& error, Run& run) override {
+    if (!rt::leavesRoomToShow(error)) return pl::addCalls(error);
+    rt::tellEndOf(run.trace);
+  }
+
+  ShownBindings definitions() const override {
+    ShownBindings shown;
+    for (const auto& [name, value] : pl::world.definitions())
+      shown.push_back({std::string(name.text()), pl::showBriefly(value, kTraceWidth)});
+    std::ranges::sort(shown, {}, &ShownBinding::name);
+    return shown;
+  }
+
+  std::vector<Symbol> builtInNames() const override {
+    std::vector<Symbol> names = pl::builtInNames();
+    std::ranges::copy(pl::world.specialForms, std::back_inserter(names));
+    return names;
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include "ast/firstorder.hpp"
 #include "eval/racket/number_text.hpp"
+#include "eval/runtime/local_vector.hpp"
 #include "eval/runtime/rules/tracer.hpp"
 #include "support/unicode.hpp"
 
@@ -10,9 +11,19 @@ namespace interpretar::firstorder {
 // Tells the steps as eval(E, env). Every value is a number.
 class Notation final : public rules::Tracer {
  public:
-  using Tracer::Tracer;
+  static constexpr std::string_view kCallPattern = "{{{} ({})}}";
+  explicit Notation(rules::Tracing tracing) : Tracer(tracing, kCallPattern) {}
 
   void begin(const Expr* expr, rules::Environment env) { tellEval(toText(expr), expr->span, env); }
+
+  void call(Span place, const Call& call, const Definition& function,
+            rules::Environment parameters) {
+    if (!notesCalls()) return;
+    rt::LocalVector<> arguments;
+    for (const Name& name : function.parameters)
+      arguments.push_back(*parameters.lookup(name.symbol));
+    Tracer::call(place, call.function.span, function.span, arguments);
+  }
 
  private:
   std::string show(rt::Value value) override {

@@ -58,6 +58,7 @@ struct Rules {
       parameters = parameters.extend(f->parameters[i].symbol, eval(it.arguments[i]));
     }
     currentPlace = expr->span;
+    trace.call(expr->span, it, *f, parameters);
     return tail(f->body, parameters);
   }
 };

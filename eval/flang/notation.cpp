@@ -3,6 +3,7 @@
 #include "eval/flang/printer.hpp"
 #include "eval/flang/values.hpp"
 #include "eval/runtime/thunk.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::flang {
 
@@ -26,6 +27,16 @@ std::string Notation::showBound(Symbol name, Value value) {
   if (value.is<rt::Thunk>())
     return showPromise(toText(value.as<rt::Thunk>().contents.as<Suspended>().code));
   return isClosure(value) ? labelOf(value, name) : showBriefly(value);
+}
+
+std::string Notation::showInside(Value value) {
+  return value.is<Suspended>() ? abbreviate(toText(value.as<Suspended>().code), kTraceWidth)
+                               : showBriefly(value);
+}
+
+std::optional<Notation::Enclosed> Notation::enclosedBy(Value value) const {
+  if (!isClosure(value)) return std::nullopt;
+  return Enclosed{value.as<Suspended>().code->span, value.as<Suspended>().env};
 }
 
 // Under the other two models a function is just its text.

@@ -9,13 +9,16 @@ namespace interpretar::flang {
 // Tells the steps as the lecture notes write them.
 class Notation final : public rules::Tracer {
  public:
-  Notation(rules::Tracing tracing, Model model) : Tracer(tracing), model_(model) {}
+  static constexpr std::string_view kCallPattern = "{{call {} {}}}";
+  Notation(rules::Tracing tracing, Model model) : Tracer(tracing, kCallPattern), model_(model) {}
 
   void begin(const Expr* expr, rules::Environment env);
 
  private:
   std::string show(rt::Value value) override;
   std::string showBound(Symbol name, rt::Value value) override;
+  std::string showInside(rt::Value value) override;
+  std::optional<Enclosed> enclosedBy(rt::Value value) const override;
   bool isClosure(rt::Value value) const;
 
   Model model_;

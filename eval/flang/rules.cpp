@@ -104,6 +104,7 @@ struct Rules {
     const auto& [x, body] = *formOf<Fun>(f.as<Suspended>().code);
     const Value v = operand(it.argument);
     currentPlace = expr->span;
+    trace.call(expr->span, it.function->span, x.span, {&v, 1});
     return bind(x, v, body, model == Model::Dynamic ? env : f.as<Suspended>().env);
   }
 

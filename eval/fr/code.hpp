@@ -10,6 +10,8 @@
 
 namespace interpretar::fr::code {
 
+constexpr std::string_view kCallPattern = "(call {} (list {}))";
+
 using rt::Code;
 
 struct Unary {

@@ -18,11 +18,12 @@ class Evaluator
                               rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {
  public:
   using WithObserver::operator();
+  static constexpr bool kSamplesCalls = true;
 
   Value operator()(const code::Unary& node) {
     const Value operand = eval(node.operand);
     const Value result = node.operation(operand);
-    if (result == kWrongType) refuseOperands(*node.culprit, operand);
+    if (result == kWrongType) mayFail([&] { refuseOperands(*node.culprit, operand); });
     return result;
   }
 
@@ -75,11 +76,16 @@ class Evaluator
       return Value::fromBits(callProc<Where>(callee, node.arguments, node.procCall, *node.culprit));
     const rt::Function& function = rt::functionOf(callee);
     if (function.arity != countOf<Count>(node.arguments))
-      refuseArity(*node.culprit, function.arity, node.arguments.count);
+      return Value::fromBits(refuseCount(*node.culprit, function.arity, node.arguments.count));
     return call<Where, Count>(callee, node.arguments, function.body);
   }
 
  private:
+  [[gnu::noinline, gnu::cold]] std::uintptr_t refuseCount(const Culprit& culprit,
+                                                          std::size_t wanted, std::size_t given) {
+    return mayFail([&]() -> std::uintptr_t { refuseArity(culprit, wanted, given); });
+  }
+
   Value exceptionOf(const rt::Code* code, const Culprit& culprit) {
     const Value exception = eval(code);
     if (!isException(exception)) refuseOperands(culprit, exception);
@@ -111,8 +117,9 @@ class Evaluator
     handlers.innermost = handlers.innermost->outer;
     rt::frameStack.closeSegment(segment);
     if (isListening(node.trace))
-      node.trace->step("trigger " + showBriefly(exception, Edition::Of2021), node.culprit->span);
-    if (node.trace != nullptr) node.trace->depth = depth;
+      node.trace->tell({node.trace->depth, "trigger " + showBriefly(exception, Edition::Of2021),
+                        node.culprit->span});
+    if (node.trace != nullptr) node.trace->unwindTo(depth);
     return node.fallback != nullptr ? rt::kUnassigned
                                     : makeTerm(Construct::Triggered, {&exception, 1});
   }
@@ -123,8 +130,8 @@ class Evaluator
                                                           ProcCall* call, const Culprit& culprit) {
     const rt::CallSite& site = *arguments.site;
     if (!is(Construct::Proc, proc) || !field(proc, 0).is<racket::String>())
-      refuseOperands(culprit, proc);
-    if (call == nullptr) refuseArity(culprit, 0, arguments.count);
+      mayFail([&] { refuseOperands(culprit, proc); });
+    if (call == nullptr) return refuseCount(culprit, 0, arguments.count);
     Value* frame = slots() + site.offset;
     frame[0] = call->prepare(proc);
     for (std::size_t i = 0; i < call->visible.size(); ++i)
@@ -159,6 +166,11 @@ Value fri(Value term, Value environment, Span span, const Setting& setting) {
     if (is(Construct::Triggered, values.back())) return values.back();
   }
   return evaluate(term, names, values);
+}
+
+void addCalls(Diagnostic& error, Edition edition) {
+  rt::frameStack.addCallsTo(
+      error, {code::kCallPattern, [=](Value it) { return showBriefly(it, edition); }, {}, true});
 }
 
 void checkVariables(Value term, Value environment, Span span, Edition edition) {

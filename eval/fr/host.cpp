@@ -3,6 +3,8 @@
 #include "eval/fr/evaluator.hpp"
 #include "eval/fr/rackunit.hpp"
 #include "eval/racket/printer.hpp"
+#include "eval/runtime/calls.hpp"
+#include "eval/runtime/fast/observer.hpp"
 #include "support/enumeration.hpp"
 #include "support/source.hpp"
 #include "support/spelling.hpp"
@@ -149,6 +151,7 @@ class Host::Visitor {
                   keeps ? &host_.procs_ : &ownProcs_, edition_, &host_.handlers_});
     } catch (Failure& failure) {
       blameMacro(failure.diagnostic);
+      if (rt::leavesRoomToShow(failure.diagnostic)) addCalls(failure.diagnostic, edition_);
       throw;
     }
   }
@@ -193,6 +196,14 @@ Host::Host() { names_.bind(Symbol("null"), rt::kNil); }
 void Host::run(const Program& program, rt::Context& context) { visit(program, context, false); }
 void Host::check(const Program& program, rt::Context& context) { visit(program, context, true); }
 
+ShownBindings Host::definitions(Edition edition) const {
+  ShownBindings shown;
+  for (const Symbol name : names_.visibleNames())
+    shown.insert(shown.begin(),
+                 {std::string(name.text()), showBriefly(names_.find(name)->value, edition)});
+  return shown;
+}
+
 void Host::visit(const Program& program, rt::Context& context, bool isOnlyChecking) {
   const auto* define = formOf<Define>(program.form);
   Visitor visitor(*this, context, program.edition, isOnlyChecking, define != nullptr);
@@ -205,6 +216,7 @@ void Host::visit(const Program& program, rt::Context& context, bool isOnlyChecki
     // A definition that fails its check still counts as one, or each use would be reported too.
     if (isOnlyChecking && define != nullptr) names_.bind(define->name.symbol, truth(true));
     if (define != nullptr) failedNames_.insert(define->name.symbol);
+    if (rt::leavesRoomToShow(failure.diagnostic)) rt::tellEndOf(context.trace);
     if (failure.diagnostic.cause != Cause::Sequel) throw;
     const Span span = program.form->span;
     return context.output.remark(formatted("note: a form on line {} is skipped: {}\n",

@@ -17,6 +17,7 @@ class Host {
   void run(const Program& program, rt::Context& context);
   // Builds the form's terms but evaluates none, and fails at the first unbound name.
   void check(const Program& program, rt::Context& context);
+  ShownBindings definitions(Edition edition) const;
 
  private:
   class Visitor;

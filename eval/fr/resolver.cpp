@@ -52,6 +52,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       const rt::Scopes::Block block(scopes);
       const std::uint32_t slot = scopes.newSlot();
       if (const Symbol name = *nameIn(field(term, 0)); !name.empty()) scopes.declare(name, slot);
+      callee_ = space.arena.make<rt::Function>(
+          rt::Function{.span = span, .name = *nameIn(field(term, 0))});
       return make(rt::Bind{slot, constant(term), lower(field(term, 1), span, Position::Tail)});
     };
     return resolveProgram(body, names.size()).main;
@@ -61,7 +63,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   bool hasExceptions() const { return setting_.edition == Edition::Of2021; }
 
   const Code* program(Value term, Span span) {
-    if (!hasExceptions()) return lower(term, span, Position::Tail);
+    // Not in tail position, so that an error can name the first call.
+    if (!hasExceptions()) return lower(term, span);
     return make(code::Handle{nullptr, lower(term, span), nullptr,
                              culpritOf(Construct::Handle, span), setting_.trace});
   }
@@ -323,6 +326,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       }
       if (!function.name.empty()) scopes.declare(function.name, 0).function = &function;
       declareInSlots(parameters, 1);
+      // All that a macro expands to has one place, and the user never wrote its functions.
+      if (!isTerm(it[2]) || it[2].as<Term>().span != it.span) callee_ = &function;
       return lower(it[2], it.span, Position::Tail);
     });
     function_ = around;
@@ -355,7 +360,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       uses.push_back({name, read(place)});
     return space.arena.make<rt::Observation>(
         setting_.trace, hasExceptions() ? showIn<Edition::Of2021> : showIn<Edition::Of2019>,
-        it.span, space.keep(it.term), space.arena.keep(uses), isConstant);
+        it.span, space.keep(it.term), space.arena.keep(uses), isConstant,
+        std::exchange(callee_, nullptr), code::kCallPattern);
   }
 
   const Culprit* culpritOf(Construct construct, Span span) {
@@ -396,6 +402,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   Setting setting_;
   const rt::Function* function_ = nullptr;  // the innermost fun
+  const rt::Function* callee_ = nullptr;    // whose body is about to be observed
   std::size_t termCount_ = 0;
   std::map<Circumstances, const Code*> shared_;
 };

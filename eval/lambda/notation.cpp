@@ -11,17 +11,22 @@ namespace interpretar::lambda {
 using rt::Value;
 
 std::string Notation::show(Value value) {
-  if (!value.is<Suspended>()) return showInside(value, 0);
+  if (!value.is<Suspended>()) return showInside(value);
   const Suspended& function = value.as<Suspended>();
   return formatted("<{}, {}>", toText(function.code), listBindings(showAll(function.env)));
 }
 
 std::string Notation::showBound(Symbol name, Value value) {
   value = rt::peek(value);
-  return value.is<Suspended>() ? labelOf(value, name) : showInside(value, 0);
+  return value.is<Suspended>() ? labelOf(value, name) : showInside(value);
 }
 
-std::string Notation::showInside(Value value, std::size_t depth) const {
+std::optional<Notation::Enclosed> Notation::enclosedBy(Value value) const {
+  if (!value.is<Suspended>()) return std::nullopt;
+  return Enclosed{value.as<Suspended>().code->span, value.as<Suspended>().env};
+}
+
+std::string Notation::showNested(Value value, std::size_t depth) const {
   constexpr std::size_t kDeepest = 4;  // `if` may hold another, and that another
   value = rt::peek(value);
   if (rt::isInteger(value)) return abbreviate(rt::integer::toBriefString(value), kTraceWidth);
@@ -34,7 +39,7 @@ std::string Notation::showInside(Value value, std::size_t depth) const {
   if (!value.is<Curried>() || depth == kDeepest) return lambda::show(value);
   std::string text(nameOf(value.as<Curried>().builtIn));
   for (const Value argument : value.as<Curried>().arguments)
-    text += ' ' + showInside(argument, depth + 1);
+    text += ' ' + showNested(argument, depth + 1);
   return value.as<Curried>().arguments.empty() ? text : '(' + text + ')';
 }
 

@@ -8,14 +8,17 @@ namespace interpretar::lambda {
 // Tells the steps as eval(E, env), with a closure as <lambda x.E, env>.
 class Notation final : public rules::Tracer {
  public:
-  using Tracer::Tracer;
+  static constexpr std::string_view kCallPattern = "({} {})";
+  explicit Notation(rules::Tracing tracing) : Tracer(tracing, kCallPattern) {}
 
   void begin(const Expr* expr, rules::Environment env) { tellEval(toText(expr), expr->span, env); }
 
  private:
   std::string show(rt::Value value) override;
   std::string showBound(Symbol name, rt::Value value) override;
-  std::string showInside(rt::Value value, std::size_t depth) const;
+  std::string showInside(rt::Value value) override { return showNested(value, 0); }
+  std::optional<Enclosed> enclosedBy(rt::Value value) const override;
+  std::string showNested(rt::Value value, std::size_t depth) const;
 };
 
 }  // namespace interpretar::lambda

@@ -47,6 +47,7 @@ struct Rules {
     const auto& [passing, x, body] = *formOf<Abstraction>(function.code);
     const Value v = pass(it.argument, passing);
     currentPlace = expr->span;
+    trace.call(expr->span, it.function->span, function.code->span, {&v, 1});
     return tail(body, function.env.extend(x.symbol, v));
   }
 

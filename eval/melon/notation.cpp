@@ -49,15 +49,21 @@ std::string showData(Value value) {
 
 void Notation::begin(const Expr* expr, rules::Environment env) {
   const std::string text = asArgument(expr);
-  const ShownBindings bindings = showAll(env);
-  tellEval(formatted("eval {} {}", inBrackets(bindings), text), text, expr->span, bindings);
+  tellEval(formatted("eval {} {}", inBrackets(showAll(env)), text), text, expr->span, env);
 }
 
 void Notation::apply(rules::Environment env, const Cases& cases) {
   if (!isOn()) return;
-  const ShownBindings bindings = showAll(env);
-  tell("apply " + showClosure(bindings, cases),
-       cases.clauses.empty() ? cases.fun : cases.clauses.front().span, bindings);
+  tell("apply " + showClosure(showAll(env), cases),
+       cases.clauses.empty() ? cases.fun : cases.clauses.front().span, env);
+}
+
+void Notation::call(const Expr* application, const Cases& cases) {
+  if (!notesCalls()) return;
+  const Expr* callee = application;
+  for (std::size_t i = 0; i < cases.arguments.size() && formOf<Apply>(callee) != nullptr; ++i)
+    callee = formOf<Apply>(callee)->function;
+  Tracer::call(application->span, callee->span, cases.fun, cases.arguments);
 }
 
 bool Notation::match(Value value, const Pattern* pattern, bool matches) {
@@ -80,11 +86,16 @@ std::string Notation::showBound(Symbol name, Value value) {
   return value.is<Cls>() ? labelOf(value, name) : showData(value);
 }
 
-std::string Notation::showInside(Value value) const {
+std::string Notation::showInside(Value value) {
   return value.is<Cls>() ? knownLabelOf(value).value_or("<fun>") : asArgument(showData(value));
 }
 
-std::string Notation::showClosure(const ShownBindings& env, const Cases& cases) const {
+std::optional<Notation::Enclosed> Notation::enclosedBy(Value value) const {
+  if (!value.is<Cls>()) return std::nullopt;
+  return Enclosed{value.as<Cls>().code.fun, value.as<Cls>().env};
+}
+
+std::string Notation::showClosure(const ShownBindings& env, const Cases& cases) {
   std::string arguments;
   for (const Value argument : cases.arguments) {
     if (arguments.size() <= kCodeWidth) arguments += ' ' + showInside(argument);

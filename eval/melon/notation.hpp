@@ -8,18 +8,21 @@ namespace interpretar::melon {
 // Tells the steps as the statement's listings write them.
 class Notation final : public rules::Tracer {
  public:
-  using Tracer::Tracer;
+  static constexpr std::string_view kCallPattern = "{} {}";
+  explicit Notation(rules::Tracing tracing) : Tracer(tracing, kCallPattern) {}
 
   void begin(const Expr* expr, rules::Environment env);
   void apply(rules::Environment env, const Cases& cases);
+  void call(const Expr* application, const Cases& cases);
   // Gives `matches` back.
   bool match(rt::Value value, const Pattern* pattern, bool matches);
 
  private:
   std::string show(rt::Value value) override;
   std::string showBound(Symbol name, rt::Value value) override;
-  std::string showInside(rt::Value value) const;
-  std::string showClosure(const ShownBindings& env, const Cases& cases) const;
+  std::string showInside(rt::Value value) override;
+  std::optional<Enclosed> enclosedBy(rt::Value value) const override;
+  std::string showClosure(const ShownBindings& env, const Cases& cases);
 };
 
 }  // namespace interpretar::melon

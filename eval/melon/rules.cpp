@@ -70,6 +70,7 @@ struct Rules {
       const auto& [span, ps, e] = cases.clauses.front();
       if (!matchAll(vs, ps)) continue;
       if (vs.size() < ps.size()) return closure(f.env, cases);  // it waits for more arguments
+      trace.call(expr, cases);
       Environment inner = f.env;
       for (std::size_t i = 0; i < ps.size(); ++i) inner = extend(inner, ps[i], vs[i]);
       return tail(e, inner);

@@ -10,6 +10,8 @@
 
 namespace interpretar::pl::code {
 
+constexpr std::string_view kCallPattern = "({} {})";
+
 using rt::Code;
 using Codes = std::span<const Code* const>;
 

@@ -34,17 +34,18 @@ using Base = rt::WithDynamicScope<class Evaluator,
 class Evaluator : public rt::WithObserver<Evaluator, Base> {
  public:
   using WithObserver::operator();
+  static constexpr bool kSamplesCalls = true;
 
   Value operator()(const code::Global& node) {
     if (node.cell->contents == rt::kUnassigned) [[unlikely]]
-      failUnassigned(node.name);
+      return Value::fromBits(refuseUnassigned(node.name));
     return node.cell->contents;
   }
 
   Value operator()(const code::SetCell& node) {
     const Value value = eval(node.value);
     Value& contents = eval(node.cell).as<rt::Cell>().contents;
-    if (contents == rt::kUnassigned && !node.isDefinition) failUnassigned(node.name);
+    if (contents == rt::kUnassigned && !node.isDefinition) refuseUnassigned(node.name);
     contents = value;
     return rt::kVoid;
   }
@@ -77,7 +78,7 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
         if (matches(clause.pattern, subject, slots())) return eval(clause.body);
       }
     }
-    failNoClause(*node.source, subject);
+    return mayFail([&]() -> Value { failNoClause(*node.source, subject); });
   }
 
   template <Position Where, std::size_t Count>
@@ -98,7 +99,9 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
     const std::size_t count = countOf<Count>(node.arguments);
     Value* frame = fill<Count>(Value(node.callee), node.arguments);
     lend(frame, count, site);
-    const Value result = node.callee->code({*node.callee, {frame + 1, count}});
+    const Value result = mayFail([&] {
+      return node.callee->code({*node.callee, {frame + 1, count}});
+    });
     if (result != rt::kPendingCall) [[likely]]
       return result;
     return Value::fromBits(applyAnything<Where>(rt::frameStack.takeCall(frame), site));
@@ -115,7 +118,8 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
   }
 
   Value operator()(const code::Speculate& node) {
-    const Value value = isListening(node.trace) ? rt::kUnassigned : tryCheaply(*node.cheap);
+    const Value value =
+        node.trace != nullptr && !node.trace->wasCut() ? rt::kUnassigned : tryCheaply(*node.cheap);
     return value != rt::kUnassigned ? value : eval(node.delayed);
   }
 
@@ -142,6 +146,10 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
   [[noreturn]] static void failUnassigned(Name name) { failUndefined(name); }
 
  private:
+  [[gnu::noinline, gnu::cold]] std::uintptr_t refuseUnassigned(Name name) {
+    return mayFail([&]() -> std::uintptr_t { failUnassigned(name); });
+  }
+
   // A thunk that a built-in made has no place of its own.
   static void lend(Value* frame, std::size_t count, const rt::CallSite& site) {
     if (site.span.end != 0) currentPlace = site.span;
@@ -164,7 +172,8 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
                                                                const rt::CallSite& site) {
     Value* frame = slots() + site.offset;
     lend(frame, count, site);
-    if (const Value result = runBuiltIns(frame, count); result != rt::kPendingCall)
+    if (const Value result = mayFail([&] { return runBuiltIns(frame, count); });
+        result != rt::kPendingCall)
       return result.bits();
     const rt::Function& function = lambdaOf(frame[0]);
     if (site.span.end != 0)
@@ -224,7 +233,21 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
 
 }  // namespace
 
-Value evaluate(Value main) { return Evaluator::run(main, {}, forceAll); }
+Value evaluate(Value main) {
+  try {
+    return Evaluator::run(main, {}, forceAll);
+  } catch (Failure& failure) {
+    if (rt::leavesRoomToShow(failure.diagnostic)) addCalls(failure.diagnostic);
+    throw;
+  }
+}
+
+void addCalls(Diagnostic& error) {
+  const auto show = [](Value it) {
+    return showBriefly(it.is<rt::Cell>() ? it.as<rt::Cell>().contents : it, kTraceWidth);
+  };
+  rt::frameStack.addCallsTo(error, {code::kCallPattern, show, world.prelude.value_or(Span())});
+}
 
 Value callFrom(Value* frame, const rt::Code* function, Value argument, const rt::CallSite& site) {
   return Evaluator::callFrom(frame, function, argument, site);

@@ -9,6 +9,8 @@ namespace interpretar::pl {
 
 // Runs a resolved top-level expression, and forces all of its value.
 Value evaluate(Value main);
+// Those that were under way at the last error. `evaluate` adds them to any but a limit.
+void addCalls(Diagnostic& error);
 
 // Calls any value. Errors are placed at the call of the built-in that asks.
 // An error may jump over the frames of a built-in that calls or forces: they may have no

@@ -45,6 +45,10 @@ bool ResolvedModule::run() {
     } catch (Failure& failure) {
       // The prelude has no text to point at, so the form that led there takes the blame.
       if (failure.diagnostic.span == world.prelude) failure.diagnostic.span = span;
+      std::erase_if(failure.diagnostic.notes,
+                    [](const Note& it) { return it.span && it.span == world.prelude; });
+      if (holds_alternative<ResolvedTest>(step) && failure.diagnostic.span != span)
+        failure.diagnostic.notes.push_back({"in this test", span});
       throw;
     }
     context_.output.flush();

@@ -101,6 +101,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     define(function, [&] {
       std::vector<std::uint32_t> slots(function.arity);
       std::iota(slots.begin(), slots.end(), 1);
+      callee_ = &function;
       return withVariables(it.parameters, slots, isDynamic(), it.body, Position::Tail);
     });
     return closure(function);
@@ -195,14 +196,16 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* lowerObserved(const Expr* expr, Position position) {
     // What a macro or a curried form builds has the place of that form, which is one step.
     const Span around = std::exchange(observedPlace_, expr->span);
+    const rt::Function* callee = std::exchange(callee_, nullptr);
     const UseTracker::Mark mark = uses_.mark(scopes);
     const Code* code = Lowering::lower(expr, position);
     observedPlace_ = around;
-    return expr->span == around ? code : observed(code, expr, position, mark);
+    return expr->span == around && callee == nullptr ? code
+                                                     : observed(code, expr, position, mark, callee);
   }
 
   [[gnu::noinline]] const Code* observed(const Code* code, const Expr* expr, Position position,
-                                         UseTracker::Mark mark) {
+                                         UseTracker::Mark mark, const rt::Function* callee) {
     std::vector<rt::Observation::Use> shown;
     for (rt::Binding* used : uses_.freeSince(mark)) {
       shown.push_back({used->name, used->holder == Holder::DynamicScope
@@ -214,7 +217,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return make(rt::Observed{
         code,
         space.arena.make<rt::Observation>(trace_, showHeld, expr->span, rt::kUnassigned,
-                                          space.arena.keep(shown), isEvident || isShown),
+                                          space.arena.keep(shown), isEvident || isShown, callee,
+                                          code::kCallPattern),
         position});
   }
 
@@ -379,6 +383,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   Trace* trace_;
   UseTracker uses_;
   Span observedPlace_;
+  const rt::Function* callee_ = nullptr;  // whose body is about to be lowered
 };
 
 }  // namespace

@@ -24,6 +24,15 @@ rt::Cell& World::cellOf(Symbol name, rt::Workspace& space) {
   return *cell;
 }
 
+rt::Definitions World::definitions() const {
+  rt::Definitions all;
+  for (const Symbol name : defined_) {
+    if (const rt::Value value = globals_.at(name)->contents; value != rt::kUnassigned)
+      all.push_back({name, value});
+  }
+  return all;
+}
+
 std::vector<Symbol> World::definedNames() const {
   std::vector<Symbol> names(defined_.begin(), defined_.end());
   std::sort(names.begin(), names.end(), [](Symbol a, Symbol b) { return a.id() < b.id(); });

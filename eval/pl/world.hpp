@@ -39,6 +39,8 @@ struct World {
   // Null if the program does not define the name. At the REPL it yet may, so every name has a cell.
   rt::Cell* findGlobal(Symbol name, rt::Workspace& space);
   std::vector<Symbol> definedNames() const;
+  // Those that have a value by now.
+  rt::Definitions definitions() const;
 
   // Equal literals are the same string.
   rt::Value literal(std::string_view text, rt::Workspace& space);

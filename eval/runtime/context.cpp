@@ -15,7 +15,7 @@ std::optional<Diagnostic> attempt(Trace* trace, const std::function<void()>& par
   const DynamicScope::Mark mark = dynamicScope.mark();
   std::optional<Diagnostic> error = catchProgramError(part);
   if (error) {
-    if (trace != nullptr) trace->depth = depth;
+    if (trace != nullptr) trace->unwindTo(depth);
     recoverFromError(mark);
   }
   return error;

@@ -20,6 +20,7 @@ constexpr std::size_t kSystemOverhead = std::size_t{40} << 20U;
 constexpr double kGraceSeconds = 1;
 // Enough checks to pass through every depth of a loop's body.
 constexpr int kScrubsForEachRequest = 32;
+constexpr std::size_t kOutermostFrameBytes = 16 << 10U;
 
 enum class Stop { None, Timeout, ProcessorLimit, Interrupt };
 
@@ -134,6 +135,8 @@ int runInterpreter(std::size_t maxMemory, const std::function<int()>& main) {
   if (!hasStack) throw std::bad_alloc();
   const int status = platform::runOnStack(stacks.range(), [&] {
     startHeap();
+    // The collector's start leaves addresses of its heap where the longest-lived frames will be.
+    stacks.scrubAll(kOutermostFrameBytes);
     // After the collector, which takes SIGXCPU for threads that are never started.
     platform::handleAlarms(hearAlarm);
     onStackFloor = reachFloor;

@@ -114,6 +114,8 @@ void openBudget(std::size_t maxBytes, std::size_t beyondStack) {
                           reallocateForGmp, [](void* memory, std::size_t) { freeCharged(memory); });
 }
 
+std::size_t memoryLimit() { return maxMemory; }
+
 void enforceBudget(bool enforce) {
   isEnforced = enforce;
   nextSettlement = nativeBytes + kStep;

@@ -11,6 +11,8 @@ namespace interpretar::rt {
 // `beyondStack` is what the system leaves for everything but the stack; it may be the lower limit.
 void openBudget(std::size_t maxMemory, std::size_t beyondStack);
 
+std::size_t memoryLimit();
+
 // Allocations fail only while a program is being handled, never while its error is reported.
 void enforceBudget(bool enforce);
 

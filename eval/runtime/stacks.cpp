@@ -84,8 +84,8 @@ void Stacks::shrink() {
   keep(words.data());
 }
 
-[[gnu::noinline]] void Stacks::scrubAll() const {
-  const std::size_t bytes = stackPointer() - std::min(floor(), stackPointer());
+[[gnu::noinline]] void Stacks::scrubAll(std::size_t most) const {
+  const std::size_t bytes = std::min(most, stackPointer() - std::min(floor(), stackPointer()));
   keep(std::memset(__builtin_alloca(bytes), 0, bytes));
 }
 

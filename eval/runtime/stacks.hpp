@@ -27,9 +27,9 @@ class Stacks {
 
   // The collector takes any word on the machine's stack for a pointer, also one that a finished
   // call has left where the next has a gap. These zero what lies below their caller: the
-  // nearest 2 KiB, or all that has been granted.
+  // nearest 2 KiB, or as much as has been granted.
   static void scrub();
-  void scrubAll() const;
+  void scrubAll(std::size_t most = SIZE_MAX) const;
 
   // For a jump or an exception that leaves more frames than AddressSanitizer will forget.
   void forgetFrames() const;

@@ -1,4 +1,4 @@
-/* The grammar of AE, WAE and FLANG. "(" and ")" stand for brackets of any shape. */
+/* The grammar of AE, WAE and FLANG. "{" and "}" stand for brackets of any shape. */
 
 %require "3.8"
 %language "c++"
@@ -22,7 +22,7 @@
 #include "grammar/flang/builder.hpp"
 }
 
-%token OPEN "(" CLOSE ")"
+%token OPEN "{" CLOSE "}"
 %token <Number> NUMBER
 %token <Name> SYMBOL
 %token <Name> PLUS "+" MINUS "-" TIMES "*" DIVIDE "/"
@@ -40,19 +40,19 @@ program
 
 expr
   : NUMBER                                  { $$ = tree.make<Number>(@$, $1); }
-  | "(" "+" expr expr ")"                   { $$ = tree.make<Arithmetic>(@$, Operator::Add, $3, $4); }
-  | "(" "-" expr expr ")"                   { $$ = tree.make<Arithmetic>(@$, Operator::Subtract, $3, $4); }
-  | "(" "*" expr expr ")"                   { $$ = tree.make<Arithmetic>(@$, Operator::Multiply, $3, $4); }
-  | "(" "/" expr expr ")"                   { $$ = tree.make<Arithmetic>(@$, Operator::Divide, $3, $4); }
+  | "{" "+" expr expr "}"                   { $$ = tree.make<Arithmetic>(@$, Operator::Add, $3, $4); }
+  | "{" "-" expr expr "}"                   { $$ = tree.make<Arithmetic>(@$, Operator::Subtract, $3, $4); }
+  | "{" "*" expr expr "}"                   { $$ = tree.make<Arithmetic>(@$, Operator::Multiply, $3, $4); }
+  | "{" "/" expr expr "}"                   { $$ = tree.make<Arithmetic>(@$, Operator::Divide, $3, $4); }
 
   | name                                    { $$ = tree.inWae<Identifier>(@$, $1.symbol); }
-  | "(" "with" "(" name expr ")" expr ")"   { $$ = tree.inWae<With>(@$, $4, $5, $7); }
+  | "{" "with" "{" name expr "}" expr "}"   { $$ = tree.inWae<With>(@$, $4, $5, $7); }
 
-  | "(" "fun" "(" name ")" expr ")"         { $$ = tree.inFlang<Fun>(@$, $4, $6); }
-  | "(" "call" expr expr ")"                { $$ = tree.inFlang<Call>(@$, $3, $4); }
-  | "(" "cons" expr expr ")"                { $$ = tree.inFlang<Cons>(@$, $3, $4); }
-  | "(" "first" expr ")"                    { $$ = tree.inFlang<Select>(@$, Part::First, $3); }
-  | "(" "second" expr ")"                   { $$ = tree.inFlang<Select>(@$, Part::Second, $3); }
+  | "{" "fun" "{" name "}" expr "}"         { $$ = tree.inFlang<Fun>(@$, $4, $6); }
+  | "{" "call" expr expr "}"                { $$ = tree.inFlang<Call>(@$, $3, $4); }
+  | "{" "cons" expr expr "}"                { $$ = tree.inFlang<Cons>(@$, $3, $4); }
+  | "{" "first" expr "}"                    { $$ = tree.inFlang<Select>(@$, Part::First, $3); }
+  | "{" "second" expr "}"                   { $$ = tree.inFlang<Select>(@$, Part::Second, $3); }
   ;
 
 /* A word is special only at the head of a form. */

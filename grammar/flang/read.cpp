@@ -21,7 +21,7 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   TokenGroup name{"a name",
                   {"SYMBOL", "+", "-", "*", "/", "with", "fun", "call", "cons", "first", "second"}};
   TokenGroup expression{"an expression", name.kinds};
-  expression.kinds.insert(expression.kinds.end(), {"NUMBER", "("});
+  expression.kinds.insert(expression.kinds.end(), {"NUMBER", "{"});
   Diagnostic error = unexpectedToken(parsing, expected, std::array{expression, name});
   if (around.empty()) return error;
 

@@ -9,6 +9,7 @@ struct Opener {
   Span span;
   std::string_view head;
   std::size_t indentation;  // of its line
+  std::size_t column;
 };
 
 }  // namespace
@@ -30,9 +31,10 @@ std::optional<Note> likelyUnclosed(std::span<const Lexeme> lexemes, const Keywor
     const bool belongsOutside =
         owner != owners.end() && open.size() > 1 && open.back().head != owner->second &&
         open[open.size() - 2].head == owner->second && lexemes[i - 1].kind != Lexeme::Kind::Open;
-    const bool isOutdented = startsLine && !open.empty() &&
-                             place.column <= open.back().indentation &&
-                             !(owner != owners.end() && open.back().head == owner->second);
+    const bool isOutdented =
+        startsLine && !open.empty() &&
+        (place.column <= open.back().indentation || place.column == open.back().column) &&
+        !(owner != owners.end() && open.back().head == owner->second);
     if (belongsOutside || isOutdented) {
       return Note{formatted("this is the likely one: it is still open at {} on line {}",
                             quoted(source.text(lexeme.span)), place.line),
@@ -40,7 +42,7 @@ std::optional<Note> likelyUnclosed(std::span<const Lexeme> lexemes, const Keywor
     }
     if (lexeme.kind == Lexeme::Kind::Open || lexeme.kind == Lexeme::Kind::OpenVector)
       open.push_back({lexeme.span, i + 1 < lexemes.size() ? lexemes[i + 1].symbol().text() : "",
-                      lineStart.column});
+                      lineStart.column, place.column});
   }
   return std::nullopt;
 }

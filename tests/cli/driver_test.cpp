@@ -167,9 +167,9 @@ TEST(Driver, ReadsWindows1252InStrings) {
 TEST(Driver, CompletesOptionsAndTheirValues) {
   EXPECT_EQ(runShell(R"sh(source packaging/completion.bash
     try() { COMP_WORDS=(./interpretar_flang "$@"); COMP_CWORD=$#; _interpretar ./interpretar_flang; echo "${COMPREPLY[@]}"; }
-    try --mo; try --emit = t; try --model d)sh")
+    try --mo; try --emit = to; try --model d; try --trace = c)sh")
                 .out,
-            "--model\ntokens\ndynamic\n");
+            "--model\ntokens\ndynamic\ncalls\n");
 }
 
 }  // namespace

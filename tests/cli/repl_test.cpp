@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <fstream>
+
 #include "tests/harness/repl.hpp"
 
 namespace interpretar::test {
@@ -104,12 +106,72 @@ TEST(Repl, HasHistoryAndLineEditing) {
   EXPECT_EQ(repl.exitStatus(), 0);
 }
 
+class ReplAtHome : public testing::Test {
+ protected:
+  void TearDown() override { std::filesystem::remove_all(home); }
+  void write(const std::string& name, const std::string& text) const {
+    std::ofstream(home + '/' + name) << text;
+  }
+
+  const std::string home = linesOf(runShell("mktemp -d").out).at(0);
+};
+
+TEST_F(ReplAtHome, RecallsAWholeEntryAlsoFromAnEarlierRun) {
+  Repl first("flang", {}, home);
+  first.begin("{+ 20");
+  first.ask("1}", "21\n");
+  first.ask("\x1B[A", "21\n");
+  EXPECT_EQ(first.quit(), 0);
+  Repl second("flang", {}, home);
+  second.ask("\x1B[A\x1B[A", "21\n");
+  EXPECT_EQ(second.quit(), 0);
+}
+
+TEST_F(ReplAtHome, ReadsTheHistoryThatRelease020Stores) {
+  std::filesystem::create_directories(home + "/.local/state/interpretar");
+  write(".local/state/interpretar/melon.history", "_HiStOrY_V2_\n6\\040*\\0127\n");
+  Repl repl("melon", {}, home);
+  repl.ask("\x1B[A", "42\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST_F(ReplAtHome, LoadsNestedLetsAndLoadsThemAgain) {
+  write("lets.mel", "let a = 2 in let f = fun x -> x * a nuf in f 1 tel tel");
+  Repl repl("melon", {}, home);
+  repl.ask(":reload", "No file");
+  repl.ask(":load ~/le\t", "f = <fun>\n2\n");
+  repl.ask("f 21", "42\n");
+  write("lets.mel", "let a = 3 in a tel");
+  repl.ask(":reload", "3\n");
+  repl.ask(":env", "f = <fun>\na = 3\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
+TEST(Repl, MovesByWordsAndCompletes) {
+  Repl repl("pl");
+  repl.ask("(define doubled 21)", "");
+  repl.ask("(* doub\t2)", "42\n");
+  repl.ask("(string-len\t\"abc\")", "3\n");
+  repl.ask("(- 50 8)\x1B[1;5D\x1B[1;5D1", "142\n");
+  repl.ask(":tok\t(a)", "SYMBOL");
+  repl.type("exit\n");
+  EXPECT_EQ(repl.exitStatus(), 0);
+}
+
+TEST(Repl, ExitIsANameOnceItIsDefined) {
+  Repl repl("melon");
+  repl.ask("let exit = 5", "exit = 5\n");
+  repl.ask("exit", "5\n");
+  EXPECT_EQ(repl.quit(), 0);
+}
+
 TEST(Repl, HasCommands) {
   Repl repl("flang");
   repl.ask(":help", ":load");
   repl.ask(":ast {+ 1 2}", "(+ 1 2)\n");
   repl.ask(":parse 1", "reduce expr → NUMBER");
   repl.ask(":trace {+ 1 2}", "eval({+ 1 2}, [])");
+  repl.ask(":calls {call {fun {x} x} 2}", "{call {fun {x} x} 2}\n= 2\n");
   repl.ask(":type 1", "no static types");
   repl.ask(":load /no/such/file", "cannot read");
   repl.ask(":what", "no command");

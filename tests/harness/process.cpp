@@ -109,7 +109,8 @@ std::string repeated(const std::string& text, std::size_t times) {
   return result;
 }
 
-Conversation::Conversation(const std::string& language, Link link, const Flags& flags) {
+Conversation::Conversation(const std::string& language, Link link, const Flags& flags,
+                           const std::string& home) {
   std::array<int, 2> ends{};
   if (link == Link::Pipe) {
     socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data());
@@ -118,7 +119,8 @@ Conversation::Conversation(const std::string& language, Link link, const Flags& 
     const winsize size{50, 200, 0, 0};
     openpty(ends.data(), &ends[1], nullptr, nullptr, &size);
     Flags command = commandFor(language, flags);
-    command.insert(command.begin(), {"env", "TERM=xterm", "NO_COLOR=1", "EDITRC=/dev/null"});
+    command.insert(command.begin(), {"env", "TERM=xterm", "NO_COLOR=1", "EDITRC=/dev/null",
+                                     "HOME=" + home, "XDG_STATE_HOME="});
     child_ = spawn(command, {0, 0, 0}, ttyname(ends[1]));
   }
   close(ends[1]);

@@ -29,7 +29,8 @@ std::string repeated(const std::string& text, std::size_t times);
 class Conversation {
  public:
   enum class Link { Pipe, Terminal };
-  Conversation(const std::string& language, Link link, const Flags& flags = {});
+  Conversation(const std::string& language, Link link, const Flags& flags = {},
+               const std::string& home = "");
   Conversation(const Conversation&) = delete;
   Conversation& operator=(const Conversation&) = delete;
   ~Conversation();

@@ -6,8 +6,8 @@ namespace interpretar::test {
 
 class Repl : public Conversation {
  public:
-  explicit Repl(const std::string& language, const Flags& flags = {})
-      : Conversation(language, Link::Terminal, flags), prompt_(language + "> ") {
+  explicit Repl(const std::string& language, const Flags& flags = {}, const std::string& home = "")
+      : Conversation(language, Link::Terminal, flags, home), prompt_(language + "> ") {
     await(prompt_);
   }
 

@@ -92,8 +92,9 @@ TEST(Check, ACureEndsItsConflicts) {
         "'n';",
         "s: 'i' 'c' s | 'i' 'c' s 'e' s | 'n';", "s: 'i' s rest | 'n'; rest: %empty | \"else\" s;",
         "s: 'a' x 'c' | 'a' y 'd' | 'b' x 'd' | 'b' y 'c'; x: 'n'; y: 'n';"}) {
-    const auto lines = linesOf(withFiles("%%\n" + rules, "", "$g --check --json").out);
-    ASSERT_EQ(lines.size(), 2U) << rules;
+    const auto lines =
+        linesOf(withFiles("%%\n" + rules, "", "$g --check --json | grep '^{.conflict'").out);
+    ASSERT_EQ(lines.size(), 1U) << rules;
     std::string declarations;
     std::string cured = rules;
     const auto conflict = nlohmann::json::parse(lines[0])["conflict"];

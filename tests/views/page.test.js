@@ -52,6 +52,8 @@ async function open(t, fragment = "", options = {}) {
 
 const CALCULATOR = "grammar examples/grammar/calc.y examples/grammar/calc.l";
 const stackOf = (page) => page.locator("#stack .chip > span").allTextContents();
+const stepOf = (page) => page.textContent("#steps .current");
+const bindingsOf = (page) => page.locator("#environments text").allTextContents();
 const markOf = (page) => page.textContent("#source mark");
 
 test("steps through a parse by button, key and slider", async (t) => {
@@ -82,19 +84,82 @@ test("shows the inference, and the run with its environment", async (t) => {
   const page = await explain(t, "lambda", "(lambda x.(neg x) 5);", "#view=types&step=999");
   assert.equal(await page.textContent("#steps .current"), "int");
   await page.click("#tab-run");
+  await page.uncheck("#folds");
   await page.locator("#steps pre", { hasText: "eval((neg x)" }).click();
-  assert.equal(await page.textContent("#bindings"), "x = 5");
+  assert.deepEqual(await bindingsOf(page), ["x = 5"]);
   assert.equal(await markOf(page), "(neg x)");
 });
 
+const FAILING = `let mod = fun a b -> a - a / b * b nuf in
+let g = fun n -> 1 + mod 10 n nuf in
+g 5 + g 0 tel tel`;
+
+test("a failing run opens at its error, with its calls, its environment and its notes", async (t) => {
+  const page = await explain(t, "melon", FAILING);
+  assert.match(await stepOf(page), /^Error de división/);
+  assert.deepEqual(await page.locator("#calls pre").allTextContents(), ["mod 10 0 line 2", "g 0 line 3"]);
+  assert.deepEqual((await bindingsOf(page)).slice(0, 2), ["b = 0", "a = 10"]);
+  assert.match(await page.textContent("#answer"), /en la llamada g 0/);
+});
+
+test("a type error opens at the end of the inference", async (t) => {
+  const page = await explain(t, "lambda", "1; (neg neg);");
+  assert.match(page.url(), /program=2&view=types/);
+  assert.match(await stepOf(page), /^Type error/);
+});
+
+test("steps over and out of calls, and folds what is done", async (t) => {
+  const page = await explain(t, "melon", FAILING);
+  await page.locator("#calls pre", { hasText: "g 0" }).click();
+  const done = page.locator("#steps pre", { hasText: /\(g 5\) = 1$/ });
+  await done.click();
+  await page.click("#over");
+  assert.equal(await stepOf(page), "= 1");
+  await page.locator("#steps pre", { hasText: "(mod 10 n) = 0" }).locator("button").click();
+  await page.locator("#steps pre", { hasText: /\] \(a - / }).click();
+  await page.click("#out");
+  assert.equal(await stepOf(page), "= 0");
+  await page.keyboard.press("ArrowUp");
+  assert.equal(await stepOf(page), "= 1");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  assert.match(await stepOf(page), /^Error de división/);
+});
+
+test("a closure has an arrow to its own environment", async (t) => {
+  const programs = {
+    flang: "{with {f {with {k 1} {fun {x} k}}} {/ f 0}}",
+    pl: "#lang pl untyped\n(let ([f (let ([k 1]) (lambda (x) k))]) (/ f 0))",
+  };
+  for (const [language, program] of Object.entries(programs)) {
+    const page = await explain(t, language, program);
+    assert.equal(await page.textContent("#environments .leaf text"), "k = 1", language);
+    assert.equal(await page.locator("#environments .keeps").count(), 1);
+  }
+});
+
+test("each model has its own run", async (t) => {
+  const page = await explain(t, "flang --model=all", "{with {x 1} x}", "#view=run&step=3");
+  assert.equal(await stepOf(page), "eval(x, [x = 1])");
+  await page.getByRole("button", { name: "subst" }).click();
+  await page.fill("#slider", "3");
+  await page.reload();
+  assert.equal(await stepOf(page), "eval(1)");
+});
+
+test("long lines wrap, and keep their numbers in sight", async (t) => {
+  const page = await explain(t, "melon", `1 +\n${"2 + ".repeat(200)}nada`);
+  assert.equal(await markOf(page), "nada");
+  assert.equal(await page.locator("#source i").count(), 2);
+  assert.ok(await page.evaluate("listing.scrollWidth <= listing.clientWidth"));
+});
+
 test("a failing program has its page, and several have a chooser", async (t) => {
-  const page = await explain(t, "flang", "{+ 1} {/ 1 0}", "#step=999");
+  const page = await explain(t, "flang", "{+ 1} {/ 1 0}");
   assert.match(await page.textContent("#action"), /^error.*Syntax error/);
   assert.equal(await markOf(page), "}");
   await page.selectOption("#chooser", { index: 1 });
-  await page.click("#tab-run");
-  await page.click("#last");
-  assert.equal(await page.textContent("#steps .current"), "/: division by zero");
+  assert.equal(await stepOf(page), "/: division by zero");
 });
 
 test("hostile program text stays text", async (t) => {

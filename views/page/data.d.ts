@@ -33,8 +33,37 @@ interface TraceStep {
   depth: number;
   text: string;
   span: Span;
-  bindings: [string, string][];
+  /** How many are under way. */
+  calls: number;
+  /** It is part of the evaluation that last began at its depth. */
+  continues?: boolean;
+  assumptions?: [string, string][];
+  /** An index into the page's drawings. */
+  drawing?: number;
+  opens?: { text: string; place: Span };
   isError?: boolean;
+}
+
+/** An inference or an evaluation. If it has a message, its last step is an error. */
+interface Run {
+  variant: string;
+  steps: TraceStep[];
+  message: string | null;
+}
+
+/** As in support/trace.hpp. */
+interface DrawnBinding {
+  name: string;
+  value: string;
+  outer: number;
+  captured: number | null;
+}
+
+interface OpenCall {
+  text: string;
+  place: Span;
+  step: number;
+  caller: OpenCall | null;
 }
 
 interface Program {
@@ -45,8 +74,8 @@ interface Program {
   parseWasCut: boolean;
   tree: (TreeNode & { span: Span })[];
   treeWasCut: boolean;
-  types: TraceStep[];
-  run: TraceStep[];
+  types: Run;
+  runs: Run[];
   answer: string;
   error: { headline: string; span: Span } | null;
 }
@@ -100,6 +129,7 @@ interface PageData {
   sourceWasCut: boolean;
   programsLeftOut: number;
   programs: Program[];
+  drawings: DrawnBinding[][];
   grammar: Grammar | null;
   findings: Findings | null;
 }
@@ -110,6 +140,9 @@ interface View {
   notice: string;
   /** Steps count from 0. */
   show(step: number): void;
+  /** Where those buttons lead from a step. */
+  over?(step: number): number;
+  out?(step: number): number;
   isStill?: boolean;
 }
 

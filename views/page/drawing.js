@@ -1,4 +1,4 @@
-/* exported drawTrees, layOut, shape, scaling */
+/* exported CHARACTER_WIDTH, NODE_HEIGHT, drawTrees, layOut, shape, scaling */
 
 const CHARACTER_WIDTH = 9.1;
 const NODE_HEIGHT = 24;

@@ -1,15 +1,5 @@
-/* global data, byId, element, markSource, numberLines, followFile, isProbe, parserView, automatonView, tableView,
-   tokensView, grammarView, dilemmaView, checkView, treeView, traceView */
-
-/**
- * A run that fails ends with its error.
- * @param {Program} program
- * @returns {TraceStep[]}
- */
-function stepsOfRun({ run, error }) {
-  if (!error || run.length === 0) return run;
-  return [...run, { depth: 0, text: error.headline, span: error.span, bindings: [], isError: true }];
-}
+/* global data, byId, element, markSource, showSource, followFile, isProbe, parserView, automatonView, tableView,
+   tokensView, grammarView, dilemmaView, checkView, treeView, typesView, runView */
 
 /**
  * A wide tab is about the grammar, and takes the source's room too.
@@ -21,8 +11,8 @@ const tabs = {
   automaton: { title: "Automaton", open: automatonView },
   table: { title: "Table", open: tableView },
   tree: { title: "Tree", open: (root, program) => treeView(root, program, goTo) },
-  types: { title: "Types", open: (root, program) => traceView(root, program.types, ":", goTo) },
-  run: { title: "Run", open: (root, program) => traceView(root, stepsOfRun(program), "=", goTo) },
+  types: { title: "Types", open: (root, program) => typesView(root, program, goTo) },
+  run: { title: "Run", open: (root, program) => runView(root, program, { variant: place.variant, choose: openVariant, goTo }) },
   grammar: { title: "Grammar", open: grammarView, isWide: true },
   conflict: { title: "Conflicts", open: (root) => dilemmaView(root, data.findings?.conflict ?? [], goTo), isWide: true },
   ambiguity: { title: "Two trees", open: (root) => dilemmaView(root, data.findings?.ambiguity ?? [], goTo), isWide: true },
@@ -33,7 +23,7 @@ const PARSE_TABS = ["parser", "automaton", "table"];
 
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const chooser = /** @type {HTMLSelectElement} */ (byId("chooser"));
-const place = { program: 0, view: "parser", step: 0 };
+const place = { program: 0, view: "parser", variant: 0, step: 0 };
 /** @type {View | null} */
 let view = null;
 
@@ -63,8 +53,9 @@ function goTo(step) {
   slider.value = String(place.step + 1);
   byId("counter").textContent = `${Math.min(place.step + 1, steps)} / ${steps}`;
   for (const id of ["first", "back"]) byId(id).ariaDisabled = String(place.step === 0);
-  for (const id of ["forward", "last"]) byId(id).ariaDisabled = String(place.step >= steps - 1);
-  history.replaceState(null, "", `#program=${place.program + 1}&view=${place.view}&step=${place.step + 1}`);
+  for (const id of ["forward", "over", "out", "last"]) byId(id).ariaDisabled = String(place.step >= steps - 1);
+  const variant = place.variant > 0 ? `&model=${place.variant + 1}` : "";
+  history.replaceState(null, "", `#program=${place.program + 1}&view=${place.view}${variant}&step=${place.step + 1}`);
 }
 
 /**
@@ -77,6 +68,7 @@ function openView(programIndex, name, step = 0) {
   place.view = data.tabs.includes(name) ? name : firstTab();
   for (const tab of byId("tabs").children) tab.ariaCurrent = String(tab.id === `tab-${place.view}`);
   const program = data.programs[place.program];
+  place.variant = within(place.variant, program?.runs.length ?? 0);
   const tab = tabs[place.view];
   const isAboutGrammar = tab.isWide || (!program && ["automaton", "table"].includes(place.view));
   document.body.className = isAboutGrammar ? "wide" : ["tokens", "automaton", "table"].includes(place.view) ? "roomy" : "";
@@ -88,6 +80,7 @@ function openView(programIndex, name, step = 0) {
   view = program || isAboutGrammar ? tab.open(byId("view"), program) : null;
   notify("view-notice", view?.notice ?? "The input holds no program.");
   byId("controls").hidden = view?.isStill ?? false;
+  for (const id of ["over", "out"]) byId(id).hidden = !view?.over;
   if (view?.steps === 0) {
     byId("view").replaceChildren(element("p", {},
       program.error ? `The program does not get this far: ${program.error.headline}` : "There are no steps to show."));
@@ -101,13 +94,41 @@ function firstTab() {
   return (isRefused ? [] : ["parser", "conflict"]).find((name) => data.tabs.includes(name)) ?? "check";
 }
 
+/** @param {number} variant */
+function openVariant(variant) {
+  place.variant = variant;
+  openView(place.program, "run");
+}
+
+/**
+ * The tab and the step at which a program fails.
+ * @param {Program | undefined} program
+ * @returns {[string, number] | null}
+ */
+function failureOf(program) {
+  if (!program) return null;
+  const inParse = program.parse.findIndex(({ action }) => action === "error");
+  if (inParse >= 0) return ["parser", inParse];
+  if (!program.error) return null;
+  const inRun = program.runs.findIndex(({ message }) => message !== null);
+  if (program.types.message !== null && (inRun < 0 || program.runs[inRun].steps.length === 1)) return ["types", Infinity];
+  place.variant = Math.max(inRun, 0);
+  return [inRun >= 0 ? "run" : "parser", Infinity];
+}
+
+/** @param {number} program */
+function openAtFailure(program) {
+  openView(program, ...(failureOf(data.programs[within(program, data.programs.length)]) ?? [place.view, 0]));
+}
+
 function openFragment() {
   const wanted = new URLSearchParams(location.hash.slice(1));
-  const program = Number(wanted.get("program")) - 1;
-  // A parse that fails opens at its error.
-  const steps = wanted.has("view") ? [] : data.programs[within(program, data.programs.length)]?.parse ?? [];
-  const step = wanted.has("step") ? Number(wanted.get("step")) - 1 : steps.findIndex(({ action }) => action === "error");
-  openView(program, wanted.get("view") ?? "", step);
+  const firstFailing = data.programs.findIndex(({ error }) => error !== null);
+  const program = wanted.has("program") || wanted.has("view") || wanted.has("step") ? Number(wanted.get("program")) - 1 : firstFailing;
+  place.view = wanted.get("view") ?? "";
+  place.variant = Number(wanted.get("model")) - 1;
+  if (wanted.has("view") || wanted.has("step")) openView(program, place.view, Number(wanted.get("step")) - 1);
+  else openAtFailure(program);
 }
 
 /** @param {boolean} isDark */
@@ -122,18 +143,20 @@ function connectControls() {
     ["first", "Home", () => 0],
     ["back", "ArrowLeft", () => place.step - 1],
     ["forward", "ArrowRight", () => place.step + 1],
+    ["over", "ArrowDown", () => view?.over?.(place.step) ?? place.step],
+    ["out", "ArrowUp", () => view?.out?.(place.step) ?? place.step],
     ["last", "End", () => Infinity],
   ];
   for (const [id, key, target] of moves) {
     byId(id).addEventListener("click", () => goTo(target()));
     document.addEventListener("keydown", (event) => {
-      if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
+      if (event.key !== key || byId(id).hidden || event.altKey || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
       event.preventDefault();
       goTo(target());
     });
   }
   slider.addEventListener("input", () => goTo(slider.valueAsNumber - 1));
-  chooser.addEventListener("change", () => openView(chooser.selectedIndex, place.view));
+  chooser.addEventListener("change", () => openAtFailure(chooser.selectedIndex));
   window.addEventListener("hashchange", openFragment);
   window.addEventListener("resize", () => openView(place.program, place.view, place.step));
 
@@ -145,7 +168,7 @@ function connectControls() {
 
 function fillFrame() {
   document.title = byId("title").textContent = [data.name, data.language].filter(Boolean).join(" · ");
-  numberLines();
+  showSource();
   notify("source-notice", [
     data.sourceWasCut ? "The source was cut." : "",
     data.programsLeftOut > 0 ? `The last ${data.programsLeftOut} programs were cut from this page.` : "",

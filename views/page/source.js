@@ -1,12 +1,39 @@
 /* global data, byId, element, reveal */
-/* exported textOf, excerpt, markSource, numberLines */
+/* exported textOf, excerpt, lineOf, markSource, showSource */
 
 const sourceBytes = new TextEncoder().encode(data.source);
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+const sourceLines = data.source.replace(/\n$/, "").split("\n");
+const lineCount = sourceLines.length;
 
 /** @param {Span} span */
 function textOf([begin, end]) {
   return decoder.decode(sourceBytes.subarray(begin, end));
+}
+
+/** @param {Span} span */
+function lineOf([begin]) {
+  return textOf([0, begin]).split("\n").length;
+}
+
+/**
+ * A piece of the source. Its line numbers are empty elements, so they are not copied with it.
+ * @param {Span} span
+ */
+function numbered(span) {
+  const first = lineOf(span);
+  const piece = document.createDocumentFragment();
+  textOf(span).split("\n").forEach((line, index) => {
+    if (index > 0) piece.append("\n");
+    if (index > 0 && first + index <= lineCount) piece.append(lineNumber(first + index));
+    piece.append(line);
+  });
+  return piece;
+}
+
+/** @param {number} line */
+function lineNumber(line) {
+  return lineCount > 1 ? element("i", { "data-line": String(line) }) : "";
 }
 
 /**
@@ -14,17 +41,15 @@ function textOf([begin, end]) {
  * @param {boolean} isError
  */
 function markSource([begin, end], isError = false) {
-  const mark = element("mark", isError ? { class: "failed" } : {}, textOf([begin, end]));
-  byId("source").replaceChildren(textOf([0, begin]), mark, textOf([end, Infinity]));
+  const mark = element("mark", isError ? { class: "failed" } : {}, numbered([begin, end]));
+  byId("source").replaceChildren(lineNumber(1), numbered([0, begin]), mark, numbered([end, Infinity]));
   reveal(byId("listing"), mark);
 }
 
-function numberLines() {
-  const lines = data.source.replace(/\n$/, "").split("\n");
-  byId("line-numbers").textContent = lines.map((_, index) => index + 1).join("\n");
-  byId("line-numbers").hidden = lines.length === 1;
-  byId("source").textContent = data.source;
-  const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
+function showSource() {
+  byId("source").replaceChildren(lineNumber(1), numbered([0, Infinity]));
+  byId("source").style.setProperty("--gutter", `${lineCount > 1 ? String(lineCount).length + 1.5 : 0}ch`);
+  const longest = sourceLines.reduce((most, line) => Math.max(most, line.length), 0);
   byId("listing").style.setProperty("--columns", String(longest));
   // A short input leaves its room to the views.
   if (longest < 32) document.documentElement.style.setProperty("--source-share", "2fr");

@@ -31,7 +31,9 @@ class WithDynamicScope : public Base {
 
   Value operator()(const DynamicRead& node) {
     const DynamicScope::Entry* entry = dynamicScope.find(node.name.symbol);
-    return entry != nullptr ? entry->value : Evaluator::notInDynamicScope(node.name);
+    return entry != nullptr
+               ? entry->value
+               : this->mayFail([&] { return Evaluator::notInDynamicScope(node.name); });
   }
 
   Value operator()(const DynamicBind& node) {

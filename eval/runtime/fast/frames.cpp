@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "eval/runtime/limits.hpp"
 #include "eval/runtime/stacks.hpp"
@@ -15,6 +16,11 @@ constexpr std::size_t kSegment = 8192;
 
 // A frame that has no site has one more word below its header: the frame that was lent.
 Value*& lenderOf(Value* frame) { return *reinterpret_cast<Value**>(frame - kHeaderSlots - 1); }
+
+Value* callerOf(Value* frame) {
+  const CallSite* site = headerOf(frame).site;
+  return site != nullptr ? frame - site->offset : lenderOf(frame);
+}
 
 void forget(Value& value) {
   if (value.isObject() || value.isPair()) value = kUnassigned;
@@ -37,6 +43,7 @@ void forgetDead(Value* frame, std::uint64_t dead) {
 
 void FrameStack::start(std::size_t largestFrame) {
   largestFrame_ = largestFrame;
+  calls_.reset();
   lent_ = nullptr;
   top_ = limit_ = stacks.frames();
   endSegmentAt(top_ + kFirstSegment);
@@ -85,9 +92,30 @@ void FrameStack::tidyIfRequested(Value* newest) {
   std::fill(newest + 1 + functionOf(newest[0]).arity, stacks.framesEnd, kUnassigned);
   for (Value* frame = newest; frame != nullptr;) {
     const CallSite* site = headerOf(frame).site;
-    frame = site != nullptr ? frame - site->offset : lenderOf(frame);
+    frame = callerOf(frame);
     if (site != nullptr) forgetDead(frame, site->dead);
   }
+}
+
+void FrameStack::sampleCalls(Value* frame) {
+  if (calls_) return;
+  calls_.emplace();
+  // The outermost frame is the program's own.
+  for (Value* caller = nullptr; (caller = callerOf(frame)) != nullptr; frame = caller) {
+    // What a built-in calls has the built-in's place. A thunk has none.
+    const CallSite* site = headerOf(headerOf(frame).site != nullptr ? frame : caller).site;
+    const Function* function = frame[0].is<FlatClosure>() ? &functionOf(frame[0]) : nullptr;
+    const bool isForgotten = frame[0] == kUnassigned;
+    if (site == nullptr || site->span.end == 0 || (function == nullptr && !isForgotten)) continue;
+    if (function != nullptr && function->name.empty() && function->arity == 0) continue;
+    OpenCall call(site->span.begin, site->span, {frame + 1, isForgotten ? 0 : function->arity});
+    if (!isForgotten) std::tie(call.name, call.callee) = std::tie(function->name, function->span);
+    calls_->offer(call);
+  }
+}
+
+void FrameStack::addCallsTo(Diagnostic& error, const CallNotation& notation) {
+  if (const auto calls = std::exchange(calls_, std::nullopt)) calls->addTo(error, notation);
 }
 
 Value* FrameStack::place(Value* start, Value callee, Values arguments) {

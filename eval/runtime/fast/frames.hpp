@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "eval/runtime/calls.hpp"
 #include "eval/runtime/fast/closure.hpp"
 
 namespace interpretar::rt {
@@ -62,6 +63,11 @@ class FrameStack {
   void leaveCall(Value callee, Values arguments);
   std::size_t takeCall(Value* frame);
 
+  // As an error passes a frame. The first such frame is the newest, so later ones are ignored.
+  void sampleCalls(Value* frame);
+  // Gives the error that sample, once.
+  void addCallsTo(Diagnostic& error, const CallNotation& notation);
+
   // The site of the newest call, where a language asks for that.
   const CallSite* newestSite = nullptr;
 
@@ -75,6 +81,7 @@ class FrameStack {
   Value* top_ = nullptr;
   std::size_t largestFrame_ = 0;
   std::size_t bytesSinceTidying_ = 0;
+  std::optional<CallSample> calls_;
 };
 
 inline FrameStack frameStack;

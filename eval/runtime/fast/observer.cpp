@@ -1,27 +1,152 @@
 #include "eval/runtime/fast/observer.hpp"
 
+#include <algorithm>
+
+#include "eval/runtime/calls.hpp"
+#include "eval/runtime/context.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
+#include "eval/runtime/memory_budget.hpp"
 #include "support/source.hpp"
 
 namespace interpretar::rt {
+namespace {
 
-void Observation::enter(Values values) const {
-  ShownBindings bindings;
-  for (std::size_t i = 0; i < uses.size(); ++i) {
-    const auto* entry = dynamicScope.find(uses[i].name);
-    if (uses[i].read == nullptr && entry == nullptr) continue;
-    bindings.push_back({std::string(uses[i].name.text()),
-                        show(uses[i].read != nullptr ? values[i] : entry->value)});
+// An observed step is slower, and takes stack. Past these, the program runs on alone.
+constexpr std::size_t kMostEventsFollowed = 10'000'000;
+constexpr std::size_t kMemoryForEachDepth = 4096;
+
+// The start of an observed expression, or its end.
+struct Event {
+  const Observation* of;
+  std::size_t depth;  // with it
+  Values values;
+  Span place;  // of the newest call
+  std::optional<Value> result = {};
+};
+
+// The newest events after the cut. They are put into words only if the program fails.
+struct Backlog {
+  static constexpr std::size_t kSize = 8 * kEndSteps;
+  RootVector<Event> ring;
+  std::size_t count = 0;
+  std::size_t followed = 0;
+};
+
+Value contentsOf(Value held) { return held.is<Cell>() ? held.as<Cell>().contents : held; }
+
+// Adds an environment, and gives its index. A closure's has only the variables that it uses.
+int drawInto(Drawing& drawing, LocalVector<>& drawn, const Observation& it,
+             std::span<const Definition> bindings) {
+  if (bindings.empty()) return DrawnBinding::kNone;
+  if (drawing.size() == DrawnBinding::kMost) return DrawnBinding::kLeftOut;
+  const int first = static_cast<int>(drawing.size());
+  const auto shown = bindings.first(std::min(bindings.size(), DrawnBinding::kMost - first));
+  for (const auto& [name, value] : shown) {
+    drawing.push_back(
+        {{std::string(name.text()), it.show(value)}, static_cast<int>(drawing.size()) + 1});
+    drawn.push_back(peek(contentsOf(value)));
   }
-  const std::string text = term != kUnassigned ? show(term) : summarise(span, kTraceWidth);
-  trace->step(evalInEnvironment(text, bindings), span, bindings);
-  ++trace->depth;
+  drawing.back().outer =
+      shown.size() < bindings.size() ? DrawnBinding::kLeftOut : DrawnBinding::kNone;
+  return first;
 }
 
-void Observation::leave(Value result) const {
-  --trace->depth;
-  if (isEvident || result == kPendingCall || trace->wasCut()) return;
-  trace->result(show(result), span);
+Drawing draw(const Observation& it, std::span<const Definition> current) {
+  Drawing drawing;
+  LocalVector<> drawn;
+  drawInto(drawing, drawn, it, current);
+  for (std::size_t i = 0; i < drawn.size(); ++i) {
+    if (!drawn[i].is<FlatClosure>()) continue;
+    const std::size_t same = std::ranges::find(drawn, drawn[i]) - drawn.begin();
+    LocalVector<Definition> captured;
+    for (const Capture& each : functionOf(drawn[i]).captures) {
+      const Value value = itemsOf(drawn[i].as<FlatClosure>())[captured.size()];
+      captured.push_back({each.name, value});
+    }
+    const auto own = same < i ? drawing[same].captured : drawInto(drawing, drawn, it, captured);
+    drawing[i].captured = own;
+  }
+  return drawing;
+}
+
+void tellStart(const Event& event) {
+  const Observation& it = *event.of;
+  if (it.callee != nullptr) {
+    OpenCall call(0, event.place, event.values.subspan(it.uses.size()));
+    std::tie(call.name, call.callee) = std::tie(it.callee->name, it.callee->span);
+    it.trace->call(show(call, {it.callPattern, it.show}), event.place);
+  }
+  if (!it.trace->wantsSteps()) return;
+  LocalVector<Definition> used;
+  ShownBindings shown;
+  for (std::size_t i = 0; i < it.uses.size(); ++i) {
+    if (it.uses[i].read == nullptr && event.values[i] == kUnassigned) continue;
+    used.push_back({it.uses[i].name, event.values[i]});
+    shown.push_back({std::string(it.uses[i].name.text()), it.show(event.values[i])});
+  }
+  const std::string text =
+      it.term != kUnassigned ? it.show(it.term) : summarise(it.span, kTraceWidth);
+  TraceStep step{event.depth - 1, evalInEnvironment(text, shown), it.span};
+  // One that uses no variable is shown in the environment around it.
+  if (it.trace->style().draws && (!used.empty() || it.callee != nullptr || event.depth == 1))
+    step.environment = draw(it, used);
+  it.trace->tell(std::move(step));
+}
+
+void tellResult(const Observation& it, Value result) {
+  Trace& trace = *it.trace;
+  const bool isStep = trace.wantsSteps();
+  std::string shown = trace.wantsResult() && !(isStep && it.isEvident) ? it.show(result) : "";
+  if (isStep && trace.hasJustTold(shown)) shown.clear();
+  trace.leave(shown, it.span);
+}
+
+void tellEvent(const Event& event) {
+  Trace& trace = *event.of->trace;
+  trace.depth = event.depth;
+  if (!event.result) return tellStart(event);
+  if (*event.result == kPendingCall) {
+    --trace.depth;  // the call that it is in lasts until the next one takes its place
+  } else {
+    tellResult(*event.of, *event.result);
+  }
+}
+
+void noteEvent(const Event& event) {
+  Trace& trace = *event.of->trace;
+  if (!trace.wasCut()) return tellEvent(event);
+  trace.depth = event.result ? event.depth - 1 : event.depth;
+  if (!trace.notes.has_value()) trace.notes = Backlog();
+  auto& [ring, count, followed] = *std::any_cast<Backlog>(&trace.notes);
+  if (++followed > kMostEventsFollowed || event.depth > memoryLimit() / kMemoryForEachDepth)
+    trace.isFollowed = false;
+  if (!trace.isFollowed) return ring.clear();
+  if (trace.style().onlyCalls && event.of->callee == nullptr) return;
+  if (ring.size() < Backlog::kSize) ring.push_back(event);
+  ring[count++ % Backlog::kSize] = event;
+}
+
+}  // namespace
+
+void Observation::enter(std::span<Value> values) const {
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const bool isDynamic = i < uses.size() && uses[i].read == nullptr;
+    const auto* entry = isDynamic ? dynamicScope.find(uses[i].name) : nullptr;
+    values[i] = contentsOf(entry != nullptr ? entry->value : values[i]);
+  }
+  noteEvent({this, trace->depth + 1, values, currentPlace});
+}
+
+void Observation::leave(Value result) const { noteEvent({this, trace->depth, {}, {}, result}); }
+
+void tellEndOf(Trace* trace) {
+  const auto* backlog = trace != nullptr ? std::any_cast<Backlog>(&trace->notes) : nullptr;
+  if (backlog == nullptr || !trace->isFollowed) return;
+  trace->tellEnd([&] {
+    trace->resume();
+    for (std::size_t i = backlog->count - backlog->ring.size(); i < backlog->count; ++i)
+      tellEvent(backlog->ring[i % Backlog::kSize]);
+  });
 }
 
 }  // namespace interpretar::rt

@@ -15,8 +15,8 @@ struct Observation {
     const Code* read;  // null under dynamic scope
   };
 
-  // `values` are those of the uses.
-  void enter(Values values) const;
+  // `values` are those of the uses, and then the arguments of `callee`.
+  void enter(std::span<Value> values) const;
   void leave(Value result) const;
 
   Trace* trace;
@@ -24,8 +24,13 @@ struct Observation {
   Span span;
   Value term;  // shown in place of the source text, if it is assigned
   std::span<const Use> uses;
-  bool isEvident;  // its step shows its value already
+  bool isEvident;                // its step shows its value already
+  const Function* callee;        // if this is its body
+  std::string_view callPattern;  // as in a CallNotation
 };
+
+// After an error. If the trace was cut, it gets its last steps. The code must still be there.
+void tellEndOf(Trace* trace);
 
 struct Observed {
   const Code* inner;
@@ -39,7 +44,7 @@ class WithObserver : public Base {
   using Base::operator();
 
   Value operator()(const Observed& node) {
-    if (node.observation->trace->wasCut()) return this->eval(node.inner);
+    if (!node.observation->trace->isFollowed) return this->eval(node.inner);
     if (node.position == Position::Inner || this->hasLoop()) return Value::fromBits(observe(node));
     return Value::fromBits(this->inLoop([this, &node] { return Value::fromBits(observe(node)); }));
   }
@@ -52,6 +57,8 @@ class WithObserver : public Base {
     for (const auto& use : node.observation->uses) {
       values.push_back(use.read != nullptr ? this->eval(use.read) : kUnassigned);
     }
+    if (const Function* callee = node.observation->callee)
+      values.append({this->slots() + 1, callee->arity});
     node.observation->enter(values);
     const Value result = this->eval(node.inner);
     node.observation->leave(result);

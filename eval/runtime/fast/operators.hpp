@@ -83,7 +83,7 @@ class WithOperators : public Base {
 
   Value operator()(const ByRule& node) {
     const Value left = read(node.left);
-    return Evaluator::operate(left, read(node.right), *node.site);
+    return operateSlowly(left, read(node.right), *node.site);
   }
 
   template <class Way, class Left, class Right>
@@ -93,7 +93,7 @@ class WithOperators : public Base {
     if (std::int64_t word = 0; fit<Way, Right>(left, right) && Way::apply(left, right, word))
         [[likely]]
       return Value::fromBits(word);
-    return Evaluator::operate(left, right, *node.site);
+    return operateSlowly(left, right, *node.site);
   }
 
   template <class Way, class Left, class Right>
@@ -107,6 +107,15 @@ class WithOperators : public Base {
   }
 
  private:
+  [[gnu::always_inline]] Value operateSlowly(Value left, Value right, const Site& site) {
+    if constexpr (Evaluator::kSamplesCalls) return operateInThisFrame(left, right, site);
+    return Evaluator::operate(left, right, site);
+  }
+
+  [[gnu::noinline]] Value operateInThisFrame(Value left, Value right, const Site& site) {
+    return this->mayFail([&] { return Evaluator::operate(left, right, site); });
+  }
+
   [[gnu::always_inline]] Value read(AnyOperand operand) {
     return this->template evalExpecting<Local, Captured>(operand);
   }
@@ -122,7 +131,9 @@ class WithOperators : public Base {
   template <class Way, class Left, class Right>
   [[gnu::noinline]] Value branchSlowly(const Branch<Way, Left, Right>& node, Value left,
                                        Value right) {
-    return this->eval(Evaluator::decide(left, right, *node.test.site) ? node.then : node.otherwise);
+    const bool holds =
+        this->mayFail([&] { return Evaluator::decide(left, right, *node.test.site); });
+    return this->eval(holds ? node.then : node.otherwise);
   }
 };
 

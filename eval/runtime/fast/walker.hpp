@@ -57,7 +57,9 @@ class Walker {
   Value operator()(const Constant& node) { return node.value; }
   Value operator()(const Local& node) { return slot(node.slot); }
   Value operator()(const Captured& node) { return captured(node.index); }
-  Value operator()(const Fail& node) { fail((*node.fault)()); }
+  Value operator()(const Fail& node) {
+    return mayFail([&]() -> Value { fail((*node.fault)()); });
+  }
   Value operator()(const MakeCell& /*node*/) { return create<Cell>(kUnassigned); }
   Value operator()(const Delay& node) { return create<Thunk>(eval(node.closure)); }
 
@@ -79,7 +81,7 @@ class Walker {
   Value operator()(const ReadCell& node) {
     const Value value = eval(node.cell).template as<Cell>().contents;
     if (value == kUnassigned) [[unlikely]]
-      Evaluator::failUnassigned(node.name);
+      mayFail([&] { Evaluator::failUnassigned(node.name); });
     return value;
   }
 
@@ -99,6 +101,7 @@ class Walker {
 
   // What a language may replace.
   static constexpr bool kMayRefuseArguments = false;
+  static constexpr bool kSamplesCalls = false;  // for one with no rules to run again
   Value jumpTo(const Code* code) {
     return dispatch(static_cast<Evaluator&>(*this), nodeOf(code).form);
   }
@@ -107,6 +110,22 @@ class Walker {
   static Evaluator& at(Value* frame) { return *reinterpret_cast<Evaluator*>(frame); }
   Value* slots() { return reinterpret_cast<Value*>(this); }
   Value& slot(std::size_t index) { return slots()[index]; }
+
+  // Around a step that may fail and is no jump anyway, so that this costs nothing until it does.
+  template <class Step>
+  [[gnu::always_inline]] auto mayFail(Step step) {
+    if constexpr (!Evaluator::kSamplesCalls) {
+      return step();
+    } else {
+      try {
+        return step();
+      } catch (const Failure&) {
+        frameStack.sampleCalls(slots());
+        throw;
+      }
+    }
+  }
+
   const Function& function() { return functionOf(slot(0)); }
   Value captured(std::size_t index) { return itemsOf(slot(0).template as<FlatClosure>())[index]; }
   Value valueAt(Place place) {
@@ -303,7 +322,7 @@ class Walker {
 
   void poll() {
     frameStack.tidyIfRequested(slots());
-    checkStack();
+    mayFail([] { checkStack(); });
   }
 
   [[gnu::noinline, gnu::flatten]] std::uintptr_t tailCallSlowly(const Code* body) {
@@ -321,7 +340,7 @@ class Walker {
   // An error is unwound through one segment's calls at most, and escapes from here.
   [[gnu::noinline]] std::uintptr_t enterNewSegment(const Code* body) {
     return escaping([&] {
-      Value* outer = frameStack.openSegment(slots());
+      Value* outer = mayFail([&] { return frameStack.openSegment(slots()); });
       const Value result = enter(slots(), body);
       frameStack.closeSegment(outer);
       return result.bits();

@@ -69,6 +69,9 @@ void Environment::replace(Environment other) const {
   }
 }
 
+std::pair<Symbol, Value> Environment::newest() const { return {newest_->name, newest_->value}; }
+Environment Environment::outer() const { return Environment(newest_->outer); }
+
 std::vector<std::pair<Symbol, Value>> Environment::bindings() const {
   std::vector<std::pair<Symbol, Value>> all;
   for (const Link* link = newest_; link != nullptr; link = link->outer)

@@ -18,6 +18,11 @@ class Environment {
   // Both extend one environment by the same names. This one's new bindings take the other's values.
   void replace(Environment other) const;
 
+  bool operator==(const Environment&) const = default;
+  // These two need a binding.
+  std::pair<Symbol, rt::Value> newest() const;
+  Environment outer() const;
+
   std::vector<std::pair<Symbol, rt::Value>> bindings() const;
   std::vector<Symbol> names() const;
 

@@ -45,7 +45,7 @@ rt::Value evaluate(Rules&& rules) {
   while (true) {
     const auto step = rt::escaping([&] {
       checkStack();
-      if (rules.trace.isOn()) rules.trace.begin(rules.expr, rules.env);
+      if (rules.trace.beginsStep()) rules.trace.begin(rules.expr, rules.env);
       if (Witness* witness = rules.trace.witness()) showStep(*witness, rules.expr, rules);
       return dispatch(rules, rules.expr->form);
     });

@@ -1,7 +1,11 @@
 #include "eval/runtime/rules/tracer.hpp"
 
+#include <algorithm>
+
 #include "eval/runtime/escape.hpp"
+#include "eval/runtime/thunk.hpp"
 #include "support/format.hpp"
+#include "support/source.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::rules {
@@ -16,50 +20,98 @@ constexpr std::size_t kMostWork = 8'000'000;
 void Tracer::enter() {
   ++depth_;
   isFirstStep_ = true;
+  if (tracing_.trace != nullptr) tracing_.trace->depth = depth_;
+  if (tracing_.calls != nullptr) tracing_.calls->spend(1);
   if (witness() != nullptr) witness()->enter();
 }
 
 void Tracer::leave(rt::Value result, Span span) {
-  if (isOn()) {
-    if (const std::string shown = show(result); shown != evident_) tell("= " + shown, span, {});
-    evident_.clear();
+  if (Trace* trace = tracing_.trace) {
+    std::string shown = isOn() ? show(result) : trace->wantsResult() ? showInside(result) : "";
+    if (shown == std::exchange(evident_, "")) shown.clear();
+    trace->leave(shown, span);
+    spend(shown.size(), span);
   }
+  if (tracing_.calls != nullptr) tracing_.calls->close(depth_);
+  isFirstStep_ = false;
   --depth_;
   if (witness() != nullptr) rt::escaping([&] { witness()->leave(result); });
 }
 
+void Tracer::noteCall(Span place, Span callee, Span function, rt::Values arguments) {
+  rt::OpenCall call(function.begin, place, arguments);
+  call.callee = callee;
+  if (tracing_.calls != nullptr) tracing_.calls->open(call, depth_);
+  if (tracing_.odometer != nullptr && tracing_.trace->style().onlyCalls) advance();
+  if (tracing_.trace == nullptr || tracing_.trace->wasCut()) return;
+  tracing_.trace->call(
+      rt::show(call, {callPattern_, [this](rt::Value it) { return showInside(it); }}), place);
+  spend(1, place);
+}
+
+void Tracer::advance() {
+  if (++tracing_.odometer->reading != tracing_.odometer->resumesAt) return;
+  tracing_.trace->resume();
+  work_ = 0;
+}
+
 void Tracer::spend(std::size_t work, Span span) {
+  if (tracing_.calls != nullptr) tracing_.calls->spend(work);
   if (tracing_.trace == nullptr) return;
   work_ += work;
   if (work_ > kMostWork) tracing_.trace->cut(span);
-  if (tracing_.stopsWhenCut && !isOn()) throw TraceWasCut();
+  if (tracing_.stopsWhenCut && tracing_.trace->wasCut()) throw TraceWasCut();
 }
 
-void Tracer::tell(std::string text, Span span, ShownBindings bindings) {
-  tellAt(depth_ - 1, std::move(text), span, std::move(bindings));
+void Tracer::tell(std::string text, Span span, Environment env) {
+  TraceStep step{depth_ - 1, std::move(text), span, !isFirstStep_};
+  if (tracing_.trace->style().draws) step.environment = draw(env);
+  tell(std::move(step));
 }
 
-void Tracer::tellDetail(std::string text, Span span) { tellAt(depth_, std::move(text), span, {}); }
+void Tracer::tellDetail(std::string text, Span span) { tell({depth_, std::move(text), span}); }
 
-void Tracer::tellEval(std::string text, std::string_view expression, Span span,
-                      ShownBindings bindings) {
+void Tracer::tellEval(std::string text, std::string_view expression, Span span, Environment env) {
   const bool isFirst = isFirstStep_;
-  tell(std::move(text), span, std::move(bindings));
+  tell(std::move(text), span, env);
   if (isFirst) evident_ = expression;
 }
 
 void Tracer::tellEval(const std::string& expression, Span span, Environment env) {
-  const ShownBindings bindings = showAll(env);
-  tellEval(evalInEnvironment(expression, bindings), expression, span, bindings);
+  tellEval(evalInEnvironment(expression, showAll(env)), expression, span, env);
 }
 
-void Tracer::tellAt(std::size_t depth, std::string text, Span span, ShownBindings bindings) {
-  const std::size_t length = text.size();
+void Tracer::tell(TraceStep step) {
+  const auto [length, span] = std::pair(step.text.size(), step.span);
   isFirstStep_ = false;
   evident_.clear();
-  tracing_.trace->depth = depth;
-  tracing_.trace->step(std::move(text), span, std::move(bindings));
+  tracing_.trace->tell(std::move(step));
   spend(length, span);
+}
+
+Drawing Tracer::draw(Environment current) {
+  std::vector<Environment> drawn;
+  const auto add = [&](Environment env) {
+    if (env == Environment()) return DrawnBinding::kNone;
+    const auto index = std::ranges::find(drawn, env) - drawn.begin();
+    for (; env != Environment() && std::ranges::count(drawn, env) == 0 &&
+           drawn.size() < DrawnBinding::kMost;
+         env = env.outer())
+      drawn.push_back(env);
+    return index < std::ssize(drawn) ? static_cast<int>(index) : DrawnBinding::kLeftOut;
+  };
+  add(current);
+  Drawing drawing;
+  while (drawing.size() < drawn.size()) {
+    const Environment env = drawn[drawing.size()];
+    const auto [name, value] = env.newest();
+    const auto closure = enclosedBy(rt::peek(value));
+    drawing.push_back({{abbreviate(name.text(), kTraceWidth),
+                        closure ? summarise(closure->code, kTraceWidth) : showBound(name, value)},
+                       add(env.outer()),
+                       closure ? std::optional(add(closure->env)) : std::nullopt});
+  }
+  return drawing;
 }
 
 ShownBindings Tracer::showAll(Environment env) {

@@ -1,0 +1,75 @@
+#include "eval/runtime/calls.hpp"
+
+#include <algorithm>
+
+#include "eval/runtime/thunk.hpp"
+#include "support/source.hpp"
+#include "support/trace.hpp"
+#include "support/unicode.hpp"
+
+namespace interpretar::rt {
+namespace {
+
+constexpr std::size_t kMostOfOneFunction = 3;
+constexpr std::size_t kMostCalls = 8;
+constexpr std::size_t kLongestPart = 30;
+// A function with so many calls under way at a limit is taken to be its cause.
+constexpr std::size_t kRunaway = 1000;
+
+}  // namespace
+
+OpenCall::OpenCall(std::uintptr_t whose, Span where, Values given)
+    : function(whose), place(where), count(given.size()) {
+  std::ranges::copy(given.first(std::min(count, arguments.size())), arguments.begin());
+}
+
+std::string nameOf(const OpenCall& call) {
+  return call.name.empty()
+             ? summarise(call.callee == Span() ? call.place : call.callee, kLongestPart)
+             : abbreviate(call.name.text(), kLongestPart);
+}
+
+std::string show(const OpenCall& call, const CallNotation& notation) {
+  if (call.name.empty() && (call.callee == Span() || call.callee == notation.unwritten))
+    return summarise(call.place, kLongestPart);
+  std::string arguments;
+  for (std::size_t i = 0; i < std::min(call.count, call.arguments.size() + 1); ++i) {
+    // A fast walker lets go of what it will not read again.
+    const Value value = i < call.arguments.size() ? peek(call.arguments[i]) : kUnassigned;
+    (arguments += i > 0 ? " " : "") += value == kUnassigned ? "…"
+                                       : value.is<Thunk>()  ? "<promise>"
+                                                            : notation.show(value);
+  }
+  const std::string name = nameOf(call);
+  return replaced(formatArguments(notation.pattern, fmt::make_format_args(name, arguments)), " )",
+                  ")");
+}
+
+void CallSample::offer(const OpenCall& call) {
+  if (isLastSpare_) {
+    const std::size_t dropped = 1 + kept_.back().leftOut;
+    kept_.pop_back();
+    kept_.back().leftOut += dropped;
+  }
+  isLastSpare_ = ++counts_[call.function] > kMostOfOneFunction || kept_.size() >= kMostCalls;
+  kept_.push_back(call);
+}
+
+void CallSample::addTo(Diagnostic& error, const CallNotation& notation) const {
+  const OpenCall* repeating = nullptr;
+  for (const OpenCall& call : kept_) {
+    if (notation.hidesMacros && call.callee == call.place) continue;
+    std::string text = localised("in the call {}", "en la llamada {}", show(call, notation));
+    // A tail call has taken over the frame, and the place, of the call that was written there.
+    if (summarise(call.place, kCodeWidth).find(call.name.text()) == std::string::npos)
+      text += localised(", which this leads to", ", a la que lleva esta");
+    if (call.leftOut > 0) text += localised(", inside {} more", ", dentro de {} más", call.leftOut);
+    error.notes.push_back({std::move(text), call.place});
+    if (repeating == nullptr && counts_.at(call.function) >= kRunaway) repeating = &call;
+  }
+  if (error.kind == ErrorKind::Limit && repeating != nullptr)
+    error.hint(localised("{} calls itself again and again. Does it reach a base case?",
+                         "{} se llama una y otra vez. ¿Llega a un caso base?", nameOf(*repeating)));
+}
+
+}  // namespace interpretar::rt
