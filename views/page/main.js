@@ -1,4 +1,4 @@
-/* global data, byId, element, markSource, showSource, followFile, isProbe, parserView, automatonView, tableView,
+/* global data, byId, element, markSource, messageLines, showSource, followFile, isProbe, parserView, automatonView, tableView,
    tokensView, grammarView, dilemmaView, checkView, treeView, typesView, runView */
 
 /**
@@ -74,8 +74,7 @@ function openView(programIndex, name, step = 0) {
   document.body.className = isAboutGrammar ? "wide" : ["tokens", "automaton", "table"].includes(place.view) ? "roomy" : "";
   byId("view").replaceChildren();
   if (program) {
-    byId("answer").textContent = program.answer || "(nothing is printed)";
-    byId("answer").className = program.error ? "failed" : "";
+    byId("answer").replaceChildren(...messageLines(program.answer || "(nothing is printed)", program.error?.headline));
   }
   view = program || isAboutGrammar ? tab.open(byId("view"), program) : null;
   notify("view-notice", view?.notice ?? "The input holds no program.");

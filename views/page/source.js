@@ -1,5 +1,5 @@
 /* global data, byId, element, reveal */
-/* exported textOf, excerpt, lineOf, markSource, showSource */
+/* exported textOf, excerpt, messageLines, lineOf, markSource, showSource */
 
 const sourceBytes = new TextEncoder().encode(data.source);
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -62,4 +62,16 @@ function showSource() {
 function excerpt([begin, end], most) {
   const text = [...textOf([begin, Math.min(end, begin + 200)]).replace(/\s+/g, " ").trim()];
   return text.length > most ? `${text.slice(0, most - 1).join("")}…` : text.join("");
+}
+
+/**
+ * A quoted line of the source does not wrap, or its carets would point at something else.
+ * @param {string} text
+ * @param {string | undefined} headline
+ */
+function messageLines(text, headline = undefined) {
+  return text.split(/(?<=\n)/).map((line) => {
+    const style = /^ +\d* \| /.test(line) ? "quoted" : headline && line.includes(headline) ? "failed" : "";
+    return style ? element("span", { class: style }, line) : line;
+  });
 }

@@ -1,4 +1,4 @@
-/* global data, element, reveal, markSource, lineOf, shapeOf, isNotice, drawEnvironments */
+/* global data, element, reveal, markSource, messageLines, lineOf, shapeOf, isNotice, drawEnvironments */
 /* exported typesView, runView */
 
 const LINES_AROUND = 150;
@@ -84,7 +84,7 @@ function stepList({ steps, message }, goTo) {
  * @param {Program} program
  */
 function messageOf({ message }, { answer }) {
-  return message && !answer.includes(message) ? [element("pre", { id: "message", class: "panel", tabindex: "0" }, message)] : [];
+  return message && !answer.includes(message) ? [element("pre", { id: "message", class: "panel", tabindex: "0" }, ...messageLines(message))] : [];
 }
 
 /**
