@@ -44,6 +44,12 @@ struct Datum {
   Span inTemplate = {};  // if a macro has built it; `span` is then that of the macro's use
 };
 
+// The symbol's text; empty for another datum.
+inline std::string_view wordOf(const Datum* datum) {
+  const auto* symbol = std::get_if<Symbol>(&datum->form);
+  return symbol != nullptr ? symbol->text() : "";
+}
+
 // The reader and the printer share these tables. Of two names for a character, the first is
 // printed.
 constexpr auto kCharacterNames = std::to_array<std::pair<std::string_view, char32_t>>({

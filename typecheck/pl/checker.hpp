@@ -10,7 +10,7 @@ namespace interpretar::pl::types {
 
 // The type that a place wants, if any, and why.
 struct Expected {
-  enum class Reason : std::uint8_t { Annotation, Result, Argument, Statement, TestText };
+  enum class Reason : std::uint8_t { Annotation, Result, Argument, Statement };
 
   const Type* type = nullptr;
   Reason reason = Reason::Annotation;

@@ -149,7 +149,7 @@ void defineVariants(Checker& c, const DataType& source) {
 }
 
 void checkTest(Checker& c, const Test& test) {
-  const Expected text{c.types.atoms(atom::kString), Expected::Reason::TestText};
+  const Expected text{c.types.atoms(atom::kString)};
   if (test.input != nullptr) check(c, test.input, text);
   check(c, test.subject);
   if (test.value != nullptr) check(c, test.value);

@@ -78,11 +78,6 @@ const Constructor* constructorNamed(std::string_view name) {
   return found != kConstructors.end() ? found : nullptr;
 }
 
-std::string_view wordOf(const Datum* datum) {
-  const auto* symbol = formOf<Symbol>(datum);
-  return symbol != nullptr ? symbol->text() : "";
-}
-
 bool isArrow(const Datum* datum) { return wordOf(datum) == "->" || wordOf(datum) == "→"; }
 bool isAll(const Datum* datum) { return wordOf(datum) == "All" || wordOf(datum) == "∀"; }
 bool hasDots(Data data) {

@@ -58,7 +58,6 @@ Types::Types()
       falseType(atoms(atom::kFalse)),
       boolean(atoms(atom::kBoolean)),
       voidType(atoms(atom::kVoid)),
-      anyPair(make(Kind::Pair, {any, any})),
       anyList(make(Kind::List, {any})) {}
 
 const Type* Types::make(Type type) {

@@ -172,7 +172,6 @@ class Types {
   const Type* const falseType;
   const Type* const boolean;
   const Type* const voidType;
-  const Type* const anyPair;
   const Type* const anyList;
 };
 

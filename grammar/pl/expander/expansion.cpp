@@ -91,11 +91,6 @@ std::optional<Data> Expansion::partsAfter(const Datum* datum, std::string_view w
   return items->subspan(1);
 }
 
-std::string_view wordOf(const Datum* datum) {
-  const auto* symbol = formOf<Symbol>(datum);
-  return symbol != nullptr ? symbol->text() : "";
-}
-
 std::optional<Data> itemsOf(const Datum* datum) {
   const auto* list = formOf<sexpr::List>(datum);
   return list != nullptr && list->tail == nullptr ? std::optional(list->items) : std::nullopt;

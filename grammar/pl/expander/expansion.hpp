@@ -95,8 +95,6 @@ class Expansion {
   std::vector<Symbol> bound_;
 };
 
-// The symbol's text; empty for another datum.
-std::string_view wordOf(const Datum* datum);
 // The items of a proper list; nothing for another datum.
 std::optional<Data> itemsOf(const Datum* datum);
 
