@@ -201,6 +201,7 @@ ShownBindings Host::definitions(Edition edition) const {
   for (const Symbol name : names_.visibleNames())
     shown.insert(shown.begin(),
                  {std::string(name.text()), showBriefly(names_.find(name)->value, edition)});
+  std::erase_if(shown, [](const ShownBinding& it) { return it.name == "null"; });
   return shown;
 }
 

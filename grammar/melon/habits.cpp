@@ -19,6 +19,8 @@ constexpr std::string_view kConjunction = "la conjunción se escribe a /\\ b";
 constexpr std::string_view kDisjunction = "la disyunción se escribe a \\/ b";
 constexpr std::string_view kDifference = "«distinto de» se escribe a <> b";
 constexpr std::string_view kRemainder = "no hay operador de resto: escribe a - a / b * b";
+constexpr std::string_view kAppend =
+    "no hay operador que una listas: let unir = fun [] ys -> ys | x::xs ys -> x::unir xs ys nuf";
 constexpr std::string_view kFunctions = "una función se escribe fun x -> … nuf";
 constexpr std::string_view kCases = "los casos van en un fun: fun [] -> … | x::xs -> … nuf lista";
 
@@ -34,6 +36,8 @@ constexpr auto kSigns = std::to_array<Habit>({
     {"||", kDisjunction},
     {"=>", "la flecha de un caso se escribe ->"},
     {"%", kRemainder},
+    {"@", kAppend},
+    {"++", kAppend},
     {"\\", kFunctions},
     {"λ", kFunctions},
     {":", "una lista se construye con dos signos: 1::[]"},
@@ -112,6 +116,8 @@ class Surroundings {
       return Note{"let ya es recursivo, y no lleva parámetros: escribe let f = fun x -> … nuf"};
     if (text_ == "|" && before(1) == "fun")
       return Note{"| solo separa los casos: quita el que va antes del primero"};
+    if (text_ == "then" && line_.substr(0, at_).find("elif ") != std::string_view::npos)
+      return Note{"escribe else if, y cierra cada if con su fi"};
     if (text_ == ";" && innermostBracket() == "[")
       return Note{"los elementos se separan con comas: [1, 2]"};
     if (text_ == "," && innermostBracket() == "(")
