@@ -243,9 +243,7 @@ Value evaluate(Value main) {
 }
 
 void addCalls(Diagnostic& error) {
-  const auto show = [](Value it) {
-    return showBriefly(it.is<rt::Cell>() ? it.as<rt::Cell>().contents : it, kTraceWidth);
-  };
+  const auto show = [](Value it) { return showBriefly(rt::throughCell(it), kTraceWidth); };
   rt::frameStack.addCallsTo(error, {code::kCallPattern, show, world.prelude.value_or(Span())});
 }
 

@@ -20,8 +20,7 @@ using rt::Position;
 
 // Looks through cells and forced thunks, and forces nothing.
 std::string showHeld(Value held) {
-  if (held.is<rt::Cell>()) held = held.as<rt::Cell>().contents;
-  held = rt::peek(held);
+  held = rt::peek(rt::throughCell(held));
   return held == rt::kUnassigned || held.is<rt::Thunk>() ? "…" : showBriefly(held, kTraceWidth);
 }
 

@@ -41,8 +41,9 @@ std::string show(const OpenCall& call, const CallNotation& notation) {
                                                             : notation.show(value);
   }
   const std::string name = nameOf(call);
-  return replaced(formatArguments(notation.pattern, fmt::make_format_args(name, arguments)), " )",
-                  ")");
+  const std::string text =
+      formatArguments(notation.pattern, fmt::make_format_args(name, arguments));
+  return arguments.empty() ? replaced(text, " )", ")") : text;
 }
 
 void CallSample::offer(const OpenCall& call) {

@@ -59,6 +59,8 @@ struct Cell : Object {
   Value contents;
 };
 
+inline Value throughCell(Value held) { return held.is<Cell>() ? held.as<Cell>().contents : held; }
+
 inline const Function& functionOf(Value closure) { return *closure.as<FlatClosure>().function; }
 
 }  // namespace interpretar::rt

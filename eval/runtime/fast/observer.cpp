@@ -1,10 +1,9 @@
 #include "eval/runtime/fast/observer.hpp"
 
-#include <algorithm>
-
 #include "eval/runtime/calls.hpp"
 #include "eval/runtime/context.hpp"
 #include "eval/runtime/dynamic_scope.hpp"
+#include "eval/runtime/fast/flat_drawing.hpp"
 #include "eval/runtime/memory_budget.hpp"
 #include "support/source.hpp"
 
@@ -32,43 +31,6 @@ struct Backlog {
   std::size_t followed = 0;
 };
 
-Value contentsOf(Value held) { return held.is<Cell>() ? held.as<Cell>().contents : held; }
-
-// Adds an environment, and gives its index. A closure's has only the variables that it uses.
-int drawInto(Drawing& drawing, LocalVector<>& drawn, const Observation& it,
-             std::span<const Definition> bindings) {
-  if (bindings.empty()) return DrawnBinding::kNone;
-  if (drawing.size() == DrawnBinding::kMost) return DrawnBinding::kLeftOut;
-  const int first = static_cast<int>(drawing.size());
-  const auto shown = bindings.first(std::min(bindings.size(), DrawnBinding::kMost - first));
-  for (const auto& [name, value] : shown) {
-    drawing.push_back(
-        {{std::string(name.text()), it.show(value)}, static_cast<int>(drawing.size()) + 1});
-    drawn.push_back(peek(contentsOf(value)));
-  }
-  drawing.back().outer =
-      shown.size() < bindings.size() ? DrawnBinding::kLeftOut : DrawnBinding::kNone;
-  return first;
-}
-
-Drawing draw(const Observation& it, std::span<const Definition> current) {
-  Drawing drawing;
-  LocalVector<> drawn;
-  drawInto(drawing, drawn, it, current);
-  for (std::size_t i = 0; i < drawn.size(); ++i) {
-    if (!drawn[i].is<FlatClosure>()) continue;
-    const std::size_t same = std::ranges::find(drawn, drawn[i]) - drawn.begin();
-    LocalVector<Definition> captured;
-    for (const Capture& each : functionOf(drawn[i]).captures) {
-      const Value value = itemsOf(drawn[i].as<FlatClosure>())[captured.size()];
-      captured.push_back({each.name, value});
-    }
-    const auto own = same < i ? drawing[same].captured : drawInto(drawing, drawn, it, captured);
-    drawing[i].captured = own;
-  }
-  return drawing;
-}
-
 void tellStart(const Event& event) {
   const Observation& it = *event.of;
   if (it.callee != nullptr) {
@@ -89,7 +51,7 @@ void tellStart(const Event& event) {
   TraceStep step{event.depth - 1, evalInEnvironment(text, shown), it.span};
   // One that uses no variable is shown in the environment around it.
   if (it.trace->style().draws && (!used.empty() || it.callee != nullptr || event.depth == 1))
-    step.environment = draw(it, used);
+    step.environment = drawFlat(used, it.show);
   it.trace->tell(std::move(step));
 }
 
@@ -132,7 +94,7 @@ void Observation::enter(std::span<Value> values) const {
   for (std::size_t i = 0; i < values.size(); ++i) {
     const bool isDynamic = i < uses.size() && uses[i].read == nullptr;
     const auto* entry = isDynamic ? dynamicScope.find(uses[i].name) : nullptr;
-    values[i] = contentsOf(entry != nullptr ? entry->value : values[i]);
+    values[i] = throughCell(entry != nullptr ? entry->value : values[i]);
   }
   noteEvent({this, trace->depth + 1, values, currentPlace});
 }
