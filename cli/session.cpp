@@ -162,7 +162,10 @@ void Session::retrace(Diagnostic& error, Run& run) {
   if (error.kind == ErrorKind::Syntax || error.kind == ErrorKind::Interrupt) return;
   if (error.kind == ErrorKind::Limit) rt::cleanUp(true);
   const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();
-  rt::runWithinLimits({options_.timeout}, [&] { interpreter_->retrace(error, run); });
+  // It bounds its own steps. A very short timeout would only make the message vary.
+  const auto seconds =
+      options_.timeout ? std::optional(std::max(*options_.timeout, 1.0)) : std::nullopt;
+  rt::runWithinLimits({seconds}, [&] { interpreter_->retrace(error, run); });
   rt::recoverFromError(mark);
 }
 
