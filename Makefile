@@ -37,12 +37,12 @@ publish = @for program in $(1); do \
 
 all:
 	$(NEED) build
-	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF,programs)
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF $(UNITY),programs)
 	$(call publish,$(PROGRAMS))
 
 $(PROGRAMS):
 	$(NEED) build
-	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF,$@)
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=OFF $(UNITY),$@)
 	$(call publish,$@)
 
 run: all
@@ -50,7 +50,7 @@ run: all
 
 test:
 	$(NEED) build test
-	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON,all)
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
 	$(call publish,$(PROGRAMS))
 	ctest --test-dir $(RELEASE) --parallel $(JOBS) --output-on-failure --no-tests=error --progress
 

@@ -61,8 +61,10 @@ class Checker : types::Inference {
     // From the left, so that the first element sets the type, and the first that differs is blamed.
     Type* element = infer(it.head);
     const Expr* rest = it.tail;
-    for (; const auto* next = formOf<Cons>(rest); rest = next->tail)
+    while (const auto* next = formOf<Cons>(rest)) {
       expect(element, next->head, {kFirstElement, it.head->span});
+      rest = next->tail;
+    }
     return expect(store.list(element), rest, {"por este elemento", it.head->span});
   }
 
@@ -185,9 +187,11 @@ class Checker : types::Inference {
     Type* operator()(const ConsPattern& it, Span /*at*/) {
       Type* element = visitNode(*this, it.head);
       const Pattern* rest = it.tail;
-      for (; const auto* next = formOf<ConsPattern>(rest); rest = next->tail)
+      while (const auto* next = formOf<ConsPattern>(rest)) {
         self.require(element, visitNode(*this, next->head), next->head->span,
                      {kFirstElement, it.head->span});
+        rest = next->tail;
+      }
       Type* list = self.store.list(element);
       self.require(list, visitNode(*this, rest), rest->span, {"por este elemento", it.head->span});
       return list;

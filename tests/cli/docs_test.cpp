@@ -93,7 +93,7 @@ TEST(Tutorial, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
   const Outcome outcome = runShell(R"sh(
     mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake eval grading grammar lr scripts support typecheck views copy &&
       cd copy && patch -p1 --fuzz=0 >&2 || exit
-    build() { MAKEFLAGS= make interpretar_melon INSTALL_PACKAGES=no CMAKE_FLAGS='-DCMAKE_BUILD_TYPE=None $(UNITY)'; }
+    build() { MAKEFLAGS= make interpretar_melon INSTALL_PACKAGES=no CMAKE_FLAGS=-DCMAKE_BUILD_TYPE=None; }
     build >&2 || exit
     )sh" + dialogue.script + R"sh(
     echo "objects of other languages: $(find build -name '*.o' | grep -cE '[/_](lambda|firstorder|flang|fr|pl|sexpr|racket)[/.]')"

@@ -22,10 +22,11 @@ void checkEnginesAgree(const std::string& language, const Flags& flags = kBounde
   for (int i = 0; i < kProgramsForEachTry; ++i) {
     const std::string program = anyProgram(language);
     const Outcome fast = runInProcess(language, program, flags);
-    const Outcome rules = runInProcess(language, program, withFlag(flags, kByRules));
     RC_LOG() << program << '\n';
     RC_ASSERT(fast.out.find(R"("kind":"syntax")") == std::string::npos);
-    if (fast.status == 3 || rules.status == 3) continue;
+    if (fast.status == 3) continue;
+    const Outcome rules = runInProcess(language, program, withFlag(flags, kByRules));
+    if (rules.status == 3) continue;
     RC_ASSERT(rules.out == fast.out);
     RC_ASSERT(rules.err == fast.err);
   }

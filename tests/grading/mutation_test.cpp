@@ -129,12 +129,12 @@ void expectClean(const Student& student) {
 
 void registerFaults(const std::string& language, const Faults& faults, const Flags& flags = {}) {
   for (const auto& [topic, all] : faults) {
-    // Starting processes is slow under the sanitizers, and one fault of a topic takes the same
-    // paths.
-    for (const std::string& quirks : std::span(all).first(kIsSanitized ? 1 : all.size())) {
+    for (const std::string& quirks : all) {
       registerTest("Faulty", (language + ' ') += quirks, [=, wanted = topic] {
         expectCaught({language, quirks, flags}, wanted);
       });
+      // Starting processes is slow under the sanitizers, and the others take much the same paths.
+      if (kIsSanitized) return;
     }
   }
 }

@@ -112,8 +112,7 @@ TEST(Learner, WhatDoesNotDecideTheTokenIsNoGuess) {
   for (const std::string action :
        {"{ if (debug) printf(\"x\"); return ID; }", "{ yylval = intern(yytext); return ID; }",
         "{ yylval.s = strdup(yytext); if (!yylval.s) exit(1); return ID; }",
-        "{ auto p = std::make_unique<std::vector<int>>(); for (auto& i : *p) i = 1; return t::ID; "
-        "}",
+        "{ auto p = std::make_unique<std::vector<int>>(); for (auto& i : *p) i=1; return t::ID; }",
         "return yy::parser::make_ID(yytext, loc);"}) {
     const Outcome outcome = scanning("[A-Z]+ " + action, "A");
     EXPECT_EQ(outcome.out + outcome.err, "accept\n") << action;
