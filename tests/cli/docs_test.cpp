@@ -64,6 +64,7 @@ void checkQuotation(const Block& block) {
 }
 
 void checkPage(const std::filesystem::path& page) {
+  if (kIsSanitized) GTEST_SKIP() << "the other tests take the same paths";
   const Dialogue dialogue(page, "console");
   expectLines(dialogue.output, runShell("exec 2>&1\n" + dialogue.script).out);
   for (const Block& block : blocksOf(page)) {

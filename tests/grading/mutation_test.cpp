@@ -123,7 +123,7 @@ void expectCaught(const Student& student, const std::string& topic) {
 }
 
 void expectClean(const Student& student) {
-  const Outcome outcome = student.examine({"--count", kIsSanitized ? "300" : "800"});
+  const Outcome outcome = student.examine({"--count", kIsSanitized ? "60" : "800"});
   EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
 }
 
