@@ -361,7 +361,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return space.arena.make<rt::Observation>(
         setting_.trace, hasExceptions() ? showIn<Edition::Of2021> : showIn<Edition::Of2019>,
         it.span, space.keep(it.term), space.arena.keep(uses), isConstant,
-        std::exchange(callee_, nullptr), code::kCallPattern);
+        std::exchange(callee_, nullptr), code::kCallPattern, false);
   }
 
   const Culprit* culpritOf(Construct construct, Span span) {

@@ -217,7 +217,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
         code,
         space.arena.make<rt::Observation>(trace_, showHeld, expr->span, rt::kUnassigned,
                                           space.arena.keep(shown), isEvident || isShown, callee,
-                                          code::kCallPattern),
+                                          code::kCallPattern, true),
         position});
   }
 

@@ -94,7 +94,8 @@ void Observation::enter(std::span<Value> values) const {
   for (std::size_t i = 0; i < values.size(); ++i) {
     const bool isDynamic = i < uses.size() && uses[i].read == nullptr;
     const auto* entry = isDynamic ? dynamicScope.find(uses[i].name) : nullptr;
-    values[i] = throughCell(entry != nullptr ? entry->value : values[i]);
+    if (entry != nullptr) values[i] = entry->value;
+    if (hidesCells) values[i] = throughCell(values[i]);
   }
   noteEvent({this, trace->depth + 1, values, currentPlace});
 }

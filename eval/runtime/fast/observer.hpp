@@ -27,6 +27,7 @@ struct Observation {
   bool isEvident;                // its step shows its value already
   const Function* callee;        // if this is its body
   std::string_view callPattern;  // as in a CallNotation
+  bool hidesCells;  // they hold its variables; otherwise they are values of the language
 };
 
 // After an error. If the trace was cut, it gets its last steps. The code must still be there.
