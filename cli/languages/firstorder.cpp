@@ -37,11 +37,8 @@ class FirstOrderInterpreter final : public Interpreter {
   }
 
   void retrace(Diagnostic& error, Run& run) override {
-    const auto show = [](rt::Value it) {
-      return abbreviate(racket::number::toBriefString(it), kTraceWidth);
-    };
     retraceByRules(
-        error, run.trace, {firstorder::Notation::kCallPattern, show},
+        error, run.trace, {firstorder::Notation::kCallPattern, firstorder::showBriefly},
         [&](rules::Tracing tracing) { evaluateByRules(functions(), program().body, tracing); });
   }
 

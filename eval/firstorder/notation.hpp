@@ -8,6 +8,10 @@
 
 namespace interpretar::firstorder {
 
+inline std::string showBriefly(rt::Value value) {
+  return abbreviate(racket::number::toBriefString(value), kTraceWidth);
+}
+
 // Tells the steps as eval(E, env). Every value is a number.
 class Notation final : public rules::Tracer {
  public:
@@ -26,9 +30,7 @@ class Notation final : public rules::Tracer {
   }
 
  private:
-  std::string show(rt::Value value) override {
-    return abbreviate(racket::number::toBriefString(value), kTraceWidth);
-  }
+  std::string show(rt::Value value) override { return showBriefly(value); }
   std::string showBound(Symbol /*name*/, rt::Value value) override { return show(value); }
 };
 

@@ -3,7 +3,6 @@
 #include "eval/flang/printer.hpp"
 #include "eval/flang/values.hpp"
 #include "eval/runtime/thunk.hpp"
-#include "support/unicode.hpp"
 
 namespace interpretar::flang {
 
@@ -29,10 +28,7 @@ std::string Notation::showBound(Symbol name, Value value) {
   return isClosure(value) ? labelOf(value, name) : showBriefly(value);
 }
 
-std::string Notation::showInside(Value value) {
-  return value.is<Suspended>() ? abbreviate(toText(value.as<Suspended>().code), kTraceWidth)
-                               : showBriefly(value);
-}
+std::string Notation::showInside(Value value) { return showBriefly(value); }
 
 std::optional<Notation::Enclosed> Notation::enclosedBy(Value value) const {
   if (!isClosure(value)) return std::nullopt;

@@ -36,7 +36,6 @@ struct CallNotation {
 class CallSample {
  public:
   void offer(const OpenCall& call);
-  bool isEmpty() const { return kept_.empty(); }
 
   // At a limit, it also names the function that repeats.
   void addTo(Diagnostic& error, const CallNotation& notation) const;

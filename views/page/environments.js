@@ -1,4 +1,4 @@
-/* global shape, CHARACTER_WIDTH, NODE_HEIGHT */
+/* global shape, shortened, CHARACTER_WIDTH, NODE_HEIGHT */
 /* exported drawEnvironments */
 
 const NO_BINDING = -1;
@@ -67,8 +67,7 @@ function drawEnvironments(bindings, panel) {
   const current = inScope(bindings);
   const indexOf = (/** @type {number} */ environment) => boxes.findIndex((box) => box.environment === environment);
   /** @param {string} text @param {number} y @param {string} style */
-  const label = (text, y, style) => shape("text", { x: left + 8, y, class: style },
-    [...text].length > room ? `${[...text].slice(0, room - 1).join("")}…` : text);
+  const label = (text, y, style) => shape("text", { x: left + 8, y, class: style }, shortened(text, room));
 
   boxes.forEach(({ rows, note, top, bottom }, index) => {
     const style = index === 0 ? "current" : current.has(rows[0]) ? "" : "leaf";

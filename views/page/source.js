@@ -1,5 +1,5 @@
 /* global data, byId, element, reveal */
-/* exported textOf, excerpt, messageLines, lineOf, markSource, showSource */
+/* exported textOf, excerpt, shortened, messageLines, lineOf, markSource, showSource */
 
 const sourceBytes = new TextEncoder().encode(data.source);
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -60,8 +60,16 @@ function showSource() {
  * @param {number} most
  */
 function excerpt([begin, end], most) {
-  const text = [...textOf([begin, Math.min(end, begin + 200)]).replace(/\s+/g, " ").trim()];
-  return text.length > most ? `${text.slice(0, most - 1).join("")}…` : text.join("");
+  return shortened(textOf([begin, Math.min(end, begin + 200)]).replace(/\s+/g, " ").trim(), most);
+}
+
+/**
+ * @param {string} text
+ * @param {number} most characters
+ */
+function shortened(text, most) {
+  const characters = [...text];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
 }
 
 /**
