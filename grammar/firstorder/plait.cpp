@@ -16,10 +16,6 @@ std::vector<Lexemes> itemsOf(Lexemes list) {
   return items;
 }
 
-std::string_view headOf(Lexemes form) {
-  return form.size() > 2 && form[0].kind == Open ? form[1].symbol().text() : "";
-}
-
 Span spanOf(Lexemes form) { return covering(form.front().span, form.back().span); }
 
 }  // namespace
@@ -29,15 +25,15 @@ bool isPlaitLine(std::string_view languageLine) {
 }
 
 bool isProgram(Lexemes form) {
-  return headOf(form) == "define" && form.size() > 3 && form[2].kind == Open &&
+  return headAt(form, 1) == "define" && form.size() > 3 && form[2].kind == Open &&
          (form[3].kind == Open || form[3].kind == Close);
 }
 
-bool isTest(Lexemes form) { return headOf(form) == "test" || headOf(form) == "test/exn"; }
+bool isTest(Lexemes form) { return headAt(form, 1) == "test" || headAt(form, 1) == "test/exn"; }
 
 std::optional<std::pair<Test, Lexemes>> findTestOfRun(Lexemes form, const Source& source) {
   const std::vector<Lexemes> parts = itemsOf(form);
-  if (!isTest(form) || parts.size() != 3 || headOf(parts[1]) != "run") return std::nullopt;
+  if (!isTest(form) || parts.size() != 3 || headAt(parts[1], 1) != "run") return std::nullopt;
   const std::vector<Lexemes> call = itemsOf(parts[1]);
   const std::string_view mark = call.size() == 2 ? source.text(call[1].front().span) : "";
   if (mark != "`" && mark != "'") return std::nullopt;
@@ -48,7 +44,7 @@ std::optional<std::pair<Test, Lexemes>> findTestOfRun(Lexemes form, const Source
   if (mark == "`" && std::ranges::any_of(call[1], isUnquote)) return std::nullopt;
 
   Test test{spanOf(form), spanOf(parts[1]), {}};
-  if (headOf(form) == "test") {
+  if (headAt(form, 1) == "test") {
     if (!parts[2].front().isNumber()) return std::nullopt;
     test.expected = std::get<Number>(parts[2].front().atom->form);
   }

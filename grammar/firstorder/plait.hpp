@@ -10,7 +10,7 @@
 
 namespace interpretar::firstorder {
 
-using Lexemes = std::span<const sexpr::Lexeme>;
+using sexpr::Lexemes;
 
 bool isPlaitLine(std::string_view languageLine);
 

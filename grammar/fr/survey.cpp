@@ -1,25 +1,15 @@
 #include "grammar/fr/survey.hpp"
 
 #include "grammar/fr/words.hpp"
-#include "grammar/sexpr/form.hpp"
 
 namespace interpretar::fr {
 namespace {
-
-// Empty if no symbol heads a form there.
-std::string_view headAt(Lexemes form, std::size_t index) {
-  return index < form.size() && isHead(form, index) ? form[index].symbol().text() : "";
-}
 
 bool isStruct(Lexemes form) {
   return headAt(form, 1) == "struct" || headAt(form, 1) == "define-struct";
 }
 
 }  // namespace
-
-bool isHead(Lexemes form, std::size_t index) {
-  return index > 0 && form[index - 1].kind == sexpr::Lexeme::Kind::Open && form[index].isSymbol();
-}
 
 std::vector<bool> findCode(Lexemes form) {
   std::vector<bool> isCode(form.size(), false);

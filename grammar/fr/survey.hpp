@@ -3,20 +3,18 @@
 // What must be known of a top-level form before it is parsed.
 
 #include <optional>
-#include <span>
 #include <unordered_set>
 #include <vector>
 
 #include "ast/fr.hpp"
-#include "grammar/sexpr/lexeme.hpp"
+#include "grammar/sexpr/form.hpp"
 
 namespace interpretar::fr {
 
-using Lexemes = std::span<const sexpr::Lexeme>;
+using sexpr::Lexemes;
 
 // For each lexeme, whether it is code: not quoted, nor inside a `require` or a `provide`.
 std::vector<bool> findCode(Lexemes form);
-bool isHead(Lexemes form, std::size_t index);
 
 // Whether the form defines a struct, a function or a macro, as a student's own interpreter does.
 bool isInterpreter(Lexemes form);

@@ -156,7 +156,7 @@ class FormReader {
 
 bool Forms::readNext(Parsing& parsing) { return FormReader(parsing, *this).read(); }
 
-std::size_t endOfDatum(std::span<const Lexeme> lexemes, std::size_t start) {
+std::size_t endOfDatum(Lexemes lexemes, std::size_t start) {
   int depth = 0;
   for (std::size_t i = start; i < lexemes.size(); ++i) {
     const Lexeme::Kind kind = lexemes[i].kind;
@@ -165,6 +165,15 @@ std::size_t endOfDatum(std::span<const Lexeme> lexemes, std::size_t start) {
     if (depth <= 0 && (kind == Close || kind == Atom)) return i + 1;
   }
   return lexemes.size();
+}
+
+bool isHead(Lexemes lexemes, std::size_t index) {
+  return index > 0 && index < lexemes.size() && lexemes[index - 1].kind == Open &&
+         lexemes[index].isSymbol();
+}
+
+std::string_view headAt(Lexemes lexemes, std::size_t index) {
+  return isHead(lexemes, index) ? lexemes[index].symbol().text() : "";
 }
 
 std::vector<Enclosing> formsAround(const Forms& forms, std::size_t index) {

@@ -27,8 +27,15 @@ struct Forms {
   std::optional<Diagnostic> fatalError;  // it outranks the parser's
 };
 
+using Lexemes = std::span<const Lexeme>;
+
 // The index behind the datum that starts there.
-std::size_t endOfDatum(std::span<const Lexeme> lexemes, std::size_t start);
+std::size_t endOfDatum(Lexemes lexemes, std::size_t start);
+
+// Whether the lexeme there is a symbol, and the first element of a form.
+bool isHead(Lexemes lexemes, std::size_t index);
+// That symbol's text; empty if there is none.
+std::string_view headAt(Lexemes lexemes, std::size_t index);
 
 // A bracketed form that some lexeme is inside.
 struct Enclosing {
