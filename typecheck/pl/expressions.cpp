@@ -2,6 +2,7 @@
 
 #include "support/visit.hpp"
 #include "typecheck/pl/errors.hpp"
+#include "typecheck/pl/literals.hpp"
 
 namespace interpretar::pl::types {
 namespace {
@@ -17,7 +18,9 @@ struct Visitor {
     return result;
   }
 
-  Result operator()(const Quote& it, Span /*at*/) { return checked({c.notation.typeOf(it.datum)}); }
+  Result operator()(const Quote& it, Span /*at*/) {
+    return checked({typeOfDatum(c.types, it.datum)});
+  }
   Result operator()(const Void& /*it*/, Span /*at*/) { return checked({c.types.voidType}); }
   Result operator()(const BuiltIn& it, Span /*at*/) {
     return checked({c.builtIns.find(Symbol(it.name))});

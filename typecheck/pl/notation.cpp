@@ -3,80 +3,13 @@
 #include <algorithm>
 
 #include "support/spelling.hpp"
-#include "support/unicode.hpp"
 #include "support/visit.hpp"
-#include "typecheck/pl/numbers.hpp"
+#include "typecheck/pl/literals.hpp"
 
 namespace interpretar::pl::types {
 namespace {
 
-using namespace atom;
 using sexpr::Data;
-
-using NamedAtoms = std::pair<std::string_view, Atoms>;
-constexpr auto kAtomNames = std::to_array<NamedAtoms>({
-    {"Nothing", 0},        {"Number", kNumber}, {"Integer", kInteger}, {"Fixnum", kInteger},
-    {"Natural", kNatural}, {"Byte", kNatural},  {"Index", kNatural},   {"Float", kFloat},
-    {"Zero", kZero},       {"One", kOne},       {"Boolean", kBoolean}, {"True", kTrue},
-    {"False", kFalse},     {"String", kString}, {"Symbol", kSymbol},   {"Char", kChar},
-    {"Void", kVoid},       {"Null", kNull},     {"EOF", kEof},
-});
-constexpr auto kBuiltInsAtomNames = std::to_array<NamedAtoms>({
-    {"Exact", kExact},
-    {"Nonnegative", kNumber & ~kNegative},
-    {"Nonnegative-Float", kFloat & ~kNegative},
-    {"Positive-Integer", kOne | kAboveOne},
-});
-// pl knows these, but homework never uses them.
-constexpr std::array kLenientNames{"Datum",       "Exact-Number", "Keyword",    "Parameter",
-                                   "Parameterof", "Promise",      "Sequenceof", "Setof",
-                                   "Sexp",        "Sexpof",       "Struct",     "Syntax",
-                                   "Syntaxof",    "Undefined",    "Values",     "VectorTop"};
-
-// What takes other types, with the shape to show if it is misused.
-struct Constructor {
-  std::string_view name;
-  std::string_view shape;
-  std::size_t least;
-  std::size_t most;
-  const Type* (*make)(Types&, TypeList);
-};
-
-const Type* makeUnion(Types& types, TypeList of) { return types.unionOf(of); }
-const Type* makePair(Types& types, TypeList of) { return types.pair(of[0], of[1]); }
-const Type* makeList(Types& types, TypeList of) { return types.list(of, types.null); }
-
-const Type* makeVector(Types& types, TypeList of) {
-  std::vector<const Type*> parts{types.unionOf(of)};
-  parts.insert(parts.end(), of.begin(), of.end());
-  return types.make({.kind = Kind::Vector, .parts = parts});
-}
-
-constexpr auto kConstructors = std::to_array<Constructor>({
-    {"U", "(U Type …)", 0, SIZE_MAX, makeUnion},
-    {"Un", "(Un Type …)", 0, SIZE_MAX, makeUnion},
-    {"Option", "(Option Type)", 1, 1,
-     [](Types& types, TypeList of) { return types.either(of[0], types.falseType); }},
-    {"Pairof", "(Pairof Head Tail)", 2, 2, makePair},
-    {"Pair", "(Pair Head Tail)", 2, 2, makePair},
-    {"Listof", "(Listof Type)", 1, 1,
-     [](Types& types, TypeList of) { return types.listOf(of[0]); }},
-    {"List", "(List Type …) for so many items, or (Listof Type) for any number", 0, SIZE_MAX,
-     makeList},
-    {"Tuple", "(Tuple Type …)", 0, SIZE_MAX, makeList},
-    {"List*", "(List* Type … Tail)", 1, SIZE_MAX,
-     [](Types& types, TypeList of) { return types.list(of.first(of.size() - 1), of.back()); }},
-    {"Boxof", "(Boxof Type)", 1, 1,
-     [](Types& types, TypeList of) { return types.make(Kind::Box, {of[0]}); }},
-    {"Vectorof", "(Vectorof Type)", 1, 1,
-     [](Types& types, TypeList of) { return types.make(Kind::Vector, {of[0]}); }},
-    {"Vector", "(Vector Type …)", 0, SIZE_MAX, makeVector},
-});
-
-const Constructor* constructorNamed(std::string_view name) {
-  const auto* found = std::ranges::find(kConstructors, name, &Constructor::name);
-  return found != kConstructors.end() ? found : nullptr;
-}
 
 bool isArrow(const Datum* datum) { return wordOf(datum) == "->" || wordOf(datum) == "→"; }
 bool isAll(const Datum* datum) { return wordOf(datum) == "All" || wordOf(datum) == "∀"; }
@@ -100,22 +33,9 @@ Diagnostic typeError(std::string_view headline, Span span, std::string label) {
   return {ErrorKind::Type, formatted("Type Checker: {}", headline), span, std::move(label)};
 }
 
-Notation::Notation(Types& types, bool isForBuiltIns) : types_(types) {
-  for (const auto& [name, atoms] : kAtomNames) named_[name] = types.atoms(atoms);
-  for (const std::string_view name : kLenientNames) named_[name] = types.lenient;
-  named_["Any"] = types.any;
-  named_["Function"] = named_["Procedure"] = types.make({Kind::AnyFunction});
-  auto& sexpr = *types.arena.make<Definition>(Name{Symbol("Sexpr"), {}});
-  named_["Sexpr"] = instance(sexpr, {});
-  sexpr.body = types.either(types.atoms(kNumber | kString | kSymbol | kBoolean),
-                            types.listOf(named_["Sexpr"]));
-  if (!isForBuiltIns) return;
-  for (const auto& [name, atoms] : kBuiltInsAtomNames)
-    named_[name] = instance(
-        *types.arena.make<Definition>(Name{Symbol(name), {}}, TypeList(), types.atoms(atoms)), {});
-  named_["Any-Box"] = types.make({Kind::Box});
-  named_["Any-Vector"] = types.make({Kind::Vector});
-  named_["Unknown"] = types.lenient;
+Notation::Notation(Types& types, bool isForBuiltIns)
+    : types_(types), named_(plainTypeNames(types)) {
+  if (isForBuiltIns) named_.merge(builtInsTypeNames(types));
 }
 
 void Notation::define(std::span<const Alias> aliases, std::span<const DataType* const> dataTypes,
@@ -203,7 +123,7 @@ const Type* Notation::read(const Datum* datum, const TypeScope* scope) {
   if (const auto* name = formOf<Symbol>(datum))
     return readName({Symbol(name->text()), datum->span}, scope);
   const auto* list = formOf<sexpr::List>(datum);
-  if (list == nullptr || list->items.empty()) return typeOf(datum);
+  if (list == nullptr || list->items.empty()) return typeOfDatum(types_, datum);
   return list->tail == nullptr ? readList(list->items, datum->span, scope) : types_.lenient;
 }
 
@@ -244,7 +164,7 @@ const Type* Notation::readList(Data items, Span span, const TypeScope* scope) {
   }
   if (arrow < items.size())
     return readArrow(items.first(arrow), items.subspan(arrow + 1), span, scope);
-  if (head == "quote" && items.size() == 2) return typeOf(items[1]);
+  if (head == "quote" && items.size() == 2) return typeOfDatum(types_, items[1]);
   if (head == "Rec") return readRecursive(items.subspan(1), span, scope);
   if (head.empty())
     refuse("bad syntax in type application", span, "these are no type; a function's has an ->");
@@ -334,33 +254,6 @@ const Type* Notation::readRecursive(Data parts, Span span, const TypeScope* scop
   return self;
 }
 
-const Type* Notation::typeOf(const Datum* datum) {
-  checkStack();
-  const auto literal = [&](Atoms atoms, std::string_view text) {
-    return types_.make({Kind::Literal, atoms, Symbol(text)});
-  };
-  const Overloaded typeOfForm{
-      [&](const sexpr::Number& it) {
-        const Atoms atoms = classOfNumeral(it.text);
-        return atoms == kAboveOne || atoms == kNegativeInteger ? literal(atoms, it.text)
-                                                               : types_.atoms(atoms);
-      },
-      [&](const sexpr::String& it) { return literal(kString, it.text); },
-      [&](const sexpr::Character& it) {
-        return literal(kChar, toUtf8({&it.code, 1}));
-      },
-      [&](const sexpr::Boolean& it) { return types_.atoms(it.value ? kTrue : kFalse); },
-      [&](const Symbol& it) { return literal(kSymbol, it.text()); },
-      [&](const sexpr::Vector& /*it*/) { return types_.make(Kind::Vector, {types_.lenient}); },
-      [&](const sexpr::Box& /*it*/) { return types_.make(Kind::Box, {types_.lenient}); },
-      [&](const sexpr::List& it) {
-        std::vector<const Type*> items;
-        for (const Datum* item : it.items) items.push_back(typeOf(item));
-        return types_.list(items, it.tail != nullptr ? typeOf(it.tail) : types_.null);
-      }};
-  return std::visit(typeOfForm, datum->form);
-}
-
 void Notation::refuseName(Name name) const {
   constexpr auto kInstead = std::to_array<std::pair<std::string_view, std::string_view>>({
       {"Real", "Number"},
@@ -391,7 +284,7 @@ void Notation::refuseName(Name name) const {
   if (text.size() > 2 && text.find("->") != std::string_view::npos)
     fail(error.hint("put spaces around the arrow"));
   for (const auto& [each, type] : named_) known.emplace_back(each);
-  for (const Constructor& each : kConstructors) known.emplace_back(each.name);
+  for (const Constructor& each : constructors()) known.emplace_back(each.name);
   std::ranges::sort(known, [](Symbol a, Symbol b) { return a.text() < b.text(); });
   fail(error.hint(text.size() == 1 ? formatted("a type variable needs (All ({}) …) around it", text)
                                    : spellingHint(name.symbol, known)));

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "support/diagnostic.hpp"
-#include "typecheck/pl/type.hpp"
+#include "typecheck/pl/vocabulary.hpp"
 
 namespace interpretar::pl::types {
 
@@ -32,8 +32,6 @@ class Notation {
   const Type* read(const Datum* datum, const TypeScope* scope);
   // A type whose outer brackets may be left out.
   const Type* readBare(sexpr::Data data, const TypeScope* scope);
-  // The type of a quoted datum.
-  const Type* typeOf(const Datum* datum);
 
  private:
   Definition& declare(Name name, sexpr::Data parameters);
@@ -52,7 +50,7 @@ class Notation {
   [[noreturn]] void refuseName(Name name) const;
 
   Types& types_;
-  std::unordered_map<std::string_view, const Type*> named_;  // pl's own
+  TypeNames named_;  // pl's own
   std::unordered_map<std::string_view, Definition*> defined_;
 };
 

@@ -4,6 +4,7 @@
 
 #include "support/visit.hpp"
 #include "typecheck/pl/errors.hpp"
+#include "typecheck/pl/literals.hpp"
 #include "typecheck/pl/printer.hpp"
 
 namespace interpretar::pl::types {
@@ -32,7 +33,7 @@ struct Shape {
   const Type* operator()(const NoneOf& /*it*/, Span /*at*/) { return c.types.any; }
   const Type* operator()(const Through& /*it*/, Span /*at*/) { return c.types.any; }
   const Type* operator()(const Typed& it, Span /*at*/) { return of(it.pattern); }
-  const Type* operator()(const Quote& it, Span /*at*/) { return c.notation.typeOf(it.datum); }
+  const Type* operator()(const Quote& it, Span /*at*/) { return typeOfDatum(c.types, it.datum); }
   const Type* operator()(const VectorOf& /*it*/, Span /*at*/) {
     return c.types.make({Kind::Vector});
   }
