@@ -1,6 +1,8 @@
-// The commands and the code that the docs show.
+// The commands, the code and the links that the docs show.
 
 #include <gmock/gmock.h>
+
+#include <set>
 
 #include "tests/harness/cases.hpp"
 #include "tests/harness/process.hpp"
@@ -72,11 +74,15 @@ void checkPage(const std::filesystem::path& page) {
   }
 }
 
-const bool kArePagesRegistered = [] {
+std::vector<std::filesystem::path> allPages() {
   auto pages = filesBelow("docs");
+  std::erase_if(pages, [](const auto& page) { return page.extension() != ".md"; });
   pages.emplace_back(PROJECT_FOLDER "/README.md");
-  for (const auto& page : pages) {
-    if (page.extension() != ".md") continue;
+  return pages;
+}
+
+const bool kArePagesRegistered = [] {
+  for (const auto& page : allPages()) {
     const bool hasChecks = std::ranges::any_of(blocksOf(page), [](const Block& block) {
       return block.kind == "console" || block.kind.starts_with("cpp ");
     });
@@ -85,6 +91,53 @@ const bool kArePagesRegistered = [] {
   }
   return true;
 }();
+
+// The page's headings, as they are spelled behind the # of a link.
+std::set<std::string> anchorsOf(const std::filesystem::path& page) {
+  std::set<std::string> anchors;
+  for (const std::string& line : linesOf(readFile(page))) {
+    if (!line.starts_with('#')) continue;
+    std::string anchor;
+    for (const unsigned char letter : line.substr(line.find(' ') + 1)) {
+      if (letter == ' ' || letter == '-') anchor += '-';
+      if (std::isalnum(letter) != 0 || letter == '_' || letter > 127)
+        anchor += char(std::tolower(letter));
+    }
+    anchors.insert(anchor);
+  }
+  return anchors;
+}
+
+// The target of each [text](target) outside `code`.
+Lines linksOf(const std::filesystem::path& page) {
+  const std::string text = readFile(page);
+  Lines links;
+  bool isCode = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '`') isCode = !isCode;
+    if (text[i] == '\n') isCode = false;
+    if (!isCode && text.compare(i, 2, "](") == 0)
+      links.push_back(text.substr(i + 2, text.find(')', i) - i - 2));
+  }
+  return links;
+}
+
+TEST(Links, EachLeadsToAFileOrAHeading) {
+  std::size_t count = 0;
+  for (const auto& page : allPages()) {
+    for (const std::string& link : linksOf(page)) {
+      SCOPED_TRACE(page.string() + ": " + link);
+      const std::size_t mark = std::min(link.find('#'), link.size());
+      const auto target = mark == 0 ? page : page.parent_path() / link.substr(0, mark);
+      ASSERT_TRUE(exists(target));
+      if (mark < link.size()) {
+        EXPECT_THAT(anchorsOf(target), testing::Contains(link.substr(mark + 1)));
+      }
+      ++count;
+    }
+  }
+  EXPECT_GT(count, allPages().size());
+}
 
 // One test, since it builds MeLón: unoptimised, to be quick.
 TEST(Tutorial, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
