@@ -29,18 +29,19 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_UNITY_BUILD)
   add_compile_options(-Wno-subobject-linkage)
 endif()
 if(INTERPRETAR_SANITIZE OR INTERPRETAR_FUZZ)
-  set(CMAKE_CXX_FLAGS_RELEASE "-O1")
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
   # This build also tries the fallbacks for systems other than Linux with glibc.
   add_compile_definitions(INTERPRETAR_SANITIZED INTERPRETAR_PORTABLE)
 endif()
 if(INTERPRETAR_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-Og")  # the quickest to compile
   # AddressSanitizer loses track of a stack that an exception leaves at a depth of over 64 MiB, and
   # then reports faults that are none. The fuzzers, which stay shallow, do check it.
   add_compile_options("$<IF:$<CXX_COMPILER_ID:GNU>,--param=asan-stack=0,SHELL:-mllvm -asan-stack=0>")
 endif()
 if(INTERPRETAR_FUZZ)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1")
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
