@@ -143,7 +143,7 @@ const Type* Notation::readName(Name name, const TypeScope* scope) {
   }
   const std::string_view text = name.symbol.text();
   if (const Definition* definition = find(name.symbol)) {
-    if (definition->parameters.empty()) return instance(*definition, {});
+    if (definition->parameters.empty()) return types_.instance(*definition, {});
     refuse(formatted("{} needs arguments", text), name.span, formatted("write ({} Type …)", text));
   }
   if (const auto found = named_.find(text); found != named_.end()) return found->second;
@@ -191,15 +191,10 @@ const Type* Notation::apply(Name name, TypeList arguments, Span span) {
            arguments.empty() ? "a type's name takes no brackets"
                              : "it takes no arguments; a function's type has an ->");
   }
-  if (arguments.size() == definition->parameters.size()) return instance(*definition, arguments);
+  if (arguments.size() == definition->parameters.size())
+    return types_.instance(*definition, arguments);
   refuse(formatted("wrong number of arguments to {}", text), span,
          formatted("it takes {}, not {}", definition->parameters.size(), arguments.size()));
-}
-
-const Type* Notation::instance(const Definition& definition, TypeList arguments) {
-  return types_.make({.kind = definition.source != nullptr ? Kind::Data : Kind::Named,
-                      .parts = arguments,
-                      .definition = &definition});
 }
 
 const Type* Notation::readArrow(Data parameters, Data result, Span span, const TypeScope* scope) {
@@ -249,7 +244,7 @@ const Type* Notation::readRecursive(Data parts, Span span, const TypeScope* scop
   }
   const Name name{Symbol(wordOf(parts[0])), parts[0]->span};
   auto& definition = *types_.arena.make<Definition>(name, types_.arena.keep(variables));
-  const Type* self = instance(definition, variables);
+  const Type* self = types_.instance(definition, variables);
   definition.body = read(parts[1], types_.arena.make<TypeScope>(name.symbol, self, scope));
   return self;
 }

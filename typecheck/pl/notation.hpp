@@ -45,7 +45,6 @@ class Notation {
   const Type* readPolymorphic(sexpr::Data parts, Span span, const TypeScope* scope);
   const Type* readRecursive(sexpr::Data parts, Span span, const TypeScope* scope);
   const Type* apply(Name name, TypeList arguments, Span span);
-  const Type* instance(const Definition& definition, TypeList arguments);
   void refuseCycle(Definition& alias, std::unordered_map<const Definition*, bool>& isDone);
   [[noreturn]] void refuseName(Name name) const;
 

@@ -70,6 +70,12 @@ const Type* Types::make(Type type) {
   return *known_.insert(arena.make<Type>(type)).first;
 }
 
+const Type* Types::instance(const Definition& definition, TypeList arguments) {
+  return make({.kind = definition.source != nullptr ? Kind::Data : Kind::Named,
+               .parts = arguments,
+               .definition = &definition});
+}
+
 const Type* Types::pair(const Type* head, const Type* tail) {
   return head == nothing || tail == nothing ? nothing : make(Kind::Pair, {head, tail});
 }

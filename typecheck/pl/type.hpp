@@ -125,6 +125,7 @@ class Types {
   const Type* variable(Symbol name) {
     return make({.kind = Kind::Variable, .name = name, .number = known_.size()});
   }
+  const Type* instance(const Definition& definition, TypeList arguments);
   const Type* pair(const Type* head, const Type* tail);
   const Type* listOf(const Type* item);
   // Nested pairs.

@@ -62,10 +62,6 @@ Definition& newAlias(Types& types, std::string_view name, const Type* body) {
   return *types.arena.make<Definition>(Name{Symbol(name), {}}, TypeList(), body);
 }
 
-const Type* typeNamedBy(Types& types, const Definition& alias) {
-  return types.make({.kind = Kind::Named, .definition = &alias});
-}
-
 }  // namespace
 
 TypeNames plainTypeNames(Types& types) {
@@ -75,7 +71,7 @@ TypeNames plainTypeNames(Types& types) {
   named["Any"] = types.any;
   named["Function"] = named["Procedure"] = types.make({Kind::AnyFunction});
   Definition& sexpr = newAlias(types, "Sexpr", nullptr);
-  named["Sexpr"] = typeNamedBy(types, sexpr);
+  named["Sexpr"] = types.instance(sexpr, {});
   sexpr.body = types.either(types.atoms(kNumber | kString | kSymbol | kBoolean),
                             types.listOf(named["Sexpr"]));
   return named;
@@ -84,7 +80,7 @@ TypeNames plainTypeNames(Types& types) {
 TypeNames builtInsTypeNames(Types& types) {
   TypeNames named;
   for (const auto& [name, atoms] : kBuiltInsAtomNames)
-    named[name] = typeNamedBy(types, newAlias(types, name, types.atoms(atoms)));
+    named[name] = types.instance(newAlias(types, name, types.atoms(atoms)), {});
   named["Any-Box"] = types.make({Kind::Box});
   named["Any-Vector"] = types.make({Kind::Vector});
   named["Unknown"] = types.lenient;
