@@ -35,7 +35,7 @@ if(INTERPRETAR_SANITIZE OR INTERPRETAR_FUZZ)
   add_compile_definitions(INTERPRETAR_SANITIZED INTERPRETAR_PORTABLE)
 endif()
 if(INTERPRETAR_SANITIZE)
-  set(CMAKE_CXX_FLAGS_RELEASE "-Og")  # the quickest to compile
+  set(CMAKE_CXX_FLAGS_RELEASE "-Og")  # it compiles faster than -O1
   # AddressSanitizer loses track of a stack that an exception leaves at a depth of over 64 MiB, and
   # then reports faults that are none. The fuzzers, which stay shallow, do check it.
   add_compile_options("$<IF:$<CXX_COMPILER_ID:GNU>,--param=asan-stack=0,SHELL:-mllvm -asan-stack=0>")

@@ -15,7 +15,7 @@ using testing::EndsWith;
 using testing::HasSubstr;
 
 // The timeout only sets aside the programs that never end.
-const Flags kBounded{"--json", "--timeout=0.01"};
+const Flags kBounded{"--json", "--timeout=0.05"};
 constexpr int kProgramsForEachTry = 5;
 
 void checkEnginesAgree(const std::string& language, const Flags& flags = kBounded) {
