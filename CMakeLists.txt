@@ -24,6 +24,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105651).
   add_compile_options(-Wno-restrict)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+  # GCC 11 warns about a std::optional that is read only after it has been tested.
+  add_compile_options(-Wno-maybe-uninitialized)
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_UNITY_BUILD)
   # GCC takes each source that such a build includes for a header.
   add_compile_options(-Wno-subobject-linkage)
@@ -45,40 +49,68 @@ if(INTERPRETAR_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-find_package(BISON 3.8 REQUIRED)
-find_package(FLEX 2.6 REQUIRED)
-find_package(Boost 1.71 REQUIRED CONFIG)
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_library(GC_LIBRARY gc REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
-# Its shared library would bring in the shared C++ library: see cmake/startup.cmake.
-find_library(XML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
+include(cmake/dependencies.cmake)
 include(cmake/startup.cmake)
 
 include(cmake/generators.cmake)
-include(cmake/layers.cmake)
+include(cmake/libraries.cmake)
 
-add_layer(support fmt::fmt Boost::headers)
+# The libraries, lowest layer first. tests/architecture_test.cpp checks that includes follow them.
+
+library(support SOURCES support/*.cpp USES fmt::fmt Boost::headers)
 target_include_directories(support PUBLIC "${PROJECT_SOURCE_DIR}")
-add_layer(ast support)
-add_layer(lr support ${XML_LIBRARY})
-add_layer(grammar ast lr)
-add_layer(typecheck ast)
-add_layer(eval ast "${GC_LIBRARY}" "${GMP_LIBRARY}")
-add_layer(views grammar nlohmann_json::nlohmann_json)
-add_layer(grading grammar eval nlohmann_json::nlohmann_json)
-add_layer(cli views grading CLI11::CLI11 ${EDIT_LIBRARIES})
-target_compile_definitions(cli PRIVATE INTERPRETAR_VERSION="${PROJECT_VERSION}")
+# It compiles fmt itself, which works only if no other file has included fmt before.
+set_source_files_properties(support/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+library(support_process SOURCES support/process/*.cpp USES support)
+library(trace SOURCES trace/*.cpp USES support)
+library(ast USES support)
 
-add_part(support sexpr)
-add_part(ast sexpr support_sexpr)
-add_part(grammar sexpr ast_sexpr)
-add_part(eval racket ast_sexpr)
-add_scanner(grammar_sexpr sexpr lexeme.hpp)
+library(lr TREES lr/readers lr/tables lr/constructions lr/steps USES support xml)
+library(lr_learner TREES lr/c lr/project lr/simulation lr/conflicts lr/lint USES lr support_process)
+
+library(grammar SOURCES grammar/*.cpp USES ast lr)
+library(typecheck USES ast trace SOURCES typecheck/inference.cpp typecheck/printer.cpp
+        typecheck/scheme.cpp typecheck/type.cpp typecheck/unify.cpp)
+library(eval_limits TREES eval/runtime/limits USES support)
+tune_evaluator(eval_limits)
+# The walkers keep headers and pointers among the values of their stack, and cast between them.
+target_compile_options(eval_limits PUBLIC -fno-strict-aliasing)
+library(eval SOURCES eval/runtime/*.cpp TREES eval/runtime/fast eval/runtime/rules eval/runtime/tracing
+        USES eval_limits ast trace collector big_numbers)
 tune_evaluator(eval)
+
+# What the languages in Racket's syntax share.
+library(support_sexpr TREES support/sexpr USES support)
+library(ast_sexpr TREES ast/sexpr USES ast support_sexpr)
+library(grammar_sexpr TREES grammar/sexpr USES grammar ast_sexpr)
+add_scanner(grammar_sexpr sexpr lexeme.hpp)
+library(eval_racket TREES eval/racket USES eval ast_sexpr)
 tune_evaluator(eval_racket)
+
+library(views SOURCES views/*.cpp USES grammar trace nlohmann_json::nlohmann_json)
+library(views_learner TREES views/learner USES views lr_learner)
+
+library(grading SOURCES grading/*.cpp USES grammar eval)
+library(grading_running TREES grading/running USES grading support_process nlohmann_json::nlohmann_json)
+
+library(engine_output TREES engine/output USES views)
+library(engine SOURCES engine/*.cpp USES engine_output eval)
+library(engine_learner TREES engine/learner USES engine_output views_learner eval_limits)
+
+library(cli SOURCES cli/*.cpp USES engine_output eval_limits support_process CLI11::CLI11)
+target_compile_definitions(cli PUBLIC INTERPRETAR_VERSION="${PROJECT_VERSION}")
+library(cli_interpreter TREES cli/interpreter cli/grading
+        USES cli engine grading_running ${EDIT_LIBRARIES})
+library(cli_learner TREES cli/learner USES cli engine_learner)
+
+language(melon TYPE_CHECKER)
+language(lambda TYPE_CHECKER)
+language(firstorder RACKET_SYNTAX)
+language(flang RACKET_SYNTAX)
+language(fr RACKET_SYNTAX)
+language(pl RACKET_SYNTAX TYPE_CHECKER)
+program(grammar cli_learner)
+add_custom_target(programs DEPENDS ${PROGRAMS})
 
 set(page "${PROJECT_SOURCE_DIR}/views/page")
 embed_files(views interpretar::views::pageHtml views/page_files.hpp "${page}/page.html")
@@ -87,18 +119,6 @@ set(scripts elements source drawing parse_stepper parser_view automaton_view tab
             grammar_view findings_view tree_view trace_shape environments trace_view following main)
 list(TRANSFORM scripts REPLACE ".+" "${page}/\\0.js")
 embed_files(views interpretar::views::pageScript views/page_files.hpp ${scripts})
-
-foreach(language IN LISTS LANGUAGES)
-  add_language(${language})
-  list(APPEND PROGRAMS interpretar_${language})
-endforeach()
-
-add_part(lr learner)
-add_part(views learner lr_learner)
-add_part(cli learner views_learner)
-add_program(grammar cli_learner)
-list(APPEND PROGRAMS interpretar_grammar)
-add_custom_target(programs DEPENDS ${PROGRAMS})
 
 if(INTERPRETAR_TESTS OR INTERPRETAR_FUZZ)
   enable_testing()

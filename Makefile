@@ -4,7 +4,8 @@
 #   make interpretar_melon, or another of them: that one alone
 #   make run        builds them, and runs an example
 #   make test       the tests
-#   make lint, test-page, test-sanitized, bench, fuzz, install, uninstall, package, clean
+#   make lint, test-page, test-lesson, test-includes, test-sanitized: see docs/architecture.md
+#   make bench, fuzz, install, uninstall, package, clean
 #
 # Each first installs the Debian packages that it lacks; INSTALL_PACKAGES=no only lists them.
 
@@ -19,6 +20,8 @@ NEED := @scripts/install-packages
 RELEASE := build/release
 # Each library as one source, so that the standard headers are read once for it, not once a file.
 UNITY := -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+# The test that rebuilds MeLón is slow, so it has a target of its own.
+CTEST = ctest --parallel $(JOBS) --output-on-failure --no-tests=error --progress --exclude-regex '^Rebuild\.'
 MAKEFLAGS += --no-print-directory
 
 # $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
@@ -32,7 +35,7 @@ publish = @for program in $(1); do \
 	  cmp -s $(RELEASE)/bin/$$program $$program || install $(RELEASE)/bin/$$program $$program || exit; \
 	done
 
-.PHONY: all run test test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
+.PHONY: all run test test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
 .NOTPARALLEL:
 
 all:
@@ -52,12 +55,22 @@ test:
 	$(NEED) build test
 	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
 	$(call publish,$(PROGRAMS))
-	ctest --test-dir $(RELEASE) --parallel $(JOBS) --output-on-failure --no-tests=error --progress
+	$(CTEST) --test-dir $(RELEASE)
+
+test-lesson:
+	$(NEED) build test
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
+	$(RELEASE)/bin/interpretar_tests --gtest_filter='Rebuild.*'
+
+# Each file alone, so that none can use a header that only its neighbour includes.
+test-includes:
+	$(NEED) build test
+	$(call build,build/apart,-DINTERPRETAR_TESTS=ON -DCMAKE_BUILD_TYPE=None,all lone_files)
 
 test-sanitized:
 	$(NEED) build test
 	$(call build,build/sanitized,-DINTERPRETAR_TESTS=ON -DINTERPRETAR_SANITIZE=ON $(UNITY),all)
-	ctest --test-dir build/sanitized --parallel $(JOBS) --output-on-failure --no-tests=error --progress
+	$(CTEST) --test-dir build/sanitized
 
 node_modules: package-lock.json
 	$(NEED) node

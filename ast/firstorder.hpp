@@ -77,7 +77,7 @@ struct Test {
   std::optional<Number> expected;  // nothing if it expects an error
 };
 
-// As source text, cut short.
+// Returns the tree as source text, shortened if it is long.
 std::string toText(const Expr* expr);
 void outline(const Program& program, Outline& outline);
 

@@ -84,7 +84,7 @@ constexpr std::string_view nameOf(Part it) {
   return {};
 }
 
-// The expressions directly inside one, in order. Those that it lacks are null.
+// The direct subexpressions of an expression, in order. Missing ones are null.
 using Parts = std::array<const Expr*, 2>;
 Parts partsOf(const Expr* expr);
 

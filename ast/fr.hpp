@@ -38,7 +38,7 @@ struct Signature {
   }
 };
 
-// The core terms of both editions. One that 2021 has only renamed keeps its first name here.
+// The core terms of both editions. A term that was only renamed in 2021 has its 2019 name here.
 enum class Construct : std::uint8_t {
   True,
   False,
@@ -86,7 +86,7 @@ enum class Construct : std::uint8_t {
 
 // The word is empty if that edition lacks the construct.
 Signature signatureOf(Construct construct, Edition edition);
-// In the first edition that has it.
+// The name in the first edition that has the construct.
 std::string_view nameOf(Construct construct);
 
 struct Expr;
@@ -101,7 +101,7 @@ struct Reference {
 struct Construction {
   Construct construct;
   Exprs fields;
-  Symbol macro = {};  // if one of that name has expanded to this
+  Symbol macro = {};  // the macro that expanded to this, if any
 };
 // The closed function that a macro's expansion calls. All uses share it, so its own spans mean
 // nothing here.
@@ -127,7 +127,7 @@ struct Call {
   Exprs arguments;
 };
 
-// The operands of the last two are the body of their lambda.
+// For the last two, the operand is the body of their lambda.
 enum class Assertion { Equal, NotEqual, True, False, Raises, DoesNotRaise };
 struct Check {
   Assertion assertion;
@@ -149,7 +149,8 @@ struct Define {
 };
 struct Skipped {
   Symbol word;
-  bool isInterpreter = false;  // a part of the student's own; or else a require or a provide
+  // It is part of the student's own interpreter. Otherwise it is a `require` or a `provide`.
+  bool isInterpreter = false;
 };
 
 struct Expr {

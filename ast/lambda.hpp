@@ -13,7 +13,7 @@ struct Outline;
 
 namespace interpretar::lambda {
 
-// What five identifiers stand for, unless a program binds them.
+// The five built-in names. A program may bind them to something else.
 enum class BuiltIn { Plus, Neg, Eq, Lt, If };
 
 std::string_view nameOf(BuiltIn builtIn);
@@ -57,7 +57,7 @@ struct Program {
   Symbol defines;  // x in the REPL's `let x = expr`; otherwise empty
 };
 
-// As source text, cut short.
+// Returns the tree as source text, shortened if it is long.
 std::string toText(const Expr* expr);
 void outline(const Program& program, Outline& outline);
 

@@ -35,7 +35,7 @@ Family familyOf(Operator op);
 struct Expr;
 struct Pattern;
 
-// These four stand in both expressions and patterns.
+// These four forms are both expressions and patterns.
 struct Integer {
   std::string_view digits;
 };
@@ -108,10 +108,10 @@ struct Program {
   bool isDefinition;  // the REPL's `let p = e`, held as `let p = e in [the variables of p] tel`
 };
 
-// From left to right, each name once.
+// Lists each name once, from left to right.
 std::vector<Symbol> variablesOf(const Pattern* pattern);
 
-// The expressions directly inside one, from left to right.
+// The direct subexpressions, from left to right.
 std::vector<const Expr*> partsOf(const Expr* expr);
 
 void outline(const Program& program, Outline& outline);

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "support/symbol.hpp"
-#include "support/trace.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar {

@@ -101,7 +101,7 @@ struct Describer : Outliner<Describer> {
          part("=error>", it->error), part("=output>", it->output));
   }
 
-  // Different names that are spelt alike are told apart as t, t·2, t·3.
+  // Different names with the same spelling are shown as t, t·2, t·3.
   void addName(Name name) {
     auto& alike = numbers[name.symbol.text()];
     const std::size_t number = alike.emplace(name.symbol, alike.size() + 1).first->second;

@@ -57,15 +57,16 @@ struct Alias {
 struct Declaration {
   Span span;
   Name name;
-  sexpr::Data type;      // with the second colon, if there is one
-  bool isBound = false;  // whether the program has that name there, in this body or outside it
+  sexpr::Data type;  // with the second colon, if there is one
+  // Whether the name is bound at that place, in this body or outside it.
+  bool isBound = false;
 };
 using Declarations = std::span<const Declaration>;
 
 struct Quote {
   const Datum* datum;
 };
-// What the form of that word gives when none of its bodies runs.
+// The result of a form such as `cond` when none of its bodies runs.
 struct Void {
   std::string_view word;
 };
@@ -74,7 +75,7 @@ struct Reference {
   bool isTopLevel = false;  // even where a local variable has that name: see expander/names.hpp
   const Variable* variable = nullptr;  // if it is a local one
 };
-// A built-in that an expansion needs, whatever the program calls by that name.
+// A built-in that an expansion needs, even if the program has redefined its name.
 struct BuiltIn {
   std::string_view name;
 };
@@ -152,7 +153,7 @@ struct Expr {
   std::variant<Quote, Void, Reference, BuiltIn, Assign, Define, If, Or, Lambda, Apply, Let, Body,
                Begin0, Ascription, Instantiation, Match>
       form;
-  Span inTemplate = {};  // as a datum has it
+  Span inTemplate = {};  // as in Datum
 };
 
 struct Anything {};
@@ -213,7 +214,7 @@ struct Pattern {
       form;
 };
 
-// All but the subject may be null.
+// Any part but the subject may be null.
 struct Test {
   Span span;
   const Datum* written = nullptr;  // the subject, as failure lines show it
@@ -235,7 +236,7 @@ struct Module {
   std::span<const Alias> aliases;
   Declarations declarations;
   std::span<const Symbol> assigned;  // the top-level targets of `set!`
-  Exprs statements;                  // the forms inside a `begin`, but for its last
+  Exprs statements;                  // the forms inside a `begin`, except the last
 };
 
 void outline(const Module& module, Outline& outline);

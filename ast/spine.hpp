@@ -8,7 +8,8 @@
 
 namespace interpretar {
 
-// `f a b` is `(f a) b`. Gives f, and the applications from the innermost out, each with its span.
+// `f a b` means `(f a) b`. Returns f, and the applications from the innermost outward, with their
+// spans.
 template <class Apply>
 auto spineOf(const Apply& outermost, Span span) {
   std::vector<std::pair<const Apply*, Span>> applications{{&outermost, span}};

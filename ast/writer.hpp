@@ -5,14 +5,14 @@
 #include <string_view>
 #include <type_traits>
 
-#include "support/trace.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar {
 
-// The base of each language's visitor that writes a tree as source text. The text is cut after
-// kCodeWidth characters, and no more of the tree is looked at than they need.
+// The base class of the visitors that write a tree as source text. The text is cut after kCodeWidth
+// characters, and the rest of the tree is not visited.
 template <class Visitor>
 class Writer {
  public:

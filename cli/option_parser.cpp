@@ -9,7 +9,7 @@
 namespace interpretar::cli {
 namespace {
 
-// A positive number at the start of `text`, which keeps the rest.
+// Removes a positive number from the start of `text`, and returns it.
 std::optional<double> takeAmount(std::string& text) {
   double amount = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), amount);
@@ -43,15 +43,23 @@ void addCommonOptions(CLI::App& app, Options& options) {
   app.option_defaults()->group(app.get_help_ptr()->get_group());
   app.add_flag("--json", options.json, "Write each answer as a line of JSON");
   add("--timeout", "SECONDS", "Time limit for each program (default none)",
-      [&](const std::string& text) { options.timeout = parseSeconds(text); });
+      [&](const std::string& text) { options.settings.timeout = parseSeconds(text); });
   add("--max-memory", "SIZE", "Limit on heap and stack together (default 2G)",
       [&](const std::string& text) { options.maxMemory = parseSize(text); });
   addWordOption(app, "--color", options.colour,
                 {{"auto", Colour::Auto}, {"always", Colour::Always}, {"never", Colour::Never}},
-                "Colour in messages; auto honours NO_COLOR");
+                "Colour in messages; auto respects NO_COLOR");
 }
 
 }  // namespace
+
+std::vector<std::string> Options::inputFiles() const {
+  std::vector<std::string> paths;
+  for (const auto& path : {learner.grammar, learner.scanner, file}) {
+    if (path && path != "-") paths.push_back(*path);
+  }
+  return paths;
+}
 
 CLI::Option* addTextOption(CLI::App& app, const std::string& flag, const std::string& value,
                            const std::string& help,
@@ -103,7 +111,8 @@ CommandLine parseAs(const Usage& usage, int argc, const char* const* argv) {
     if (options.watches && options.inputFiles().empty())
       throw CLI::RequiresError("--watch", "a FILE");
   } catch (const CLI::CallForHelp&) {
-    // Not CLI11's footer, which it wraps since 2.5: the example must stay one line.
+    // CLI11 has a footer of its own, but wraps it since version 2.5. The example must stay on one
+    // line.
     return Information{app.help() + usage.footer};
   } catch (const CLI::CallForVersion& version) {
     return Information{std::string(version.what()) + '\n'};

@@ -13,11 +13,11 @@ struct Usage {
   std::string about;
   std::string footer;  // it ends with an example
   std::function<void(CLI::App&, Options&)> addOptions;
-  // Once all is parsed. It may throw CLI::ParseError.
+  // Called after all options are parsed. It may throw CLI::ParseError.
   std::function<void(const CLI::App&, std::vector<std::string> files, Options&)> finish;
 };
 
-// To the program's own options, it adds --json, the limits and --color.
+// Adds --json, the limits and --color to the program's own options.
 CommandLine parseAs(const Usage& usage, int argc, const char* const* argv);
 
 CLI::Option* addTextOption(CLI::App& app, const std::string& flag, const std::string& value,

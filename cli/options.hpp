@@ -7,31 +7,24 @@
 #include <string>
 #include <vector>
 
-#include "eval/runtime/limits.hpp"
+#include "engine/output/event.hpp"
+#include "engine/settings.hpp"
+#include "eval/runtime/limits/limits.hpp"
 #include "grading/plan.hpp"
 
 namespace interpretar::cli {
 
-struct Language;
+using engine::Mode;
+using engine::Status;
 
-enum class Mode { Run, Check, Type, Tokens, Parse, Ast, Dot, Grammar, Table, States, Sets };
-enum class Engine { Fast, Rules };
 enum class Colour { Auto, Always, Never };
-
-// What to do with each program.
-struct Task {
-  Mode mode = Mode::Run;
-  bool traces = false;
-  bool onlyCalls = false;
-  bool keepsLets = false;
-};
 
 // For checking other people's work.
 struct GradingOptions {
   std::vector<std::string> against;
   bool generates = false;
   grading::ExamPlan plan;
-  grading::Standard standard = grading::Standard::Statement;
+  grading::Standard standard = grading::Standard::Specification;
   std::optional<std::string> tests;
   std::vector<std::string> submissions;
   std::optional<std::size_t> jobs;
@@ -48,21 +41,18 @@ struct LearnerOptions {
 };
 
 struct Options {
-  // Those that are read.
+  // The files that are read, which --watch must watch.
   std::vector<std::string> inputFiles() const;
 
   std::optional<std::string> file;
   std::optional<std::string> text;
   std::optional<std::string> page;
   bool watches = false;
-  Task task;
-  Engine engine = Engine::Fast;
+  engine::Task task;
+  engine::Settings settings;
   bool json = false;
-  bool checksTypes = true;
   Colour colour = Colour::Auto;
-  std::optional<double> timeout;
   std::size_t maxMemory = rt::kDefaultMaxMemory;
-  std::map<std::string, std::string> choices;  // by Choice::flag
   GradingOptions grading;
   LearnerOptions learner;
 };
@@ -74,7 +64,5 @@ struct UsageError {
   std::string message;
 };
 using CommandLine = boost::variant2::variant<Options, Information, UsageError>;
-
-CommandLine parseCommandLine(const Language& language, int argc, const char* const* argv);
 
 }  // namespace interpretar::cli

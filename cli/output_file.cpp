@@ -6,7 +6,6 @@
 
 #include "support/diagnostic.hpp"
 #include "support/files.hpp"
-#include "support/source.hpp"
 
 namespace interpretar::cli {
 

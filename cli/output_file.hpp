@@ -19,7 +19,7 @@ class OutputFile {
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 
-// `--explain prog.mel`, typed for `--explain page.html prog.mel`, must not destroy the program.
+// A user may type `--explain prog.mel` by mistake. So this replaces only an HTML file.
 OutputFile openPage(const std::string& path);
 
 }  // namespace interpretar::cli

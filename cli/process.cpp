@@ -9,9 +9,9 @@
 #include <system_error>
 
 #include "cli/watch.hpp"
-#include "eval/runtime/memory_budget.hpp"
+#include "eval/runtime/limits/memory_budget.hpp"
 #include "support/files.hpp"
-#include "support/source.hpp"
+#include "support/session_tables.hpp"
 #include "support/unicode.hpp"
 #include "support/visit.hpp"
 
@@ -22,13 +22,14 @@ void prepareProcess() {
   // A write that fails must give an error, not a signal.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  // No file may take the number of a closed standard stream. These stand-ins fail when used.
+  // A file that we open must not get the number of a closed standard stream. So fill those numbers
+  // with files that fail when they are used.
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
 }
 
-int complain(std::string_view name, std::string_view message, Status status = Status::Usage) {
+int complain(std::string_view name, std::string_view message, Status status = Status::Refused) {
   std::fputs(formatted("interpretar_{}: {}\n", name, withVisibleControlsInLines(message)).c_str(),
              stderr);
   return static_cast<int>(status);
@@ -40,6 +41,8 @@ int reportingFailures(std::string_view name, Action action) {
     return action();
   } catch (const UsageError& error) {
     return complain(name, error.message);
+  } catch (const engine::SettingsError& error) {
+    return complain(name, error.what());
   } catch (const FileError& error) {
     return complain(name, error.what());
   } catch (const std::system_error& error) {
@@ -51,44 +54,47 @@ int reportingFailures(std::string_view name, Action action) {
   }
 }
 
-int serveOnce(std::string_view name, const Options& options, const Serve& serve) {
+int serveOnce(const Command& command, const Options& options) {
   Console console(options.colour);
-  return rt::runInterpreter(options.maxMemory, [&]() -> int {
+  return rt::runWithRuntime(options.maxMemory, command.heap, [&]() -> int {
     // All output has been written, and the system frees memory faster than destructors would.
-    std::_Exit(reportingFailures(name, [&] { return static_cast<int>(serve(options, console)); }));
+    std::_Exit(reportingFailures(
+        command.name, [&] { return static_cast<int>(command.serve(options, console)); }));
   });
 }
 
 }  // namespace
 
-void installLastResort(Console& console, Answers& answers) {
-  rt::lastResort = [&](Diagnostic (*describe)()) {
-    // An interpreter that is only waiting for its reader is not stuck.
+void installLastResort(Console& console, std::function<void(const Diagnostic&)> report) {
+  static_assert(static_cast<int>(Status::Limit) == rt::kLimitStatus);
+  rt::setLastResort([&console, report = std::move(report)](Diagnostic (*describe)()) {
+    // An interpreter that only waits for someone to read its output is not stuck.
     if (console.isBusy()) return;
     rt::stopUsingMalloc();
     try {
-      answers.error(stoppedReading(describe()));
+      report(describe());
     } catch (const FileError&) {
-      std::_Exit(static_cast<int>(Status::Usage));
+      std::_Exit(static_cast<int>(Status::Refused));
     }
     std::_Exit(static_cast<int>(Status::Limit));
-  };
+  });
 }
 
-int runProcess(std::string_view name, const std::function<CommandLine()>& parse,
-               const Serve& serve) {
+int runProcess(const Command& command) {
   prepareProcess();
-  const Overloaded obey{[&](const UsageError& error) { return complain(name, error.message); },
-                        [&](const Information& information) {
-                          writeAll(STDOUT_FILENO, "<stdout>", information.text);
-                          return static_cast<int>(Status::Success);
-                        },
-                        [&](const Options& options) {
-                          const auto run = [&] { return serveOnce(name, options, serve); };
-                          if (options.watches) watchFiles(options.inputFiles(), run);
-                          return run();
-                        }};
-  return reportingFailures(name, [&] { return visit(obey, parse()); });
+  const SessionTables tables(command.messageLanguage);  // for all that happens outside a session
+  const Overloaded act{
+      [&](const UsageError& error) { return complain(command.name, error.message); },
+      [&](const Information& information) {
+        writeAll(STDOUT_FILENO, "<stdout>", information.text);
+        return static_cast<int>(Status::Success);
+      },
+      [&](const Options& options) {
+        const auto run = [&] { return serveOnce(command, options); };
+        if (options.watches) watchFiles(options.inputFiles(), run);
+        return run();
+      }};
+  return reportingFailures(command.name, [&] { return visit(act, command.parse()); });
 }
 
 }  // namespace interpretar::cli

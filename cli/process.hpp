@@ -4,18 +4,22 @@
 
 #include <functional>
 
-#include "cli/answers.hpp"
+#include "cli/console.hpp"
 
 namespace interpretar::cli {
 
-using Serve = std::function<Status(const Options&, Console&)>;
+struct Command {
+  std::string_view name;  // as in interpretar_<name>
+  MessageLanguage messageLanguage;
+  const rt::ManagedHeap& heap;
+  std::function<CommandLine()> parse;
+  // It runs on the large stack, and may throw UsageError, SettingsError or FileError.
+  std::function<Status(const Options&, Console&)> serve;
+};
 
-// `name` is as in interpretar_<name>. `serve` runs on the interpreter's stack, and may throw
-// UsageError or FileError.
-int runProcess(std::string_view name, const std::function<CommandLine()>& parse,
-               const Serve& serve);
+int runProcess(const Command& command);
 
-// Has a limit answered even if the code that reached it cannot be stopped.
-void installLastResort(Console& console, Answers& answers);
+// If the code that reached a limit cannot be stopped, `report` is called and the process ends.
+void installLastResort(Console& console, std::function<void(const Diagnostic&)> report);
 
 }  // namespace interpretar::cli

@@ -1,10 +1,8 @@
 #include "cli/watch.hpp"
 
 #include <poll.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include <csignal>
 #include <filesystem>
 #include <system_error>
 #include <utility>
@@ -12,6 +10,7 @@
 
 #include "support/diagnostic.hpp"
 #include "support/files.hpp"
+#include "support/process/background.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -30,24 +29,26 @@ Stamps stampsAfterAWhile(std::span<const std::string> files) {
   return stamps;
 }
 
+// Returns the files' new stamps, as soon as one differs from `seen`.
+Stamps runUntilChanged(std::span<const std::string> files, const Stamps& seen,
+                       const std::function<int()>& run) {
+  BackgroundProcess child(run);
+  Stamps now = seen;
+  for (; now == seen; now = stampsAfterAWhile(files)) {
+    if (child.hasJustEnded())
+      tryToWrite(STDERR_FILENO, localised("-- waiting for a change; Ctrl-C ends\n",
+                                          "-- esperando un cambio; Ctrl-C termina\n"));
+  }
+  return now;
+}
+
 }  // namespace
 
 void watchFiles(std::span<const std::string> files, const std::function<int()>& run) {
-  for (Stamps seen = stampsAfterAWhile(files);;) {
-    const pid_t child = fork();
-    if (child < 0)
-      throw std::system_error(errno, std::generic_category(), "cannot start a process");
-    if (child == 0) std::_Exit(run());
-    bool isRunning = true;
-    Stamps now = seen;
-    for (; now == seen; now = stampsAfterAWhile(files)) {
-      if (!isRunning || waitpid(child, nullptr, WNOHANG) == 0) continue;
-      isRunning = false;
-      tryToWrite(STDERR_FILENO, localised("-- waiting for a change; Ctrl-C ends\n",
-                                          "-- esperando un cambio; Ctrl-C termina\n"));
-    }
-    if (isRunning && kill(child, SIGTERM) == 0) waitpid(child, nullptr, 0);
-    // Until the file has been written whole.
+  Stamps seen = stampsAfterAWhile(files);
+  while (true) {
+    Stamps now = runUntilChanged(files, seen, run);
+    // Wait until the editor has finished writing.
     while (now != seen) seen = std::exchange(now, stampsAfterAWhile(files));
   }
 }

@@ -13,11 +13,11 @@
 
 namespace interpretar::grading {
 
-// A rule of the language in one sentence, and programs that turn on it.
+// A rule of the language in one sentence, and programs that test it.
 struct Rule {
   std::string sentence;
   std::vector<std::string> programs;
-  Standard standard = Standard::Statement;
+  Standard standard = Standard::Specification;
 };
 
 struct Topic {
@@ -25,8 +25,8 @@ struct Topic {
   std::vector<Rule> rules;
 };
 
-// Each topic uses little but those before it. The first program is the simplest that there is.
-using Ladder = std::vector<Topic>;
+// Each topic uses little besides the earlier ones. The first program is the simplest possible.
+using Topics = std::vector<Topic>;
 
 // Programs with their answers: all that --generate needs.
 class Exercises {
@@ -37,13 +37,13 @@ class Exercises {
   Standard standard() const { return standard_; }
   bool isStrict() const { return standard_ == Standard::Strict; }
 
-  virtual Ladder ladder() const = 0;
+  virtual Topics topics() const = 0;
   virtual Generator generator() const = 0;
   // Nothing if the program does not end quickly, or if the standard leaves its answer open.
   virtual std::optional<Program> solve(std::string text) const = 0;
 
-  // For a course whose interpreters live inside Racket: a program that gives a value as a test, if
-  // it can be one, and what such tests need before them.
+  // For a course whose interpreters are written in Racket. These turn a program into a test, if
+  // that is possible, and give the lines that such tests need first.
   virtual bool livesInRacket() const { return false; }
   virtual std::optional<std::string> asRacketTest(const Program& /*program*/) const { return {}; }
   virtual std::string_view racketHeader() const { return {}; }
@@ -52,16 +52,17 @@ class Exercises {
   Standard standard_;
 };
 
-// An error that the statement has a name for. All the texts are as `normalised` gives them.
+// An error that the specification names. All the texts are in the form that `normalised` gives.
 struct NamedError {
   std::vector<std::string_view> ours;   // how our headlines for it start
   std::vector<std::string_view> words;  // the other interpreter must say one of these
-  bool mayBeUnnamed = false;            // then only the word of another kind is wrong
+  // If set, a message is wrong only if it names another kind of error.
+  bool mayBeUnnamed = false;
 };
 
 class Shrinkings;
 
-// What --against needs besides. Its lines are normalised.
+// What --against needs in addition. The lines that it is given are normalised.
 class Course : public Exercises {
  public:
   using Exercises::Exercises;

@@ -5,7 +5,8 @@
 namespace interpretar::grading {
 namespace {
 
-// Bytes beyond its start's. With fewer, a program would do little but make its definitions.
+// A program must be this many bytes longer than its start. A shorter one would do little more than
+// make its definitions.
 constexpr std::size_t kLeastGrowth = 24;
 
 bool areAllFinal(const std::vector<std::string>& options, const Productions& productions) {

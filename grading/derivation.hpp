@@ -10,11 +10,11 @@
 
 namespace interpretar::grading {
 
-// Gives a number below its argument.
+// Returns a random number below its argument.
 using Choose = std::function<std::size_t(std::size_t)>;
 
-// A letter's first production must end soon: it is the one taken when no depth is left, unless all
-// of them end at once.
+// A letter's first production must end soon. It is the one that is taken at the maximum depth,
+// unless all of them end at once.
 using Productions = std::map<char, std::vector<std::string>>;
 
 std::string derive(const std::string& form, const Productions& productions, int depth,
@@ -26,7 +26,7 @@ struct Generator {
   int depth = 0;  // at most
 
   void add(const Productions& more);
-  // It may be unfair, and may never end.
+  // The program may be unfair, and may never end.
   std::string anyProgram(const Choose& choose) const;
 };
 

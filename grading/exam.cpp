@@ -14,60 +14,60 @@ constexpr std::size_t kRandomPerError = 6;
 // In bytes. A longer program is slow to shrink.
 constexpr std::size_t kLongestRandom = 400;
 
-using Suits = std::function<bool(const Program&)>;
+using ProgramFilter = std::function<bool(const Program&)>;
 
-struct Rung {
+struct RankedQuestion {
   Question question;
   std::pair<std::size_t, std::size_t> rank;  // within its rule, and its rule's within the topic
 };
 
-std::vector<Rung> solveLadder(const Exercises& exercises, const Suits& suits) {
-  std::vector<Rung> rungs;
-  for (const Topic& topic : exercises.ladder()) {
+std::vector<RankedQuestion> solveTopics(const Exercises& exercises, const ProgramFilter& isWanted) {
+  std::vector<RankedQuestion> ranked;
+  for (const Topic& topic : exercises.topics()) {
     for (std::size_t r = 0; r < topic.rules.size(); ++r) {
       const Rule& rule = topic.rules[r];
       if (rule.standard == Standard::Strict && !exercises.isStrict()) continue;
       for (std::size_t p = 0; p < rule.programs.size(); ++p) {
         auto program = exercises.solve(rule.programs[p]);
-        if (!program || !suits(*program)) continue;
-        rungs.push_back({{topic.name, rule.sentence, std::move(*program)}, {p, r}});
+        if (!program || !isWanted(*program)) continue;
+        ranked.push_back({{topic.name, rule.sentence, std::move(*program)}, {p, r}});
       }
     }
   }
-  return rungs;
+  return ranked;
 }
 
 // Every topic gets a program before any gets a second, and then every rule.
-std::vector<Question> thinned(std::vector<Rung> rungs, std::size_t most) {
-  std::vector<std::size_t> kept(rungs.size());
+std::vector<Question> thinned(std::vector<RankedQuestion> ranked, std::size_t most) {
+  std::vector<std::size_t> kept(ranked.size());
   std::iota(kept.begin(), kept.end(), 0);
-  std::ranges::stable_sort(kept, {}, [&](std::size_t i) { return rungs[i].rank; });
+  std::ranges::stable_sort(kept, {}, [&](std::size_t i) { return ranked[i].rank; });
   kept.resize(std::min(most, kept.size()));
   std::ranges::sort(kept);
   std::vector<Question> questions;
-  for (const std::size_t i : kept) questions.push_back(std::move(rungs[i].question));
+  for (const std::size_t i : kept) questions.push_back(std::move(ranked[i].question));
   return questions;
 }
 
 std::vector<Question> choosePrograms(const Exercises& exercises, ExamPlan plan,
-                                     const Suits& suits) {
+                                     const ProgramFilter& isWanted) {
   std::vector<Question> exam =
-      thinned(solveLadder(exercises, suits), plan.count - plan.count / kProgramsPerRandom);
+      thinned(solveTopics(exercises, isWanted), plan.count - plan.count / kProgramsPerRandom);
   std::unordered_set<std::string> seen;
   for (const Question& question : exam) seen.insert(question.program.text);
 
-  // The standard fixes this engine's numbers, but not those of its distributions.
+  // The C++ standard fixes this generator's numbers, but not those of its distributions.
   std::mt19937_64 engine(plan.seed);
   const Choose choose = [&](std::size_t count) { return engine() % count; };
   const Generator generator = exercises.generator();
-  const std::size_t rungs = exam.size();
+  const std::size_t ranked = exam.size();
   for (std::size_t errors = 0; exam.size() < plan.count;) {
     std::string text = generator.anyProgram(choose);
     if (text.size() > kLongestRandom || !seen.insert(text).second) continue;
     auto program = exercises.solve(std::move(text));
-    if (!program || !suits(*program)) continue;
+    if (!program || !isWanted(*program)) continue;
     if (program->isError &&
-        (!program->tree || (errors + 1) * kRandomPerError > exam.size() - rungs))
+        (!program->tree || (errors + 1) * kRandomPerError > exam.size() - ranked))
       continue;
     errors += program->isError ? 1 : 0;
     exam.push_back({localised("random programs", "programas al azar"),

@@ -17,14 +17,15 @@ struct Question {
   bool isRandom = false;
 };
 
-// The ladder, then random programs. A ladder that would crowd those out is thinned evenly.
+// The fixed programs of each topic, then random ones. If the fixed ones would leave no room for
+// those, each topic loses some.
 std::vector<Question> setExam(const Exercises& exercises, ExamPlan plan);
 
-// The same but for errors, whose form no statement fixes, and what else cannot be a test of one
-// line.
+// The same, without errors (no specification fixes their form) and without any program that cannot
+// be a one-line test.
 std::vector<Question> setRacketExam(const Exercises& exercises, ExamPlan plan);
 
-// In their order.
+// Lists the topics in the order of the exam.
 std::vector<std::string> topicsOf(std::span<const Question> exam);
 
 }  // namespace interpretar::grading

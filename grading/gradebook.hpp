@@ -18,7 +18,7 @@ struct Gradebook {
     std::string name;
     std::size_t score = 0;
     std::size_t outOf = 0;
-    std::string problem = {};  // what kept all of it from running
+    std::string problem = {};  // why none of it could run
     std::vector<Mark> marks = {};
   };
 

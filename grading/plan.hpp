@@ -5,8 +5,9 @@
 
 namespace interpretar::grading {
 
-// What an interpreter is held to: the course's statement alone, or our rulings too.
-enum class Standard { Statement, Strict };
+// What an interpreter must agree with: the course's specification alone, or also our choices where
+// that leaves something open.
+enum class Standard { Specification, Strict };
 
 struct ExamPlan {
   std::size_t count = 300;

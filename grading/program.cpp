@@ -2,12 +2,13 @@
 
 #include <cctype>
 
-#include "eval/runtime/limits.hpp"
+#include "eval/runtime/limits/limits.hpp"
 
 namespace interpretar::grading {
 namespace {
 
-// Steps are counted, so this stops only what takes none, such as a substitution that explodes.
+// Steps are counted separately. This stops only work that takes no steps, such as a huge
+// substitution.
 constexpr double kLongestSolving = 5;
 constexpr std::size_t kLongestAnswer = 200;
 
@@ -34,7 +35,7 @@ void markBinders(Tree& tree, CountBinders countBinders) {
 
 bool startsWithDigit(std::string_view token) { return token.find_first_of("0123456789") == 0; }
 
-// All numbers are one word, and so are all names of one letter.
+// All numbers count as one word, and so do all one-letter names.
 std::string_view wordFor(std::string_view token) {
   if (startsWithDigit(token)) return "1";
   return token.size() == 1 && std::islower(static_cast<unsigned char>(token[0])) != 0 ? "x" : token;
@@ -89,7 +90,7 @@ Features featuresOf(const Program& program) {
   for (const Span token : program.tokens) features.emplace(wordFor(program[token]));
   for (const Tree* node : program.tree ? nodesOf(*program.tree) : std::vector<const Tree*>()) {
     if (node->parts.empty()) continue;
-    // A minus with one operand is another form than with two, and so is a pattern.
+    // A minus with one operand is a different form from one with two. So is a pattern.
     features.insert(formatted("form {}{}/{}", node->isBinder ? "of pattern " : "", node->label,
                               std::min<std::size_t>(node->parts.size(), 3)));
   }

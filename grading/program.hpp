@@ -43,14 +43,14 @@ struct Program {
   void keep(const Parsing& parsing, const Outline& outline, CountBinders countBinders);
 };
 
-// Thrown to set aside a program that is unfair, or does not end quickly.
+// Thrown to reject a program that is unfair, or does not end quickly.
 struct SetAside {};
 
 inline void require(bool condition) {
   if (!condition) throw SetAside();
 }
 
-// `answer` reads the program, has it keep its tree, and gives its value or fails with its error.
+// `answer` must read the program, call keep() on it, and return its value or throw its error.
 std::optional<Program> solveWith(std::string text,
                                  const std::function<std::string(Parsing&, Program&)>& answer);
 
@@ -62,7 +62,7 @@ using Features = std::set<std::string>;
 Features featuresOf(const Program& program);
 bool isForm(std::string_view feature);
 
-// The same for programs that differ only in their numbers and one-letter names.
+// Programs that differ only in their numbers and one-letter names have the same shape.
 std::string shapeOf(const Program& program);
 
 }  // namespace interpretar::grading

@@ -1,6 +1,6 @@
 #pragma once
 
-// Making a program smaller, one node of its tree at a time.
+// The ways to make a program smaller at one node of its tree.
 
 #include <functional>
 #include <initializer_list>
@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "grading/subject.hpp"
+#include "grading/program.hpp"
 
 namespace interpretar::grading {
 
@@ -17,8 +17,8 @@ struct Edit {
   std::string text;
 };
 
-// The texts that are one step away from a program. Each is read and solved afresh, so a step need
-// not keep the program's meaning, nor even its syntax.
+// The texts that are one step away from a program. Each is parsed and solved again, so a step need
+// not keep the program's meaning, or even its syntax.
 class Shrinkings {
  public:
   explicit Shrinkings(const Program& original) : program(original) {}
@@ -33,7 +33,7 @@ class Shrinkings {
   void substitute(const Tree& node, const Tree& name, const std::string& value, const Tree& body);
   // Gives a long name one letter, everywhere.
   void shorten(const Tree& name);
-  // Takes out a node, with the blanks before it or else those behind it.
+  // Takes out a node, with the blanks before it or else those after it.
   Edit removal(const Tree& node) const;
 
   std::string textOf(const Tree& node) const { return std::string(program[node.span]); }
@@ -41,16 +41,5 @@ class Shrinkings {
   const Program& program;
   std::set<std::string> texts;
 };
-
-// What the faults already found are known by. Shrinking must not slip from a new fault into one of
-// them.
-struct Suspects {
-  Features features;
-  std::set<std::string> complaints;
-};
-
-// A program on which the subject still disagrees, and none that is one step smaller does. So that
-// it stays the same fault, a value never becomes an error, nor an error another.
-Program shrink(Program program, const Course& course, Subject& subject, Suspects suspects);
 
 }  // namespace interpretar::grading

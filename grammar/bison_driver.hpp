@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "grammar/parsing.hpp"
-#include "lr/parse_log.hpp"
+#include "lr/steps/parse_log.hpp"
 
 namespace interpretar {
 
@@ -41,7 +41,7 @@ class ParserDriver {
       error_ = std::move(failure.diagnostic);
     }
     if (!error_) return;
-    // The views show the tokens behind the error too.
+    // The views show the tokens after the error too.
     while (parsing_.log != nullptr && parsing_.tokens.back().kind != kEndToken) next();
     fail(std::move(*error_));
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Included by every scanner: Flex reads from an Input, and keeps it told of each token's place.
+// Every scanner includes this. Flex reads from an Input, and tells it the place of each token.
 
 #include <new>
 

@@ -35,7 +35,8 @@ class Input {
   std::string_view text() const { return source_.text(token_); }
   Source& source() const { return source_; }
 
-  // Set at the end of the text, and by an error that no later program could be told apart from.
+  // Set at the end of the text, and after an error that makes it impossible to find the next
+  // program.
   bool isExhausted = false;
   // The opening brackets of the submodules whose forms are being read as programs of their own.
   std::vector<Span> openSubmodules;

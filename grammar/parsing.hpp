@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "grammar/input.hpp"
-#include "lr/token.hpp"
+#include "lr/steps/token.hpp"
 #include "support/arena.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
@@ -23,20 +23,20 @@ struct Parsing {
   ParseLog* log = nullptr;
   std::vector<Token> tokens = {};  // as handed to the parser so far
 
-  // Before each token: polls the limits, and gives them a place.
+  // Called before each token. It checks the limits, and sets the place that a limit would report.
   void reach(Span span) const {
     if (!input.source().isScratch()) currentPlace = span;
     checkStack();
   }
 
-  // The end of a program lies just behind its last token, not behind trailing blanks and comments.
+  // The end of a program lies just after its last token, not after trailing blanks and comments.
   Span endOfProgram() const {
     const auto end = tokens.empty() ? input.token().end : tokens.back().span.end;
     return {end, end};
   }
 };
 
-// Where the parser stopped: at the last of Parsing::tokens, wanting one of these kinds.
+// The kinds of token that the parser expected in place of the last of Parsing::tokens.
 using Expected = std::vector<std::string_view>;
 
 }  // namespace interpretar

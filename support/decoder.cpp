@@ -52,7 +52,7 @@ std::size_t Decoder::detectEncoding(std::string_view bytes, bool atEnd) {
 }
 
 std::size_t Decoder::decodeUtf8(std::string_view bytes, bool atEnd, std::string& text) {
-  // Most text is ASCII that needs no care.
+  // Most text is ASCII, which needs no conversion.
   if (line_ == Line::Ordinary && !afterReturn_ && trailer_.empty()) {
     const auto needsCare = [](unsigned char byte) {
       return byte >= 0x80 || byte == '\r' || byte == kControlZ;

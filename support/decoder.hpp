@@ -6,8 +6,9 @@
 
 namespace interpretar {
 
-// Turns a file as someone saved it into valid UTF-8 with "\n" line ends. It works on chunks of any
-// size and holds back only what it cannot judge yet, so an open pipe is never kept waiting.
+// Turns a file, however it was saved, into valid UTF-8 with "\n" line ends. It takes chunks of any
+// size, and holds back only the bytes that it cannot decode yet. So it never waits for more from an
+// open pipe.
 class Decoder {
  public:
   // Appends to `text` what `bytes` complete. Empty `bytes` mean the end of the input.
@@ -32,7 +33,7 @@ class Decoder {
   std::size_t shebangLength_ = 0;
   bool afterReturn_ = false;
   std::string undecoded_;
-  std::string trailer_;  // a Ctrl-Z and the line ends behind it: dropped if nothing follows
+  std::string trailer_;  // a Ctrl-Z and the line ends after it: dropped if nothing follows
 };
 
 }  // namespace interpretar

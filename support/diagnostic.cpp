@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "support/session_tables.hpp"
+
 namespace interpretar {
 
 void fail(Diagnostic diagnostic) { throw Failure(std::move(diagnostic)); }
@@ -16,6 +18,8 @@ std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass) {
   }
   return std::nullopt;
 }
+
+MessageLanguage messageLanguage() { return currentTables->messageLanguage; }
 
 Diagnostic syntaxError(std::string_view detail, Span span, std::string label) {
   return {ErrorKind::Syntax, localised("Syntax error: {}", "Error de sintaxis: {}", detail), span,

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "support/format.hpp"
+#include "support/globals.hpp"
 #include "support/span.hpp"
 
 namespace interpretar {
@@ -19,7 +20,7 @@ enum class Cause {
   Other,
   BadToken,    // the scanner refused the text
   EndedEarly,  // more input could complete the program
-  Sequel,      // it only follows from an earlier error
+  Cascade,     // it only follows from an earlier error
   Raised,      // the program asked for this error
 };
 
@@ -49,23 +50,21 @@ struct Failure : std::exception {
   Diagnostic diagnostic;
 };
 
-// The call or program most recently begun: the place of an error that has no better one.
-inline Span currentPlace;
-
 // Throws the diagnostic as a Failure.
 [[noreturn, gnu::cold]] void fail(Diagnostic diagnostic);
 
-// Runs `pass` and returns its error, if it has one of the program's own: never a limit.
+// Runs `pass` and returns the program's error, if any. A limit is thrown on.
 std::optional<Diagnostic> catchProgramError(const std::function<void()>& pass);
 
-// The shared layer words its messages in the tongue of the language that is running.
-enum class Tongue { English, Spanish };
-inline Tongue tongue = Tongue::English;
+// MeLón's course is in Spanish, so the code that all languages share has each message in both.
+enum class MessageLanguage { English, Spanish };
+// Returns the language of the current session.
+MessageLanguage messageLanguage();
 
 template <class... Arguments>
 std::string localised(std::string_view english, std::string_view spanish,
                       const Arguments&... arguments) {
-  return formatArguments(tongue == Tongue::English ? english : spanish,
+  return formatArguments(messageLanguage() == MessageLanguage::English ? english : spanish,
                          fmt::make_format_args(arguments...));
 }
 

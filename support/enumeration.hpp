@@ -3,7 +3,7 @@
 // An enum's values and names, with no table that could fall out of step with it.
 //
 // The enum has a function `nameOf`: a switch, which the compiler holds to every enumerator, and
-// behind it `return {}`.
+// after it `return {}`.
 
 #include <optional>
 #include <string_view>

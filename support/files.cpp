@@ -7,26 +7,75 @@
 #include <array>
 
 #include <cerrno>
+#include <cstring>
 
-#include "support/source.hpp"
+#include "support/diagnostic.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
+namespace {
+
+class FileStream final : public ByteStream {
+ public:
+  FileStream(std::string name, int descriptor) : name_(std::move(name)), descriptor_(descriptor) {}
+  FileStream(const FileStream&) = delete;
+  FileStream& operator=(const FileStream&) = delete;
+  ~FileStream() override {
+    if (descriptor_ != STDIN_FILENO) close(descriptor_);
+  }
+
+  std::size_t read(std::span<char> buffer) override {
+    while (true) {
+      const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
+      if (count >= 0) return count;
+      if (errno != EAGAIN && errno != EINTR) throw FileError(FileError::Action::Read, name_, errno);
+      becomesReadable(kNoTimeout);
+    }
+  }
+
+  bool isReady() override { return becomesReadable(kMomentMilliseconds); }
+
+ private:
+  static constexpr int kNoTimeout = -1;
+  static constexpr int kMomentMilliseconds = 50;
+
+  bool becomesReadable(int milliseconds) const {
+    pollfd request{descriptor_, POLLIN, 0};
+    return poll(&request, 1, milliseconds) > 0;
+  }
+
+  std::string name_;
+  int descriptor_;
+};
+
+}  // namespace
+
+FileError::FileError(Action action, std::string_view name, int errorNumber)
+    : std::runtime_error(formatted("{} {}: {}",
+                                   action == Action::Read
+                                       ? localised("cannot read", "no se puede leer")
+                                       : localised("cannot write", "no se puede escribir"),
+                                   withVisibleControls(name), std::strerror(errorNumber))) {}
+
+std::unique_ptr<ByteStream> openFile(const std::string& path) {
+  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) throw FileError(FileError::Action::Read, path, errno);
+  return std::make_unique<FileStream>(path, descriptor);
+}
+
+std::unique_ptr<ByteStream> openStandardInput() {
+  return std::make_unique<FileStream>("<stdin>", STDIN_FILENO);
+}
 
 std::string readBytes(const std::string& path, std::size_t most) {
-  const int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  const std::unique_ptr<ByteStream> stream = path == "-" ? openStandardInput() : openFile(path);
   std::string bytes;
   std::array<char, 65536> chunk;
-  int error = descriptor < 0 ? errno : 0;
-  while (error == 0 && bytes.size() <= most) {
-    const ssize_t count = read(descriptor, chunk.data(), chunk.size());
+  while (bytes.size() <= most) {
+    const std::size_t count = stream->read(chunk);
     if (count == 0) break;
-    if (count > 0) bytes.append(chunk.data(), count);
-    if (count < 0 && errno != EAGAIN && errno != EINTR) error = errno;
-    pollfd request{descriptor, POLLIN, 0};
-    if (count < 0 && error == 0) poll(&request, 1, -1);
+    bytes.append(chunk.data(), count);
   }
-  close(descriptor);
-  if (error != 0) throw FileError(FileError::Action::Read, path == "-" ? "<stdin>" : path, error);
   return bytes;
 }
 

@@ -1,18 +1,12 @@
 #include "support/source.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstring>
-#include <deque>
 #include <ostream>
 #include <utility>
 
 #include "support/diagnostic.hpp"
+#include "support/session_tables.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar {
@@ -20,17 +14,6 @@ namespace {
 
 constexpr std::size_t kChunkBytes = 65536;
 constexpr std::size_t kBlockBytes = 256;
-constexpr int kWaitForMoreMilliseconds = 50;
-
-std::deque<Source>& allSources() {
-  static std::deque<Source> sources;
-  return sources;
-}
-
-bool becomesReadable(int descriptor, int milliseconds) {
-  pollfd request{descriptor, POLLIN, 0};
-  return poll(&request, 1, milliseconds) > 0;
-}
 
 }  // namespace
 
@@ -38,15 +21,8 @@ std::ostream& operator<<(std::ostream& out, Span span) {
   return out << span.begin << '-' << span.end;
 }
 
-FileError::FileError(Action action, std::string_view name, int errorNumber)
-    : std::runtime_error(formatted("{} {}: {}",
-                                   action == Action::Read
-                                       ? localised("cannot read", "no se puede leer")
-                                       : localised("cannot write", "no se puede escribir"),
-                                   withVisibleControls(name), std::strerror(errorNumber))) {}
-
-Source::Source(std::string name, int descriptor)
-    : name_(std::move(name)), descriptor_(descriptor) {}
+Source::Source(std::string name, std::unique_ptr<ByteStream> stream)
+    : name_(std::move(name)), stream_(std::move(stream)) {}
 
 Source::Source(std::string_view bytes) {
   if (!bytes.empty()) append(bytes);
@@ -54,7 +30,7 @@ Source::Source(std::string_view bytes) {
 }
 
 Source& Source::add(Source source) {
-  auto& sources = allSources();
+  auto& sources = currentTables->sources;
   source.base_ = sources.empty() ? 0 : sources.back().span().end + 1;
   return sources.emplace_back(std::move(source));
 }
@@ -65,27 +41,23 @@ Source& Source::fromText(std::string name, std::string_view bytes) {
   return add(std::move(source));
 }
 
-Source& Source::fromFile(const std::string& path) {
-  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) throw FileError(FileError::Action::Read, path, errno);
-  return add(Source(path, descriptor));
+Source& Source::fromStream(std::string name, std::unique_ptr<ByteStream> stream) {
+  return add(Source(std::move(name), std::move(stream)));
 }
 
-Source& Source::fromStandardInput() { return add(Source("<stdin>", STDIN_FILENO)); }
-
 const Source& Source::containing(Span span) {
-  const auto& sources = allSources();
-  return *std::prev(std::partition_point(sources.begin(), sources.end(), [&](const Source& source) {
-    return source.base_ <= span.begin;
-  }));
+  const auto& sources = currentTables->sources;
+  const auto next = std::ranges::upper_bound(sources, span.begin, {}, &Source::base_);
+  if (next != sources.begin()) return *std::prev(next);
+  static const Source kEmpty("<no source>", nullptr);
+  return kEmpty;
 }
 
 bool Source::readMore(std::size_t wanted) {
   const std::size_t before = text_.size();
-  while (descriptor_ >= 0 && text_.size() == before) readChunk();
+  while (stream_ && text_.size() == before) readChunk();
   // Flex rescans a token after each refill, so a huge token must arrive in few, growing pieces.
-  while (descriptor_ >= 0 && wanted > kChunkBytes && text_.size() - before < wanted &&
-         becomesReadable(descriptor_, kWaitForMoreMilliseconds)) {
+  while (stream_ && wanted > kChunkBytes && text_.size() - before < wanted && stream_->isReady()) {
     readChunk();
   }
   return text_.size() > before;
@@ -93,17 +65,9 @@ bool Source::readMore(std::size_t wanted) {
 
 void Source::readChunk() {
   std::array<char, kChunkBytes> chunk;
-  const ssize_t count = read(descriptor_, chunk.data(), chunk.size());
-  if (count < 0) {
-    if (errno != EAGAIN && errno != EINTR) throw FileError(FileError::Action::Read, name_, errno);
-    becomesReadable(descriptor_, -1);
-    return;
-  }
-  if (count == 0) {
-    if (descriptor_ != STDIN_FILENO) close(descriptor_);
-    descriptor_ = -1;
-  }
-  append({chunk.data(), static_cast<std::size_t>(count)});
+  const std::size_t count = stream_->read(chunk);
+  if (count == 0) stream_.reset();
+  append({chunk.data(), count});
 }
 
 void Source::append(std::string_view bytes) {
@@ -120,7 +84,7 @@ void Source::append(std::string_view bytes) {
     counts.push_back(counts.back() + countCharacters(block));
   }
   if (text_.size() > kMaxSourceBytes || decoder_.heldBack() > kMaxSourceBytes) {
-    descriptor_ = -1;
+    stream_.reset();
     currentPlace = {base_, base_};
     fail(
         limitReached(localised("the source text is longer than {} MiB",
@@ -140,14 +104,14 @@ void Source::keepIfForeign(std::string_view bytes) {
 }
 
 std::optional<std::string> Source::takeForeignBytes() {
-  while (foreignBytes_ && descriptor_ >= 0) readChunk();
+  while (foreignBytes_ && stream_) readChunk();
   return std::exchange(foreignBytes_, std::nullopt);
 }
 
 void Source::replaceText(const std::vector<std::string>& runs,
                          const std::vector<std::string>& objects) {
   constexpr std::string_view kStandIn = "\uFFFC";
-  Source replacement(name_, -1);
+  Source replacement(name_, nullptr);
   replacement.base_ = base_;
   replacement.foreignBytes_.reset();
   *this = std::move(replacement);
@@ -175,12 +139,17 @@ void Source::noteComment(Span span) {
   comments_.push_back(span);
 }
 
+// An offset outside the text, such as one of a scratch source, counts as its end.
+std::size_t Source::indexOf(std::uint32_t offset) const {
+  return std::min<std::size_t>(offset - base_, text_.size());
+}
+
 std::string_view Source::text(Span span) const {
-  return std::string_view(text_).substr(span.begin - base_, span.end - span.begin);
+  return std::string_view(text_).substr(indexOf(span.begin), span.end - span.begin);
 }
 
 std::size_t Source::lineIndex(std::uint32_t offset) const {
-  return std::upper_bound(lineStarts_.begin(), lineStarts_.end(), offset - base_) -
+  return std::upper_bound(lineStarts_.begin(), lineStarts_.end(), indexOf(offset)) -
          lineStarts_.begin() - 1;
 }
 
@@ -190,7 +159,7 @@ LineAndColumn Source::lineAndColumn(std::uint32_t offset) const {
            countCharacters(std::string_view(text_).substr(at - at % kBlockBytes, at % kBlockBytes));
   };
   const std::size_t line = lineIndex(offset);
-  return {line + 1, charactersBefore(offset - base_) - charactersBefore(lineStarts_[line]) + 1};
+  return {line + 1, charactersBefore(indexOf(offset)) - charactersBefore(lineStarts_[line]) + 1};
 }
 
 Span Source::lineAround(std::uint32_t offset) const {
@@ -203,9 +172,10 @@ std::string Source::summary(Span span, std::size_t limit) const {
   constexpr std::size_t kLongestCharacter = 4;
   auto comment = std::partition_point(comments_.begin(), comments_.end(),
                                       [&](Span other) { return other.begin < span.begin; });
+  const std::size_t end = base_ + indexOf(span.end);
   std::string line;
-  for (auto at = span.begin; at < span.end && line.size() <= (limit + 1) * kLongestCharacter;) {
-    char byte = text_[at - base_];
+  for (auto at = span.begin; at < end && line.size() <= (limit + 1) * kLongestCharacter;) {
+    char byte = text_[indexOf(at)];
     if (comment != comments_.end() && comment->begin == at) {
       byte = ' ';
       at = (comment++)->end;

@@ -2,12 +2,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "support/byte_stream.hpp"
 #include "support/decoder.hpp"
 #include "support/span.hpp"
 
@@ -22,20 +23,14 @@ struct LineAndColumn {
   std::size_t column = 1;
 };
 
-// A file could not be read or written. It ends the whole run, unlike an error in a program.
-class FileError : public std::runtime_error {
- public:
-  enum class Action { Read, Write };
-  FileError(Action action, std::string_view name, int errorNumber);
-};
-
 // The decoded text of one input. It is read on demand, so programs in a pipe are answered in turn.
 class Source {
  public:
-  // These sources live for ever: a closure may report an error long after its text was read.
+  // These sources last as long as the session: a closure may report an error long after its text
+  // was read. The name is only shown in messages.
   static Source& fromText(std::string name, std::string_view bytes);
-  static Source& fromFile(const std::string& path);
-  static Source& fromStandardInput();
+  static Source& fromStream(std::string name, std::unique_ptr<ByteStream> stream);
+  // The source in which the span begins. If the session has none yet, it is an empty one.
   static const Source& containing(Span span);
 
   // A scratch source, which containing() does not know of.
@@ -49,12 +44,13 @@ class Source {
   // and gives all its bytes as they were saved.
   std::optional<std::string> takeForeignBytes();
 
-  // An image or the like in the midst of text. It takes one column.
+  // An image or a similar object inside the text. It takes one column.
   struct Object {
     Span span;
     std::string name;
   };
-  // What such a file stands for: runs of text, and between each two of them the name of an object.
+  // Replaces the text of such a file by its contents: runs of text, with an object between each
+  // two.
   void replaceText(const std::vector<std::string>& runs, const std::vector<std::string>& objects);
   const Object* firstObjectIn(Span span) const;
 
@@ -69,22 +65,23 @@ class Source {
   std::string summary(Span span, std::size_t limit) const;
 
  private:
-  Source(std::string name, int descriptor);
+  Source(std::string name, std::unique_ptr<ByteStream> stream);
   static Source& add(Source source);
   void append(std::string_view bytes);
   void keepIfForeign(std::string_view bytes);
   void readChunk();
+  std::size_t indexOf(std::uint32_t offset) const;
   std::size_t lineIndex(std::uint32_t offset) const;
 
   std::string name_;
-  int descriptor_ = -1;  // negative once everything has been read
+  std::unique_ptr<ByteStream> stream_;  // null once everything has been read
   std::uint32_t base_ = 0;
   Decoder decoder_;
   std::string text_;
   std::vector<std::uint32_t> lineStarts_{0};
   std::vector<std::uint32_t> charactersBeforeBlock_{0};  // keeps columns cheap on a huge line
   std::vector<Span> comments_;
-  std::optional<std::string> foreignBytes_ = "";  // while it may be such a file
+  std::optional<std::string> foreignBytes_ = "";  // kept while it may be such a file
   std::vector<Object> objects_;
 };
 

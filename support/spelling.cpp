@@ -66,7 +66,8 @@ std::optional<std::string> spellingHint(Symbol unknown, std::span<const Symbol> 
   const std::string_view text = unknown.text();
   if (auto hint = lookAlikeHint(text)) return hint;
   if (text.size() > kLongestName) return std::nullopt;
-  // A third of the letters may be wrong; any more, and every short name would resemble every other.
+  // At most a third of the letters may be wrong. With more, every short name would resemble every
+  // other.
   std::size_t best = std::min<std::size_t>(text.size() / 3, 3) + 1;
   Symbol nearest;
   for (const Symbol candidate : known) {

@@ -9,7 +9,8 @@
 
 namespace interpretar {
 
-// If the text holds a character that word processors put in place of ASCII: what to type instead.
+// If the text holds a character that word processors put in place of ASCII, this says what to type
+// instead.
 std::optional<std::string> lookAlikeHint(std::string_view text);
 
 // A hint for a name that is not bound: a look-alike inside it, or the nearest of `known`.

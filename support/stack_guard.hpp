@@ -4,13 +4,13 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "support/globals.hpp"
+
 namespace interpretar {
 
-// Every recursive pass and every unbounded loop calls checkStack(). Below the floor it calls the
-// runtime, which grants more stack or fails with a limit. A timeout or Ctrl-C raises the floor
-// above every address, so that one comparison polls for those too.
-inline std::atomic<std::uintptr_t> stackFloor = 0;
-inline void (*onStackFloor)(std::uintptr_t lowestAddress) = nullptr;
+// Every recursive pass and every unbounded loop calls checkStack(). If the stack is below the
+// floor, it calls the runtime, which grants more stack or fails with a limit. A timeout or Ctrl-C
+// raises the floor above every address, so the same comparison detects those too.
 
 [[gnu::always_inline]] inline std::uintptr_t stackPointer() {
 #ifdef __x86_64__

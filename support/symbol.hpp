@@ -11,7 +11,8 @@
 
 namespace interpretar {
 
-// An interned name: equal names are the same small number. The default is the empty name.
+// An interned name: equal names are the same small number. The default is the empty name. A symbol
+// is valid only in the session that made it, so a static table must use the text as its key.
 class Symbol {
  public:
   Symbol() = default;

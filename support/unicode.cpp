@@ -99,6 +99,7 @@ std::string withVisibleControlsInLines(std::string_view text) {
 std::size_t displayWidth(std::string_view text) {
   if (countCharacters(text) == text.size()) return text.size();
   // The C library has Unicode's tables, but only in a UTF-8 locale, which the user's need not be.
+  // NOLINTNEXTLINE(*-global-variables): nothing changes it, but uselocale takes no const.
   static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   locale_t before = uselocale(utf8);
   std::size_t width = 0;

@@ -37,7 +37,7 @@ bool isInvisibleSpace(char32_t character);
 // The first `limit` characters, followed by an ellipsis if there were more.
 std::string abbreviate(std::string_view text, std::size_t limit);
 
-// With `replacement` for each occurrence of `part`.
+// Replaces each occurrence of `part`.
 std::string replaced(std::string text, std::string_view part, std::string_view replacement);
 
 // Shows control characters as their pictures (␊), so that the text stays on one line.

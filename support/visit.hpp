@@ -10,8 +10,8 @@
 namespace interpretar {
 namespace detail {
 
-// A result that is one word in a class travels as the bare word. GCC turns a call in return
-// position into a jump only if its result is no class.
+// A class that is one word is returned as the bare word, because GCC turns a tail call into a jump
+// only if its result is not a class.
 template <class Result>
 concept IsWord = requires(Result result) {
   Result::fromBits(result.bits());
@@ -63,8 +63,9 @@ struct JumpTable<Visitor, Variant, std::index_sequence<Index...>, Extra...> {
 
 }  // namespace detail
 
-// Like std::visit, but always one indexed jump to a function of the case's own. So a case pays for
-// no other's registers or stack, and one that ends in another dispatch compiles to a jump.
+// Like std::visit, but it is always one indexed jump to a separate function for each case. So a
+// case does not pay for another's registers or stack, and a case that ends in another dispatch
+// compiles to a jump.
 template <class Visitor, class... Forms, class... Extra>
 [[gnu::always_inline]] inline auto dispatch(Visitor& visitor, const std::variant<Forms...>& variant,
                                             Extra... extra) {

@@ -1,13 +1,13 @@
 # Running programs in the tests' own process takes all the languages.
-list(TRANSFORM LANGUAGES REPLACE ".+" "#include \"cli/languages/\\0.hpp\"\n" OUTPUT_VARIABLE includes)
+list(TRANSFORM LANGUAGES REPLACE ".+" "#include \"engine/languages/\\0.hpp\"\n" OUTPUT_VARIABLE includes)
 list(TRANSFORM LANGUAGES REPLACE ".+" "\\0Language(), " OUTPUT_VARIABLE descriptions)
-list(TRANSFORM LANGUAGES PREPEND cli_ OUTPUT_VARIABLE libraries)
+list(TRANSFORM LANGUAGES PREPEND engine_ OUTPUT_VARIABLE libraries)
 list(JOIN includes "" includes)
 list(JOIN descriptions "" descriptions)
 configure_file(harness/languages.hpp.in "${GENERATED_DIR}/tests/harness/languages.hpp" @ONLY)
 add_library(every_language INTERFACE)
 target_include_directories(every_language SYSTEM INTERFACE "${GENERATED_DIR}")
-target_link_libraries(every_language INTERFACE ${libraries} cli_learner)
+target_link_libraries(every_language INTERFACE ${libraries} engine_learner grading_running)
 
 if(INTERPRETAR_FUZZ)
   # One program, which takes its language and its job from the name that it is run under.
@@ -28,8 +28,8 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/(fuzz|student)/[^/]*$")
+file(GLOB sources CONFIGURE_DEPENDS *.cpp cli/*.cpp engine/*.cpp eval/*.cpp grading/*.cpp grammar/*.cpp
+     harness/*.cpp lr/*.cpp support/*.cpp typecheck/*.cpp)
 add_executable(interpretar_tests ${sources})
 target_link_libraries(interpretar_tests PRIVATE every_language GTest::gtest GTest::gmock rapidcheck util)
 target_compile_definitions(interpretar_tests PRIVATE
@@ -37,12 +37,28 @@ target_compile_definitions(interpretar_tests PRIVATE
 # The tests spend their time in the programs, so optimising them would only slow the build.
 target_compile_options(interpretar_tests PRIVATE -O0)
 
-# The faulty and the lawful interpreters. They are started tens of thousands of times.
+# The faulty and the valid interpreters. They are started tens of thousands of times.
 file(GLOB sources CONFIGURE_DEPENDS grading/student/*.cpp)
 add_executable(interpretar_student ${sources})
 target_include_directories(interpretar_student PRIVATE "${PROJECT_SOURCE_DIR}")
 target_compile_options(interpretar_student PRIVATE -O0 -fno-sanitize=all)
 target_link_options(interpretar_student PRIVATE -fno-sanitize=all ${STATIC_CXX_OPTIONS})
+
+# For `make test-includes`: the fuzzers, and each header that no source of its own includes first.
+file(GLOB lone CONFIGURE_DEPENDS fuzz/*.cpp)
+foreach(folder IN ITEMS support trace ast lr grammar typecheck eval views grading engine cli)
+  file(GLOB_RECURSE headers RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/${folder}/*.hpp")
+  foreach(header IN LISTS headers)
+    string(REPLACE ".hpp" ".cpp" source "${header}")
+    if(NOT EXISTS "${PROJECT_SOURCE_DIR}/${source}")
+      file(CONFIGURE OUTPUT "${GENERATED_DIR}/lone/${source}" CONTENT "#include \"${header}\"\n")
+      list(APPEND lone "${GENERATED_DIR}/lone/${source}")
+    endif()
+  endforeach()
+endforeach()
+add_library(lone_files OBJECT EXCLUDE_FROM_ALL ${lone})
+target_link_libraries(lone_files PRIVATE every_language CLI11::CLI11)
+set_target_properties(lone_files PROPERTIES UNITY_BUILD OFF)
 
 add_dependencies(interpretar_tests programs interpretar_student)
 gtest_discover_tests(interpretar_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "eval/runtime/limits.hpp"
+#include "engine/session.hpp"
 #include "tests/harness/process.hpp"
 
 int main(int argc, char** argv) {
@@ -14,5 +14,6 @@ int main(int argc, char** argv) {
   // Frames that are both traced and sanitized need more stack than the programs have by default.
   const auto memory =
       interpretar::rt::kDefaultMaxMemory * (interpretar::test::kIsSanitized ? 2 : 1);
-  return interpretar::rt::runInterpreter(memory, [] { return RUN_ALL_TESTS(); });
+  const interpretar::SessionTables tables;  // for the tests that work below the engine
+  return interpretar::engine::runWithEngine(memory, [] { return RUN_ALL_TESTS(); });
 }

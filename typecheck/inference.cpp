@@ -27,12 +27,12 @@ Type* Inference::use(Name name, Diagnostic (*unbound)(Name)) {
   if (type == store.find(scheme) && holds_alternative<Variable>(type->form))
     openUses_[scheme] = name.span;
   if (isListening(trace) && type != store.find(scheme)) {
-    tell(formatted("instantiate {} as {}", shown(scheme), shown(type)), name.span);
+    record(formatted("instantiate {} as {}", shown(scheme), shown(type)), name.span);
   }
   return type;
 }
 
-std::optional<Span> Inference::tellingUse(Symbol name, Span now) {
+std::optional<Span> Inference::decidingUse(Symbol name, Span now) {
   const auto found = openUses_.find(environment_[name]);
   return found != openUses_.end() && found->second != now ? std::optional(found->second)
                                                           : std::nullopt;
@@ -42,31 +42,31 @@ void Inference::generaliseSince(std::size_t mark, Span span) {
   for (const Assumption& assumption : std::span(assumptions_).subspan(mark)) {
     generalise(store, assumption.type);
     if (isListening(trace)) {
-      tell(formatted("generalise {} : {}", assumption.name.text(), shown(assumption.type)), span);
+      record(formatted("generalise {} : {}", assumption.name.text(), shown(assumption.type)), span);
     }
   }
 }
 
 Unification Inference::equate(Type* left, Type* right, Span span) {
   if (!isListening(trace)) return unify(store, left, right);
-  tell(formatted("unify {} with {}", shown(left), shown(right)), span);
+  record(formatted("unify {} with {}", shown(left), shown(right)), span);
   return unify(store, left, right, [&](Type* variable, Type* value) {
-    if (isListening(trace)) tell(formatted("  {} := {}", shown(variable), shown(value)), span);
+    if (isListening(trace)) record(formatted("  {} := {}", shown(variable), shown(value)), span);
   });
 }
 
 void Inference::enterRule(std::string_view rule, Span span) {
-  if (isListening(trace)) tell(formatted("[{}] {}", rule, summarise(span)), span);
+  if (isListening(trace)) record(formatted("[{}] {}", rule, summarise(span)), span);
   ++trace->depth;
 }
 
 Type* Inference::leaveRule(Type* type, Span span) {
   --trace->depth;
-  if (isListening(trace)) tell(formatted("{} : {}", summarise(span), shown(type)), span);
+  if (isListening(trace)) record(formatted("{} : {}", summarise(span), shown(type)), span);
   return type;
 }
 
-void Inference::tell(std::string text, Span span) {
+void Inference::record(std::string text, Span span) {
   constexpr std::size_t kMostShown = 8;
   ShownBindings bindings;
   for (auto it = assumptions_.rbegin(); it != assumptions_.rend() && bindings.size() < kMostShown;
@@ -74,7 +74,7 @@ void Inference::tell(std::string text, Span span) {
     if (it->type == nullptr) continue;
     bindings.push_back({std::string(it->name.text()), shown(it->type)});
   }
-  trace->tell({trace->depth, std::move(text), span, false, std::move(bindings)});
+  trace->record({trace->depth, std::move(text), span, false, std::move(bindings)});
 }
 
 }  // namespace interpretar::types

@@ -9,8 +9,8 @@
 
 #include "support/diagnostic.hpp"
 #include "support/symbol.hpp"
-#include "support/trace.hpp"
 #include "support/visit.hpp"
+#include "trace/trace.hpp"
 #include "typecheck/printer.hpp"
 #include "typecheck/unify.hpp"
 
@@ -42,9 +42,9 @@ class Inference {
   // An instance of the name's scheme.
   Type* use(Name name, Diagnostic (*unbound)(Name));
   bool isAssumed(Symbol name) { return environment_[name] != nullptr; }
-  // The last use of a name while its type was still open, which is what settled it; unless that is
-  // `now`.
-  std::optional<Span> tellingUse(Symbol name, Span now);
+  // Returns the use that decided a name's type: the last one while that type was still a variable.
+  // Returns nothing if that is `now`.
+  std::optional<Span> decidingUse(Symbol name, Span now);
   // Generalises what was assumed since the mark.
   void generaliseSince(std::size_t mark, Span span);
   Unification equate(Type* left, Type* right, Span span);
@@ -63,7 +63,7 @@ class Inference {
 
   void enterRule(std::string_view rule, Span span);
   Type* leaveRule(Type* type, Span span);
-  void tell(std::string text, Span span);
+  void record(std::string text, Span span);
   std::string shown(Type* type) { return printer(Naming::AsMade).showScheme(type, kTraceWidth); }
 
   Style style_;

@@ -120,7 +120,7 @@ class Checker : types::Inference {
           "there are no boolean literals: write (eq 0 0) for true, and (eq 0 1) for false"));
   }
 
-  // If the function is one, its argument is to blame.
+  // If the callee has a function type, the argument is to blame.
   [[noreturn, gnu::noinline]] void failApplication(const Apply& it, Type* function, Type* needed,
                                                    Unification outcome) {
     function = store.find(function);
@@ -168,7 +168,7 @@ class Checker : types::Inference {
         blamed->span,
         formatted("expected {}, found {}", types.showBriefly(expected, types::kLabelWidth),
                   types.showBriefly(found, types::kLabelWidth))};
-    if (const auto use = tellingUse(Symbol(nameIn(blamed)), blamed->span))
+    if (const auto use = decidingUse(Symbol(nameIn(blamed)), blamed->span))
       error.notes.push_back({"it got its type from this use", use});
     if (outcome == Unification::Circular) error.hint("no type can contain itself");
     return error;

@@ -111,7 +111,7 @@ class Checker : types::Inference {
         Type* parameter = assumePattern(clause.parameters[i]);
         if (i == parameters.size()) {
           parameters.push_back(parameter);
-          telling.push_back(tellingPattern(it, i));
+          telling.push_back(decidingPattern(it, i));
         } else {
           require(parameters[i], parameter, clause.parameters[i]->span,
                   {kEarlierClause, telling[i]});
@@ -137,8 +137,8 @@ class Checker : types::Inference {
  private:
   Type* infer(const Expr* expr) { return inferWith(*this, expr); }
 
-  // The first of a parameter's patterns that says something of its type.
-  static Span tellingPattern(const Fun& it, std::size_t parameter) {
+  // The first of a parameter's patterns that constrains its type.
+  static Span decidingPattern(const Fun& it, std::size_t parameter) {
     for (const Clause& clause : it.clauses) {
       const Pattern* pattern = clause.parameters[parameter];
       if (formOf<Variable>(pattern) == nullptr && formOf<Wildcard>(pattern) == nullptr)
@@ -171,7 +171,8 @@ class Checker : types::Inference {
     for (const Symbol name : variablesOf(definition.pattern)) assume(name, nullptr);
   }
 
-  // Gives a pattern's type, and assumes its variables. Of a repeated one the leftmost counts.
+  // Returns a pattern's type, and assumes its variables. If a variable is repeated, the leftmost
+  // counts.
   struct PatternChecker {
     Type* operator()(const Integer& /*it*/, Span /*at*/) const { return self.store.integer(); }
     Type* operator()(const Boolean& /*it*/, Span /*at*/) const { return self.store.boolean(); }
@@ -218,7 +219,7 @@ class Checker : types::Inference {
     if (origin.why != nullptr && origin.span != span)
       error.notes.push_back({formatted("se esperaba {} {}", wanted, origin.why), origin.span});
     const auto* variable = blamed != nullptr ? formOf<Variable>(blamed) : nullptr;
-    if (const auto use = variable != nullptr ? tellingUse(variable->name, span) : std::nullopt)
+    if (const auto use = variable != nullptr ? decidingUse(variable->name, span) : std::nullopt)
       error.notes.push_back({"su tipo viene de este uso", use});
     if (outcome == Unification::Circular) error.hint("ningún tipo puede contenerse a sí mismo");
     if (outcome == Unification::NotComparable) error.hint("= y <> solo comparan int y bool");

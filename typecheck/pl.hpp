@@ -16,7 +16,7 @@ namespace interpretar::pl {
 // The built-ins' types are written in pl's own notation, which the grammar reads.
 using ReadData = sexpr::Data (*)(std::string_view text, Arena& arena);
 
-// What a file of tests is forgiven, as it is written without sight of the program.
+// What is allowed in a file of tests, whose author has not seen the program.
 struct Leniency {
   bool toTypeDefinitions = false;  // a part that cannot be read fits anything
   bool toBareDefinitions = false;  // one with no annotation is not checked, and fits anything

@@ -25,10 +25,10 @@ class Printer {
   Printer(Store& store, Style style, Naming naming)
       : store_(store), style_(style), naming_(naming) {}
 
-  // In full. Shared parts are written out each time, so this may reach kMaxNodes.
+  // Shows the whole type. Shared parts are written out each time, so this may reach kMaxNodes.
   std::string show(Type* type);
   std::string showBriefly(Type* type, std::size_t width);
-  // Briefly, behind the quantified variables that it shows: ∀'a0. ('a0->'a0)
+  // Shows a shortened type, after its quantified variables: ∀'a0. ('a0->'a0)
   std::string showScheme(Type* type, std::size_t width);
 
  private:

@@ -25,7 +25,7 @@ Type* copyGeneric(Store& store, Type* type) {
 void generalise(Store& store, Type* type) {
   checkStack();
   type = store.find(type);
-  // A node that has been here already is one or the other.
+  // A node that has been visited already passes one of these two tests.
   if (type->level <= store.level || type->level == kGeneric) return;
   if (type->variable() != nullptr) {
     type->level = kGeneric;

@@ -37,7 +37,7 @@ struct Type {
   boost::variant2::variant<Variable, Constructed> form;
   Type* link = nullptr;  // union-find: what unification made it equal to
 
-  // Two numbers for a variable; for a constructed type, at least those of every variable inside.
+  // For a constructed type, each of these two numbers is at least that of every variable inside.
   int level = 0;   // how many `let` definitions surround the outermost place that can see it
   int birth = -1;  // no variable occurs in a type born before it
 

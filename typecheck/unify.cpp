@@ -25,12 +25,12 @@ struct Unifier {
       const Unification outcome = unify(left->parts()[i], right->parts()[i]);
       if (outcome != Unification::Done) return outcome;
     }
-    // Met again by another path, the two will be one node.
+    // If another path reaches these two, they will be one node.
     store.link(right, left);
     return Unification::Done;
   }
 
-  // Of two variables an equality variable stays, and otherwise the earlier.
+  // Of two variables, an equality variable is kept, and otherwise the earlier one.
   Unification merge(Type* left, Type* right) {
     const Variable a = *left->variable();
     const Variable b = *right->variable();
@@ -49,8 +49,8 @@ struct Unifier {
     return Unification::Done;
   }
 
-  // The occurs check. Whoever can see `variable` is about to see the variables of `type` too, so
-  // on the way these come down to its level, and become at least as old as it is.
+  // The occurs check. Code that can see `variable` will soon see the variables of `type` too. So
+  // this also lowers their levels to its level, and makes them at least as old as it is.
   bool occurs(Type* variable, Type* type) {
     checkStack();
     type = store.find(type);
@@ -59,7 +59,8 @@ struct Unifier {
     if (isSettled || !store.visit(type)) return false;
     if (type->variable() != nullptr) {
       type->level = std::min(type->level, variable->level);
-      // Older than needed: the next check of this type, for an older variable, can then skip it.
+      // Make it older than necessary, so that the next check of this type, for an older variable,
+      // can skip it.
       if (type->birth > variable->birth) type->birth = 0;
       return false;
     }

@@ -8,8 +8,8 @@ namespace interpretar::types {
 
 enum class Unification { Done, Clash, Circular, NotComparable };
 
-// Makes the two types equal by binding variables, and tells `onBind` of each just before.
-// If that cannot be done, both are left to read as they did.
+// Makes the two types equal by binding variables, and calls `onBind` just before each binding. If
+// that is impossible, both types are left as they were.
 Unification unify(Store& store, Type* left, Type* right,
                   const std::function<void(Type* variable, Type* value)>& onBind = {});
 

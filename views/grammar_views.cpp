@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "lr/sets.hpp"
+#include "lr/constructions/sets.hpp"
 #include "views/text_views.hpp"
 
 namespace interpretar::views {
@@ -19,17 +19,18 @@ constexpr std::string_view kTableKey =
     "s/r is a conflict, in which Bison takes the first.\n";
 
 std::string drawGrid(const Grammar& grammar, std::span<const int> tokens,
-                     std::span<const int> phrases) {
+                     std::span<const int> nonterminals) {
   Table table{{"state"}};
   for (const int token : tokens) table[0].push_back(grammar.nameOf(token));
   table[0].insert(table[0].end(), {"default", "|"});
-  for (const int phrase : phrases) table[0].push_back(grammar.nameOf(phrase));
+  for (const int nonterminal : nonterminals) table[0].push_back(grammar.nameOf(nonterminal));
   for (const State& state : grammar.states) {
     std::vector<std::string> row{formatted("{:5}", table.size() - 1)};
     for (const int token : tokens) row.push_back(actionCell(grammar, state, token));
     row.insert(row.end(), {defaultCell(grammar, state), "|"});
-    for (const int phrase : phrases)
-      row.push_back(state.gotos.contains(phrase) ? std::to_string(state.gotos.at(phrase)) : "");
+    for (const int nonterminal : nonterminals)
+      row.push_back(state.gotos.contains(nonterminal) ? std::to_string(state.gotos.at(nonterminal))
+                                                      : "");
     table.push_back(std::move(row));
   }
   const std::string grid = alignColumns(table);
@@ -47,8 +48,8 @@ std::string listRows(const Grammar& grammar) {
     if (const std::string cell = defaultCell(grammar, state); !cell.empty())
       text += "  default " + cell;
     if (!state.gotos.empty()) text += "  |";
-    for (const auto& [phrase, target] : state.gotos)
-      text += formatted("  {} {}", grammar.nameOf(phrase), target);
+    for (const auto& [nonterminal, target] : state.gotos)
+      text += formatted("  {} {}", grammar.nameOf(nonterminal), target);
     text += '\n';
   }
   return text;
@@ -80,8 +81,9 @@ Table movesOf(const Grammar& grammar, const State& state) {
   if (&state == &grammar.states[grammar.finalState]) moves.push_back({"    by default", "accept"});
   if (state.otherwise.kind == Action::Kind::Reduce)
     moves.push_back({"    by default", describeAction(grammar, state.otherwise)});
-  for (const auto& [phrase, target] : state.gotos)
-    moves.push_back({"    after " + grammar.nameOf(phrase), formatted("go to state {}", target)});
+  for (const auto& [nonterminal, target] : state.gotos)
+    moves.push_back(
+        {"    after " + grammar.nameOf(nonterminal), formatted("go to state {}", target)});
   return moves;
 }
 
@@ -127,9 +129,10 @@ std::string describeGrammar(const Grammar& grammar) {
 
 std::string tabulateActions(const Grammar& grammar) {
   const std::vector<int> tokens = tableColumns(grammar, true);
-  const std::vector<int> phrases = tableColumns(grammar, false);
-  return (tokens.size() + phrases.size() <= kMostColumns ? drawGrid(grammar, tokens, phrases)
-                                                         : listRows(grammar))
+  const std::vector<int> nonterminals = tableColumns(grammar, false);
+  return (tokens.size() + nonterminals.size() <= kMostColumns
+              ? drawGrid(grammar, tokens, nonterminals)
+              : listRows(grammar))
       .append(kTableKey);
 }
 
@@ -155,13 +158,13 @@ std::string listStates(const Grammar& grammar) {
 std::string listSets(const Grammar& grammar) {
   const lr::Sets sets(grammar);
   std::string text;
-  for (const int phrase : tableColumns(grammar, false)) {
+  for (const int nonterminal : tableColumns(grammar, false)) {
     const auto shown = [&](const lr::TokenSet& set) {
       return set.none() ? "(none)" : grammar.showSymbols(lr::membersOf(set));
     };
     text += formatted("{}\n  nullable  {}\n  FIRST     {}\n  FOLLOW    {}\n",
-                      grammar.nameOf(phrase), sets.nullable[phrase] ? "yes" : "no",
-                      shown(sets.first[phrase]), shown(sets.follow[phrase]));
+                      grammar.nameOf(nonterminal), sets.nullable[nonterminal] ? "yes" : "no",
+                      shown(sets.first[nonterminal]), shown(sets.follow[nonterminal]));
   }
   return text;
 }

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "lr/grammar.hpp"
+#include "lr/tables/grammar.hpp"
 
 namespace interpretar::views {
 

@@ -1,6 +1,6 @@
 #include "views/own_parser.hpp"
 
-#include "support/trace.hpp"
+#include "support/view_limits.hpp"
 
 namespace interpretar::views {
 namespace {
@@ -31,7 +31,8 @@ lr::ShownToken OwnParser::show(const Token& token, const Source& source) const {
   lr::ShownToken shown{terminal != terminals_.end() ? terminal->second : lr::kInvalid, token.span,
                        token.kind};
   shown.isWritten = isWritten(token);
-  // No rule of ours has a trailing context, so the contest can be held again on the text alone.
+  // None of our rules has a trailing context, so matching the token's text again finds the same
+  // rule.
   const std::string_view text = source.text(token.span);
   const auto matches =
       scanner_.matches(text, lr::FlexAutomaton::start(0, false), lr::kMatchesToExplain);
@@ -49,7 +50,7 @@ lr::ParseRecord OwnParser::recordOf(const Parsing& parsing) const {
     if (record.tokens.size() > kMaxViewSteps + 1) break;
     record.tokens.push_back(show(token, parsing.input.source()));
   }
-  // A limit may have stopped the parser before it read the token behind its last step.
+  // A limit may have stopped the parser before it read the token after its last step.
   if (!steps.empty() && steps.back().lookahead >= record.tokens.size())
     record.tokens.push_back(
         show({kEndToken.data(), parsing.endOfProgram()}, parsing.input.source()));

@@ -3,19 +3,19 @@
 #include <string_view>
 
 #include "grammar/parsing.hpp"
-#include "lr/explanation.hpp"
-#include "lr/flex_automaton.hpp"
+#include "lr/steps/explanation.hpp"
+#include "lr/tables/flex_automaton.hpp"
 
 namespace interpretar::views {
 
-// What Bison and Flex said of a language's files, embedded at build time.
+// What Bison and Flex reported about a language's files, embedded at build time.
 struct GeneratorReports {
   std::string_view (*grammar)();
   std::string_view (*scannerFile)();
   std::string_view (*scanner)();
 };
 
-// One of our six parsers, in the model that also serves a learner's.
+// One of our six parsers, in the same form as a learner's parser.
 class OwnParser {
  public:
   explicit OwnParser(const GeneratorReports& reports);
@@ -31,5 +31,12 @@ class OwnParser {
   lr::FlexAutomaton scanner_;
   std::map<std::string, int, std::less<>> terminals_;  // by the parser's names for them
 };
+
+// Reads a language's reports once, at the first call.
+template <auto Grammar, auto ScannerFile, auto Scanner>
+const OwnParser& ownParser() {
+  static const OwnParser kParser({Grammar, ScannerFile, Scanner});
+  return kParser;
+}
 
 }  // namespace interpretar::views

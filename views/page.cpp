@@ -24,7 +24,7 @@ std::string asText(const Json& data) {
 struct Encoder {
   const Source& source;
   const lr::Grammar* grammar;
-  std::set<int> states = {};  // that some step is taken in
+  std::set<int> states = {};  // the states in which some step is taken
   Json drawings = Json::array();
   std::map<std::string, std::size_t> drawingIndices = {};
 
@@ -63,7 +63,7 @@ struct Encoder {
   }
 
   Json encode(const RunRecord& run) {
-    return {{"variant", run.variant},
+    return {{"variant", run.model},
             {"steps", encode(run.steps)},
             {"message", run.message ? Json(*run.message) : Json()}};
   }
@@ -184,7 +184,7 @@ std::string Page::html(const PageFrame& frame, const Source& source,
   if (frame.followsFile) fillElement(page, "default-src 'none';", " frame-src 'self' file:;");
   fillElement(page, "<style>", pageStyle());
   fillElement(page, R"(<script id="code">)", pageScript());
-  // Last, so that nothing is looked for in the program's text.
+  // This comes last, so that no marker is searched for in the program's text.
   fillElement(page, R"(<script id="data" type="application/json">)", asScriptText(data));
   return page;
 }

@@ -6,9 +6,10 @@
 #include <vector>
 
 #include "ast/outline.hpp"
-#include "lr/explanation.hpp"
+#include "lr/steps/explanation.hpp"
 #include "support/diagnostic.hpp"
 #include "support/source.hpp"
+#include "trace/step.hpp"
 
 namespace interpretar::views {
 
@@ -17,7 +18,7 @@ struct RunRecord {
   // `notes` is all of the error's message but its headline.
   void endWith(TraceStep failure, std::string_view notes);
 
-  std::string_view variant;
+  std::string_view model;
   std::vector<TraceStep> steps = {};
   std::optional<std::string> message = {};  // if it has failed
 };

@@ -1,6 +1,6 @@
 #include "views/page_grammar.hpp"
 
-#include "lr/sets.hpp"
+#include "lr/constructions/sets.hpp"
 #include "support/unicode.hpp"
 #include "views/grammar_views.hpp"
 
@@ -23,8 +23,8 @@ Data encodeState(const lr::Grammar& grammar, int number) {
   for (const auto& [token, action] : state.actions)
     cells.push_back(
         {token, actionCell(grammar, state, token), grammar.successor(number, token).value_or(-1)});
-  for (const auto& [phrase, target] : state.gotos)
-    cells.push_back({phrase, std::to_string(target), target});
+  for (const auto& [nonterminal, target] : state.gotos)
+    cells.push_back({nonterminal, std::to_string(target), target});
   return {{"number", number},
           {"items", items},
           {"cells", cells},
@@ -36,15 +36,16 @@ Data encodeState(const lr::Grammar& grammar, int number) {
 Data encodeGrammar(const lr::Grammar& grammar, const std::set<int>& wanted) {
   std::vector<int> columns = tableColumns(grammar, true);
   const lr::Sets sets(grammar);
-  Data phrases = Data::array();
-  for (const int phrase : tableColumns(grammar, false)) {
-    columns.push_back(phrase);
-    phrases.push_back(
-        {{"name", grammar.nameOf(phrase)},
-         {"isNullable", static_cast<bool>(sets.nullable[phrase])},
-         {"first", abbreviate(grammar.showSymbols(lr::membersOf(sets.first[phrase])), kLongestSet)},
+  Data nonterminals = Data::array();
+  for (const int nonterminal : tableColumns(grammar, false)) {
+    columns.push_back(nonterminal);
+    nonterminals.push_back(
+        {{"name", grammar.nameOf(nonterminal)},
+         {"isNullable", static_cast<bool>(sets.nullable[nonterminal])},
+         {"first",
+          abbreviate(grammar.showSymbols(lr::membersOf(sets.first[nonterminal])), kLongestSet)},
          {"follow",
-          abbreviate(grammar.showSymbols(lr::membersOf(sets.follow[phrase])), kLongestSet)}});
+          abbreviate(grammar.showSymbols(lr::membersOf(sets.follow[nonterminal])), kLongestSet)}});
   }
   Data states = Data::array();
   const bool hasRoomForAll = grammar.states.size() * columns.size() <= kMostCells;
@@ -58,7 +59,7 @@ Data encodeGrammar(const lr::Grammar& grammar, const std::set<int>& wanted) {
           {"terminalCount", grammar.terminalCount},
           {"columns", columns},
           {"description", describeGrammar(grammar)},
-          {"sets", phrases},
+          {"sets", nonterminals},
           {"states", states},
           {"stateCount", grammar.states.size()}};
 }

@@ -3,11 +3,11 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "lr/grammar.hpp"
+#include "lr/tables/grammar.hpp"
 
 namespace interpretar::views {
 
-// The grammar as the page has it. Of a large one, it has only the states in `wanted`.
+// The grammar as the page reads it. For a large grammar, it has only the states in `wanted`.
 nlohmann::ordered_json encodeGrammar(const lr::Grammar& grammar, const std::set<int>& wanted);
 
 }  // namespace interpretar::views

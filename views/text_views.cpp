@@ -7,13 +7,6 @@
 namespace interpretar::views {
 namespace {
 
-// Deeper than this, lines would start beyond the edge of the screen.
-std::string indentation(std::size_t depth) {
-  constexpr std::size_t kDeepest = 24;
-  return std::string(2 * std::min(depth, kDeepest),
-                     ' ');  // NOLINT(modernize-return-braced-init-list)
-}
-
 // The top of the stack, which is where things happen.
 std::string showStack(const std::vector<std::string>& stack) {
   constexpr std::size_t kWidth = 48;
@@ -126,10 +119,6 @@ std::string drawAsDot(const Outline& outline) {
   if (outline.wasCut)
     text += formatted("  label={};\n", dotString(cutNotice(kMaxViewSteps, "nodes")));
   return text + "}\n";
-}
-
-std::string formatStep(const TraceStep& step) {
-  return indentation(step.depth) + withVisibleControls(step.text) + '\n';
 }
 
 }  // namespace interpretar::views

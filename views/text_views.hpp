@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "ast/outline.hpp"
-#include "lr/explanation.hpp"
+#include "lr/steps/explanation.hpp"
 #include "support/format.hpp"
 
 namespace interpretar::views {
@@ -16,6 +16,5 @@ std::string listTokens(const lr::ParseRecord& parse);
 std::string tabulateParse(const lr::ParseRecord& parse, const lr::Grammar& grammar);
 std::string drawAsSExpression(const Outline& outline);
 std::string drawAsDot(const Outline& outline);
-std::string formatStep(const TraceStep& step);
 
 }  // namespace interpretar::views

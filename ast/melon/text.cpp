@@ -10,7 +10,7 @@ namespace {
 // An argument is in brackets unless it is an atom, and an operand only if it is an operation.
 enum class Shape { Atom, Phrase, Operation };
 
-// A pair is written as a list if [] ends it. One too long to be shown whole is taken for a list.
+// A pair is written as a list if it ends in []. One that is too long to show is assumed to.
 template <class Pair>
 bool isList(const Pair& first) {
   const Pair* pair = &first;
@@ -120,7 +120,7 @@ class SourceWriter : public Writer<SourceWriter> {
   }
 };
 
-// The brackets are outside the text, so that cutting it leaves them.
+// The brackets are added after the text is shortened, so they are never cut off.
 template <class Node>
 std::string bracketedUnlessAtom(const Node* node) {
   SourceWriter writer;

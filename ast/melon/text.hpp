@@ -1,7 +1,7 @@
 #pragma once
 
-// Trees as source text, for the trace. An operator inside another is in brackets, so the text shows
-// how the parser grouped them, and reads back whatever the precedence is.
+// Trees as source text, for the trace. An operator inside another gets brackets. So the text shows
+// how the parser grouped them, and it parses to the same tree under any precedence.
 
 #include <string>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Strings, characters and symbols, written so that they read back.
+// Writes strings, characters and symbols so that the reader would accept them again.
 
 #include <string>
 #include <string_view>

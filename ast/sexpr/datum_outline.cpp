@@ -1,7 +1,7 @@
 #include "ast/sexpr/datum_outline.hpp"
 
-#include "support/trace.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::sexpr {

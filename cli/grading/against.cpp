@@ -2,17 +2,18 @@
 
 #include <algorithm>
 
-#include "cli/excerpt.hpp"
 #include "cli/grading/commands.hpp"
-#include "cli/grading/sitting.hpp"
-#include "cli/json.hpp"
-#include "grading/diagnosis.hpp"
+#include "cli/grading/grading_run.hpp"
+#include "engine/output/json.hpp"
+#include "grading/running/examination.hpp"
 #include "support/unicode.hpp"
+#include "views/message_text.hpp"
 
 namespace interpretar::cli {
 namespace {
 
-using grading::Diagnosis, grading::Finding, grading::Gradebook;
+using engine::asLine, engine::Json;
+using grading::ExamResult, grading::Finding, grading::Gradebook;
 using Verdict = grading::TopicResult::Verdict;
 
 std::string headingOf(const Finding& finding) {
@@ -52,7 +53,7 @@ std::string describeRefusal(const std::string& command, const grading::Refusal& 
              "tenga {{}}; la respuesta es la última línea\n");
 }
 
-std::string summaryOf(const Diagnosis& it) {
+std::string summaryOf(const ExamResult& it) {
   const auto countOf = [&](Verdict verdict) {
     return std::ranges::count(it.topics, verdict, &grading::TopicResult::verdict);
   };
@@ -65,22 +66,23 @@ std::string summaryOf(const Diagnosis& it) {
                         : localised("{} of {} topics fail", "fallan {} de {} temas", failed,
                                     it.topics.size());
   if (undecided > 0)
-    text += localised(
-        ", and {} cannot be judged until that is mended", ", y hasta corregirlo {} sin juzgar",
-        tongue == Tongue::English ? std::to_string(undecided)
-                                  : formatted("queda{} {}", undecided == 1 ? "" : "n", undecided));
+    text += localised(", and {} cannot be judged until that is fixed",
+                      ", y hasta corregirlo {} sin juzgar",
+                      messageLanguage() == MessageLanguage::English
+                          ? std::to_string(undecided)
+                          : formatted("queda{} {}", undecided == 1 ? "" : "n", undecided));
   return text + '\n';
 }
 
-void writeFindings(const Diagnosis& diagnosis, Console& console) {
-  for (const Finding& finding : diagnosis.findings)
-    console.out(emphasiseError(headingOf(finding), console.coloursOutput()) + '\n' +
+void writeFindings(const ExamResult& outcome, Console& console) {
+  for (const Finding& finding : outcome.findings)
+    console.out(console.outHighlight()(headingOf(finding), views::Role::Error) + '\n' +
                 evidenceFor(finding));
-  if (!diagnosis.refusal) console.out(summaryOf(diagnosis));
+  if (!outcome.refusal) console.out(summaryOf(outcome));
 }
 
-void writeFindingsAsJson(const std::string& command, const Diagnosis& diagnosis, Console& console) {
-  for (const Finding& it : diagnosis.findings) {
+void writeFindingsAsJson(const std::string& command, const ExamResult& outcome, Console& console) {
+  for (const Finding& it : outcome.findings) {
     console.out(asLine({{"disagreement",
                          {{"command", command},
                           {"topic", it.topic},
@@ -89,65 +91,63 @@ void writeFindingsAsJson(const std::string& command, const Diagnosis& diagnosis,
                           {"expected", it.program.answer},
                           {"got", it.got}}}}));
   }
-  Json summary{
-      {"command", command}, {"programs", diagnosis.programs}, {"agreed", diagnosis.agreed}};
-  if (diagnosis.refusal)
-    summary["error"] = refusalOf(command) + ": " + diagnosis.refusal->finding.got;
+  Json summary{{"command", command}, {"programs", outcome.programs}, {"agreed", outcome.agreed}};
+  if (outcome.refusal) summary["error"] = refusalOf(command) + ": " + outcome.refusal->finding.got;
   console.out(asLine({{"summary", summary}}));
 }
 
-Gradebook::Mark markOf(const grading::TopicResult& topic, const Diagnosis& diagnosis) {
+Gradebook::Mark markOf(const grading::TopicResult& topic, const ExamResult& outcome) {
   using Kind = Gradebook::Mark::Kind;
   std::string message;
-  for (const Finding& finding : diagnosis.findings) {
+  for (const Finding& finding : outcome.findings) {
     if (finding.topic == topic.name) message += finding.rule + '\n' + evidenceFor(finding);
   }
   switch (topic.verdict) {
     case Verdict::Passed: return {Kind::Passed};
     case Verdict::Failed: return {Kind::Failed, message};
     case Verdict::Undecided:
-      return {Kind::Undecided, localised("a fault in another topic is in the way",
+      return {Kind::Undecided, localised("cannot be judged until a fault in another topic is fixed",
                                          "lo impide un fallo de otro tema")};
   }
   return {};
 }
 
-Gradebook::Row rowOf(const std::string& command, const Diagnosis& diagnosis) {
-  Gradebook::Row row{command, diagnosis.agreed, diagnosis.programs};
-  if (diagnosis.refusal) row.problem = refusalOf(command) + ": " + diagnosis.refusal->finding.got;
-  for (const grading::TopicResult& topic : diagnosis.topics) {
-    row.marks.push_back(diagnosis.refusal
-                            ? Gradebook::Mark{Gradebook::Mark::Kind::Error, row.problem}
-                            : markOf(topic, diagnosis));
+Gradebook::Row rowOf(const std::string& command, const ExamResult& outcome) {
+  Gradebook::Row row{command, outcome.agreed, outcome.programs};
+  if (outcome.refusal) row.problem = refusalOf(command) + ": " + outcome.refusal->finding.got;
+  for (const grading::TopicResult& topic : outcome.topics) {
+    row.marks.push_back(outcome.refusal ? Gradebook::Mark{Gradebook::Mark::Kind::Error, row.problem}
+                                        : markOf(topic, outcome));
   }
   return row;
 }
 
 }  // namespace
 
-Status checkInterpreters(const Language& language, const Options& options, Console& console) {
-  const std::unique_ptr<grading::Course> course = language.course(options);
-  Sitting sitting(options, console);
+Status checkInterpreters(const engine::Language& language, const Options& options,
+                         Console& console) {
+  const std::unique_ptr<grading::Course> course =
+      language.course(options.settings, options.grading.standard);
+  GradingRun gradingRun(options, console);
   const std::vector<grading::Question> exam = setExam(*course, options.grading.plan);
   const std::vector<std::string>& commands = options.grading.against;
   Gradebook book{{"command", "agreed", "programs"}, topicsOf(exam)};
   Status status = Status::Success;
   for (const std::string& command : commands) {
-    const Diagnosis diagnosis =
-        diagnose(command, *course, exam, sitting.running(), sitting.progressOf(command));
-    sitting.wipeProgress();
+    const ExamResult outcome =
+        examine(command, *course, exam, gradingRun.jobLimits(), gradingRun.progressOf(command));
+    gradingRun.wipeProgress();
     if (!options.json && commands.size() > 1)
       console.out(
           formatted("{}== {}\n", book.rows.empty() ? "" : "\n", withVisibleControls(command)));
-    if (diagnosis.refusal) console.err(describeRefusal(command, *diagnosis.refusal));
-    options.json ? writeFindingsAsJson(command, diagnosis, console)
-                 : writeFindings(diagnosis, console);
+    if (outcome.refusal) console.err(describeRefusal(command, *outcome.refusal));
+    options.json ? writeFindingsAsJson(command, outcome, console) : writeFindings(outcome, console);
     console.flush();
-    book.rows.push_back(rowOf(command, diagnosis));
-    if (diagnosis.agreed < diagnosis.programs && status == Status::Success) status = Status::Error;
-    if (diagnosis.refusal) status = Status::Usage;
+    book.rows.push_back(rowOf(command, outcome));
+    if (outcome.agreed < outcome.programs && status == Status::Success) status = Status::Error;
+    if (outcome.refusal) status = Status::Refused;
   }
-  sitting.writeReport(book);
+  gradingRun.writeReport(book);
   return status;
 }
 

@@ -2,12 +2,14 @@
 
 // --generate, --against and --tests.
 
-#include "cli/language.hpp"
+#include "cli/console.hpp"
+#include "engine/language.hpp"
 
 namespace interpretar::cli {
 
-Status generate(const Language& language, const Options& options, Console& console);
-Status checkInterpreters(const Language& language, const Options& options, Console& console);
-Status markHomework(const Language& language, const Options& options, Console& console);
+Status generate(const engine::Language& language, const Options& options, Console& console);
+Status checkInterpreters(const engine::Language& language, const Options& options,
+                         Console& console);
+Status markHomework(const engine::Language& language, const Options& options, Console& console);
 
 }  // namespace interpretar::cli

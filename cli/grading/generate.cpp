@@ -1,12 +1,13 @@
 #include "cli/grading/commands.hpp"
-#include "cli/json.hpp"
+#include "engine/output/json.hpp"
 #include "grading/exam.hpp"
 
 namespace interpretar::cli {
 
-Status generate(const Language& language, const Options& options, Console& console) {
+Status generate(const engine::Language& language, const Options& options, Console& console) {
   const std::unique_ptr<grading::Exercises> exercises =
-      language.course != nullptr ? language.course(options) : language.exercises(options);
+      language.course != nullptr ? language.course(options.settings, options.grading.standard)
+                                 : language.exercises(options.settings);
   const bool isForRacket = exercises->livesInRacket();
   const bool writesTests = isForRacket && !options.json;
   const auto exam =
@@ -15,7 +16,7 @@ Status generate(const Language& language, const Options& options, Console& conso
   for (const grading::Question& question : exam) {
     const grading::Program& it = question.program;
     console.out(writesTests ? *exercises->asRacketTest(it) + '\n'
-                            : asLine({{"program", it.text}, {"answer", it.answer}}));
+                            : engine::asLine({{"program", it.text}, {"answer", it.answer}}));
   }
   console.flush();
   return Status::Success;

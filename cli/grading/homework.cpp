@@ -2,20 +2,22 @@
 
 #include <algorithm>
 
-#include "cli/excerpt.hpp"
 #include "cli/grading/commands.hpp"
-#include "cli/grading/sitting.hpp"
-#include "cli/json.hpp"
-#include "grading/marking.hpp"
+#include "cli/grading/grading_run.hpp"
+#include "engine/output/json.hpp"
+#include "grading/running/marking.hpp"
+#include "support/files.hpp"
 #include "support/unicode.hpp"
+#include "views/message_text.hpp"
 
 namespace interpretar::cli {
 namespace {
 
+using engine::asLine, engine::Json;
 using grading::Marks, grading::TestMark;
 using Test = grading::TestFile::Test;
 
-LineAndColumn placeOf(const Test& test) {
+LineAndColumn startOf(const Test& test) {
   return Source::containing(test.span).lineAndColumn(test.span.begin);
 }
 
@@ -37,11 +39,11 @@ void writeMarks(const Marks& marks, std::span<const Test> tests, Console& consol
     if (mark.hasPassed()) continue;
     const std::string what =
         marks.wasRefused ? "no test can run"
-                         : formatted("test at line {}, {}", placeOf(tests[i]).line, tests[i].name);
+                         : formatted("test at line {}, {}", startOf(tests[i]).line, tests[i].name);
     console.err(formatted(
         "{}: {}: {}\n{}", file, withVisibleControls(what),
-        emphasiseError(withVisibleControls(describeFailure(mark)), console.coloursErrors()),
-        mark.problem ? mark.problem->excerpts : ""));
+        console.errHighlight()(withVisibleControls(describeFailure(mark)), views::Role::Error),
+        mark.problem ? views::describePlaces(*mark.problem, console.errHighlight()) : ""));
   }
   console.out(formatted("{}: {}/{}\n", file, passesIn(marks), tests.size()));
 }
@@ -50,12 +52,12 @@ void writeMarksAsJson(const Marks& marks, std::span<const Test> tests, Console& 
   for (std::size_t i = 0; i < tests.size(); ++i) {
     const TestMark& mark = marks.tests[i];
     Json object{{"test", tests[i].name},
-                {"line", placeOf(tests[i]).line},
+                {"line", startOf(tests[i]).line},
                 {"passed", mark.hasPassed()},
                 {"file", marks.file}};
     if (const auto& it = mark.problem) {
-      object["error"] = errorAsJson(it->kind, it->headline, it->place, it->notes);
-      object["error"]["file"] = it->file;
+      object["error"] = engine::errorAsJson(*it);
+      object["error"]["file"] = it->place.file;
     } else if (mark.mismatch) {
       object["expected"] = mark.mismatch->expected;
       object["got"] = mark.mismatch->got;
@@ -68,7 +70,7 @@ grading::Gradebook gradebookOf(std::span<const Marks> all, std::span<const Test>
   using Kind = grading::Gradebook::Mark::Kind;
   grading::Gradebook book{{"file", "passed", "tests"}, {}};
   for (const Test& test : tests)
-    book.columns.push_back(formatted("line {}: {}", placeOf(test).line, test.name));
+    book.columns.push_back(formatted("line {}: {}", startOf(test).line, test.name));
   for (const Marks& marks : all) {
     auto& row =
         book.rows.emplace_back(grading::Gradebook::Row{marks.file, passesIn(marks), tests.size()});
@@ -84,30 +86,29 @@ grading::Gradebook gradebookOf(std::span<const Marks> all, std::span<const Test>
 
 }  // namespace
 
-Status markHomework(const Language& language, const Options& options, Console& console) {
+Status markHomework(const engine::Language& language, const Options& options, Console& console) {
   const std::string& path = *options.grading.tests;
-  const auto places = [&](const Diagnostic& error) {
-    return describePlaces(error, console.coloursErrors());
-  };
-  Source& source = path == "-" ? Source::fromStandardInput() : Source::fromFile(path);
+  Source& source = path == "-" ? Source::fromStream("<stdin>", openStandardInput())
+                               : Source::fromStream(path, openFile(path));
   std::unique_ptr<grading::TestFile> file;
   if (const auto error =
-          rt::runWithinLimits({}, [&] { file = language.readTests(source, options); })) {
-    console.err(withVisibleControls(error->headline) + '\n' + places(*error));
-    return Status::Usage;
+          rt::runWithinLimits({}, [&] { file = language.readTests(source, options.settings); })) {
+    console.err(withVisibleControls(error->headline) + '\n' +
+                views::describePlaces(messageOf(*error), console.errHighlight()));
+    return Status::Refused;
   }
   const std::vector<Test> tests = file->tests();
   if (tests.empty())
     throw UsageError{formatted("there is no test in {}", withVisibleControls(path))};
 
-  Sitting sitting(options, console);
+  GradingRun gradingRun(options, console);
   const std::vector<Marks> all =
-      mark(*file, options.grading.submissions, sitting.running(), places, sitting.progressOf(path));
-  sitting.wipeProgress();
+      mark(*file, options.grading.submissions, gradingRun.jobLimits(), gradingRun.progressOf(path));
+  gradingRun.wipeProgress();
   for (const Marks& marks : all)
     (options.json ? writeMarksAsJson : writeMarks)(marks, tests, console);
   console.flush();
-  sitting.writeReport(gradebookOf(all, tests));
+  gradingRun.writeReport(gradebookOf(all, tests));
   const bool haveAllPassed =
       std::ranges::all_of(all, [&](const Marks& it) { return passesIn(it) == tests.size(); });
   return haveAllPassed ? Status::Success : Status::Error;

@@ -1,12 +1,14 @@
 #pragma once
 
-// interpretar_grammar.
+// The command interpretar_grammar.
 
-#include "cli/answers.hpp"
+#include "cli/options.hpp"
 
 namespace interpretar::cli {
 
 CommandLine parseLearnerCommandLine(int argc, const char* const* argv);
-Status serveLearner(const Options& options, Console& console);
+
+// The whole of its main().
+int runLearnerCommandLine(int argc, const char* const* argv);
 
 }  // namespace interpretar::cli

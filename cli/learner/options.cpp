@@ -7,7 +7,7 @@
 namespace interpretar::cli {
 namespace {
 
-void takeOverrules(const std::vector<std::string>& texts, LearnerOptions& options) {
+void takeOverrides(const std::vector<std::string>& texts, LearnerOptions& options) {
   for (const std::string& text : texts) {
     std::size_t line = 0;
     const char* end = std::from_chars(text.data(), text.data() + text.size(), line).ptr;
@@ -34,9 +34,9 @@ void addLearnerOptions(CLI::App& app, Options& options) {
       ->option_text(" ");
   addWordOption<std::string>(app, "--lr", it.construction,
                              {{"lalr", "lalr"}, {"ielr", "ielr"}, {"canonical", "canonical-lr"}},
-                             "Another construction than the file's own");
+                             "Build the tables by this method, not the file's own");
   app.add_option_function<std::vector<std::string>>(
-         "--token", [&](const auto& texts) { takeOverrules(texts, it); },
+         "--token", [&](const auto& texts) { takeOverrides(texts, it); },
          "What the scanner's rule on that line gives: a token, or skip")
       ->option_text("LINE=NAME")
       ->allow_extra_args(false)

@@ -1,7 +1,7 @@
-#include "cli/languages/firstorder.hpp"
+#include "engine/languages/firstorder.hpp"
 
-#include "cli/driver.hpp"
+#include "cli/interpreter/command.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::firstorderLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::engine::firstorderLanguage(), argc, argv);
 }

@@ -1,7 +1,7 @@
-#include "cli/languages/flang.hpp"
+#include "engine/languages/flang.hpp"
 
-#include "cli/driver.hpp"
+#include "cli/interpreter/command.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::flangLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::engine::flangLanguage(), argc, argv);
 }

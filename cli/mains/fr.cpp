@@ -1,7 +1,7 @@
-#include "cli/languages/fr.hpp"
+#include "engine/languages/fr.hpp"
 
-#include "cli/driver.hpp"
+#include "cli/interpreter/command.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::frLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::engine::frLanguage(), argc, argv);
 }

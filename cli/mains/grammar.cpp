@@ -1,8 +1,3 @@
 #include "cli/learner/command.hpp"
-#include "cli/process.hpp"
 
-int main(int argc, char** argv) {
-  using namespace interpretar::cli;
-  return runProcess(
-      "grammar", [&] { return parseLearnerCommandLine(argc, argv); }, serveLearner);
-}
+int main(int argc, char** argv) { return interpretar::cli::runLearnerCommandLine(argc, argv); }

@@ -1,7 +1,7 @@
-#include "cli/languages/lambda.hpp"
+#include "engine/languages/lambda.hpp"
 
-#include "cli/driver.hpp"
+#include "cli/interpreter/command.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::lambdaLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::engine::lambdaLanguage(), argc, argv);
 }

@@ -1,7 +1,7 @@
-#include "cli/languages/melon.hpp"
+#include "engine/languages/melon.hpp"
 
-#include "cli/driver.hpp"
+#include "cli/interpreter/command.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::melonLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::engine::melonLanguage(), argc, argv);
 }

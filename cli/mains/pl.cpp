@@ -1,7 +1,7 @@
-#include "cli/languages/pl.hpp"
+#include "engine/languages/pl.hpp"
 
-#include "cli/driver.hpp"
+#include "cli/interpreter/command.hpp"
 
 int main(int argc, char** argv) {
-  return interpretar::cli::runCommandLine(interpretar::cli::plLanguage(), argc, argv);
+  return interpretar::cli::runCommandLine(interpretar::engine::plLanguage(), argc, argv);
 }

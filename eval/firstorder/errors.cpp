@@ -6,7 +6,7 @@ namespace interpretar::firstorder {
 
 Diagnostic unboundVariable(Name name) {
   return {ErrorKind::Unbound, formatted("Runtime error: unbound variable {}", name.symbol.text()),
-          name.span, "this is no parameter, and no let binds it"};
+          name.span, "this is not a parameter, and no let binds it"};
 }
 
 void failUnbound(Name name, rules::Environment env) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The words of the first-order language's run-time errors.
+// The messages of the first-order language's run-time errors.
 
 #include "ast/firstorder.hpp"
 #include "eval/runtime/rules/environment.hpp"
@@ -11,7 +11,7 @@ namespace interpretar::firstorder {
 Diagnostic unboundVariable(Name name);
 [[noreturn]] void failUnbound(Name name, rules::Environment env);
 
-// Of a function that is not defined, or with the wrong number of arguments.
+// For a call of a function that is not defined, or with the wrong number of arguments.
 Diagnostic wrongCall(const Call& call, Span span, std::span<const Definition> definitions);
 [[noreturn]] void failWrongCall(const Call& call, Span span,
                                 std::span<const Definition> definitions);

@@ -3,7 +3,7 @@
 #include "ast/firstorder.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/local_vector.hpp"
-#include "eval/runtime/rules/tracer.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::firstorder {
@@ -12,13 +12,15 @@ inline std::string showBriefly(rt::Value value) {
   return abbreviate(racket::number::toBriefString(value), kTraceWidth);
 }
 
-// Tells the steps as eval(E, env). Every value is a number.
+// Writes the steps of a trace as eval(E, env). Every value is a number.
 class Notation final : public rules::Tracer {
  public:
   static constexpr std::string_view kCallPattern = "{{{} ({})}}";
   explicit Notation(rules::Tracing tracing) : Tracer(tracing, kCallPattern) {}
 
-  void begin(const Expr* expr, rules::Environment env) { tellEval(toText(expr), expr->span, env); }
+  void begin(const Expr* expr, rules::Environment env) {
+    recordEval(toText(expr), expr->span, env);
+  }
 
   void call(Span place, const Call& call, const Definition& function,
             rules::Environment parameters) {

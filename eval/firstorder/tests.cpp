@@ -10,7 +10,7 @@ namespace {
 
 namespace number = racket::number;
 
-// Plait's `test` allows an inexact number some slack.
+// Plait's `test` allows a small difference between inexact numbers.
 bool areCloseEnough(rt::Value a, rt::Value b) {
   constexpr double kSlack = 0.01;
   if (number::areSame(a, b)) return true;
@@ -18,8 +18,8 @@ bool areCloseEnough(rt::Value a, rt::Value b) {
          std::abs(number::toDouble(number::subtract(a, b))) < kSlack;
 }
 
-// Empty for a pass.
-std::string judge(const Test& test, const std::function<rt::Value()>& run, Trace* trace) {
+// Returns why the test failed, or an empty string if it passed.
+std::string decide(const Test& test, const std::function<rt::Value()>& run, Trace* trace) {
   rt::Value actual;
   const auto error = rt::attempt(trace, [&] { actual = run(); });
   if (!test.expected) return error ? "" : " did not signal an error";
@@ -40,7 +40,7 @@ void runTest(const Test& test, const std::function<rt::Value()>& run, racket::Sc
   };
   std::string problem;
   try {
-    problem = judge(test, run, context.trace);
+    problem = decide(test, run, context.trace);
   } catch (...) {
     record(" reached a limit");
     throw;

@@ -7,7 +7,8 @@
 
 namespace interpretar::firstorder {
 
-// `run` gives the value of the test's program, or fails. A limit fails the test, and passes on.
+// `run` returns the value of the test's program, or throws. A limit fails the test, and is thrown
+// on.
 void runTest(const Test& test, const std::function<rt::Value()>& run, racket::Score& score,
              rt::Context& context);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The words of FLANG's run-time errors.
+// The messages of FLANG's run-time errors.
 
 #include "ast/flang.hpp"
 #include "eval/flang/model.hpp"
@@ -17,7 +17,7 @@ Diagnostic noBinding(Name name);
 Diagnostic freeIdentifier(Name name);
 [[noreturn]] void failUnbound(Name name, Model model, rules::Environment env);
 
-// Told once for each program, though a traced one may be evaluated twice.
+// Warns once for each program, although a traced program may be evaluated twice.
 class CaptureWarning {
  public:
   explicit CaptureWarning(rt::Output& output) : output_(output) {}

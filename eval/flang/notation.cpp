@@ -3,6 +3,7 @@
 #include "eval/flang/printer.hpp"
 #include "eval/flang/values.hpp"
 #include "eval/runtime/thunk.hpp"
+#include "trace/wording.hpp"
 
 namespace interpretar::flang {
 
@@ -10,8 +11,8 @@ using rt::Value;
 
 void Notation::begin(const Expr* expr, rules::Environment env) {
   const std::string text = toText(expr);
-  if (model_ != Model::Subst) return tellEval(text, expr->span, env);
-  tellEval(formatted("eval({})", text), text, expr->span, {});
+  if (model_ != Model::Subst) return recordEval(text, expr->span, env);
+  recordEval(formatted("eval({})", text), text, expr->span, {});
 }
 
 std::string Notation::show(Value value) {

@@ -2,11 +2,11 @@
 
 #include "ast/flang.hpp"
 #include "eval/flang/model.hpp"
-#include "eval/runtime/rules/tracer.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 
 namespace interpretar::flang {
 
-// Tells the steps as the lecture notes write them.
+// Writes the steps of a trace as the lecture notes do.
 class Notation final : public rules::Tracer {
  public:
   static constexpr std::string_view kCallPattern = "{{call {} {}}}";

@@ -7,11 +7,12 @@
 
 namespace interpretar::flang {
 
-// A value of any model and either engine. Nothing is forced: a part not yet known shows as "…".
+// Shows a value of any model, from either evaluator. It forces nothing, and shows a part that is
+// not yet known as "…".
 std::string show(rt::Value value);
 std::string showBriefly(rt::Value value);
 
-// As source text, cut short.
+// Returns the tree as source text, shortened if it is long.
 std::string toText(const Expr* expr);
 
 }  // namespace interpretar::flang

@@ -2,20 +2,21 @@
 
 #include "ast/flang.hpp"
 #include "eval/flang/errors.hpp"
-#include "eval/runtime/rules/tracer.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 
 namespace interpretar::flang {
 
-// The chores of substitution: making new nodes, on the collected heap, and noticing capture.
+// Helps the rules with substitution: it makes new nodes on the collected heap, and detects capture.
 class Rewriter {
  public:
   Rewriter(rules::Tracer& trace, CaptureWarning& warning) : trace_(trace), warning_(warning) {}
 
-  // The expression that is this value, standing at `span`.
+  // Turns a value into an expression with that span.
   const Expr* asExpr(rt::Value value, Span span);
-  // The original itself if `form` has the same parts, so that what did not change stays shared.
+  // Returns the original if `form` has the same parts, so that unchanged parts stay shared.
   const Expr* rebuild(const Expr* original, const decltype(Expr::form)& form);
-  // The value has been put where `binder` binds. Warns if that name is free in it.
+  // Call this when a value is substituted under `binder`. It warns if that name is free in the
+  // value.
   void noteCapture(rt::Value value, Name binder);
 
  private:

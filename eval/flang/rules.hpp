@@ -1,8 +1,8 @@
 #pragma once
 
 #include "eval/flang/errors.hpp"
-#include "eval/runtime/rules/tracer.hpp"
 #include "eval/runtime/site.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 
 namespace interpretar::flang {
 
@@ -10,7 +10,7 @@ namespace interpretar::flang {
 rt::Value evaluateByRules(const Expr* program, Model model, CaptureWarning& warning,
                           rules::Tracing tracing);
 
-// The fast walkers come here too, whenever their short way does not apply.
+// The fast walkers also call this, whenever their fast path does not apply.
 rt::Value calculate(Operator op, rt::Value left, rt::Value right, const rt::Site& site);
 
 }  // namespace interpretar::flang

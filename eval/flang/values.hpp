@@ -10,8 +10,8 @@ namespace interpretar::flang {
 // In the rules: a `fun` with its environment. A thunk holds one too, of any expression.
 using Suspended = rules::Closure<const Expr*>;
 
-// For a recursion whose levels keep little on the stack, and more on the heap. Counting that as
-// stack ends a runaway one as soon as any other.
+// For a recursion that uses little stack at each level, but more heap. Counting that heap as stack
+// ends a runaway recursion as early as any other.
 inline void checkDepth(std::size_t levels) {
   constexpr std::size_t kHeapForEachLevel = 128;
   checkStack(levels * kHeapForEachLevel);

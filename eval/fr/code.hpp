@@ -5,8 +5,8 @@
 #include "eval/fr/errors.hpp"
 #include "eval/fr/operations.hpp"
 #include "eval/fr/procs.hpp"
-#include "eval/runtime/fast/observer.hpp"
 #include "eval/runtime/fast/operators.hpp"
+#include "eval/runtime/tracing/observer.hpp"
 
 namespace interpretar::fr::code {
 
@@ -19,7 +19,7 @@ struct Unary {
   const Code* operand;
   const Culprit* culprit;
 };
-// What stands at the site of a binary operation.
+// The data of a binary operation at one place in the code.
 struct Binary {
   BinaryOperation operation;
   const Culprit* culprit;
@@ -39,7 +39,7 @@ struct Trigger {
   const Code* exception;
   const Culprit* culprit;
 };
-// Around a whole program is one with no exception and no fallback, which gives (triggered …).
+// A whole program is wrapped in one with no exception and no fallback, which gives (triggered …).
 struct Handle {
   const Code* exception;
   const Code* body;
@@ -62,7 +62,8 @@ template <rt::Position Where, std::size_t Count>
 struct Apply {
   const Code* callee;
   rt::Arguments arguments;
-  ProcCall* procCall;  // where there are no arguments, so that the callee may be a proc
+  // Set if there are no arguments, because the callee may then be a proc.
+  ProcCall* procCall;
   const Culprit* culprit;
 };
 

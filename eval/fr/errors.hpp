@@ -1,6 +1,6 @@
 #pragma once
 
-// The words of FR's run-time errors, and of the exceptions that 2021 has in place of most.
+// The messages of FR's run-time errors. In 2021 most of them are exceptions instead.
 
 #include "eval/fr/exceptions.hpp"
 #include "support/diagnostic.hpp"
@@ -10,14 +10,14 @@ namespace interpretar::fr {
 Diagnostic undefinedVariable(Name name);
 Diagnostic wrongType(std::string_view word, Span span, std::string label);
 
-// A term that may go wrong.
+// The term that an error would name.
 struct Culprit {
   Construct construct;
   Span span;
   Handlers* handlers;  // null in 2019
 };
 
-// These fail in 2019, and trigger in 2021.
+// In 2019 these raise an error, and in 2021 they trigger an exception.
 [[noreturn]] void refuseOperands(const Culprit& culprit, Value first,
                                  Value second = rt::kUnassigned);
 [[noreturn]] void refuseArity(const Culprit& culprit, std::size_t expected, std::size_t given);

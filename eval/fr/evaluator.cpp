@@ -12,7 +12,7 @@ namespace {
 
 using rt::Position;
 
-// Variables and `vars` are the Walker's.
+// The Walker evaluates variables and `vars`.
 class Evaluator
     : public rt::WithObserver<Evaluator,
                               rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {
@@ -92,7 +92,7 @@ class Evaluator
     return exception;
   }
 
-  // Unassigned if the fallback is to run.
+  // Returns kUnassigned if the fallback must run.
   [[gnu::noinline]] std::uintptr_t tryBody(const code::Handle& node) {
     Handlers& handlers = *node.culprit->handlers;
     Handler handler{nullptr, rt::kUnassigned, {}};
@@ -117,8 +117,8 @@ class Evaluator
     handlers.innermost = handlers.innermost->outer;
     rt::frameStack.closeSegment(segment);
     if (isListening(node.trace))
-      node.trace->tell({node.trace->depth, "trigger " + showBriefly(exception, Edition::Of2021),
-                        node.culprit->span});
+      node.trace->record({node.trace->depth, "trigger " + showBriefly(exception, Edition::Of2021),
+                          node.culprit->span});
     if (node.trace != nullptr) node.trace->unwindTo(depth);
     return node.fallback != nullptr ? rt::kUnassigned
                                     : makeTerm(Construct::Triggered, {&exception, 1});
@@ -153,10 +153,10 @@ rt::LocalVector<rt::Definition> environmentOf(Value environment, Span span) {
 
 }  // namespace
 
-Value fri(Value term, Value environment, Span span, const Setting& setting) {
+Value fri(Value term, Value environment, Span span, const ResolverContext& context) {
   const auto evaluate = [&](Value what, const std::vector<Symbol>& names, rt::Values values) {
     currentPlace = span;
-    return Evaluator::run(resolve(what, names, span, setting), values);
+    return Evaluator::run(resolve(what, names, span, context), values);
   };
   std::vector<Symbol> names;
   rt::LocalVector<> values;
@@ -179,7 +179,7 @@ void checkVariables(Value term, Value environment, Span span, Edition edition) {
     checkVariables(entry, rt::kNil, span, edition);
     bound.push_back(name);
   }
-  if (edition == Edition::Of2021) return;  // there it is an exception, which a test may expect
+  if (edition == Edition::Of2021) return;  // in 2021 it is an exception, which a test may expect
   for (const Name& free : lexicallyFreeVariables(term)) {
     if (std::find(bound.begin(), bound.end(), free.symbol) == bound.end()) {
       fail(undefinedVariable(free).hint(spellingHint(free.symbol, bound)));

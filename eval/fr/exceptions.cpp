@@ -1,6 +1,6 @@
 #include "eval/fr/exceptions.hpp"
 
-#include "eval/runtime/stacks.hpp"
+#include "eval/runtime/limits/stacks.hpp"
 
 namespace interpretar::fr {
 namespace {

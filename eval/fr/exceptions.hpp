@@ -14,7 +14,9 @@ namespace interpretar::fr {
 // A `handle` whose body is running.
 struct Handler {
   Handler* outer;
-  Value exception;  // unassigned in that of `fri`, which takes all; after a jump, the triggered one
+  // What it catches. That of `fri` catches everything, and has kUnassigned. After a jump, it is the
+  // exception that was triggered.
+  Value exception;
   std::jmp_buf jump;
 };
 

@@ -7,7 +7,7 @@
 
 namespace interpretar::fr {
 
-// The names follow.
+// The names are stored directly after the object.
 struct FreeVariables : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(2);
 };
@@ -118,7 +118,7 @@ class Collector {
     for (const Symbol name : names) --hidden_[name];
   }
 
-  // A variable that has been found stays hidden, so it is listed once.
+  // A variable is hidden once it has been found, so that it is listed only once.
   void use(Name name) {
     if (int& hidden = hidden_[name.symbol]; hidden == 0) {
       hidden = 1;
@@ -132,7 +132,7 @@ class Collector {
 
 }  // namespace
 
-// Kept in the term, or nested funs would take quadratic time.
+// The result is cached in the term. Otherwise nested funs would take quadratic time.
 std::span<const Symbol> freeVariablesIn(Value fun) {
   const FreeVariables*& known = fun.as<Term>().freeVariables;
   if (known == nullptr) {

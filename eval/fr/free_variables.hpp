@@ -6,10 +6,12 @@
 
 namespace interpretar::fr {
 
-// Each once, where it first occurs. The funs inside have been analysed already.
+// Lists each variable once, in order of first occurrence. The funs inside must have been analysed
+// already.
 std::span<const Symbol> freeVariablesIn(Value fun);
 
-// Those that only the term's environment could bind, which leaves out the bodies of procs.
+// The variables that only the term's environment could bind. Those in the bodies of procs are left
+// out.
 std::vector<Name> lexicallyFreeVariables(Value term);
 
 }  // namespace interpretar::fr

@@ -3,8 +3,8 @@
 #include "eval/fr/evaluator.hpp"
 #include "eval/fr/rackunit.hpp"
 #include "eval/racket/printer.hpp"
-#include "eval/runtime/calls.hpp"
-#include "eval/runtime/fast/observer.hpp"
+#include "eval/runtime/call_stack.hpp"
+#include "eval/runtime/tracing/observer.hpp"
 #include "support/enumeration.hpp"
 #include "support/source.hpp"
 #include "support/spelling.hpp"
@@ -44,7 +44,7 @@ class Host::Visitor {
             at,
             {},
             {},
-            Cause::Sequel});
+            Cause::Cascade});
     const auto construct = valueNamed<Construct>(it.name.text());
     const bool lacksBrackets = construct && signatureOf(*construct, edition_).arity() == 0;
     fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", it.name.text()), at,
@@ -98,7 +98,7 @@ class Host::Visitor {
     const auto message = [&] { return it.message != nullptr ? eval(it.message) : rt::kVoid; };
     if (!isOnlyChecking_) {
       tests_.check(it, at, operands, message);
-    } else if (it.assertion != Assertion::Raises) {  // there an unbound name may be the point
+    } else if (it.assertion != Assertion::Raises) {  // check-exn may be testing for an unbound name
       operands();
       message();
     }
@@ -129,7 +129,7 @@ class Host::Visitor {
     return values;
   }
 
-  // What it defines is local. Under run-tests, so are the suites that it names run.
+  // The body's definitions are local. With `runsSuites`, the suites that it names are run too.
   void runBody(Exprs body, bool runsSuites = false) {
     const rt::DynamicScope::Mark outside = host_.names_.openExtent();
     for (const Expr* form : body) {
@@ -142,7 +142,7 @@ class Host::Visitor {
   Value interpret(Value term, Value environment, Span at) {
     if (isOnlyChecking_) {
       checkVariables(term, environment, at, edition_);
-      return truth(true);  // stands for whatever value it would have had
+      return truth(true);  // any value will do, since nothing is evaluated
     }
     const bool keeps = host_.keepsCode_ = host_.keepsCode_ || isDefinition_;
     try {
@@ -156,8 +156,8 @@ class Host::Visitor {
     }
   }
 
-  // All that a macro expands to has the place of its use, and the user never wrote those
-  // constructs.
+  // The user never wrote the constructs that a macro expands to, so the error names the macro
+  // instead.
   void blameMacro(Diagnostic& error) const {
     const auto use = host_.macroUses_.find(error.span.begin);
     if (error.kind != ErrorKind::Runtime || use == host_.macroUses_.end()) return;
@@ -217,8 +217,8 @@ void Host::visit(const Program& program, rt::Context& context, bool isOnlyChecki
     // A definition that fails its check still counts as one, or each use would be reported too.
     if (isOnlyChecking && define != nullptr) names_.bind(define->name.symbol, truth(true));
     if (define != nullptr) failedNames_.insert(define->name.symbol);
-    if (rt::leavesRoomToShow(failure.diagnostic)) rt::tellEndOf(context.trace);
-    if (failure.diagnostic.cause != Cause::Sequel) throw;
+    if (rt::leavesRoomToShow(failure.diagnostic)) rt::recordEndOf(context.trace);
+    if (failure.diagnostic.cause != Cause::Cascade) throw;
     const Span span = program.form->span;
     return context.output.remark(formatted("note: a form on line {} is skipped: {}\n",
                                            Source::containing(span).lineAndColumn(span.begin).line,

@@ -29,8 +29,8 @@ class Host {
   Handlers handlers_;
   bool hasSkippedInterpreter_ = false;
   std::unordered_map<std::uint32_t, Symbol> macroUses_;  // by where they begin
-  // Only what `fri` gives can hold code, or a cell to store some in. Until a name may have such a
-  // value, a form's code ends with the form.
+  // Only a result of `fri` can hold code, or a cell that code may be stored in. Until a name may
+  // have such a value, a form's code is freed when the form ends.
   bool keepsCode_ = false;
   std::unordered_map<const Expr*, rt::Value> helpers_;  // kept alive by the workspace
 };

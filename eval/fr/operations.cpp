@@ -10,7 +10,7 @@ namespace {
 namespace number = racket::number;
 using enum Construct;
 
-// A result has the wider kind of its operands, and is never narrowed.
+// A result is of the wider of its operands' kinds, and is never converted to a narrower one.
 enum class Width { Integer, Rational, Complex, None };
 
 // An entry of a written closure is never evaluated, so a value may be any term at all.

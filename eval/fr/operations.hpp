@@ -3,11 +3,11 @@
 // The constructs that evaluate all their operands and then work on the values.
 
 #include "eval/fr/term.hpp"
-#include "eval/runtime/short_ways.hpp"
+#include "eval/runtime/fixnum_ops.hpp"
 
 namespace interpretar::fr {
 
-// An operation gives this for operands that it does not take.
+// An operation returns this if an operand has the wrong type.
 constexpr Value kWrongType = rt::kUnassigned;
 
 using UnaryOperation = Value (*)(Value);
@@ -42,13 +42,13 @@ Value lessOrEqual(Value a, Value b);
 Value equal(Value a, Value b);
 Value assign(Value a, Value b);
 
-// As 2021 has them: a sequence must be proper, on either side.
+// The versions of 2021, where a sequence on either side must be proper.
 Value addProper(Value a, Value b);
 Value lessOrEqualProper(Value a, Value b);
 
 }  // namespace operation
 
-// The short ways, for two small (zz n): see eval/runtime/short_ways.hpp.
+// The fast paths for two small (zz n): see eval/runtime/fixnum_ops.hpp.
 struct OnZz {
   static bool fits(Value operand) { return operand.isWrapped(); }
   static bool fit(Value a, Value b) { return a.isWrapped() && b.isWrapped(); }

@@ -12,24 +12,25 @@ Value Procs::closureFor(Value proc, const std::vector<Symbol>& names, const Proc
   for (const Symbol name : names) ids.push_back(name.id());
   Value& closure = closures_[{proc.bits(), ids}];
   if (closure == rt::kUnassigned) {
-    call.setting.space->keep(proc);
-    closure = call.setting.space->keep(resolveProc(proc, names, call.span, call.setting));
-    rt::frameStack.allowFramesOf(call.setting.space->largestFrame);
+    call.context.space->keep(proc);
+    closure = call.context.space->keep(resolveProc(proc, names, call.span, call.context));
+    rt::frameStack.allowFramesOf(call.context.space->largestFrame);
   }
   return closure;
 }
 
 Value ProcCall::prepare(Value proc) {
   if (proc == lastProc) return lastClosure;
-  if (lastProc == rt::kUnassigned) visible = setting.space->arena.keep(visibleFrom(newest));
+  if (lastProc == rt::kUnassigned) visible = context.space->arena.keep(visibleFrom(newest));
   std::vector<Symbol> names;
   for (const rt::Capture& variable : visible) names.push_back(variable.name);
-  lastClosure = setting.procs->closureFor(proc, names, *this);
+  lastClosure = context.procs->closureFor(proc, names, *this);
   lastProc = proc;
   return lastClosure;
 }
 
-// A function declares what it captures as its own, so its scope ends with its own bindings.
+// A function declares its captured variables as its own bindings, so the search stops at the
+// function's edge.
 std::vector<rt::Capture> visibleFrom(const rt::Binding* newest, std::size_t most) {
   std::vector<rt::Capture> visible;
   std::unordered_set<Symbol> seen;

@@ -7,8 +7,8 @@
 
 namespace interpretar::fr {
 
-// A proc runs in its caller's environment. So it is resolved anew for each list of names that it is
-// called under, as a function that takes all of them as arguments.
+// A proc runs in its caller's environment. So it is resolved again for each list of names that is
+// visible at a call, as a function that takes all of them as arguments.
 class Procs {
  public:
   Value closureFor(Value proc, const std::vector<Symbol>& names, const struct ProcCall& call);
@@ -18,8 +18,8 @@ class Procs {
   std::map<std::pair<std::uintptr_t, std::vector<std::uint32_t>>, Value> closures_;
 };
 
-// What a resolver is given. All of it outlives the code.
-struct Setting {
+// What a resolver needs. All of it outlives the code.
+struct ResolverContext {
   rt::Workspace* space;
   Trace* trace;
   Procs* procs;
@@ -27,14 +27,15 @@ struct Setting {
   Handlers* handlers;
 };
 
-// A call that may be of a proc.
+// A call whose callee may be a proc.
 struct ProcCall {
   // Gives the closure to call, and sets `visible`.
   Value prepare(Value proc);
 
-  Setting setting;
+  ResolverContext context;
   Span span;
-  const rt::Binding* newest;  // of the calling function; null if it has none
+  // The newest binding of the calling function. Null if it has none.
+  const rt::Binding* newest;
   std::span<const rt::Capture> visible = {};
   Value lastProc = {};
   Value lastClosure = {};

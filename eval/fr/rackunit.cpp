@@ -11,7 +11,7 @@ void Rackunit::check(const Check& check, Span span,
                      const std::function<rt::LocalVector<>()>& operands,
                      const std::function<Value()>& message) {
   const auto verify = [&] {
-    const auto problem = judge(check.assertion, operands);
+    const auto problem = decide(check.assertion, operands);
     const Value remark = message();
     if (!problem) return;
     std::string headline = formatted("{} failed", check.word.text());
@@ -28,8 +28,8 @@ void Rackunit::check(const Check& check, Span span,
   isInTest_ ? verify() : testCase(summarise(span), span, verify);
 }
 
-std::optional<rt::Mismatch> Rackunit::judge(Assertion assertion,
-                                            const std::function<rt::LocalVector<>()>& operands) {
+std::optional<rt::Mismatch> Rackunit::decide(Assertion assertion,
+                                             const std::function<rt::LocalVector<>()>& operands) {
   if (assertion == Assertion::Raises || assertion == Assertion::DoesNotRaise) {
     const auto error = rt::attempt(context_.trace, operands);
     if (error.has_value() == (assertion == Assertion::Raises)) return std::nullopt;

@@ -8,7 +8,7 @@
 
 namespace interpretar::fr {
 
-// Judges checks, and counts and reports tests, as rackunit does.
+// Runs checks, and counts and reports tests, as rackunit does.
 class Rackunit {
  public:
   Rackunit(rt::Context& context, Edition edition)
@@ -28,9 +28,9 @@ class Rackunit {
     int errors = 0;
   };
 
-  // What is wrong, if anything.
-  std::optional<rt::Mismatch> judge(Assertion assertion,
-                                    const std::function<rt::LocalVector<>()>& operands);
+  // Returns what is wrong, or nothing if the check passes.
+  std::optional<rt::Mismatch> decide(Assertion assertion,
+                                     const std::function<rt::LocalVector<>()>& operands);
 
   rt::Context& context_;
   const racket::Extension& extension_;

@@ -15,7 +15,7 @@ namespace {
 using rt::Code;
 using rt::Position;
 
-// A term where it stands.
+// One occurrence of a term.
 struct Use {
   Value term;
   Span span;
@@ -25,7 +25,7 @@ struct Use {
 };
 
 // All that a term's code depends on: the term, its scope, the next slot and its position.
-using Circumstances =
+using SharingKey =
     std::tuple<std::uintptr_t, const rt::Binding*, const rt::Function*, std::uint32_t, Position>;
 
 std::optional<Symbol> repeatIn(const std::vector<Symbol>& symbols) {
@@ -43,7 +43,7 @@ std::string showIn(Value value) {
 // A field of the wrong kind is an error only when it is reached.
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
-  explicit Resolver(const Setting& setting) : Lowering(*setting.space), setting_(setting) {}
+  explicit Resolver(const ResolverContext& context) : Lowering(*context.space), context_(context) {}
 
   Value resolve(Value term, const std::vector<Symbol>& names, Span span, bool isProc) {
     const auto body = [&] {
@@ -60,23 +60,23 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
  private:
-  bool hasExceptions() const { return setting_.edition == Edition::Of2021; }
+  bool hasExceptions() const { return context_.edition == Edition::Of2021; }
 
   const Code* program(Value term, Span span) {
     // Not in tail position, so that an error can name the first call.
     if (!hasExceptions()) return lower(term, span);
     return make(code::Handle{nullptr, lower(term, span), nullptr,
-                             culpritOf(Construct::Handle, span), setting_.trace});
+                             culpritOf(Construct::Handle, span), context_.trace});
   }
 
   const Code* lower(Value term, Span around, Position position = Position::Inner) {
     checkStack();
     const bool hasPlace = isTerm(term) && term.as<Term>().span.end != 0;
     const Use it{term, hasPlace ? term.as<Term>().span : around, position};
-    const Circumstances place{term.bits(), scopes.newest(), function_, scopes.nextSlot(), position};
+    const SharingKey place{term.bits(), scopes.newest(), function_, scopes.nextSlot(), position};
     if (const Code* again = lowerAgain(place)) return again;
     const std::size_t before = termCount_++;
-    const rt::Observation* observation = setting_.trace != nullptr ? observe(it) : nullptr;
+    const rt::Observation* observation = context_.trace != nullptr ? observe(it) : nullptr;
     const Code* code = nested([&] { return lowerForm(it); });
     if (observation != nullptr) code = make(rt::Observed{code, observation, position});
     if (termCount_ - before > kWorthSharing) remember(place, code);
@@ -86,7 +86,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* lowerForm(const Use& it) {
     if (evaluatesToItself(it.term)) return constant(it.term);
     if (!isTerm(it.term))
-      return malformed("fri", it.span, "this holds something that is no FR term");
+      return malformed("fri", it.span, "this holds something that is not an FR term");
     switch (constructOf(it.term)) {
       case Construct::True:
       case Construct::False:
@@ -143,15 +143,15 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return make(code::Unary{rule, lower(it[0], it.span), culpritOf(it)});
   }
 
-  template <class ShortWay = void>
+  template <class FixnumOp = void>
   [[gnu::noinline]] const Code* binary(const Use& it, BinaryOperation rule) {
     const Code* left = lower(it[0], it.span);
     const Code* right = lower(it[1], it.span);
     const rt::Site* site = siteOf(code::Binary{rule, culpritOf(it)}, {it.span, it.span, it.span});
-    if constexpr (std::is_void_v<ShortWay>) {
+    if constexpr (std::is_void_v<FixnumOp>) {
       return make(rt::ByRule{left, right, site});
     } else {
-      return Lowering::operation<ShortWay>(left, right, site);
+      return Lowering::operation<FixnumOp>(left, right, site);
     }
   }
 
@@ -163,7 +163,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   [[gnu::noinline]] const Code* handle(const Use& it) {
     return make(code::Handle{lower(it[0], it.span), lower(it[1], it.span),
-                             lower(it[2], it.span, it.position), culpritOf(it), setting_.trace});
+                             lower(it[2], it.span, it.position), culpritOf(it), context_.trace});
   }
 
   [[gnu::noinline]] const Code* valueOf(const Use& it) {
@@ -237,7 +237,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
         code::RecFuns{space.arena.keep(functions), first, lower(it[1], it.span, it.position)});
   }
 
-  // It evaluates to itself, with its entries untouched.
+  // A closure that was written in the source evaluates to itself, and its entries are not
+  // evaluated.
   [[gnu::noinline]] const Code* writtenClosure(const Use& it) {
     const auto entries = entriesOf(it[0]);
     if (!entries || !is(Construct::Fun, it[1]) || !nameIn(field(it[1], 0)) ||
@@ -247,7 +248,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     std::vector<Symbol> names;
     for (const rt::Definition& entry : *entries) names.push_back(entry.name);
     const Function* function = nullptr;
-    Resolver apart(setting_);
+    Resolver apart(context_);
     apart.resolveProgram(
         [&] {
           apart.declareInSlots(names, 1);
@@ -272,7 +273,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const bool isKnown = known != nullptr && known->arity == terms.size();
     ProcCall* procCall = nullptr;
     if (terms.empty() && !isKnown) {
-      procCall = space.arena.make<ProcCall>(setting_, it.span, ownNewest());
+      procCall = space.arena.make<ProcCall>(context_, it.span, ownNewest());
       scopes.liveness().readAll();
     }
     const rt::Arguments arguments = lowerArguments(
@@ -294,7 +295,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
                   "its parameters must differ"});
   }
 
-  // In 2021 a fun needs its free variables at once, except those that only a proc in it names.
+  // In 2021 a fun's free variables must be bound when it is evaluated, except those that only a
+  // proc inside it uses.
   const Code* faultOfClosure(const Use& it) {
     const auto isUnbound = [&](Symbol name) { return scopes.find(name) == nullptr; };
     const bool lacksOne =
@@ -303,8 +305,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return lacksOne ? trigger(it, "closure", "undefined variable") : nullptr;
   }
 
-  // It captures each of `kept` that is bound, whether or not its code reads it: a proc may. Those
-  // in slots from `firstSibling` on are its siblings.
+  // The function captures every bound name of `kept`, even one that its code does not read, because
+  // a proc may. Those in the slots from `firstSibling` on belong to the same rec-funs.
   const Function& resolveFun(const Use& it, std::span<const Symbol> kept,
                              std::uint32_t firstSibling = UINT32_MAX) {
     const std::vector<Symbol> parameters = *namesIn(it[1]);
@@ -326,7 +328,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       }
       if (!function.name.empty()) scopes.declare(function.name, 0).function = &function;
       declareInSlots(parameters, 1);
-      // All that a macro expands to has one place, and the user never wrote its functions.
+      // Everything that a macro expands to has one place. The user never wrote those functions, so
+      // a trace does not name them.
       if (!isTerm(it[2]) || it[2].as<Term>().span != it.span) callee_ = &function;
       return lower(it[2], it.span, Position::Tail);
     });
@@ -339,7 +342,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return function;
   }
 
-  // Of a repeated name the first wins, so it is declared last.
+  // If a name is repeated, the first one wins, so it is declared last.
   void declareInSlots(const std::vector<Symbol>& names, std::uint32_t first,
                       bool skipsEmpty = false) {
     for (std::uint32_t i = names.size(); i-- > 0;) {
@@ -359,14 +362,14 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     for (const auto& [name, place] : visibleFrom(ownNewest(), isConstant ? 0 : kMostShown))
       uses.push_back({name, read(place)});
     return space.arena.make<rt::Observation>(
-        setting_.trace, hasExceptions() ? showIn<Edition::Of2021> : showIn<Edition::Of2019>,
+        context_.trace, hasExceptions() ? showIn<Edition::Of2021> : showIn<Edition::Of2019>,
         it.span, space.keep(it.term), space.arena.keep(uses), isConstant,
         std::exchange(callee_, nullptr), code::kCallPattern, false);
   }
 
   const Culprit* culpritOf(Construct construct, Span span) {
     return space.arena.make<Culprit>(construct, span,
-                                     hasExceptions() ? setting_.handlers : nullptr);
+                                     hasExceptions() ? context_.handlers : nullptr);
   }
   const Culprit* culpritOf(const Use& it) { return culpritOf(constructOf(it.term), it.span); }
 
@@ -382,39 +385,41 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return fault(wrongType(word, span, label));
   }
   const Code* malformed(const Use& it, const char* label) {
-    return malformed(signatureOf(constructOf(it.term), setting_.edition).word, it.span, label);
+    return malformed(signatureOf(constructOf(it.term), context_.edition).word, it.span, label);
   }
 
-  // With `define`, a short file can build a term whose parts are shared a billion times. A large
-  // part that comes again, in the same scope, gets the same code.
+  // With `define`, a short file can build a term whose parts are shared a billion times. So a large
+  // part that appears again in the same scope reuses its code.
   static constexpr std::size_t kWorthSharing = 1000;
 
-  [[gnu::noinline]] const Code* lowerAgain(const Circumstances& place) {
+  [[gnu::noinline]] const Code* lowerAgain(const SharingKey& place) {
     const auto found = shared_.find(place);
     if (found == shared_.end()) return nullptr;
     scopes.liveness().keepEverything();
     termCount_ += kWorthSharing;
     return found->second;
   }
-  [[gnu::noinline]] void remember(const Circumstances& place, const Code* code) {
+  [[gnu::noinline]] void remember(const SharingKey& place, const Code* code) {
     shared_[place] = code;
   }
 
-  Setting setting_;
+  ResolverContext context_;
   const rt::Function* function_ = nullptr;  // the innermost fun
   const rt::Function* callee_ = nullptr;    // whose body is about to be observed
   std::size_t termCount_ = 0;
-  std::map<Circumstances, const Code*> shared_;
+  std::map<SharingKey, const Code*> shared_;
 };
 
 }  // namespace
 
-Value resolve(Value term, const std::vector<Symbol>& names, Span span, const Setting& setting) {
-  return Resolver(setting).resolve(term, names, span, false);
+Value resolve(Value term, const std::vector<Symbol>& names, Span span,
+              const ResolverContext& context) {
+  return Resolver(context).resolve(term, names, span, false);
 }
 
-Value resolveProc(Value proc, const std::vector<Symbol>& names, Span span, const Setting& setting) {
-  return Resolver(setting).resolve(proc, names, span, true);
+Value resolveProc(Value proc, const std::vector<Symbol>& names, Span span,
+                  const ResolverContext& context) {
+  return Resolver(context).resolve(proc, names, span, true);
 }
 
 }  // namespace interpretar::fr

@@ -4,9 +4,11 @@
 
 namespace interpretar::fr {
 
-// Each gives a closure whose parameters are the names, innermost first. What has no place of its
-// own in the source is placed at `span`.
-Value resolve(Value term, const std::vector<Symbol>& names, Span span, const Setting& setting);
-Value resolveProc(Value proc, const std::vector<Symbol>& names, Span span, const Setting& setting);
+// Each returns a closure whose parameters are the names, innermost first. A term with no place in
+// the source gets `span`.
+Value resolve(Value term, const std::vector<Symbol>& names, Span span,
+              const ResolverContext& context);
+Value resolveProc(Value proc, const std::vector<Symbol>& names, Span span,
+                  const ResolverContext& context);
 
 }  // namespace interpretar::fr

@@ -5,8 +5,8 @@
 #include "ast/sexpr/atom_text.hpp"
 #include "eval/racket/printer.hpp"
 #include "eval/runtime/integer.hpp"
-#include "support/trace.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 
 namespace interpretar::fr {
 namespace {

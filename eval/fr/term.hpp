@@ -13,8 +13,9 @@ namespace interpretar::fr {
 
 using rt::Value;
 
-// Its variety is its construct, its flag says that it evaluates to itself, and its fields follow. A
-// small (zz n) or (int n) is no Term but a wrapped integer, so that arithmetic allocates nothing.
+// Its `variety` is its construct, its `flag` says that it evaluates to itself, and its fields are
+// stored after it. A small (zz n) or (int n) is a wrapped integer instead, so that arithmetic
+// allocates nothing.
 struct Term : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(0);
   Span span;                                  // empty if it was not written in the source
@@ -26,8 +27,9 @@ struct Term : rt::Object {
 // first needed.
 struct Function : rt::Function {
   Value term;
-  std::span<const bool>
-      isSibling;  // of each capture: of the same rec-funs, so not printed or compared
+  // For each captured variable: whether it is of the same rec-funs. If so, it is not printed or
+  // compared.
+  std::span<const bool> isSibling;
 };
 
 struct Suite : rt::Object {
@@ -56,16 +58,17 @@ inline rt::FlatClosure& makeClosure(const Function& function) {
 
 bool evaluatesToItself(Value value);
 
-inline constinit Term trueTerm{headerOf(Construct::True), {}, nullptr};
-inline constinit Term falseTerm{headerOf(Construct::False), {}, nullptr};
-inline Value truth(bool holds) { return Value(holds ? &trueTerm : &falseTerm); }
+inline constexpr Term kTrueTerm{headerOf(Construct::True), {}, nullptr};
+inline constexpr Term kFalseTerm{headerOf(Construct::False), {}, nullptr};
+inline Value truth(bool holds) { return Value(holds ? &kTrueTerm : &kFalseTerm); }
 
 // The name in a string; nothing for another value.
 std::optional<Symbol> nameIn(Value value);
 std::optional<std::vector<Symbol>> namesIn(Value list);
 std::string quotedName(Symbol name);
 
-// The entries of an environment; none if it is no list, and nothing if an entry is malformed.
+// Returns the entries of an environment. A value that is not a list has no entries. Returns nothing
+// if an entry is malformed.
 std::optional<rt::LocalVector<rt::Definition>> entriesOf(Value environment);
 
 // The editions print the same terms in different words.

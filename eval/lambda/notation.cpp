@@ -5,6 +5,7 @@
 #include "eval/runtime/integer.hpp"
 #include "eval/runtime/thunk.hpp"
 #include "support/unicode.hpp"
+#include "trace/wording.hpp"
 
 namespace interpretar::lambda {
 

@@ -1,17 +1,19 @@
 #pragma once
 
 #include "ast/lambda.hpp"
-#include "eval/runtime/rules/tracer.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 
 namespace interpretar::lambda {
 
-// Tells the steps as eval(E, env), with a closure as <lambda x.E, env>.
+// Writes the steps of a trace as eval(E, env), with a closure as <lambda x.E, env>.
 class Notation final : public rules::Tracer {
  public:
   static constexpr std::string_view kCallPattern = "({} {})";
   explicit Notation(rules::Tracing tracing) : Tracer(tracing, kCallPattern) {}
 
-  void begin(const Expr* expr, rules::Environment env) { tellEval(toText(expr), expr->span, env); }
+  void begin(const Expr* expr, rules::Environment env) {
+    recordEval(toText(expr), expr->span, env);
+  }
 
  private:
   std::string show(rt::Value value) override;

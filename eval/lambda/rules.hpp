@@ -2,16 +2,16 @@
 
 #include "ast/lambda.hpp"
 #include "eval/runtime/context.hpp"
-#include "eval/runtime/rules/tracer.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 
 namespace interpretar::lambda {
 
-// The program is well typed.
+// The program must be well typed.
 rt::Value evaluateByRules(const Program& program, const rt::Definitions& kept,
                           rules::Tracing tracing);
 
-// The fast walker comes here too, whenever its short way does not apply. For `if` the result is the
-// chosen branch, still unforced.
+// The fast walker also calls this, whenever its fast path does not apply. For `if` the result is
+// the chosen branch, not yet forced.
 rt::Value applyBuiltIn(BuiltIn builtIn, rt::Values arguments, Span at);
 
 }  // namespace interpretar::lambda

@@ -6,12 +6,13 @@
 namespace interpretar::melon {
 
 struct Cases {
-  std::span<const Clause> clauses;  // from the first that the arguments so far have not ruled out
+  // Starts at the first clause that the arguments so far have not ruled out.
+  std::span<const Clause> clauses;
   Span fun;
   rt::Values arguments = {};
 };
 
-// The statement's CLS.
+// The closure that the course's specification calls CLS.
 using Cls = rules::Closure<Cases>;
 
 // What the variables of a `let` hold while their definition runs.

@@ -3,8 +3,8 @@
 #include "eval/melon/printer.hpp"
 #include "eval/runtime/integer.hpp"
 #include "support/spelling.hpp"
-#include "support/trace.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 
 namespace interpretar::melon {
 namespace {

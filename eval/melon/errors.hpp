@@ -1,6 +1,6 @@
 #pragma once
 
-// The words of MeLón's run-time errors.
+// The messages of MeLón's run-time errors.
 
 #include <string_view>
 

@@ -26,7 +26,7 @@ Hint consInOperand(const Expr* expr, const Diagnostic& error) {
       error.kind != ErrorKind::Type)
     return {};
   const auto* cons = formOf<Cons>(binary->right);
-  // Brackets leave no node, but they show in the spans.
+  // Brackets make no node, but the spans show them.
   if (cons == nullptr || error.span != binary->right->span ||
       cons->head->span.begin != error.span.begin || binary->right->span.end != expr->span.end) {
     return {};
@@ -74,7 +74,7 @@ Hint definedLater(const Expr* expr, const Diagnostic& error) {
 }  // namespace
 
 void addHints(Diagnostic& error, const Program& program) {
-  // Each with the end of the run of operators that it is part of.
+  // Each expression is paired with the end of the chain of operators that it is part of.
   std::vector<std::pair<const Expr*, std::uint32_t>> pending{
       {program.expr, program.expr->span.end}};
   Hint hint;
@@ -85,7 +85,7 @@ void addHints(Diagnostic& error, const Program& program) {
     for (const auto trap : {consInOperand, comparedWithNil, definedLater}) {
       if (Hint found = trap(expr, error)) hint = std::move(found);
     }
-    // Of a run of operators, the first takes in all the others.
+    // In a chain of operators, the hint for the first one covers all the others.
     if (Hint found = hint ? Hint() : regroupedArguments(expr, end, error)) hint = std::move(found);
     const bool isOperation = formOf<Binary>(expr) != nullptr || formOf<Cons>(expr) != nullptr;
     for (const Expr* part : partsOf(expr))

@@ -5,7 +5,7 @@
 
 namespace interpretar::melon {
 
-// Adds a hint if the error comes from one of the ways in which MeLón surprises people.
+// Adds a hint if the error comes from one of MeLón's common traps.
 void addHints(Diagnostic& error, const Program& program);
 
 }  // namespace interpretar::melon

@@ -18,13 +18,13 @@ std::string inBrackets(const ShownBindings& bindings) {
   return '[' + text + ']';
 }
 
-// One too long to be shown whole is taken for a list.
+// A value that is too long to show is assumed to be a list.
 bool isList(Value value) {
   for (std::size_t i = 0; value.isPair() && i < kTraceWidth; ++i) value = value.asPair().tail;
   return value.isPair() || value == rt::kNil;
 }
 
-// The listings write a list as [1,2,3].
+// The specification's traces write a list as [1,2,3].
 void writeData(Value value, std::string& text) {
   if (text.size() > kTraceWidth) return;
   if (!value.isPair() || !isList(value)) {
@@ -49,13 +49,13 @@ std::string showData(Value value) {
 
 void Notation::begin(const Expr* expr, rules::Environment env) {
   const std::string text = asArgument(expr);
-  tellEval(formatted("eval {} {}", inBrackets(showAll(env)), text), text, expr->span, env);
+  recordEval(formatted("eval {} {}", inBrackets(showAll(env)), text), text, expr->span, env);
 }
 
 void Notation::apply(rules::Environment env, const Cases& cases) {
   if (!isOn()) return;
-  tell("apply " + showClosure(showAll(env), cases),
-       cases.clauses.empty() ? cases.fun : cases.clauses.front().span, env);
+  record("apply " + showClosure(showAll(env), cases),
+         cases.clauses.empty() ? cases.fun : cases.clauses.front().span, env);
 }
 
 void Notation::call(const Expr* application, const Cases& cases) {
@@ -71,8 +71,9 @@ bool Notation::match(Value value, const Pattern* pattern, bool matches) {
   const auto* variable = formOf<Variable>(pattern);
   const std::string shown =
       variable != nullptr && value.is<Cls>() ? labelOf(value, variable->name) : showInside(value);
-  tellDetail(formatted("match {} {} = {}", shown, asArgument(pattern), matches ? "True" : "False"),
-             pattern->span);
+  recordDetail(
+      formatted("match {} {} = {}", shown, asArgument(pattern), matches ? "True" : "False"),
+      pattern->span);
   return matches;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "eval/melon/closure.hpp"
-#include "eval/runtime/rules/tracer.hpp"
+#include "eval/runtime/tracing/tracer.hpp"
 
 namespace interpretar::melon {
 
-// Tells the steps as the statement's listings write them.
+// Writes the steps of a trace as the course's specification does.
 class Notation final : public rules::Tracer {
  public:
   static constexpr std::string_view kCallPattern = "{} {}";
@@ -14,7 +14,7 @@ class Notation final : public rules::Tracer {
   void begin(const Expr* expr, rules::Environment env);
   void apply(rules::Environment env, const Cases& cases);
   void call(const Expr* application, const Cases& cases);
-  // Gives `matches` back.
+  // Returns `matches` unchanged.
   bool match(rt::Value value, const Pattern* pattern, bool matches);
 
  private:

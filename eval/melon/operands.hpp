@@ -15,7 +15,8 @@ struct Operands {
   rt::Value onIntegers(Arithmetic operation) const;
   rt::Value dividing(Arithmetic operation) const;  // also refuses a divisor of 0
   bool onBooleans(const std::function<bool(bool, bool)>& operation) const;
-  int order() const;      // of two integers: below, at or above 0
+  // Compares two integers. The result is negative, zero or positive.
+  int order() const;
   bool areEqual() const;  // two integers, or two booleans
 
   Operator op;

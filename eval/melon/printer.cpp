@@ -3,8 +3,8 @@
 #include "eval/runtime/integer.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
-#include "support/trace.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 
 namespace interpretar::melon {
 namespace {

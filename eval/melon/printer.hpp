@@ -7,12 +7,12 @@
 
 namespace interpretar::melon {
 
-// A value as an answer: data reads back as itself.
+// Shows a value as an answer. Data is shown as the source text that would give it.
 std::string show(rt::Value value);
-// The same cut short, for messages.
+// The same, shortened for a message.
 std::string showBriefly(rt::Value value);
 
-// A shown value in brackets, if it would not otherwise stand as one argument.
+// Adds brackets to a shown value if it needs them to be one argument.
 std::string asArgument(const std::string& value);
 
 }  // namespace interpretar::melon

@@ -9,7 +9,7 @@
 namespace interpretar::melon {
 namespace {
 
-// A longer call makes no hint that anyone could read.
+// The hint for a longer call would be unreadable.
 constexpr std::uint32_t kLongestCall = 200;
 constexpr std::string_view kOperatorSigns = "+-*/:<>=\\";
 
@@ -90,7 +90,7 @@ std::optional<std::string> regroupedArguments(const Expr* expr, std::uint32_t en
   const Source& source = Source::containing(expr->span);
   const std::string_view gap = source.text({call->span.end, it->right->span.begin});
   const std::size_t sign = gap.find(it->sign);
-  // With a bracket or a comma before the sign, the grouping was meant.
+  // With a bracket or a comma before the sign, the user meant this grouping.
   if (sign >= gap.size() || sign != gap.find_first_not_of(" \t\n")) return std::nullopt;
   const bool isSign =
       it->sign == "-" && sign > 0 && gap.substr(sign + 1).find(' ') == std::string_view::npos;
@@ -108,9 +108,9 @@ std::optional<std::string> regroupedArguments(const Expr* expr, std::uint32_t en
     return std::nullopt;
 
   std::vector<std::string> before = wordsOf(source.summary(call->span, kLongestCall));
-  const std::string behind = source.summary(
+  const std::string rightText = source.summary(
       {static_cast<std::uint32_t>(call->span.end + sign + it->sign.size()), end}, kLongestCall);
-  std::vector<std::string> after = wordsOf(behind.substr(behind.starts_with(' ') ? 1 : 0));
+  std::vector<std::string> after = wordsOf(rightText.substr(rightText.starts_with(' ') ? 1 : 0));
   after.erase(std::find_if(after.begin() + 1, after.end(),
                            [](const std::string& word) {
                              return word.empty() ||

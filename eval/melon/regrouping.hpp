@@ -8,8 +8,8 @@
 namespace interpretar::melon {
 
 // Application binds tighter than any operator, so `f n-1 a` is `(f n) - (1 a)`. If `expr` is such
-// an operation and the error comes of that, this says what was meant. The arguments end before
-// `end`.
+// an operation, and that caused the error, this returns what the user probably meant. The arguments
+// end before `end`.
 std::optional<std::string> regroupedArguments(const Expr* expr, std::uint32_t end,
                                               const Diagnostic& error);
 

@@ -1,6 +1,6 @@
 #include "eval/pl/arguments.hpp"
 
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 
 namespace interpretar::pl {
 
@@ -15,8 +15,8 @@ void Arguments::refuse(std::string_view problem, std::string label) const {
 
 Value Arguments::procedure(std::size_t index, std::size_t count) const {
   const auto [least, most] = arityOf(procedure(index));
-  // Lazy Racket finds out only when it calls.
-  if (!world.isLazy() && (count < least || count > most))
+  // Lazy Racket checks the number of parameters only at the call.
+  if (!currentModule.isLazy() && (count < least || count > most))
     violate("a function of " + counted(count, "argument"), (*this)[index]);
   return (*this)[index];
 }
@@ -33,12 +33,13 @@ std::u32string_view Arguments::string(std::size_t index) const {
 
 Value Arguments::list(std::size_t index) const {
   const Value value = (*this)[index];
-  if (!racket::isList(value) && !(value.isPair() && world.isLazy())) violate("list?", value);
+  if (!racket::isList(value) && !(value.isPair() && currentModule.isLazy()))
+    violate("list?", value);
   return value;
 }
 
 void Arguments::letGoOf(std::size_t index) const {
-  if (world.isLazy()) (*this)[index] = Value(Symbol("…"));
+  if (currentModule.isLazy()) (*this)[index] = Value(Symbol("…"));
 }
 
 rt::LocalVector<> Arguments::elements(std::size_t index) const {

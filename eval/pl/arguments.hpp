@@ -4,9 +4,9 @@
 #include <string_view>
 
 #include "eval/pl/evaluator.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "eval/racket/number.hpp"
-#include "eval/runtime/stacks.hpp"
+#include "eval/runtime/limits/stacks.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 
@@ -16,7 +16,8 @@ namespace interpretar::pl {
 inline Value headOf(Value pair) { return force(pair.asPair().head); }
 inline Value tailOf(Value pair) { return force(pair.asPair().tail); }
 
-// The arguments of a call of a built-in, as many as it takes. Each accessor checks its contract.
+// The arguments of a call of a built-in. Their number has been checked, and each accessor checks a
+// type.
 class Arguments : public std::span<Value> {
  public:
   Arguments(const Primitive& callee, std::span<Value> values) : span(values), callee_(callee) {}
@@ -25,7 +26,7 @@ class Arguments : public std::span<Value> {
   rt::Values kept() const { return rt::itemsOf(callee_); }
 
   [[noreturn]] void violate(std::string_view expected, Value given) const;
-  // Any other system error of this built-in.
+  // Fails with any other error of this built-in.
   [[noreturn]] void refuse(std::string_view problem, std::string label = {}) const;
 
   Value checked(std::size_t index, bool (*fits)(Value), std::string_view expected) const {
@@ -44,14 +45,14 @@ class Arguments : public std::span<Value> {
     return checked(index, rt::isInteger, "exact-integer?");
   }
   Value procedure(std::size_t index) const { return checked(index, isProcedure, "procedure?"); }
-  // One that takes `count` arguments, whether or not it will be called.
+  // A procedure that takes `count` arguments. That is checked even if it is never called.
   Value procedure(std::size_t index, std::size_t count) const;
-  // A huge one is given as the largest small integer, which nothing is as long as.
+  // A huge number becomes the largest small integer, which is more than any length.
   std::size_t natural(std::size_t index) const;
   std::u32string_view string(std::size_t index) const;
-  // A list, if that can be told without forcing it.
+  // Checks for a list, as far as that is possible without forcing it.
   Value list(std::size_t index) const;
-  // Those of a proper list. They may be thunks.
+  // The elements of a proper list. They may be thunks.
   rt::LocalVector<> elements(std::size_t index) const;
 
   // In pl lazy the list may be endless, and walking it must not keep its start alive.
@@ -61,16 +62,18 @@ class Arguments : public std::span<Value> {
   const Primitive& callee_;
 };
 
-// Walks a list argument. A short one stays at hand, for an error to show.
+// Walks a list argument. A short list is kept, so that an error can show it.
 class Walk {
  public:
   Walk(const Arguments& arguments, std::size_t index)
       : rest(arguments[index]), arguments_(arguments), index_(index) {}
 
   void advance() {
-    constexpr std::int64_t kShort = 1000;
+    constexpr std::int64_t kShort = 1024;
     checkStack();
-    if (++steps == kShort) arguments_.letGoOf(index_);
+    // Once is not enough: the compiler may save `rest` in a register for this call, and that copy
+    // keeps the list alive until the next such call overwrites it.
+    if (++steps % kShort == 0) arguments_.letGoOf(index_);
     rest = tailOf(rest);
   }
 
@@ -87,11 +90,11 @@ template <Primitive::Code Code>
   return Code(a);
 }
 
-// For a built-in that may walk an endless list. Forcing its arguments has left the list's start on
-// the stack, where the built-in's frames would lie over it and keep all the list alive.
+// For a built-in that may walk an endless list. Forcing the arguments has left a pointer to the
+// list's start on the stack. This clears it, or it would keep the whole list alive.
 template <Primitive::Code Code>
 Value walking(const Arguments& a) {
-  if (world.isLazy()) rt::Stacks::scrub();
+  if (currentModule.isLazy()) rt::Stacks::scrub();
   return outOfLine<Code>(a);
 }
 

@@ -1,10 +1,9 @@
 #include "eval/pl/builtins.hpp"
 
 #include <algorithm>
-#include <map>
 #include <unordered_map>
 
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 
 namespace interpretar::pl {
 namespace {
@@ -33,9 +32,8 @@ Table makeTable(Dialect dialect) {
 }
 
 const Table& currentTable() {
-  static std::map<Dialect, Table> tables;
-  Table& table = tables[world.dialect];
-  if (table.empty()) table = makeTable(world.dialect);
+  Table& table = currentModule.builtIns;
+  if (table.empty()) table = makeTable(currentModule.dialect);
   return table;
 }
 

@@ -7,7 +7,7 @@
 
 namespace interpretar::pl {
 
-// In the world's dialect.
+// Looks in the current module's dialect.
 std::optional<Value> findBuiltIn(Symbol name);
 std::vector<Symbol> builtInNames();
 
@@ -23,15 +23,15 @@ Primitives textPrimitives();
 Primitives objectPrimitives();
 Primitives coursePrimitives();
 Primitives transformerPrimitives();
-// All that Schlac has.
+// The only built-ins that Schlac has.
 Primitives schlacPrimitives();
-// In pl lazy these come before the others.
+// In pl lazy these replace the others of the same name.
 Primitives lazyPrimitives();
 
-// What `format` gives for the string at `index` and the arguments behind it.
+// What `format` gives for the string at `index` and the arguments after it.
 std::string formatText(const Arguments& arguments, std::size_t index);
 
-// Forces all of a value, and takes the thunks out of it.
+// Forces every part of a value, and replaces each thunk by its result.
 Value forceAll(Value value);
 
 }  // namespace interpretar::pl

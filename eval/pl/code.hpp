@@ -5,8 +5,8 @@
 
 #include "eval/pl/values.hpp"
 #include "eval/runtime/fast/dynamic_variables.hpp"
-#include "eval/runtime/fast/observer.hpp"
 #include "eval/runtime/fast/operators.hpp"
+#include "eval/runtime/tracing/observer.hpp"
 
 namespace interpretar::pl::code {
 
@@ -64,16 +64,16 @@ struct ApplyCaptured {
 };
 
 // In pl lazy: an argument such as `(+ n 1)`. If its operands are small integers already, it is
-// worked out at once. Nothing can tell, and a counter then leaves no chain of thunks.
+// computed at once. No program can notice that, and a counter then builds no chain of thunks.
 struct Cheap {
-  const Code* atom = nullptr;  // a constant, or a variable's contents; or else
+  const Code* atom = nullptr;  // a constant or a variable; otherwise null
   const Primitive* callee = nullptr;
   std::span<const Cheap> operands = {};
 };
 struct Speculate {
   const Cheap* cheap;
   const Code* delayed;
-  const Trace* trace;  // which would tell
+  const Trace* trace;  // a trace would show the difference
 };
 
 struct Pattern;

@@ -3,14 +3,14 @@
 #include <algorithm>
 
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "eval/racket/number_text.hpp"
 #include "support/spelling.hpp"
 
 namespace interpretar::pl {
 namespace {
 
-// Racket has these, and students reach for them.
+// Racket has these names, so students try them.
 constexpr auto kRacketOnly = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"empty", "null"},
     {"empty?", "null?"},
@@ -30,25 +30,25 @@ bool hasNamesake(Symbol name, const std::vector<Symbol>& names) {
 
 std::optional<std::string> hintFor(const Reference& reference, std::vector<Symbol> visible) {
   const Symbol name = reference.name;
-  if (world.dialect == Dialect::Broken && hasNamesake(name, world.definedNames()))
-    return "in pl broken a define is seen only by later forms; recur through a combinator";
-  for (const Symbol known : world.definedNames()) visible.push_back(known);
+  if (currentModule.dialect == Dialect::Broken && hasNamesake(name, currentModule.definedNames()))
+    return "in pl broken a define is seen only by later forms; use a combinator for recursion";
+  for (const Symbol known : currentModule.definedNames()) visible.push_back(known);
   if (hasNamesake(name, visible)) {
     return reference.isTopLevel
                ? "a template cannot see the variables around its use; pass the name to the macro"
                : "a name that a template binds is hidden from the macro's user; pass the name to "
                  "the macro";
   }
-  if (isSchlac(world.dialect) &&
+  if (isSchlac(currentModule.dialect) &&
       (racket::number::parse(name.text()) || name.text().starts_with('#')))
     return formatted("in Schlac this is a name like any other; in a test, the plain value is '{}",
                      name.text());
   for (const auto& [missing, instead] : kRacketOnly) {
-    if (missing == name.text() && !isSchlac(world.dialect))
+    if (missing == name.text() && !isSchlac(currentModule.dialect))
       return formatted("pl has no {}; use {}", missing, instead);
   }
   for (const Symbol known : builtInNames()) visible.push_back(known);
-  for (const Symbol known : world.specialForms) visible.push_back(known);
+  for (const Symbol known : currentModule.specialForms) visible.push_back(known);
   return spellingHint(name, visible);
 }
 
@@ -64,13 +64,13 @@ Diagnostic unboundIdentifier(const Reference& name, Span span, std::vector<Symbo
 void failUndefined(Name name) {
   fail(Diagnostic{ErrorKind::Unbound, formatted("{}: undefined", name.symbol.text()), name.span,
                   "no definition of it has run yet"}
-           .hint(world.atPrompt ? hintFor({name.symbol}, {}) : std::nullopt));
+           .hint(currentModule.atPrompt ? hintFor({name.symbol}, {}) : std::nullopt));
 }
 
 void failNotInScope(Name name) {
   fail(Diagnostic{ErrorKind::Unbound,
                   formatted("reference to undefined identifier: {}", name.symbol.text()), name.span,
-                  "no binding of this name is live here"}
+                  "no binding of this name is active here"}
            .hint(hintFor({name.symbol}, rt::dynamicScope.visibleNames())));
 }
 
@@ -81,7 +81,7 @@ void failNoClause(const Match& match, Value subject) {
                               match.type->name.symbol.text(), showBriefly(subject))
                   : formatted("{}: no matching clause for {}",
                               match.type != nullptr ? "cases" : "match", showBriefly(subject)),
-        match.subject->span, "no clause takes this value"});
+        match.subject->span, "no clause matches this value"});
 }
 
 void failNotAProcedure(Value callee) {

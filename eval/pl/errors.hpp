@@ -1,13 +1,13 @@
 #pragma once
 
-// The words of pl's errors, other than those of the built-ins.
+// The messages of pl's errors, other than those of the built-ins.
 
 #include "eval/pl/values.hpp"
 #include "support/diagnostic.hpp"
 
 namespace interpretar::pl {
 
-// `visible` are the program's own names there.
+// `visible` lists the program's own names that are in scope there.
 Diagnostic unboundIdentifier(const Reference& name, Span span, std::vector<Symbol> visible);
 
 [[noreturn]] void failUndefined(Name name);

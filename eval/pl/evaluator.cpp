@@ -5,8 +5,8 @@
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/code.hpp"
 #include "eval/pl/errors.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "eval/pl/patterns.hpp"
-#include "eval/pl/world.hpp"
 #include "eval/runtime/fast/walker.hpp"
 
 namespace interpretar::pl {
@@ -23,12 +23,12 @@ bool takes(Value callee, std::size_t count) {
          !lambdaOf(callee).hasRest;
 }
 
-// The frame has a callee and `count` arguments. A built-in is run, and so is one that it calls in
-// its place. The result is kPendingCall if the frame is left with a closure and the arguments that
-// it takes.
+// The frame holds a callee and `count` arguments. This runs a built-in, and any built-in that it
+// calls in tail position. It returns kPendingCall if the frame is left with a closure and its
+// arguments.
 Value runBuiltIns(Value* frame, std::size_t count);
 
-// Variables, `let` and `lambda` are the Walker's or, in pl dynamic, WithDynamicScope's.
+// The Walker evaluates variables, `let` and `lambda`. In pl dynamic, WithDynamicScope does.
 using Base = rt::WithDynamicScope<class Evaluator,
                                   rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>>;
 class Evaluator : public rt::WithObserver<Evaluator, Base> {
@@ -182,7 +182,7 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
     return continueWith(function.body).bits();
   }
 
-  // Unassigned if that would take any forcing.
+  // Returns kUnassigned if something would have to be forced.
   [[gnu::noinline]] Value tryCheaply(const code::Cheap& cheap) {
     if (cheap.atom != nullptr) return rt::peek(eval(cheap.atom));
     std::array<Value, 2> operands;
@@ -208,7 +208,7 @@ class Evaluator : public rt::WithObserver<Evaluator, Base> {
 [[gnu::noinline]] void prepareArguments(const Primitive& callee, std::span<Value> arguments) {
   if (arguments.size() < callee.least || arguments.size() > callee.most)
     failArity(Value(&callee), callee.least, callee.most, arguments.size());
-  if (!world.isLazy() || callee.needs == Needs::Nothing) return;
+  if (!currentModule.isLazy() || callee.needs == Needs::Nothing) return;
   for (Value& argument : arguments)
     argument = callee.needs == Needs::All ? forceAll(argument) : force(argument);
 }
@@ -244,7 +244,8 @@ Value evaluate(Value main) {
 
 void addCalls(Diagnostic& error) {
   const auto show = [](Value it) { return showBriefly(rt::throughCell(it), kTraceWidth); };
-  rt::frameStack.addCallsTo(error, {code::kCallPattern, show, world.prelude.value_or(Span())});
+  rt::frameStack.addCallsTo(error,
+                            {code::kCallPattern, show, currentModule.prelude.value_or(Span())});
 }
 
 Value callFrom(Value* frame, const rt::Code* function, Value argument, const rt::CallSite& site) {
@@ -281,8 +282,8 @@ Value delayCall(Value callee, rt::Values arguments) {
   static constexpr code::Node kBody{{}, code::ApplyCaptured{&kSite}};
   static constexpr rt::Function kAtPrompt{.body = &kBody};
   static constexpr rt::Function kInFile{.body = &kBody, .runsOnce = true};
-  auto* closure = rt::createWithItems<rt::FlatClosure>(arguments.size() + 1,
-                                                       world.atPrompt ? &kAtPrompt : &kInFile);
+  auto* closure = rt::createWithItems<rt::FlatClosure>(
+      arguments.size() + 1, currentModule.atPrompt ? &kAtPrompt : &kInFile);
   rt::itemsOf(*closure)[0] = callee;
   std::copy(arguments.begin(), arguments.end(), rt::itemsOf(*closure).begin() + 1);
   return rt::create<rt::Thunk>(Value(closure));

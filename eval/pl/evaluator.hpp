@@ -9,17 +9,17 @@ namespace interpretar::pl {
 
 // Runs a resolved top-level expression, and forces all of its value.
 Value evaluate(Value main);
-// Those that were under way at the last error. `evaluate` adds them to any but a limit.
+// Adds the call stack of the last error. `evaluate` does this itself, except for a limit.
 void addCalls(Diagnostic& error);
 
-// Calls any value. Errors are placed at the call of the built-in that asks.
-// An error may jump over the frames of a built-in that calls or forces: they may have no
-// destructor.
+// Calls any value. An error is placed at the call of the built-in that asked. An error may jump
+// over the frames of a built-in that calls or forces, so those frames must have no destructor.
 Value call(Value callee, rt::Values arguments);
 inline Value call(Value callee, std::initializer_list<Value> arguments) {
   return call(callee, rt::Values(arguments));
 }
-// The same as a built-in's last act: it must return the result, which may be a pending call.
+// The same, as a built-in's last action. The built-in must return the result, which may be a
+// pending call.
 Value tailCall(Value callee, rt::Values arguments);
 
 struct Arity {

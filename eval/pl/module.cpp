@@ -1,14 +1,14 @@
 #include "eval/pl/module.hpp"
 
 #include "eval/pl/evaluator.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "eval/pl/resolver.hpp"
-#include "eval/pl/world.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::pl {
 
 ResolvedModule::ResolvedModule(const Module& module, rt::Context& context) : context_(context) {
-  for (const Name& name : module.defined) world.declare(name.symbol, context.space);
+  for (const Name& name : module.defined) currentModule.declare(name.symbol, context.space);
   const Overloaded resolveForm{
       [&](const Expr* expr) { steps_.emplace_back(expr->span, resolveExpr(expr)); },
       [&](const DataType* type) { steps_.emplace_back(type->name.span, type); },
@@ -30,7 +30,8 @@ Value ResolvedModule::resolveExpr(const Expr* expr) {
 }
 
 bool ResolvedModule::run() {
-  world.output = &context_.output;
+  currentModule.output = &context_.output;
+  currentModule.input = context_.input;
   Tester tester(context_);
   const Overloaded runStep{[&](Value main) {
                              const Value value = evaluate(main);
@@ -43,10 +44,10 @@ bool ResolvedModule::run() {
     try {
       visit(runStep, step);
     } catch (Failure& failure) {
-      // The prelude has no text to point at, so the form that led there takes the blame.
-      if (failure.diagnostic.span == world.prelude) failure.diagnostic.span = span;
+      // The prelude has no text to point at, so the error points at the form that called it.
+      if (failure.diagnostic.span == currentModule.prelude) failure.diagnostic.span = span;
       std::erase_if(failure.diagnostic.notes,
-                    [](const Note& it) { return it.span && it.span == world.prelude; });
+                    [](const Note& it) { return it.span && it.span == currentModule.prelude; });
       if (holds_alternative<ResolvedTest>(step) && failure.diagnostic.span != span)
         failure.diagnostic.notes.push_back({"in this test", span});
       throw;
@@ -57,9 +58,9 @@ bool ResolvedModule::run() {
 }
 
 void ResolvedModule::defineType(const DataType& type) {
-  world.declare(type.predicate, context_.space).contents = predicateOf(type);
+  currentModule.declare(type.predicate, context_.space).contents = predicateOf(type);
   for (const Variant& variant : type.variants) {
-    world.declare(variant.name.symbol, context_.space).contents = constructorOf(variant);
+    currentModule.declare(variant.name.symbol, context_.space).contents = constructorOf(variant);
   }
 }
 

@@ -27,7 +27,7 @@ class Matcher {
   }
 
   bool operator()(const SameAs& it, Span /*at*/, Value value) {
-    // The name may be that of a repetition that is still being tried.
+    // The name may belong to a repetition that is still being tried.
     for (const Repetition* open = repetition_; open != nullptr; open = open->outer)
       open->collect(frame_);
     return areEqual(frame_[it.slot], value);
@@ -72,7 +72,8 @@ class Matcher {
   }
 
  private:
-  // The elements that a `...` has taken so far: for each, what is left behind it and its captures.
+  // The elements that a `...` has matched so far. For each, it keeps the rest of the list and the
+  // captures.
   struct Repetition {
     std::span<const std::uint32_t> slots;
     const Repetition* outer;

@@ -51,7 +51,7 @@ struct AnyOf {
 struct Not {
   const Pattern* pattern;
 };
-// The pattern is for the function's result.
+// Matches the pattern against the function's result.
 struct Through {
   const rt::Code* function;
   const rt::CallSite* site;

@@ -6,9 +6,9 @@
 #include "eval/pl/builtins.hpp"
 #include "eval/pl/code.hpp"
 #include "eval/pl/errors.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "eval/pl/pattern_resolver.hpp"
 #include "eval/pl/use_tracker.hpp"
-#include "eval/pl/world.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::pl {
@@ -28,7 +28,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
   explicit Resolver(rt::Context& context) : Lowering(context.space), trace_(context.trace) {
     // At the prompt, a thunk that an error has left half forced may be forced again.
-    thunksRunOnce = !world.atPrompt;
+    thunksRunOnce = !currentModule.atPrompt;
   }
 
   rt::Resolved resolve(const Expr* expr) {
@@ -59,7 +59,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       if (trace_ != nullptr) uses_.noteDynamic(it.name);
       return make(rt::DynamicRead{name});
     }
-    if (const rt::Cell* cell = world.findGlobal(it.name, space))
+    if (const rt::Cell* cell = currentModule.findGlobal(it.name, space))
       return forced(make(code::Global{cell, name}), at, position);
     const auto builtIn = findBuiltIn(it.name);
     return builtIn ? constant(*builtIn) : unboundName(it, at);
@@ -67,11 +67,12 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   const Code* operator()(const Assign& it, Span /*at*/, Position /*position*/) {
     const Name name{it.target.name, it.targetSpan};
-    if (localOf(it.target) == nullptr && !world.isDefined(name.symbol)) {
+    if (localOf(it.target) == nullptr && !currentModule.isDefined(name.symbol)) {
       if (findBuiltIn(name.symbol)) return fault(std::bind_front(assignsBuiltIn, name));
-      if (!world.atPrompt) return unboundName(it.target, name.span);
+      if (!currentModule.atPrompt) return unboundName(it.target, name.span);
     }
-    // In pl lazy too the value is needed now: later, the variable would already have changed.
+    // Even in pl lazy the value is needed now, because later the variable would already have
+    // changed.
     const Code* value = lower(it.value);
     return make(code::SetCell{cellOf(it.target), value, name, false});
   }
@@ -171,29 +172,30 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Primitive* builtIn = builtInCalled(it);
     if (builtIn == nullptr) {
       const Code* function = lower(it.function);
-      const Code* call =
-          makeCall<code::Apply>(position, count, function, argumentsOf(it, at, world.isLazy()));
+      const Code* call = makeCall<code::Apply>(position, count, function,
+                                               argumentsOf(it, at, currentModule.isLazy()));
       return isDynamic() ? inExtent(call, position) : call;
     }
-    if (const Operate operate = count == 2 ? shortWayOf(*builtIn) : nullptr) {
+    if (const Operate operate = count == 2 ? fixnumOpOf(*builtIn) : nullptr) {
       const Code* left = lower(it.arguments[0]);
       return (this->*operate)(left, lower(it.arguments[1]), siteOf(builtIn, {at, at, at}));
     }
-    const bool byNeed = world.isLazy() && builtIn->needs == Needs::Nothing;
+    const bool byNeed = currentModule.isLazy() && builtIn->needs == Needs::Nothing;
     return makeCall<code::ApplyBuiltIn>(position, count, builtIn, argumentsOf(it, at, byNeed));
   }
 
  private:
   static constexpr int kDeepestCheap = 3;
 
-  static bool isDynamic() { return world.dialect == Dialect::Dynamic; }
+  static bool isDynamic() { return currentModule.dialect == Dialect::Dynamic; }
 
   const Code* lower(const Expr* expr, Position position = Position::Inner) {
     return trace_ == nullptr ? Lowering::lower(expr, position) : lowerObserved(expr, position);
   }
 
   const Code* lowerObserved(const Expr* expr, Position position) {
-    // What a macro or a curried form builds has the place of that form, which is one step.
+    // Code that a macro or a curried form builds has the place of that form, and counts as one
+    // step.
     const Span around = std::exchange(observedPlace_, expr->span);
     const rt::Function* callee = std::exchange(callee_, nullptr);
     const UseTracker::Mark mark = uses_.mark(scopes);
@@ -229,7 +231,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   // Null if the built-in has none.
   using Operate = const Code* (Resolver::*)(const Code*, const Code*, const rt::Site*);
-  static Operate shortWayOf(const Primitive& builtIn) {
+  static Operate fixnumOpOf(const Primitive& builtIn) {
     const std::string_view name = builtIn.name;
     if (name == "+") return &Resolver::operation<rt::Sum>;
     if (name == "-") return &Resolver::operation<rt::Difference>;
@@ -241,21 +243,22 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return name == "=" ? &Resolver::operation<rt::IsEqual> : nullptr;
   }
 
-  // If the call is known to be of a built-in, and needs nothing but its arguments' values.
+  // Returns the built-in if the callee is known to be one that needs only its arguments' values.
   [[gnu::noinline]] const Primitive* builtInCalled(const Apply& it) {
     std::optional<Value> callee;
     if (const auto* builtIn = formOf<BuiltIn>(it.function))
       callee = findBuiltIn(Symbol(builtIn->name));
     const auto* name = formOf<Reference>(it.function);
     if (name != nullptr && !isDynamic() && localOf(*name) == nullptr &&
-        world.findGlobal(name->name, space) == nullptr) {
+        currentModule.findGlobal(name->name, space) == nullptr) {
       callee = findBuiltIn(name->name);
     }
     if (!callee || !callee->is<Primitive>()) return nullptr;
     const Primitive& primitive = callee->as<Primitive>();
     const bool fits =
         it.arguments.size() >= primitive.least && it.arguments.size() <= primitive.most;
-    return fits && !(world.isLazy() && primitive.needs == Needs::All) ? &primitive : nullptr;
+    return fits && !(currentModule.isLazy() && primitive.needs == Needs::All) ? &primitive
+                                                                              : nullptr;
   }
 
   // The body, for variables whose values are in those slots.
@@ -264,7 +267,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     for (std::size_t i = 0; i < slots.size(); ++i) {
       const Holder holder = areDynamic                 ? Holder::DynamicScope
                             : variables[i]->isAssigned ? Holder::Cell
-                            : world.isLazy()           ? Holder::Thunk
+                            : currentModule.isLazy()   ? Holder::Thunk
                                                        : Holder::None;
       scopes.declare(variables[i]->name.symbol, slots[i], holder);
       if (areDynamic) scopes.liveness().read({false, slots[i]});
@@ -285,7 +288,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     PatternResolver patterns(
         space.arena, scopes,
         [&](const Expr* expr) {
-          // The predicate behind `number:` is no step of the program.
+          // The predicate that `number:` uses is not a step of the program.
           const auto* builtIn = formOf<BuiltIn>(expr);
           runsCode = runsCode || builtIn == nullptr;
           return builtIn != nullptr ? (*this)(*builtIn, expr->span, Position::Inner) : lower(expr);
@@ -305,9 +308,10 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return space.arena.keep(codes);
   }
 
-  // What a variable or a function is given: a value or, in pl lazy, a promise of one.
+  // The code for an argument or a variable's value. In pl lazy it makes a promise.
   const Code* operand(const Expr* expr) {
-    if (!world.isLazy() || formOf<Quote>(expr) != nullptr || formOf<Lambda>(expr) != nullptr)
+    if (!currentModule.isLazy() || formOf<Quote>(expr) != nullptr ||
+        formOf<Lambda>(expr) != nullptr)
       return lower(expr);
     const auto* name = formOf<Reference>(expr);
     rt::Binding* binding = name != nullptr ? localOf(*name) : nullptr;
@@ -350,7 +354,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   const Code* forced(const Code* code, Span span, Position position) {
-    return world.isLazy() ? force(code, span, position) : code;
+    return currentModule.isLazy() ? force(code, span, position) : code;
   }
 
   rt::Binding* localOf(const Reference& it) {
@@ -360,7 +364,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* cellOf(const Reference& it) {
     rt::Binding* binding = localOf(it);
     return binding != nullptr ? contentsOf(*binding)
-                              : constant(Value(world.findGlobal(it.name, space)));
+                              : constant(Value(currentModule.findGlobal(it.name, space)));
   }
 
   const Code* unboundName(const Reference& it, Span at) {
@@ -375,8 +379,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   Value valueOf(const Datum* datum) {
-    return racket::toValue(datum,
-                           [&](std::string_view text) { return world.literal(text, space); });
+    return racket::toValue(
+        datum, [&](std::string_view text) { return currentModule.literal(text, space); });
   }
 
   Trace* trace_;

@@ -5,7 +5,7 @@
 
 namespace interpretar::pl {
 
-// Resolves one top-level expression of a module, against the world's globals.
+// Resolves one top-level expression, using the current module's globals.
 rt::Resolved resolve(const Expr* expr, rt::Context& context);
 
 }  // namespace interpretar::pl

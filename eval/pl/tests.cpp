@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "support/sexpr/characters.hpp"
 #include "support/unicode.hpp"
 
@@ -37,14 +37,14 @@ std::u32string normalised(std::u32string_view text) {
   return result;
 }
 
-// Gives the world its own input and output back, however the test ends.
+// Restores the module's own input and output, however the test ends.
 struct Redirection {
   Redirection() = default;
   Redirection(const Redirection&) = delete;
   Redirection& operator=(const Redirection&) = delete;
   ~Redirection() {
-    world.capturedOutput.reset();
-    world.givenInput.reset();
+    currentModule.capturedOutput.reset();
+    currentModule.givenInput.reset();
   }
 };
 
@@ -52,7 +52,7 @@ struct Redirection {
 
 bool fitsGlob(std::u32string_view glob, std::u32string_view message) {
   constexpr char32_t kAnyCharacter = 0xFFFFFFFF;
-  // Between two stars, the earliest place that fits is as good as any.
+  // Between two stars, the earliest match is as good as any other.
   while (!glob.empty()) {
     std::u32string piece;
     for (; !glob.empty() && glob.front() != U'*'; glob.remove_prefix(1)) {
@@ -77,12 +77,13 @@ void Tester::run(const ResolvedTest& test) {
   const std::string input =
       source.input != nullptr ? racket::textOf(stringOf(test.input, source.input)) : "";
   const Redirection redirection;
-  if (source.input != nullptr) world.givenInput = input;
+  if (source.input != nullptr) currentModule.givenInput = input;
   if (source.error != nullptr) return expectError(test);
 
-  if (source.output != nullptr) world.capturedOutput.emplace();
+  if (source.output != nullptr) currentModule.capturedOutput.emplace();
   const Value actual = evaluate(test.subject);
-  const std::optional<std::string> printed = std::exchange(world.capturedOutput, std::nullopt);
+  const std::optional<std::string> printed =
+      std::exchange(currentModule.capturedOutput, std::nullopt);
   if (source.value != nullptr) {
     compareValues(source, evaluate(test.value), actual);
   } else if (!printed && actual == rt::kFalse) {
@@ -132,10 +133,12 @@ void Tester::expectError(const ResolvedTest& test) {
 void Tester::record(const Test& test, const std::string& failure,
                     std::optional<rt::Mismatch> mismatch) {
   score_.record(context_.output, test.span, test.written->span, failure, std::move(mismatch));
-  if (world.atPrompt)
+  if (currentModule.atPrompt)
     context_.output.print(failure.empty() ? "Test passed\n" : "Test failure: " + failure + '\n');
 }
 
-bool Tester::summarise() const { return !world.atPrompt && score_.summarise(context_.output); }
+bool Tester::summarise() const {
+  return !currentModule.atPrompt && score_.summarise(context_.output);
+}
 
 }  // namespace interpretar::pl

@@ -9,7 +9,7 @@
 
 namespace interpretar::pl {
 
-// A test whose expressions have become closures; those that it lacks are unassigned.
+// A test whose expressions have become closures. Missing ones are unassigned.
 struct ResolvedTest {
   const Test* source;
   Value input, subject, value, error, output;
@@ -21,7 +21,7 @@ class Tester {
   explicit Tester(rt::Context& context) : context_(context) {}
 
   void run(const ResolvedTest& test);
-  // False if there was no test to sum up.
+  // Returns false if there was no test.
   bool summarise() const;
 
  private:

@@ -24,7 +24,8 @@ class UseTracker {
   void note(rt::Binding& binding) { uses_.push_back(&binding); }
   void noteDynamic(Symbol name);
 
-  // The innermost few of that expression. They also count for the expression around it.
+  // Returns the innermost few free variables of that expression. They also count for the expression
+  // around it.
   std::span<rt::Binding* const> freeSince(Mark mark);
 
  private:

@@ -16,7 +16,7 @@ namespace interpretar::pl {
 using rt::Value;
 class Arguments;
 
-// Its fields follow.
+// Its fields are stored after it.
 struct Instance : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(0);
   const Variant* variant;
@@ -27,7 +27,7 @@ constexpr std::uint32_t kMany = UINT32_MAX;
 // How much of its arguments a built-in needs in pl lazy.
 enum class Needs : std::uint8_t { Nothing, Top, All };
 
-// A built-in procedure. One made while the program runs is followed by the values that it keeps.
+// A built-in procedure. One that is made at run time has its captured values stored after it.
 struct Primitive : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(1);
   using Code = Value (*)(const Arguments&);
@@ -55,12 +55,12 @@ inline bool isProcedure(Value value) {
 inline bool isOfType(Value value, const DataType* type) {
   return value.is<Instance>() && value.as<Instance>().variant->type == type;
 }
-// Empty for an anonymous one.
+// Empty for an anonymous procedure.
 std::string_view nameOfProcedure(Value procedure);
 
 bool areEqual(Value a, Value b);
 std::string show(Value value, racket::Style style);
-// As ~e does it, unless a width is given.
+// The width at which Racket's ~e cuts a value.
 constexpr std::size_t kErrorWidth = 256;
 std::string showBriefly(Value value, std::size_t width = kErrorWidth,
                         racket::Style style = racket::Style::Print);

@@ -15,7 +15,7 @@ struct Converter {
 
   Value operator()(const sexpr::Character& it, Span /*at*/) { return Value::character(it.code); }
   Value operator()(const sexpr::Boolean& it, Span /*at*/) { return Value::boolean(it.value); }
-  // A name that a macro has renamed is, as data, the symbol that it is spelt as.
+  // As data, a name that a macro has renamed is the plain symbol with that spelling.
   Value operator()(const Symbol& it, Span /*at*/) { return Value(Symbol(it.text())); }
   Value operator()(const sexpr::Number& it, Span /*at*/) { return *number::parse(it.text); }
 

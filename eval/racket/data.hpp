@@ -14,11 +14,11 @@ namespace interpretar::racket {
 
 using rt::Value;
 
-// Its characters follow.
+// Its characters are stored after it.
 struct String : rt::Object {
   static constexpr rt::Kind kKind = rt::Kind::String;
 };
-// Its elements follow.
+// Its elements are stored after it.
 struct Vector : rt::Object {
   static constexpr rt::Kind kKind = rt::Kind::Vector;
 };
@@ -52,7 +52,8 @@ Value makeString(std::string_view text);
 std::u32string_view charactersOf(Value string);
 std::string textOf(Value string);
 
-// A pair that starts no proper list is put at an odd word, so `list?` need not walk.
+// A pair that does not start a proper list is stored at an odd word, so `list?` need not walk the
+// list.
 inline bool isList(Value value) {
   return value == rt::kNil || (value.isPair() && (value.bits() & rt::kOddPairOffset) == 0);
 }
@@ -63,7 +64,7 @@ inline Value makePair(Value head, Value tail) {
 
 Value makeVector(rt::Values elements);
 Value makeList(rt::Values elements, Value tail = rt::kNil);
-// As far as there are pairs.
+// Stops at the first tail that is not a pair.
 rt::LocalVector<> elementsOf(Value list);
 
 // `stringOf` gives the value of each string inside.

@@ -15,7 +15,8 @@ class Comparison {
   explicit Comparison(const Extension& extension) : extension_(extension) {}
 
   bool equal(Value a, Value b) {
-    // The last part is compared by going round again, so that a long list takes no stack.
+    // The last part is compared by the loop and not by recursion, so that a long list takes no
+    // stack.
     while (a != b) {
       checkStack();
       if (!(a.isPair() || a.isObject()) || !(b.isPair() || b.isObject())) return false;
@@ -34,7 +35,7 @@ class Comparison {
   }
 
  private:
-  // Null spans if the two differ whatever their parts are.
+  // Returns null spans if the two differ regardless of their parts.
   [[gnu::noinline]] std::pair<rt::Values, rt::Values> partsOf(Value a, Value b) const {
     if (a.isPair() && b.isPair()) return {{&a.asPair().head, 2}, {&b.asPair().head, 2}};
     if (a.is<Box>() && b.is<Box>()) return {{&a.as<Box>().contents, 1}, {&b.as<Box>().contents, 1}};
@@ -46,11 +47,11 @@ class Comparison {
     return {left->stored, right->stored};
   }
 
-  // A comparison that runs long may be in a cycle, or in shared parts for the millionth time. Two
-  // values that were met before are equal, or will be found unequal where they were first met.
+  // A long comparison may be in a cycle, or may visit shared parts a million times. Two values that
+  // were met before count as equal: if they are not, the first meeting will find that out.
   [[gnu::noinline]] bool wasMetBefore(Value a, Value b) {
     constexpr std::size_t kStepsBeforeDoubt = 100'000;
-    // Noting a few is enough, since what comes again and again is noted in the end.
+    // It is enough to note a few pairs, because one that keeps coming back is noted in the end.
     constexpr std::size_t kStepsBetweenNotes = 17;
     if (++steps_ <= kStepsBeforeDoubt) return false;
     const std::pair both(a.bits(), b.bits());

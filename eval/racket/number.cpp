@@ -5,8 +5,8 @@
 #include <cmath>
 #include <limits>
 
+#include "eval/runtime/fixnum_ops.hpp"
 #include "eval/runtime/heap.hpp"
-#include "eval/runtime/short_ways.hpp"
 #include "support/diagnostic.hpp"
 
 namespace interpretar::racket::number {
@@ -24,7 +24,7 @@ Value fraction(Value top, Value bottom) {
   return bottom == kOne ? top : rt::create<Ratio>(top, bottom);
 }
 
-// a's numerator over the product of both denominators.
+// a's numerator, when a and b are brought to the product of their denominators.
 Value crossed(Value a, Value b) { return integer::multiply(numerator(a), denominator(b)); }
 
 // Divides with at least two bits to spare and a sticky last bit, so that one rounding is exact.
@@ -61,8 +61,8 @@ Value divideByComplex(Value a, Value b) {
                           divide(subtract(multiply(y, slope), x), scale));
 }
 
-// A product or quotient with a double. An exact operand beyond the range of doubles takes part as
-// it is, since the result may well be within that range.
+// Multiplies or divides by a double. An exact operand that is too large for a double is not rounded
+// first, because the result may still fit.
 Value scaleDouble(Value a, Value b, bool divides) {
   const double x = toDouble(a);
   const double y = toDouble(b);

@@ -37,7 +37,7 @@ inline bool isFraction(Value value) { return rt::isInteger(value) || value.is<Ra
 inline bool isReal(Value value) { return isFraction(value) || value.is<Real>(); }
 inline bool isNumber(Value value) { return isReal(value) || value.is<Complex>(); }
 
-// The operands are numbers, and where it matters real ones or fractions.
+// The operands must be numbers and, where it matters, reals or fractions.
 namespace number {
 
 Value real(double value);

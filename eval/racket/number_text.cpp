@@ -37,7 +37,7 @@ Value valueOf(const RealNumeral& numeral, int radix) {
   return numeral.isNegative ? negate(magnitude) : magnitude;
 }
 
-// The fewest digits that read back, laid out as Racket 8.7 does.
+// The fewest digits that identify the double, laid out as Racket 8.7 does.
 std::string showDouble(double value) {
   if (std::isnan(value)) return "+nan.0";
   if (std::isinf(value)) return value > 0 ? "+inf.0" : "-inf.0";

@@ -13,7 +13,7 @@ namespace interpretar::racket {
 namespace {
 
 // What must be known of a value before its first character is written.
-class Survey {
+class SharingAnalysis {
  public:
   struct Facts {
     bool isOpen = true;
@@ -22,10 +22,12 @@ class Survey {
     int label = -1;
   };
 
-  Survey(const Extension& extension, std::size_t budget) : extension_(extension), budget_(budget) {}
+  SharingAnalysis(const Extension& extension, std::size_t budget)
+      : extension_(extension), budget_(budget) {}
 
-  // Surveys the value if that has not been done, and tells whether it holds a struct. The last part
-  // of each container is reached by going round again, so that a long list takes no stack.
+  // Analyses the value if that has not been done, and returns whether it holds a struct. The last
+  // part of each container is visited by the loop and not by recursion, so that a long list takes
+  // no stack.
   bool visit(Value value) {
     const std::size_t outside = chain_.size();
     std::optional<bool> atEnd;
@@ -44,8 +46,8 @@ class Survey {
   }
 
  private:
-  // Whether the value holds a struct; or nothing, if `value` has become its last part, still to be
-  // seen.
+  // Returns whether the value holds a struct. Returns nothing if it has set `value` to its last
+  // part, which is still to be visited.
   std::optional<bool> open(Value& value) {
     checkStack();
     value = rt::peek(value);
@@ -69,7 +71,7 @@ class Survey {
 
   // Such a list needs no facts, which would take three times its own memory.
   [[gnu::noinline]] bool isListOfAtoms(Value list) const {
-    // A second walker at half the speed meets the first if the list is a cycle, as in pl lazy.
+    // To detect a cycle, as pl lazy can make, a second pointer follows at half the speed.
     Value slow = list;
     for (std::size_t i = 0; list.isPair() && i < budget_; ++i) {
       const auto [parts, isStruct] = partsOf(rt::peek(list.asPair().head));
@@ -101,10 +103,10 @@ class Printer {
  public:
   // It stops soon after `limit` bytes, and looks no further ahead than they need.
   Printer(Style style, const Extension& extension, std::size_t limit)
-      : style_(style), extension_(extension), limit_(limit), survey_(extension, limit) {}
+      : style_(style), extension_(extension), limit_(limit), sharing_(extension, limit) {}
 
   std::string show(Value value) {
-    if (extension_.labelsCycles) survey_.visit(value);
+    if (extension_.labelsCycles) sharing_.visit(value);
     write(value, style_ != Style::Print);
     return std::move(text_);
   }
@@ -128,7 +130,7 @@ class Printer {
   // True if the label stands for the whole value.
   [[gnu::noinline]] bool writeLabel(Value value) {
     if (!isLabelled(value)) return false;
-    int& label = survey_.find(value)->label;
+    int& label = sharing_.find(value)->label;
     const bool isRepeat = label >= 0;
     if (!isRepeat) label = labels_++;
     text_ += formatted("#{}{}", label, isRepeat ? '#' : '=');
@@ -136,14 +138,14 @@ class Printer {
   }
 
   bool isLabelled(Value value) {
-    const Survey::Facts* facts = extension_.labelsCycles ? survey_.find(value) : nullptr;
+    const SharingAnalysis::Facts* facts = extension_.labelsCycles ? sharing_.find(value) : nullptr;
     return facts != nullptr && facts->isOnCycle;
   }
 
   void writeContainer(Value value, bool isQuoted) {
     if (!isQuoted) {
-      survey_.visit(value);
-      const Survey::Facts* facts = survey_.find(value);
+      sharing_.visit(value);
+      const SharingAnalysis::Facts* facts = sharing_.find(value);
       isQuoted = facts == nullptr || !facts->holdsStruct;
       if (isQuoted) text_ += '\'';
     }
@@ -258,7 +260,7 @@ class Printer {
   Style style_;
   const Extension& extension_;
   std::size_t limit_;
-  Survey survey_;
+  SharingAnalysis sharing_;
   std::string text_;
   int labels_ = 0;
   std::unordered_map<std::uintptr_t, bool> openCells_;

@@ -9,10 +9,10 @@ namespace interpretar::racket {
 // Counts the tests of a file, and reports them at its end as pl does.
 class Score {
  public:
-  // `failure` is empty for a pass.
+  // `failure` is empty if the test passed.
   void record(rt::Output& output, Span test, Span subject, const std::string& failure,
               std::optional<rt::Mismatch> mismatch = {});
-  // False if there was no test to sum up.
+  // Returns false if there was no test.
   bool summarise(rt::Output& output) const;
 
  private:

@@ -7,7 +7,7 @@ namespace interpretar::rt {
 void recoverFromError(DynamicScope::Mark before) {
   dynamicScope.restore(before);
   dynamicScope.shrink();
-  ++Thunk::epoch;
+  ++thunkEpoch;
 }
 
 std::optional<Diagnostic> attempt(Trace* trace, const std::function<void()>& part) {

@@ -4,6 +4,8 @@
 
 namespace interpretar::rt {
 
+DynamicScope dynamicScope;  // NOLINT(*-global-variables): see globals.hpp
+
 std::vector<Symbol> DynamicScope::visibleNames() const {
   std::vector<Symbol> names;
   for (std::uint32_t id = 0; id < nameLimit_; ++id) {

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "eval/runtime/globals.hpp"
 #include "eval/runtime/heap.hpp"
 
 namespace interpretar::rt {
@@ -25,7 +26,7 @@ class DynamicScope {
 
   Mark mark() const { return {hiddenCount_, extentAge_}; }
 
-  // What is bound from now on lasts until restore() gets the result.
+  // Bindings that are made from now on last until the result is passed to restore().
   Mark openExtent() { return {hiddenCount_, std::exchange(extentAge_, bindingsMade_)}; }
 
   void restore(const Mark& mark) {
@@ -42,8 +43,8 @@ class DynamicScope {
   // Gives back the room that a deep recursion took.
   void shrink();
 
-  // A binding of the current extent could never be seen again, so it is replaced. That keeps a
-  // loop of tail calls in constant space.
+  // A hidden binding of the current extent could never be seen again, so it is replaced. That keeps
+  // a loop of tail calls in constant space.
   void bind(Symbol name, Value value) {
     if (name.id() >= nameLimit_ || hiddenCount_ == hiddenLimit_) [[unlikely]]
       grow(name);
@@ -73,11 +74,9 @@ class DynamicScope {
   std::uint64_t bindingsMade_ = 0;
   std::uint64_t extentAge_ = 0;
   std::uint32_t hiddenCount_ = 0;
-  // The sizes of the two vectors, at hand for each look-up and binding.
+  // Copies of the two vectors' sizes, which each look-up and binding reads.
   std::uint32_t nameLimit_ = 0;
   std::uint32_t hiddenLimit_ = 0;
 };
-
-inline DynamicScope dynamicScope;
 
 }  // namespace interpretar::rt

@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include "eval/runtime/globals.hpp"
+#include "eval/runtime/limits/managed_heap.hpp"
 #include "eval/runtime/value.hpp"
 
 namespace interpretar::rt {
@@ -20,11 +22,13 @@ enum class Memory {
   Root,    // traced, and kept until it is released
 };
 
-void startHeap();
+// For runWithRuntime().
+const ManagedHeap& collectedHeap();
 
-enum class Unused { Keep, GiveBack };
-void collect(Unused unused = Unused::Keep);
-std::size_t collectionCount();
+void collect();
+// Collects if anything was allocated since the last collection.
+void collectLeftovers();
+
 // For tests: `watcher` runs before every allocation from now on. Null turns that off.
 void watchAllocations(void (*watcher)());
 void* allocateBlock(std::size_t bytes, Memory memory);
@@ -32,34 +36,33 @@ void releaseBlock(void* block);
 
 namespace detail {
 constexpr std::size_t kGranule = 16;
-// Small objects come a page at a time, linked through their first words.
-inline std::array<void*, 17> freeLists{};
+// Fills one of the free lists with a page of objects, linked through their first words.
 void* refill(std::size_t granules);
 }  // namespace detail
 
 [[gnu::always_inline]] inline void* allocate(std::size_t bytes) {
   const std::size_t granules = (bytes + detail::kGranule - 1) / detail::kGranule;
-  if (granules >= detail::freeLists.size()) return allocateBlock(bytes, Memory::Traced);
-  void* object = detail::freeLists[granules];
+  if (granules >= freeLists.size()) return allocateBlock(bytes, Memory::Traced);
+  void* object = freeLists[granules];
   if (object == nullptr) [[unlikely]]
     object = detail::refill(granules);
-  detail::freeLists[granules] = *static_cast<void**>(object);
+  freeLists[granules] = *static_cast<void**>(object);
   return object;
 }
 
 // For an object from allocate() that nothing refers to any more.
 inline void release(void* object, std::size_t bytes) {
   const std::size_t granules = (bytes + detail::kGranule - 1) / detail::kGranule;
-  if (granules >= detail::freeLists.size()) return releaseBlock(object);
+  if (granules >= freeLists.size()) return releaseBlock(object);
   std::memset(object, 0, bytes);
-  *static_cast<void**>(object) = std::exchange(detail::freeLists[granules], object);
+  *static_cast<void**>(object) = std::exchange(freeLists[granules], object);
 }
 
 [[gnu::always_inline]] inline Value cons(Value head, Value tail) {
   return Value(new (allocate(sizeof(Pair))) Pair{head, tail});
 }
 
-// A pair like any other, but for one bit of its address, which a language may give a meaning.
+// An ordinary pair, except for one bit of its address. A language may give that bit a meaning.
 constexpr std::size_t kOddPairOffset = 8;
 inline Value consAtOddWord(Value head, Value tail) {
   auto* block = new (allocate(kOddPairOffset + sizeof(Pair))) Value;
@@ -81,7 +84,7 @@ template <class T, class... Fields>
   return Value(createWithItems<T>(0, fields...));
 }
 
-// An object followed by `count` items that are no values.
+// An object followed by `count` items that are not values.
 template <class T, class Item>
 T* createAtomic(std::size_t count) {
   return new (allocateBlock(sizeof(T) + checkedSize(count) * sizeof(Item), Memory::Atomic))
@@ -99,7 +102,7 @@ struct RootAllocator {
   bool operator==(const RootAllocator&) const = default;
 };
 
-// For a member of something that the collector does not see.
+// A vector of values inside an object that the collector does not scan.
 template <class T = Value>
 using RootVector = std::vector<T, RootAllocator<T>>;
 

@@ -8,11 +8,22 @@
 #include <cstring>
 #include <numeric>
 
+#include "eval/runtime/fixnum_ops.hpp"
 #include "eval/runtime/heap.hpp"
-#include "eval/runtime/memory_budget.hpp"
-#include "eval/runtime/short_ways.hpp"
+#include "eval/runtime/limits/memory_budget.hpp"
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
+
+namespace interpretar::rt {
+
+struct IntegerScratch {
+  // Since GMP 6.2 this allocates nothing, so it may run before GMP has been given our allocator.
+  IntegerScratch() noexcept { mpz_init(&number); }
+  __mpz_struct number{};
+};
+IntegerScratch integerScratch;  // NOLINT(*-global-variables): see globals.hpp
+
+}  // namespace interpretar::rt
 
 namespace interpretar::rt::integer {
 namespace {
@@ -47,7 +58,7 @@ class View {
                               "un entero tendría más de 2^28 bits")));
 }
 
-// Before an operation whose result has about this many bits.
+// Call this before an operation whose result has about this many bits.
 void prepareFor(double bits) {
   constexpr double kWorthChecking = 1 << 20;
   if (bits > static_cast<double>(kMaxIntegerBits)) failTooLarge();
@@ -60,11 +71,7 @@ void prepareFor(double bits) {
 template <class Operation>
 Value compute(double bits, Operation operation) {
   constexpr std::size_t kLargestScratchKept = 1 << 14;
-  static __mpz_struct scratch = [] {
-    __mpz_struct number;
-    mpz_init(&number);
-    return number;
-  }();
+  __mpz_struct& scratch = integerScratch.number;
   prepareFor(bits);
   operation(&scratch);
   if (mpz_fits_slong_p(&scratch) != 0) {
@@ -201,5 +208,12 @@ Value shift(Value n, Value leftBy) {
 Value bitwiseAnd(Value a, Value b) { return combine(mpz_and, a, b); }
 Value bitwiseOr(Value a, Value b) { return combine(mpz_ior, a, b); }
 Value bitwiseXor(Value a, Value b) { return combine(mpz_xor, a, b); }
+
+void useMemoryBudget() {
+  mp_set_memory_functions(
+      [](std::size_t bytes) { return reallocateOrGiveUp(nullptr, bytes); },
+      [](void* old, std::size_t, std::size_t bytes) { return reallocateOrGiveUp(old, bytes); },
+      [](void* memory, std::size_t) { freeCharged(memory); });
+}
 
 }  // namespace interpretar::rt::integer

@@ -25,11 +25,14 @@ inline bool isInteger(Value value) { return value.isSmall() || value.is<BigInteg
 // Every operand here is an integer, and no divisor is zero.
 namespace integer {
 
+// Makes GMP charge what it allocates to the memory limit.
+void useMemoryBudget();
+
 Value from(std::int64_t n);
 // Digits only, with no sign.
 Value parse(std::string_view digits, int radix = 10);
 std::string toString(Value n, int radix = 10);
-// As toString, but a number too long to read is given by its size, at no cost.
+// Like toString, but a number that is too long to read is described by its size, which is quick.
 std::string toBriefString(Value n);
 
 int sign(Value n);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "eval/runtime/globals.hpp"
 #include "eval/runtime/value.hpp"
 
 namespace interpretar::rt {
@@ -13,10 +14,8 @@ struct Thunk : Object {
   static constexpr std::uint8_t kForwarded = 1;
   Value contents;
 
-  // An error abandons the thunks being forced. It starts a new epoch, so they may be forced again.
-  static inline std::uint32_t epoch = 1;
   bool isForced() const { return flag; }
-  bool isBeingForced() const { return size == epoch || contents == kUnassigned; }
+  bool isBeingForced() const { return size == thunkEpoch || contents == kUnassigned; }
 
   // This thunk's value is what the other one is waiting for, so they become one.
   void forwardTo(const Thunk& other) {
@@ -35,7 +34,7 @@ struct Thunk : Object {
   }
 };
 
-// The value behind a thunk if it is known already; anything else as it is.
+// Returns a thunk's value if that is known already. Any other value is returned unchanged.
 inline Value peek(Value value) {
   if (!value.is<Thunk>()) return value;
   const Thunk& thunk = value.as<Thunk>().last();
@@ -51,7 +50,7 @@ inline bool needsItself(Value value) {
 // Gives the closure that computes an unforced thunk's value.
 inline Value startForcing(Thunk& thunk, Span use) {
   if (thunk.isBeingForced()) failCircular(use);
-  thunk.size = Thunk::epoch;
+  thunk.size = thunkEpoch;
   return thunk.contents;
 }
 

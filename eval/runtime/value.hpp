@@ -10,7 +10,7 @@ namespace interpretar::rt {
 
 static_assert(sizeof(void*) == 8, "values are 64-bit words");
 
-// A language numbers the kinds that it alone has from Private on.
+// A language numbers its own kinds from Private on.
 enum class Kind : std::uint8_t {
   BigInteger,
   Ratio,
@@ -31,7 +31,7 @@ constexpr Kind privateKind(int number) {
   return static_cast<Kind>(static_cast<int>(Kind::Private) + number);
 }
 
-// The header of everything on the heap but pairs.
+// The header of every heap object except pairs.
 struct alignas(8) Object {
   Kind kind;
   bool flag = false;         // its meaning depends on the kind
@@ -145,7 +145,7 @@ struct Pair {
   Value tail;
 };
 
-// The items stored directly behind an object.
+// The items stored directly after an object.
 template <class Item = Value, class T>
 std::span<Item> itemsOf(const T& object) {
   return {reinterpret_cast<Item*>(const_cast<T*>(&object) + 1), object.size};

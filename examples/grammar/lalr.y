@@ -1,4 +1,4 @@
-/* An LR(1) grammar that is not LALR(1). What a name stands for shows only behind it. */
+/* An LR(1) grammar that is not LALR(1). What a name stands for shows only after it. */
 
 %token LET USE NAME
 

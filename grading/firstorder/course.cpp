@@ -1,12 +1,12 @@
 #include "grading/firstorder/course.hpp"
 
-#include "grading/reply.hpp"
+#include "grading/answer_text.hpp"
 #include "grading/shrinking.hpp"
 
 namespace interpretar::grading::firstorder {
 namespace {
 
-// Each parameter goes, with its argument in every call.
+// Removes each parameter in turn, with its argument in every call.
 void dropEachParameter(const Tree& definition, Shrinkings& smaller) {
   for (std::size_t i = 1; i + 1 < definition.parts.size(); ++i) {
     std::vector<Edit> edits{smaller.removal(definition.parts[i])};
@@ -24,7 +24,7 @@ class FirstOrderCourse final : public Course {
  public:
   using Course::Course;
 
-  Ladder ladder() const override { return firstorder::ladder(); }
+  Topics topics() const override { return firstorder::topics(); }
   Generator generator() const override { return firstorder::generator(standard()); }
   std::optional<Program> solve(std::string text) const override {
     return firstorder::solve(std::move(text), standard());

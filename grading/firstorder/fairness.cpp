@@ -1,4 +1,4 @@
-// A first-order program's answer, if the statement fixes it.
+// A first-order program's answer, if the specification fixes it.
 
 #include <set>
 
@@ -33,20 +33,20 @@ void requireFairTree(const Tree& program) {
           .insert(part.label);
     }
   }
-  // Whether the two share their names is not said.
+  // The specification does not say whether functions and variables share their names.
   for (const std::string_view name : functions) require(!variables.contains(name));
 }
 
-class FirstOrderReferee final : public Referee<ast::Expr> {
+class FirstOrderFairness final : public FairnessCheck<ast::Expr> {
  public:
-  using Referee::Referee;
+  using FairnessCheck::FairnessCheck;
 
  private:
-  bool isModest(rt::Value value, Standard standard) const override {
-    return isModestNumber(value, standard);
+  bool isSmallEnough(rt::Value value, Standard standard) const override {
+    return isSmallNumber(value, standard);
   }
 
-  void judge(const ast::Expr* expr) override {
+  void check(const ast::Expr* expr) override {
     if (const auto* it = formOf<ast::Binary>(expr)) previewBoth(it->left, it->right);
     const auto* call = formOf<ast::Call>(expr);
     if (call == nullptr || preview(expr)) return;
@@ -61,11 +61,11 @@ std::optional<Program> solve(std::string text, Standard standard) {
   return solveWith(std::move(text), [&](Parsing& parsing, Program& program) {
     const ast::Program& tree = *ast::Reader().read(parsing)->program;
     program.keep(parsing, outlineOf(tree), countBinders);
-    if (standard == Standard::Statement) requireFairTree(*program.tree);
+    if (standard == Standard::Specification) requireFairTree(*program.tree);
     const ast::Functions functions(tree.definitions);
-    FirstOrderReferee referee(standard);
-    const rt::Value value = evaluateByRules(functions, tree.body, referee.tracing());
-    // An error in code that never runs may be found beforehand, or never.
+    FirstOrderFairness fairness(standard);
+    const rt::Value value = evaluateByRules(functions, tree.body, fairness.tracing());
+    // Another interpreter may or may not report an error in code that never runs.
     rt::Workspace space;
     require(standard == Standard::Strict ||
             resolve(functions, tree.body, space).firstFault == nullptr);

@@ -1,6 +1,6 @@
 #include "grading/flang/course.hpp"
 
-#include "grading/reply.hpp"
+#include "grading/answer_text.hpp"
 #include "grading/shrinking.hpp"
 
 namespace interpretar::grading::flang {
@@ -10,7 +10,7 @@ class FlangCourse final : public Course {
  public:
   explicit FlangCourse(Variant variant) : Course(variant.standard), variant_(variant) {}
 
-  Ladder ladder() const override { return flang::ladder(variant_); }
+  Topics topics() const override { return flang::topics(variant_); }
   Generator generator() const override { return flang::generator(variant_); }
   std::optional<Program> solve(std::string text) const override {
     return flang::solve(std::move(text), variant_);
@@ -30,7 +30,7 @@ class FlangCourse final : public Course {
     return !isStrict() && isSameNumber(line, answer);
   }
 
-  // The notes' rules say only "error!". The words are those of their code.
+  // The rules in the lecture notes say only "error!". These words come from the notes' code.
   std::vector<NamedError> namedErrors() const override {
     return {{{"lookup:", "eval:free"}, {"nobinding", "freeidentifier"}, true},
             {{"eval:`call'"}, {"expectsafunction"}, true},

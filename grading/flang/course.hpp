@@ -26,7 +26,7 @@ struct Variant {
 
 std::unique_ptr<Course> course(Variant variant);
 
-Ladder ladder(Variant variant);
+Topics topics(Variant variant);
 Generator generator(Variant variant);
 std::optional<Program> solve(std::string text, Variant variant);
 

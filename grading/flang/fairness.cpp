@@ -3,9 +3,9 @@
 #include "eval/flang/printer.hpp"
 #include "eval/flang/rules.hpp"
 #include "eval/flang/values.hpp"
+#include "eval/runtime/silent_output.hpp"
 #include "grading/flang/course.hpp"
 #include "grading/racket/numbers.hpp"
-#include "grading/transcript.hpp"
 #include "grammar/flang/read.hpp"
 
 namespace interpretar::grading::flang {
@@ -17,20 +17,20 @@ std::size_t countBinders(const Tree& node) {
   return node.label == "with" || node.label == "fun" ? 1 : 0;
 }
 
-class FlangReferee final : public Referee<ast::Expr> {
+class FlangFairness final : public FairnessCheck<ast::Expr> {
  public:
-  explicit FlangReferee(Variant variant)
-      : Referee(variant.standard), isLazy_(variant.model == Model::Lazy) {}
+  explicit FlangFairness(Variant variant)
+      : FairnessCheck(variant.standard), isLazy_(variant.model == Model::Lazy) {}
 
  private:
-  bool isModest(rt::Value value, Standard standard) const override {
-    return isModestNumber(value, standard);
+  bool isSmallEnough(rt::Value value, Standard standard) const override {
+    return isSmallNumber(value, standard);
   }
 
-  void judge(const ast::Expr* expr) override {
+  void check(const ast::Expr* expr) override {
     if (const auto* it = formOf<ast::Arithmetic>(expr)) {
       const auto [left, right] = previewBoth(it->left, it->right);
-      // Beside an error, an operand that is no number would be a second one.
+      // If one operand fails, the other must be a number. Otherwise there would be two errors.
       if (!left || !right) require(racket::isNumber(left ? *left : *right));
       require(it->op != ast::Operator::Divide || right != racket::kZero);
     }
@@ -52,14 +52,14 @@ std::optional<Program> solve(std::string text, Variant variant) {
   return solveWith(std::move(text), [&](Parsing& parsing, Program& program) {
     const ast::Expr& tree = *ast::read(parsing, variant.level);
     program.keep(parsing, outlineOf(tree), countBinders);
-    Transcript silence;
+    rt::SilentOutput silence;
     ast::CaptureWarning capture(silence);
-    FlangReferee referee(variant);
+    FlangFairness fairness(variant);
     rt::Value value;
     const auto error = catchProgramError(
-        [&] { value = evaluateByRules(&tree, variant.model, capture, referee.tracing()); });
-    // The notes show capture as a flaw, which a student may mend. Their `run` gives only numbers.
-    if (variant.standard == Standard::Statement)
+        [&] { value = evaluateByRules(&tree, variant.model, capture, fairness.tracing()); });
+    // The notes show capture as a flaw, which a student may fix. Their `run` returns only numbers.
+    if (variant.standard == Standard::Specification)
       require(!capture.wasGiven() && (error || racket::isNumber(value)));
     if (error) fail(*error);
     return ast::show(value);

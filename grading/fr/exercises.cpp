@@ -1,7 +1,7 @@
 #include "grading/fr/exercises.hpp"
 
 #include "eval/fr/host.hpp"
-#include "grading/transcript.hpp"
+#include "eval/runtime/silent_output.hpp"
 #include "grammar/fr/read.hpp"
 #include "support/unicode.hpp"
 
@@ -10,19 +10,20 @@ namespace {
 
 class FrExercises final : public Exercises {
  public:
-  explicit FrExercises(Edition edition) : Exercises(Standard::Statement), edition_(edition) {}
+  explicit FrExercises(Edition edition) : Exercises(Standard::Specification), edition_(edition) {}
 
-  Ladder ladder() const override { return fr::ladder(edition_); }
+  Topics topics() const override { return fr::topics(edition_); }
   Generator generator() const override { return fr::generator(edition_); }
 
   std::optional<Program> solve(std::string term) const override {
     return solveWith("(fri " + term + " null)", [&](Parsing& parsing, Program& /*program*/) {
       interpretar::fr::EditionFinder finder(edition_);
+      interpretar::fr::MacroFunctions macros;
       rt::Workspace space;
-      Transcript transcript;
-      rt::Context context{space, transcript};
-      interpretar::fr::Host().run(read(parsing, finder), context);
-      return transcript.lastAnswer;
+      rt::SilentOutput output;
+      rt::Context context{space, output};
+      interpretar::fr::Host().run(read(parsing, finder, macros), context);
+      return output.lastAnswer;
     });
   }
 

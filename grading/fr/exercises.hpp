@@ -11,11 +11,12 @@ using interpretar::fr::Edition;
 
 std::unique_ptr<Exercises> exercises(Edition edition);
 
-// FR has no referee: these keep to what the statement fixes. Their programs are bare terms.
-Ladder ladder(Edition edition);
+// FR has no fairness check, so these use only what the specification fixes. Their programs are bare
+// terms.
+Topics topics(Edition edition);
 Generator generator(Edition edition);
 
-// A term that is written in 2019's words, in those of the edition.
+// Translates a term from the words of 2019 to those of the edition.
 std::string inEdition(Edition edition, std::string term);
 
 }  // namespace interpretar::grading::fr

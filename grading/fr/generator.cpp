@@ -35,7 +35,7 @@ Productions ofFractions() {
           {'C', {"(cc Q Q)", "(add C Q)", "(mul C C)", "(mul I C)", "(~ C)"}}};
 }
 
-// At most one exception is ever under way, so the order of evaluation cannot show.
+// At most one exception is ever in flight, so the order of evaluation makes no difference.
 Productions ofExceptions() {
   return {{'R', {"(add I (trigger X))", "(handle X (mul (trigger X) I) I)"}},
           {'I', {R"((handle (exception "a") (if-then-else B I (trigger (exception "a"))) I))"}},

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "grading/reply.hpp"
+#include "grading/answer_text.hpp"
 #include "grading/shrinking.hpp"
 
 namespace interpretar::grading::lambda {
@@ -64,7 +64,7 @@ std::optional<TypedValue> readTypedValue(std::string_view line) {
                          line.find("unif") < line.size();
   if (colon == std::string_view::npos || complains) return std::nullopt;
   const auto type = TypeReader(line.substr(colon + 1)).readAll();
-  // No value has the type 'a. That is how the words of a message read.
+  // No value has the type 'a. This is an error message whose words happen to parse as a type.
   if (!type || *type == "0") return std::nullopt;
   return TypedValue{line.substr(0, colon), *type};
 }
@@ -73,7 +73,7 @@ class LambdaCourse final : public Course {
  public:
   using Course::Course;
 
-  Ladder ladder() const override { return lambda::ladder(); }
+  Topics topics() const override { return lambda::topics(); }
   Generator generator() const override { return lambda::generator(standard()); }
   std::optional<Program> solve(std::string text) const override {
     return lambda::solve(std::move(text), standard());
@@ -89,7 +89,7 @@ class LambdaCourse final : public Course {
     if (!got || got->type != wanted.type) return false;
     if (isStrict()) return got->value == wanted.value;
     if (wanted.type == "int") return isSameNumber(got->value, wanted.value);
-    // The statement never prints a bool, so one that is spelt otherwise passes.
+    // The specification never prints a bool, so any usual spelling passes.
     const std::optional<bool> truth = readBoolean(got->value);
     return wanted.type != "bool" || !truth || truth == readBoolean(wanted.value);
   }

@@ -8,7 +8,7 @@ namespace interpretar::grading::lambda {
 
 std::unique_ptr<Course> course(Standard standard);
 
-Ladder ladder();
+Topics topics();
 Generator generator(Standard standard);
 std::optional<Program> solve(std::string text, Standard standard);
 

@@ -1,9 +1,9 @@
-// A lambda program's answer, if the statement fixes it.
+// A lambda program's answer, if the specification fixes it.
 
+#include "grading/fairness.hpp"
 #include "eval/lambda/printer.hpp"
 #include "eval/lambda/rules.hpp"
 #include "grading/lambda/course.hpp"
-#include "grading/referee.hpp"
 #include "grammar/lambda/read.hpp"
 #include "support/enumeration.hpp"
 #include "support/visit.hpp"
@@ -17,13 +17,13 @@ using ast::Expr;
 
 std::size_t countBinders(const Tree& node) { return node.label == "apply" ? 0 : 1; }
 
-// Finds what the statement leaves open. It also gives the program as an ML would type it, where a
-// let that computes something is not generalised.
-class Survey {
+// Finds what the specification leaves open. It also rewrites the program as ML would type it, where
+// a `let` that computes something is not generalised.
+class MlRewriter {
  public:
-  Survey(Arena& arena, const Source& source) : arena_(arena), source_(source) {}
+  MlRewriter(Arena& arena, const Source& source) : arena_(arena), source_(source) {}
 
-  // `arguments` counts those that are written behind the expression.
+  // `arguments` counts those that are written after the expression.
   const Expr* of(const Expr* expr, int arguments = 0) { return visitNode(*this, expr, arguments); }
 
   const Expr* operator()(const ast::Numeral& it, Span at, int /*arguments*/) {
@@ -50,7 +50,8 @@ class Survey {
   }
 
   const Expr* operator()(const ast::Rec& it, Span at, int /*arguments*/) {
-    require(formOf<ast::Abstraction>(it.body) != nullptr);  // it forms "recursive abstractions"
+    require(formOf<ast::Abstraction>(it.body) !=
+            nullptr);  // the specification speaks of "recursive abstractions"
     hasRec = true;
     return make(at, ast::Rec{it.self, under(it.self, it.body)});
   }
@@ -89,18 +90,18 @@ class Survey {
 
 void requireFairness(const ast::Program& program, const Parsing& parsing) {
   const Source& source = parsing.input.source();
-  Survey survey(parsing.arena, source);
-  const ast::Program asInMl{survey.of(program.expr), {}};
+  MlRewriter rewriter(parsing.arena, source);
+  const ast::Program asInMl{rewriter.of(program.expr), {}};
   const std::string_view text =
       source.text(covering(parsing.tokens.front().span, parsing.tokens.back().span));
-  require(text.ends_with(';') && std::ranges::count(text, '(') == survey.applications);
+  require(text.ends_with(';') && std::ranges::count(text, '(') == rewriter.applications);
   // Where `if` is a value, another interpreter may evaluate both branches. Without rec, both end.
-  require(!survey.passesIf || !survey.hasRec);
+  require(!rewriter.passesIf || !rewriter.hasRec);
 
   std::string type;
   const auto error = catchProgramError([&] { type = inferType(program); });
   // With an unbound name too, either error may be found first.
-  if (error) return require(!survey.hasUnboundName || error->kind == ErrorKind::Unbound);
+  if (error) return require(!rewriter.hasUnboundName || error->kind == ErrorKind::Unbound);
   require(!catchProgramError([&] { require(inferType(asInMl) == type); }));
 }
 
@@ -108,17 +109,17 @@ void requireFairness(const ast::Program& program, const Parsing& parsing) {
 
 std::optional<Program> solve(std::string text, Standard standard) {
   return solveWith(std::move(text), [&](Parsing& first, Program& program) {
-    if (standard == Standard::Statement) require(program.text.find('#') == std::string::npos);
+    if (standard == Standard::Specification) require(program.text.find('#') == std::string::npos);
     std::string answer;
     while (true) {
       Parsing parsing{first.input, first.arena};
       const ast::Program* tree = ast::read(parsing);
       if (tree == nullptr) return answer;
       program.keep(parsing, outlineOf(*tree), countBinders);
-      if (standard == Standard::Statement) requireFairness(*tree, parsing);
+      if (standard == Standard::Specification) requireFairness(*tree, parsing);
       const std::string type = inferType(*tree);
-      Referee<Expr> referee(standard);
-      answer = formatted("{}:{}", ast::show(evaluateByRules(*tree, {}, referee.tracing())), type);
+      FairnessCheck<Expr> fairness(standard);
+      answer = formatted("{}:{}", ast::show(evaluateByRules(*tree, {}, fairness.tracing())), type);
     }
   });
 }

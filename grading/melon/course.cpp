@@ -1,6 +1,6 @@
 #include "grading/melon/course.hpp"
 
-#include "grading/reply.hpp"
+#include "grading/answer_text.hpp"
 #include "grading/shrinking.hpp"
 
 namespace interpretar::grading::melon {
@@ -15,7 +15,7 @@ void dropEachClause(const Tree& fun, Shrinkings& smaller) {
   }
 }
 
-// A parameter goes from every clause, and with it any one argument.
+// Removes a parameter from every clause, together with any one argument.
 void dropEachParameter(const Tree& fun, Shrinkings& smaller) {
   for (std::size_t i = 0; i + 1 < fun.parts.front().parts.size(); ++i) {
     std::vector<Edit> edits;
@@ -30,7 +30,7 @@ void dropEachParameter(const Tree& fun, Shrinkings& smaller) {
   }
 }
 
-// The tree does not have them. They are dropped in pairs, around each node.
+// Brackets are not in the tree. This removes them in pairs, around each node.
 void dropBrackets(const Tree& node, Shrinkings& smaller) {
   const std::string& text = smaller.program.text;
   const auto [begin, end] = node.span;
@@ -42,7 +42,7 @@ class MelonCourse final : public Course {
  public:
   using Course::Course;
 
-  Ladder ladder() const override { return melon::ladder(); }
+  Topics topics() const override { return melon::topics(); }
   Generator generator() const override { return melon::generator(standard()); }
   std::optional<Program> solve(std::string text) const override {
     return melon::solve(std::move(text), standard());

@@ -1,4 +1,4 @@
-// A MeLón program's answer, if the statement fixes it.
+// A MeLón program's answer, if the specification fixes it.
 
 #include <algorithm>
 #include <set>
@@ -6,8 +6,8 @@
 #include "eval/melon/closure.hpp"
 #include "eval/melon/printer.hpp"
 #include "eval/melon/rules.hpp"
+#include "grading/fairness.hpp"
 #include "grading/melon/course.hpp"
-#include "grading/referee.hpp"
 #include "grammar/melon/read.hpp"
 
 namespace interpretar::grading::melon {
@@ -21,7 +21,7 @@ std::size_t countBinders(const Tree& node) {
 }
 
 bool isInFigure1(std::string_view token, std::string_view next, bool areAdjacent) {
-  // In a grammar with a rule for each level, these take no ! behind them.
+  // In a grammar with one rule for each precedence level, a ! cannot follow these operators.
   const std::set<std::string_view> tighterThanNot{"-",  "::", "*",  "/", "+", "<",
                                                   "<=", ">",  ">=", "=", "<>"};
   if (token == "[") return next == "]" && areAdjacent;
@@ -30,7 +30,8 @@ bool isInFigure1(std::string_view token, std::string_view next, bool areAdjacent
   return !token.starts_with('0') && token != "_" && token != "True" && token != "False";
 }
 
-// Figure 2 says which of two in one pattern wins, but it has no function of several parameters.
+// Figure 2 says which of two equal names in one pattern wins, but it has no function of several
+// parameters.
 bool repeatsAParameter(const Tree& clause) {
   std::set<std::string_view> earlier;
   for (const Tree& parameter : std::span(clause.parts).first(clause.parts.size() - 1)) {
@@ -66,20 +67,21 @@ bool canBeOperand(ast::Operator op, Value value) {
   return false;
 }
 
-class MelonReferee final : public Referee<ast::Expr> {
+class MelonFairness final : public FairnessCheck<ast::Expr> {
  public:
-  using Referee::Referee;
+  using FairnessCheck::FairnessCheck;
 
  private:
-  void judge(const ast::Expr* expr) override {
+  void check(const ast::Expr* expr) override {
     if (const auto* it = formOf<ast::Cons>(expr)) previewBoth(it->head, it->tail);
-    if (const auto* it = formOf<ast::Binary>(expr)) judgeOperation(*it);
-    if (const auto* it = formOf<ast::Apply>(expr)) judgeApplication(*it, expr);
+    if (const auto* it = formOf<ast::Binary>(expr)) checkOperation(*it);
+    if (const auto* it = formOf<ast::Apply>(expr)) checkApplication(*it, expr);
   }
 
-  void judgeOperation(const ast::Binary& it) {
+  void checkOperation(const ast::Binary& it) {
     const auto [left, right] = previewBoth(it.left, it.right);
-    // Beside an error, an operand of the wrong type would be a second one.
+    // If one operand fails, the other must have the right type. Otherwise there would be two
+    // errors.
     if (!left || !right) require(canBeOperand(it.op, left ? *left : *right));
     const bool isDecided = (it.op == ast::Operator::And && left == rt::kFalse) ||
                            (it.op == ast::Operator::Or && left == rt::kTrue);
@@ -89,7 +91,7 @@ class MelonReferee final : public Referee<ast::Expr> {
     if (right && rt::isInteger(*right)) require(rt::integer::sign(*right) > 0);
   }
 
-  void judgeApplication(const ast::Apply& it, const ast::Expr* whole) {
+  void checkApplication(const ast::Apply& it, const ast::Expr* whole) {
     const auto [function, argument] = previewBoth(it.function, it.argument);
     if (!function) return;
     if (!function->is<ast::Cls>()) return require(argument.has_value());
@@ -106,10 +108,10 @@ std::optional<Program> solve(std::string text, Standard standard) {
   return solveWith(std::move(text), [&](Parsing& parsing, Program& program) {
     const ast::Program& tree = *ast::read(parsing);
     program.keep(parsing, outlineOf(tree), countBinders);
-    if (standard == Standard::Statement) requireFairText(program);
-    MelonReferee referee(standard);
-    const Value value = evaluateByRules(tree, {}, referee.tracing());
-    // The statement does not say how a list or a function is printed.
+    if (standard == Standard::Specification) requireFairText(program);
+    MelonFairness fairness(standard);
+    const Value value = evaluateByRules(tree, {}, fairness.tracing());
+    // The specification does not say how a list or a function is printed.
     require(standard == Standard::Strict || rt::isInteger(value) || value.isBoolean());
     return ast::show(value);
   });

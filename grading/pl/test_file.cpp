@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "eval/pl/module.hpp"
-#include "eval/pl/world.hpp"
-#include "grading/transcript.hpp"
+#include "eval/pl/module_instance.hpp"
+#include "eval/runtime/silent_output.hpp"
 #include "typecheck/pl.hpp"
 
 namespace interpretar::grading::pl {
@@ -12,9 +12,9 @@ namespace {
 
 using namespace interpretar::pl;
 
-// Whether the text can change a value or a variable. A macro cannot make up a name, so it is enough
-// to look for these two. A promise that one test forces would stay forced, which only output can
-// tell.
+// Whether the text can change a value or a variable. A macro cannot invent a name, so it is enough
+// to look for these two. A promise that one test forces stays forced, but only output could show
+// that.
 bool mayMutate(const Datum* datum) {
   checkStack();
   if (const auto* list = formOf<sexpr::List>(datum))
@@ -52,7 +52,7 @@ class PlTestFile final : public TestFile {
     expander_ = startDialect_(file, context_);
     submission_ = withoutTests(*expander_->expand(file.forms, false, space_.arena));
     expander_->admit(suite_, space_.arena);
-    isStateful_ = world.isLazy() || std::ranges::any_of(file.forms, mayMutate) ||
+    isStateful_ = currentModule.isLazy() || std::ranges::any_of(file.forms, mayMutate) ||
                   std::ranges::any_of(file_.forms, mayMutate);
     ResolvedModule resolved(submission_, context_);
     if (file.isTyped && checksTypes_) failIfAny(checker_.emplace(readText).findErrors(submission_));
@@ -76,9 +76,9 @@ class PlTestFile final : public TestFile {
       failIfAny(checker_->findErrors(
           module, {.toTypeDefinitions = true, .toBareDefinitions = !file_.dialect}));
     }
-    transcript_.mismatch.reset();
+    output_.mismatch.reset();
     resolved.run();
-    return transcript_.mismatch;
+    return output_.mismatch;
   }
 
  private:
@@ -104,12 +104,12 @@ class PlTestFile final : public TestFile {
   StartDialect startDialect_;
   bool checksTypes_;
   rt::Workspace space_;
-  Transcript transcript_;
-  rt::Context context_{space_, transcript_};
+  rt::SilentOutput output_;
+  rt::Context context_{space_, output_};
   File file_;
   Suite suite_;
 
-  // Of the submission.
+  // These belong to the submission.
   std::optional<Expander> expander_;
   std::optional<TypeChecker> checker_;
   Module submission_;

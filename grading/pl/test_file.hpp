@@ -2,13 +2,13 @@
 
 #include <memory>
 
-#include "grading/marking.hpp"
+#include "grading/test_file.hpp"
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/read.hpp"
 
 namespace interpretar::grading::pl {
 
-// Starts the world afresh in a file's dialect, and gives the expander for that file.
+// Starts a new module in a file's dialect, and returns the expander for that file.
 using StartDialect = interpretar::pl::Expander (*)(const interpretar::pl::File&, rt::Context&);
 
 // Fails if the source cannot be read.

@@ -7,7 +7,7 @@ namespace {
 
 using enum sexpr::Lexeme::Kind;
 
-// None if it is no list.
+// Empty if it is not a list.
 std::vector<Lexemes> itemsOf(Lexemes list) {
   std::vector<Lexemes> items;
   if (list.front().kind != Open) return items;

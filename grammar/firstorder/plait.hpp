@@ -17,7 +17,7 @@ bool isPlaitLine(std::string_view languageLine);
 // Whether the form is a {define {…} for …} rather than a definition of Plait's.
 bool isProgram(Lexemes form);
 
-// Of anything at all.
+// Whether the form is a test of anything, and not only of `run`.
 bool isTest(Lexemes form);
 
 // (test (run `program) number) or (test/exn (run `program) "text"), and that program.

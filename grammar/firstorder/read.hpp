@@ -19,7 +19,7 @@ class Reader {
   // Nothing at the end of the input.
   std::optional<Entry> read(Parsing& parsing);
 
-  // Of a Plait file.
+  // These count the forms of a Plait file.
   std::size_t skippedForms = 0;
   std::size_t skippedTests = 0;  // among those
 

@@ -25,7 +25,7 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected,
   Diagnostic error = unexpectedToken(parsing, expected, std::array{expression, name});
   if (around.empty()) return error;
 
-  // The brackets behind `with` and `fun` hold a name, not an expression.
+  // The brackets after `with` and `fun` hold a name, not an expression.
   const Enclosing* form = &around.front();
   for (const Enclosing& inner : around.subspan(1)) {
     const bool binds = form->head.text() == "with" || form->head.text() == "fun";

@@ -7,24 +7,17 @@
 #include "support/visit.hpp"
 
 namespace interpretar::fr {
-namespace {
-
-// It is parsed at its first use.
-const Expr* functionOf(const CallOf& macro) {
-  static Arena arena;
-  static std::unordered_map<const CallOf*, const Expr*> functions;
-  const Expr*& function = functions[&macro];
+const Expr* MacroFunctions::functionOf(const CallOf& macro) {
+  const Expr*& function = functions_[&macro];
   if (function == nullptr) {
     Source source(macro.source);
     Input input(source);
-    Parsing parsing{input, arena};
+    Parsing parsing{input, arena_};
     EditionFinder edition(Edition::Of2019);
-    function = read(parsing, edition).form;
+    function = read(parsing, edition, *this).form;
   }
   return function;
 }
-
-}  // namespace
 
 const Expr* Builder::term(Span span, Name word, const std::vector<const Expr*>& fields) {
   const TermWord& known = *findTermWord(word.symbol, edition_);
@@ -39,7 +32,7 @@ const Expr* Builder::term(Span span, Name word, const std::vector<const Expr*>& 
       },
       [&](const CallOf& it) {
         return construct(Construct::Call,
-                         {make<Helper>(word.span, functionOf(it)),
+                         {make<Helper>(word.span, macros_.functionOf(it)),
                           call(span, Procedure::List, {Symbol("list"), span}, fields)});
       }};
   return visit(expand, known.meaning);

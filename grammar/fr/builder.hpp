@@ -1,5 +1,6 @@
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "ast/fr.hpp"
@@ -8,11 +9,24 @@
 
 namespace interpretar::fr {
 
+struct CallOf;
+
+// Some macros expand to a call of a function that is written in FR. Each such function is parsed at
+// its first use, and lasts as long as this object.
+class MacroFunctions {
+ public:
+  const Expr* functionOf(const CallOf& macro);
+
+ private:
+  Arena arena_;
+  std::unordered_map<const CallOf*, const Expr*> functions_;
+};
+
 // What the grammar's actions call.
 class Builder : public TreeBuilder<Expr, Expr>, public sexpr::DatumBuilder {
  public:
-  Builder(Arena& nodes, Edition edition)
-      : TreeBuilder(nodes), DatumBuilder(nodes), edition_(edition) {}
+  Builder(Arena& nodes, Edition edition, MacroFunctions& macros)
+      : TreeBuilder(nodes), DatumBuilder(nodes), edition_(edition), macros_(macros) {}
 
   // A construction, or the expansion of a macro.
   const Expr* term(Span span, Name word, const std::vector<const Expr*>& fields);
@@ -35,6 +49,7 @@ class Builder : public TreeBuilder<Expr, Expr>, public sexpr::DatumBuilder {
 
  private:
   Edition edition_;
+  MacroFunctions& macros_;
 };
 
 }  // namespace interpretar::fr

@@ -41,7 +41,7 @@ constexpr auto kRacketForms = std::to_array<Signature>({
     {"run-tests", "suite [verbosity]"},
 });
 
-// Gives a word its token, which is special only at the head of a form that is code.
+// Gives each word its token. A word is special only at the head of a form that is code.
 class Tokeniser {
  public:
   Tokeniser(const Parsing& parsing, Lexemes lexemes, Edition edition, bool isInterpreter)
@@ -132,7 +132,7 @@ Diagnostic explain(const Parsing& parsing, Edition edition, const Expected& expe
     return unknownForm(around.back().head, edition, parsing.tokens.back().span);
   }
   Diagnostic error = unexpectedToken(parsing, expected, groups);
-  // A form whose very head is wrong is a fault of the form around it.
+  // If a form's head itself is wrong, the error belongs to the form around it.
   for (; !around.empty(); around = around.first(around.size() - 1)) {
     const Enclosing* form = &around.back();
     const Signature* known = form->index > 0 ? findWord(form->head, edition) : nullptr;
@@ -146,15 +146,16 @@ Diagnostic explain(const Parsing& parsing, Edition edition, const Expected& expe
 
 }  // namespace
 
-Program read(Parsing& parsing, EditionFinder& finder) {
+Program read(Parsing& parsing, EditionFinder& finder, MacroFunctions& macros) {
   sexpr::Forms forms;
   forms.entersSubmodule = [](Symbol name) { return name.text() == "test"; };
   if (!forms.readNext(parsing)) return {};
   const Edition edition = finder.editionOf(forms.lexemes);
-  // The student's interpreter may use all of Racket, so the parser gets nothing of it but its head.
+  // The student's interpreter may use all of Racket, so the parser gets only the head of such a
+  // form.
   const bool isSkipped = !forms.fatalError && isInterpreter(forms.lexemes);
   if (isSkipped) forms.lexemes.erase(forms.lexemes.begin() + 2, forms.lexemes.end() - 1);
-  Builder builder(parsing.arena, edition);
+  Builder builder(parsing.arena, edition, macros);
   sexpr::parseForms<Parser>(parsing, forms, builder,
                             Tokeniser(parsing, forms.lexemes, edition, isSkipped),
                             std::bind_front(explain, std::cref(parsing), edition));

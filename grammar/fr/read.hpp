@@ -3,13 +3,14 @@
 #include <string_view>
 
 #include "ast/fr.hpp"
-#include "grammar/fr/survey.hpp"
+#include "grammar/fr/builder.hpp"
+#include "grammar/fr/prescan.hpp"
 #include "grammar/parsing.hpp"
 
 namespace interpretar::fr {
 
 // The next top-level form, with its macros expanded. The form is null at the end of the input.
-Program read(Parsing& parsing, EditionFinder& finder);
+Program read(Parsing& parsing, EditionFinder& finder, MacroFunctions& macros);
 
 // Bison's XML report on the grammar.
 std::string_view grammarReport();

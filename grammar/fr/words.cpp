@@ -104,7 +104,7 @@ std::vector<TermWord> macrosOf(Edition edition) {
   return macros;
 }
 
-using Table = std::unordered_map<Symbol, TermWord>;
+using Table = std::unordered_map<std::string_view, TermWord>;
 
 Table makeTable(Edition edition) {
   Table table;
@@ -125,13 +125,13 @@ const Table& tableOf(Edition edition) {
 }  // namespace
 
 const TermWord* findTermWord(Symbol word, Edition edition) {
-  const auto found = tableOf(edition).find(word);
+  const auto found = tableOf(edition).find(word.text());
   return found != tableOf(edition).end() ? &found->second : nullptr;
 }
 
 std::vector<Symbol> termWords(Edition edition) {
   std::vector<Symbol> words;
-  for (const auto& [word, meaning] : tableOf(edition)) words.push_back(word);
+  for (const auto& [word, meaning] : tableOf(edition)) words.emplace_back(word);
   std::ranges::sort(words, [](Symbol a, Symbol b) { return a.text() < b.text(); });
   return words;
 }

@@ -1,6 +1,7 @@
 #include "grammar/lambda/read.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "grammar/lambda/parser.hpp"
@@ -16,7 +17,7 @@ const std::map<std::string_view, std::string_view> kInfixForms{
     {"<", "(lt a b)"},   {">", "(lt b a)"},
     {"=", "(eq a b)"},   {"*", "a function of your own, with rec and plus"}};
 
-// As in (plus 1 -2): a blank before it, and none behind.
+// As in (plus 1 -2): there is a blank before it, and none after it.
 bool isSign(const Input& input) {
   const Span all = input.source().span();
   const Span token = input.token();
@@ -53,7 +54,7 @@ Diagnostic explain(const Parsing& parsing, const Expected& expected) {
   return error;
 }
 
-// The parser sees the end of its input behind each ";", so it never waits for the next program.
+// The parser sees the end of its input after each ";", so it never waits for the next program.
 Parser::symbol_type nextToken(Parsing& parsing) {
   const Span here = parsing.input.token();
   if (parsing.tokens.empty()) {

@@ -10,7 +10,7 @@ using interpretar::lambda::Parser;
 #define here yyextra->token()
 }
 
-/* An interactive scanner returns ";" without waiting for the character behind it. */
+/* An interactive scanner returns ";" without waiting for the character after it. */
 %option reentrant prefix="lambda_" 8bit always-interactive
 %option nodefault noinput nounput noyywrap noyyalloc noyyrealloc noyyfree warn
 

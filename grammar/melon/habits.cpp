@@ -54,7 +54,7 @@ constexpr auto kWords = std::to_array<Habit>({
     {"nil", "la lista vacía se escribe []"},
 });
 
-// Names that open a form elsewhere, so the parser stops only behind them.
+// Names that begin a form in other languages. The parser fails only after them.
 constexpr auto kOpeners = std::to_array<Habit>({
     {"fn", kFunctions},
     {"function", kFunctions},
@@ -79,9 +79,9 @@ Found inWrongCase(std::string_view word) {
   return Note{formatted("{} se escribe en minúsculas: {}", word, lower)};
 }
 
-class Surroundings {
+class NearbyText {
  public:
-  Surroundings(Span place, std::span<const Token> tokens)
+  NearbyText(Span place, std::span<const Token> tokens)
       : source_(Source::containing(place)), tokens_(tokens) {
     const Span line = source_.lineAround(place.begin);
     line_ = source_.text(line);
@@ -89,7 +89,7 @@ class Surroundings {
     text_ = source_.text(place);
   }
 
-  // `-- text` is two minus signs and some names, so its error may come anywhere behind them.
+  // `-- text` is two minus signs and some names, so its error may come anywhere after them.
   Found comment() const {
     const std::size_t dashes = line_.substr(0, at_ + 2).find("--");
     const std::size_t word = dashes < line_.size() ? line_.find_first_not_of("- ", dashes) : dashes;
@@ -160,7 +160,7 @@ class Surroundings {
 
 bool addHabitHint(Diagnostic& error, std::span<const Token> tokens) {
   if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::Unbound) return false;
-  const Surroundings around(error.span, tokens);
+  const NearbyText around(error.span, tokens);
   Found found = around.comment();
   if (!found) found = error.kind == ErrorKind::Syntax ? around.sign() : around.name();
   if (!found && error.kind == ErrorKind::Syntax) found = around.form();

@@ -1,15 +1,16 @@
 #pragma once
 
-// Hints for what people bring with them from ML, Haskell and C.
+// Hints for syntax that people know from ML, Haskell and C.
 
 #include <span>
 
-#include "lr/token.hpp"
+#include "lr/steps/token.hpp"
 #include "support/diagnostic.hpp"
 
 namespace interpretar::melon {
 
-// By the text around the error. `tokens` are those up to a syntax error. True if it added one.
+// Looks at the text around the error. `tokens` are those up to a syntax error. Returns true if it
+// added a hint.
 bool addHabitHint(Diagnostic& error, std::span<const Token> tokens = {});
 
 }  // namespace interpretar::melon

@@ -1,6 +1,7 @@
 #include "grammar/melon/read.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "grammar/melon/habits.hpp"
 #include "grammar/melon/parser.hpp"

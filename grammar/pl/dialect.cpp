@@ -21,8 +21,8 @@ constexpr auto kDialects = std::to_array<std::pair<std::string_view, Dialect>>({
 });
 
 // The words that a file's code has, before any dialect gives them a meaning.
-struct Vocabulary {
-  explicit Vocabulary(Data forms) {
+struct DialectWords {
+  explicit DialectWords(Data forms) {
     for (const Datum* form : forms) {
       add(form);
       const Data items = itemsOf(form).value_or(Data());
@@ -48,11 +48,12 @@ struct Vocabulary {
   bool hasRewrite = false;
 };
 
-// The course has moved three of its numbers from one dialect to another, so there the file decides.
+// The course has used three of its numbers for different dialects in different years. For those,
+// the file's words decide.
 Dialect dialectNumbered(std::string_view number, Data forms) {
   number.remove_prefix(std::min(number.find_first_not_of('0'), number.size()));
   if (number != "9" && number != "10" && number != "11") return Dialect::Plain;
-  const Vocabulary words(forms);
+  const DialectWords words(forms);
   if (std::ranges::any_of(words.used, [&](auto word) {
         return isConverter(word) && !words.defined.contains(word);
       }))

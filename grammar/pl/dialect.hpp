@@ -7,7 +7,8 @@
 
 namespace interpretar::pl {
 
-// That of `#lang pl NAME`, in a file of these forms. Nothing if we have none of that name.
+// Returns the dialect of `#lang pl NAME` for a file with these forms, or nothing if there is no
+// such dialect.
 std::optional<Dialect> dialectNamed(std::string_view name, sexpr::Data forms);
 
 }  // namespace interpretar::pl

@@ -14,7 +14,8 @@ const Datum* DatumBuilder::dotted(Span span, const std::vector<const Datum*>& it
                                   const Datum* tail) {
   const auto* rest = formOf<List>(tail);
   if (rest == nullptr) return datum<List>(span, arena.keep(items), tail);
-  // (a . (b . (c …))) is one list, which grows at its front. Room there keeps that linear.
+  // (a . (b . (c …))) is one list, which grows at its front. Spare room there keeps the work
+  // linear.
   if (rest->items.data() != room_.data() + room_.size() || room_.size() < items.size()) {
     const auto block = arena.makeArray<const Datum*>(items.size() + 2 * rest->items.size());
     room_ = block.first(block.size() - rest->items.size());

@@ -11,7 +11,7 @@ namespace interpretar::sexpr {
 // text. Otherwise it gives the error.
 std::optional<Diagnostic> openForeignFile(Input& input);
 
-// If a token holds an image or the like.
+// Returns an error if a token holds an image or a similar object.
 std::optional<Diagnostic> refuseObjectIn(const Source& source, Span token);
 
 }  // namespace interpretar::sexpr

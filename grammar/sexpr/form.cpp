@@ -76,7 +76,7 @@ class FormReader {
     return true;
   }
 
-  // A datum completes the marks before it, and a #; takes it away.
+  // A datum completes the quote marks before it. After a #; it is dropped.
   void finishDatum(const Lexeme& last) {
     forms_.lexemes.push_back(last);
     while (!waiting_.empty() && !opens(innermost())) {
@@ -126,7 +126,7 @@ class FormReader {
   }
 
   void pointAtUnclosed(Diagnostic& error, Span innermost) const {
-    // Whatever lies before the innermost opener has matched as it should.
+    // All brackets before the innermost opener have matched correctly.
     const auto likely = likelyUnclosed(std::span(forms_.lexemes).subspan(waiting_.back()),
                                        forms_.keywordOwners, source_);
     error.notes.push_back(likely.value_or(Note{"to close this bracket", innermost}));

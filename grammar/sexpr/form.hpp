@@ -12,24 +12,24 @@
 namespace interpretar::sexpr {
 
 // The lexemes of top-level forms, with brackets matched and #; comments dropped. Gathering a form
-// before it is parsed is what lets reading resume behind a malformed one.
+// before it is parsed is what lets reading resume after a malformed one.
 struct Forms {
   // Adds the next form. False if there is none.
   bool readNext(Parsing& parsing);
 
-  // If this takes its name, the forms inside a (module+ name …) count as top-level ones.
+  // If this returns true for its name, the forms inside a (module+ name …) count as top-level ones.
   std::function<bool(Symbol)> entersSubmodule;
   KeywordOwners keywordOwners;
 
   std::vector<Lexeme> lexemes;
   std::vector<Lexeme> langLines;
   bool followsPrompt = false;            // the parser is to get a PROMPT token first
-  std::optional<Diagnostic> fatalError;  // it outranks the parser's
+  std::optional<Diagnostic> fatalError;  // it is reported in place of the parser's
 };
 
 using Lexemes = std::span<const Lexeme>;
 
-// The index behind the datum that starts there.
+// The index after the datum that starts there.
 std::size_t endOfDatum(Lexemes lexemes, std::size_t start);
 
 // Whether the lexeme there is a symbol, and the first element of a form.

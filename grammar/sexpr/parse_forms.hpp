@@ -48,7 +48,7 @@ void parseForms(Parsing& parsing, const Forms& forms, Builder& builder, TokenOf 
 template <class Parser>
 std::optional<typename Parser::token_kind_type> keywordToken(Symbol word) {
   static const auto keywords = [] {
-    std::unordered_map<Symbol, typename Parser::token_kind_type> table;
+    std::unordered_map<std::string_view, typename Parser::token_kind_type> table;
     // With api.token.raw, a token's kind is its symbol's number. Only aliases are not in capitals.
     for (int kind = Parser::symbol_kind::S_CLOSE + 1; kind < Parser::YYNTOKENS; ++kind) {
       const std::string_view name =
@@ -58,7 +58,7 @@ std::optional<typename Parser::token_kind_type> keywordToken(Symbol word) {
     }
     return table;
   }();
-  const auto found = keywords.find(word);
+  const auto found = keywords.find(word.text());
   return found != keywords.end() ? std::optional(found->second) : std::nullopt;
 }
 

@@ -8,7 +8,7 @@
 namespace interpretar {
 namespace {
 
-// ASCII needs no locale file, and most programs nothing more.
+// ASCII needs no locale file, and most programs use only ASCII.
 locale_t localeFor(char32_t character) {
   static const locale_t plain = newlocale(LC_CTYPE_MASK, "C", nullptr);
   if (character < 0x80) return plain;

@@ -1,6 +1,7 @@
 #pragma once
 
-// The syntax of Racket's numbers. The scanner asks whether a token is one; the runtime, which.
+// The syntax of Racket's numbers. The scanner asks whether a token is a number, and the runtime
+// asks for its value.
 
 #include <cstdint>
 #include <optional>
@@ -26,7 +27,7 @@ struct Numeral {
   std::optional<RealNumeral> second;  // the imaginary part or, if polar, the angle
   bool isPolar = false;
 
-  // 1/0 and #e+inf.0 are written like numbers, but are none.
+  // 1/0 and #e+inf.0 look like numbers, but have no value.
   bool hasValue() const;
 };
 

@@ -60,8 +60,8 @@ void runCollectingOften(const std::string& file) {
 void runWithEveryView(const std::string& file) {
   for (const Case& each : allCases()) {
     if (each.file != file || each.status == 3) continue;
-    expectOutcome(each, runInProcess(each.language, each.program,
-                                     withFlag(each.flags, "--explain=/dev/null")));
+    expectOutcome(each,
+                  runInProcess(each.language, each.program, withFlag(each.flags, "--explain")));
   }
 }
 

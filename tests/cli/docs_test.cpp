@@ -92,7 +92,7 @@ const bool kArePagesRegistered = [] {
   return true;
 }();
 
-// The page's headings, as they are spelled behind the # of a link.
+// The page's headings, as they are spelled after the # of a link.
 std::set<std::string> anchorsOf(const std::filesystem::path& page) {
   std::set<std::string> anchors;
   for (const std::string& line : linesOf(readFile(page))) {
@@ -139,13 +139,12 @@ TEST(Links, EachLeadsToAFileOrAHeading) {
   EXPECT_GT(count, allPages().size());
 }
 
-// One test, since it builds MeLón: unoptimised, to be quick.
-TEST(Tutorial, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
-  if (kIsSanitized) GTEST_SKIP() << "it would build the same again";
+// Run by `make test-lesson`. It builds MeLón, unoptimised to save time.
+TEST(Rebuild, TheNewOperatorWorksAndCannotBeLeftHalfDone) {
   const std::string lesson = PROJECT_FOLDER "/docs/tutorial/7-adding-an-operator.md";
   Dialogue dialogue(lesson, "shell-session");
   const Outcome outcome = runShell(R"sh(
-    mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake eval grading grammar lr scripts support typecheck views copy &&
+    mkdir copy && cp -rL CMakeLists.txt Makefile ast cli cmake engine eval grading grammar lr scripts support trace typecheck views copy &&
       cd copy && patch -p1 --fuzz=0 >&2 || exit
     build() { MAKEFLAGS= make interpretar_melon INSTALL_PACKAGES=no CMAKE_FLAGS=-DCMAKE_BUILD_TYPE=None; }
     build >&2 || exit

@@ -26,6 +26,62 @@ struct Programs {
   std::string deepAnswer = "1";
 };
 
+// A loop of tail calls that ends after kRounds of them, and a part of what it then prints.
+struct Countdown {
+  std::string program;
+  std::string output = "7";
+};
+
+// If each round kept even two words, that would be twice the memory that the test allows.
+constexpr int kRoundsLog2 = kIsSanitized ? 14 : 20;
+const std::string kRounds = std::to_string(1 << kRoundsLog2);
+
+// FLANG has no conditional. A lazy loop doubles a step again and again; the others end by dividing
+// by their counter.
+Countdown flangCountdown(const std::string& model) {
+  if (model == "lazy") {
+    return {"{with {double {fun {s} {fun {k} {call s {fun {x} {call s k}}}}}} {call " +
+            nested("{call double ", "{fun {k} {call k 0}}", "}", kRoundsLog2) + " {fun {x} 7}}}"};
+  }
+  if (model == "dynamic") {
+    return {
+        "{with {n " + kRounds +
+            "} {with {f {fun {f} {with {x {/ 1 n}} {with {n {- n 1}} {call f f}}}}} {call f f}}}",
+        "division by zero"};
+  }
+  return {
+      "{with {f {fun {f} {fun {n} {with {x {/ 1 n}} {call {call f f} {- n 1}}}}}} {call {call f "
+      "f} " +
+          kRounds + "}}",
+      "division by zero"};
+}
+
+Countdown countdownFor(const Programs& it) {
+  if (it.language == "flang") return flangCountdown(it.flags.at(1));
+  if (it.language == "melon") {
+    return {
+        "let f = fun 0 -> 7 | n -> let cycle = (fun x -> cycle nuf)::n in f (n - 1) tel nuf in f " +
+        kRounds + " tel"};
+  }
+  if (it.language == "lambda")
+    return {"(rec f.lazy n.(if (eq n 0) 7 (f (plus n (neg 1)))) " + kRounds + ")"};
+  if (it.language == "firstorder") {
+    return {
+        "{define {[fun f (n) = {ifz n then 7 else {g (n 2 3 4 5 6 7 8 9 10 11 12 13)}}] "
+        "[fun g (a b c d e f g h i j k l m) = {f ({a - 1})}]} for {f (" +
+        kRounds + ")}}"};
+  }
+  if (it.language == "fr") {
+    return {R"((fri (call (fun "f" '("n") (if-then-else (=? (valof "n") (zz 0)) (zz 7) )"
+            R"((vars "x" (ref (zz 1)) (call (valof "f") (list (add (valof "n") (zz -1))))))) )"
+            "(list (zz " +
+            kRounds + "))))"};
+  }
+  return {it.loop.substr(0, it.loop.find('\n')) +
+          "\n(define (f n) (let ([m n]) (cond [(= m 0) 7] [else (apply f (list (- m 1)))]))) (f " +
+          kRounds + ")"};
+}
+
 Programs flang(const std::string& model) {
   return {"flang_" + model,
           "flang",
@@ -119,10 +175,17 @@ TEST_P(Limits, RunawayRecursionEndsUnderUlimit) {
   expectLimit(goUnder("ulimit -v 500000 -s 1024", GetParam().runaway), "ulimit");
 }
 
-TEST_P(Limits, ATailLoopRunsInConstantSpaceUntilItsTimeout) {
+TEST_P(Limits, ATailLoopRunsInConstantSpace) {
   if (GetParam().name == "flang_dynamic_by_the_rules")
     GTEST_SKIP() << "a call keeps its caller's bindings";
-  expectLimit(go(GetParam().loop, {"--max-memory", "16M", "--timeout", "0.5"}), "--timeout");
+  const Countdown loop = countdownFor(GetParam());
+  const Outcome outcome = go(loop.program, {"--max-memory", "8M"});
+  EXPECT_NE(outcome.status, 3) << outcome.out << outcome.err;
+  EXPECT_THAT(outcome.out, testing::HasSubstr(loop.output)) << outcome.err;
+}
+
+TEST_P(Limits, ATimeoutEndsALoop) {
+  expectLimit(go(GetParam().loop, {"--timeout", "0.05"}), "--timeout");
 }
 
 TEST_P(Limits, TheSystemsLimitOnProcessorTimeEndsALoop) {

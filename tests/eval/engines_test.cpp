@@ -14,30 +14,28 @@ namespace {
 using testing::EndsWith;
 using testing::HasSubstr;
 
-// The timeout only sets aside the programs that never end.
-const Flags kBounded{"--json", "--timeout=0.05"};
 constexpr int kProgramsForEachTry = 5;
 
-void checkEnginesAgree(const std::string& language, const Flags& flags = kBounded) {
+// The rules decide which programs end. Their short timeout only sets aside those that do not. The
+// fast walker must then finish too, and its timeout is there only to turn a hang into a failure.
+void checkEnginesAgree(const std::string& language, const Flags& flags = {"--json"}) {
   for (int i = 0; i < kProgramsForEachTry; ++i) {
     const std::string program = anyProgram(language);
-    const Outcome fast = runInProcess(language, program, flags);
     RC_LOG() << program << '\n';
-    RC_ASSERT(fast.out.find(R"("kind":"syntax")") == std::string::npos);
-    if (fast.status == 3) continue;
-    const Outcome rules = runInProcess(language, program, withFlag(flags, kByRules));
+    const Outcome rules =
+        runInProcess(language, program, withFlag(withFlag(flags, kByRules), "--timeout=0.05"));
+    RC_ASSERT(rules.out.find(R"("kind":"syntax")") == std::string::npos);
     if (rules.status == 3) continue;
-    RC_ASSERT(rules.out == fast.out);
-    RC_ASSERT(rules.err == fast.err);
+    const Outcome fast = runInProcess(language, program, withFlag(flags, "--timeout=10"));
+    RC_ASSERT(fast.out == rules.out);
+    RC_ASSERT(fast.err == rules.err);
   }
 }
 
 RC_GTEST_PROP(EnginesAgree, Melon, ()) { checkEnginesAgree("melon"); }
 RC_GTEST_PROP(EnginesAgree, Lambda, ()) { checkEnginesAgree("lambda"); }
 RC_GTEST_PROP(EnginesAgree, FirstOrder, ()) { checkEnginesAgree("firstorder"); }
-RC_GTEST_PROP(EnginesAgree, Flang, ()) {
-  checkEnginesAgree("flang", withFlag(kBounded, "--model=all"));
-}
+RC_GTEST_PROP(EnginesAgree, Flang, ()) { checkEnginesAgree("flang", {"--json", "--model=all"}); }
 
 // A trace's first step shows the whole program, which must have the program's own tree.
 void checkReadsBack(const std::string& language, const std::string& program,

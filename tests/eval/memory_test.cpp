@@ -2,8 +2,11 @@
 
 #include <gmock/gmock.h>
 
-#include "eval/runtime/memory_budget.hpp"
-#include "eval/runtime/stacks.hpp"
+#include <array>
+
+#include "eval/runtime/heap.hpp"
+#include "eval/runtime/limits/memory_budget.hpp"
+#include "eval/runtime/limits/stacks.hpp"
 #include "tests/harness/expect.hpp"
 #include "tests/harness/in_process.hpp"
 #include "tests/harness/repl.hpp"
@@ -113,6 +116,16 @@ TEST(Memory, ALongListIsPrintedInALoop) {
   expectAnswer("pl", "(make-list 300000 1)", "'(" + repeated("1 ", 299'999) + "1)", kLittleMemory);
   expectAnswer("melon", "let f = fun 0 l -> l | n l -> f (n - 1) (1::l) nuf in f 300000 [] tel",
                repeated("1::", 300'000) + "[]", kLittleMemory);
+}
+
+// The collector's mark stack starts with 4096 places, so one of these collections fills it exactly.
+TEST(Memory, ACollectionKeepsAnyNumberOfObjectsThatTheStackHolds) {
+  std::array<std::size_t*, 4500> held{};
+  for (std::size_t i = 0; i < held.size(); ++i) {
+    held[i] = new (rt::allocateBlock(sizeof i, rt::Memory::Traced)) std::size_t(i);
+    rt::collect();
+  }
+  for (std::size_t i = 0; i < held.size(); ++i) ASSERT_EQ(*held[i], i);
 }
 
 TEST(Memory, AnEndlessListIsWalkedInConstantSpace) {

@@ -4,7 +4,7 @@
 #include <bit>
 
 #include "eval/racket/number_text.hpp"
-#include "eval/runtime/short_ways.hpp"
+#include "eval/runtime/fixnum_ops.hpp"
 #include "tests/harness/choose.hpp"
 #include "tests/harness/in_process.hpp"
 #include "tests/harness/programs.hpp"
@@ -58,19 +58,19 @@ RC_GTEST_PROP(Tower, IntegerDivisionLeavesTheRightRest, ()) {
 }
 
 template <class Way>
-void checkShortWay(Value a, Value b, Value (*longWay)(Value, Value)) {
+void checkFixnumOp(Value a, Value b, Value (*general)(Value, Value)) {
   if (std::int64_t word = 0; Way::apply(a, b, word))
-    RC_ASSERT(Value::fromBits(word) == longWay(a, b));
+    RC_ASSERT(Value::fromBits(word) == general(a, b));
 }
 
-RC_GTEST_PROP(Tower, TheShortWayAgreesWithTheLongOne, ()) {
+RC_GTEST_PROP(Tower, FixnumOpsAgreeWithTheGeneralOnes, ()) {
   const Value a = anyInteger();
   const Value b = anyInteger();
   RC_PRE(rt::areSmall(a, b));
-  checkShortWay<rt::Sum>(a, b, integer::add);
-  checkShortWay<rt::Difference>(a, b, integer::subtract);
-  checkShortWay<rt::Product>(a, b, integer::multiply);
-  checkShortWay<rt::Quotient>(a, b, integer::floorDivide);
+  checkFixnumOp<rt::Sum>(a, b, integer::add);
+  checkFixnumOp<rt::Difference>(a, b, integer::subtract);
+  checkFixnumOp<rt::Product>(a, b, integer::multiply);
+  checkFixnumOp<rt::Quotient>(a, b, integer::floorDivide);
   RC_ASSERT(rt::IsLess::holdsOf(a, b) == (integer::compare(a, b) < 0));
 }
 

@@ -8,7 +8,6 @@
 #include <cstdlib>
 #include <string>
 
-#include "eval/runtime/limits.hpp"
 #include "grammar/sexpr/wxme/document.hpp"
 #include "tests/fuzz/learner_files.hpp"
 #include "tests/harness/in_process.hpp"
@@ -18,11 +17,14 @@ extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
 
 namespace {
 
+// libFuzzer calls us with no parameter of our own.
+// NOLINTBEGIN(*-global-variables)
 std::string name;
 std::string language;
 bool onlyReads = false;
 bool isWxme = false;
 bool onlyTypes = false;
+// NOLINTEND(*-global-variables)
 
 }  // namespace
 
@@ -37,7 +39,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const bool hasTypes = language == "melon" || language == "lambda";
   const std::vector<std::string> views{"--emit=tokens", "--emit=ast", "--emit=parse", "--check"};
   const std::vector<std::string> runs{"--json", "--engine=rules", "--trace",
-                                      hasTypes ? "--type" : "--color=never"};
+                                      hasTypes ? "--type" : "--explain"};
   // The length picks the option, so that an input stays an ordinary program.
   interpretar::test::Flags flags{(onlyReads ? views : runs)[size % 4], "--timeout=0.01"};
   if (onlyTypes) {
@@ -61,6 +63,6 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   onlyReads = isWxme || name.ends_with("read_" + language);
   if (std::freopen("/dev/null", "r", stdin) == nullptr) std::abort();
   constexpr std::size_t kMaxMemory = std::size_t{128} << 20U;
-  std::exit(interpretar::rt::runInterpreter(
+  std::exit(interpretar::engine::runWithEngine(
       kMaxMemory, [&] { return LLVMFuzzerRunDriver(argc, argv, LLVMFuzzerTestOneInput); }));
 }

@@ -2,11 +2,11 @@
 
 #include <cstdlib>
 
-#include "eval/runtime/limits.hpp"
-#include "lr/flex_file.hpp"
-#include "lr/learner/bison_file.hpp"
-#include "lr/learner/c/machine.hpp"
-#include "support/source.hpp"
+#include "eval/runtime/limits/limits.hpp"
+#include "lr/c/machine.hpp"
+#include "lr/readers/bison_file.hpp"
+#include "lr/readers/flex_file.hpp"
+#include "support/session_tables.hpp"
 
 namespace interpretar::test {
 namespace {
@@ -27,12 +27,13 @@ void followActions(const lr::FlexFile& file) {
                          {{{"ID", 258}}, {{"INITIAL", 0}, {"COMMENT", 1}}, "yy", "if /* a */\n"});
   for (const lr::c::Node* action : actions)
     machine.follow(*action, {.position = 2, .text = "if"},
-                   [](const lr::c::Path& it) { return it.complains; });
+                   [](const lr::c::Path& it) { return it.reportsError; });
 }
 
 }  // namespace
 
 void fuzzLearnerFile(std::string_view fuzzer, std::string_view bytes) {
+  const SessionTables tables;
   const Source& source = Source::fromText("<fuzz>", bytes);
   const std::string_view text = source.text(source.span());
   if (fuzzer.ends_with("bison_grammar")) {

@@ -23,7 +23,7 @@ TEST_P(EveryCourse, TheDefaultExamHasTheWholeLadder) {
   const auto course = courseOf(GetParam());
   std::set<std::string> asked;
   for (const grading::Question& it : setExam(*course, {})) asked.insert(it.program.text);
-  for (const grading::Topic& topic : course->ladder()) {
+  for (const grading::Topic& topic : course->topics()) {
     for (const grading::Rule& rule : topic.rules) {
       if (rule.standard == grading::Standard::Strict) continue;
       for (const std::string& program : rule.programs)
@@ -45,7 +45,7 @@ TEST_P(EveryCourse, TheSeedAloneChoosesThePrograms) {
 TEST_P(EveryCourse, EachAnswerIsWhatTheProgramPrints) {
   for (const std::string& line : linesOf(run(GetParam(), "", {"--generate=40", "--json"}).out)) {
     const auto it = nlohmann::json::parse(line);
-    EXPECT_EQ(linesOf(run(GetParam(), it["program"]).out).back(), it["answer"]) << line;
+    EXPECT_EQ(it["answer"], linesOf(run(GetParam(), it["program"]).out).back()) << line;
   }
 }
 

@@ -1,4 +1,4 @@
-// --against must catch each faulty interpreter with a short program, and no lawful one.
+// --against must catch each faulty interpreter with a short program, and no valid one.
 
 #include <gmock/gmock.h>
 
@@ -89,8 +89,8 @@ const Faults kFlangFaults{{"arithmetic", {"swapped-minus", "truncates"}},
 const Faults kSubstitutionFaults{{"with", {"subst enters-with", "subst skips-named-expression"}},
                                  {"functions", {"subst enters-fun"}}};
 
-// Each differs from us wherever its statement is silent.
-const std::vector<Student> kLawful{
+// Each differs from us wherever its specification is silent.
+const std::vector<Student> kValid{
     {"melon", ""},
     {"melon", "31-bits right-to-left shouts errors-on-stderr"},
     {"melon", "short-circuit constructors"},
@@ -117,8 +117,8 @@ void expectCaught(const Student& student, const std::string& topic) {
   const auto program = courseOf(student.language, student.flags)->solve(first["program"]);
   ASSERT_TRUE(program);
   EXPECT_LE(program->tokens.size(), kMostTokens);
-  EXPECT_EQ(linesOf(run(student.language, program->text, student.flags).out).back(),
-            first["expected"]);
+  EXPECT_EQ(first["expected"],
+            linesOf(run(student.language, program->text, student.flags).out).back());
   EXPECT_LE(lines.size(), 6U) << "one fault must give a short report";
 }
 
@@ -147,14 +147,14 @@ const bool kAreStudentsRegistered = [] {
   registerFaults("flang", kSubstitutionFaults, {"--model=subst"});
   registerFaults("flang", {{"scope", {"lexical"}}}, {"--model=dynamic"});
   registerFaults("flang", {{"errors of names", {"eager"}}}, {"--model=lazy"});
-  for (const Student& it : kLawful) {
+  for (const Student& it : kValid) {
     const std::string name = it.language + ' ' + it.quirks + (it.flags.empty() ? "" : it.flags[0]);
-    registerTest("Lawful", name, [&] { expectClean(it); });
+    registerTest("Valid", name, [&] { expectClean(it); });
   }
   return true;
 }();
 
-TEST(Strict, CatchesWhatOnlyOurRulingsForbid) {
+TEST(Strict, CatchesWhatOnlyOurExtensionsForbid) {
   for (const auto& [student, topic] : std::vector<std::pair<Student, std::string>>{
            {{"melon", "right-to-left"}, "evaluación estricta"},
            {{"melon", "short-circuit"}, "errores de tipos"},

@@ -1,4 +1,4 @@
-// Macros that recur for long or for ever, and macros at the REPL. The cases have the rest.
+// Macros that recur for long or forever, and macros at the REPL. The cases have the rest.
 
 #include "tests/harness/expect.hpp"
 #include "tests/harness/repl.hpp"

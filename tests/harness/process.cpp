@@ -138,11 +138,11 @@ void Conversation::type(const std::string& text) const {
 }
 
 void Conversation::await(const std::string& text) {
-  constexpr int kPatienceMilliseconds = 60'000;
+  constexpr int kTimeoutMilliseconds = 60'000;
   while (unread_.find(text) == std::string::npos) {
     pollfd request{channel_, POLLIN, 0};
     std::array<char, 4096> chunk{};
-    const ssize_t count = poll(&request, 1, kPatienceMilliseconds) > 0
+    const ssize_t count = poll(&request, 1, kTimeoutMilliseconds) > 0
                               ? read(channel_, chunk.data(), chunk.size())
                               : 0;
     if (count <= 0) throw std::runtime_error("waited for " + text + " but got:\n" + unread_);

@@ -6,8 +6,9 @@
 namespace interpretar::test {
 
 std::unique_ptr<grading::Course> courseOf(const std::string& language, const Flags& flags) {
-  const cli::Language& description = describe(language);
-  return description.course(optionsFor(description, withFlag(flags, "--generate=1")));
+  const engine::Language& description = describe(language);
+  const Request request(flags);
+  return description.course(description.complete(request.settings), request.standard);
 }
 
 std::string anyProgram(const std::string& language) {

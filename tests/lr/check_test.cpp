@@ -85,7 +85,7 @@ TEST(Check, NamesTheKindOfEachConflict) {
   }
 }
 
-// A line of a cure is a declaration, or else a rule with a %prec behind it.
+// A line of a cure is a declaration, or else a rule with a %prec after it.
 TEST(Check, ACureEndsItsConflicts) {
   for (const std::string rules :
        {"e: e '+' e | e '*' e | e '^' e | e \"==\" e | '-' e | e '-' e | e '!' | e '?' e ':' e | "

@@ -1,12 +1,12 @@
 // Pins the decoding of Bison's debug trace, whose wording no manual promises.
 
-#include "lr/parse_log.hpp"
+#include "lr/steps/parse_log.hpp"
 
 #include <gtest/gtest.h>
 
 #include "grammar/lambda/read.hpp"
 #include "grammar/melon/read.hpp"
-#include "lr/grammar.hpp"
+#include "lr/tables/grammar.hpp"
 
 namespace interpretar {
 namespace {

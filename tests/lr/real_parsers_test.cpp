@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "lr/learner/driver.hpp"
-#include "lr/learner/project.hpp"
+#include "lr/project/project.hpp"
+#include "lr/simulation/driver.hpp"
 #include "tests/harness/cases.hpp"
 #include "tests/lr/real_tools.hpp"
 
@@ -99,13 +99,14 @@ std::string randomInput(const lr::Grammar& grammar, Dice& dice) {
 // Writes down what the real parser's trace tells, but for its states.
 class Listener final : public lr::ParserHooks {
  public:
-  Listener(const lr::ParserSide& parser, std::string_view input) : parser_(parser), input_(input) {}
+  Listener(const lr::ProjectParser& parser, std::string_view input)
+      : parser_(parser), input_(input) {}
 
   std::optional<int> nextToken() override {
     events.emplace_back("read");
     return next_ < input_.size() ? parser_.tokenWithCode(input_[next_++]) : lr::kEnd;
   }
-  lr::Steering act(int rule) override {
+  lr::ParserControl act(int rule) override {
     events.push_back("reduce " + std::to_string(rule));
     return {};
   }
@@ -117,12 +118,12 @@ class Listener final : public lr::ParserHooks {
   Lines events;
 
  private:
-  const lr::ParserSide& parser_;
+  const lr::ProjectParser& parser_;
   std::string_view input_;
   std::size_t next_ = 0;
 };
 
-Lines statesOf(const lr::DrivenParse& parse, const lr::Grammar& grammar) {
+Lines statesOf(const lr::ParseResult& parse, const lr::Grammar& grammar) {
   Lines states{"state 0"};
   for (const ParseStep& step : parse.steps) {
     const int target = step.action == ParseStep::Action::Accept ? grammar.finalState : step.target;
@@ -136,18 +137,18 @@ void compareWithBison(const std::string& rules, Dice& dice) {
   const std::string text = kPrologue + rules + kEpilogue;
   const lr::Project project(Source::fromText("test.y", text), nullptr, {});
   ASSERT_TRUE(project.parser);
-  const lr::ParserSide& parser = *project.parser;
+  const lr::ProjectParser& parser = *project.parser;
   std::string inputs;
   Lines events;
   Lines states;
   for (int i = 0; i < 150; ++i) {
     const std::string input = randomInput(parser.grammar, dice);
     Listener listener(parser, input);
-    const lr::DrivenParse parse = drive(parser.grammar, listener, parser.correctsLookahead());
-    if (parse.end == lr::DrivenParse::End::Endless) continue;
+    const lr::ParseResult parse = drive(parser.grammar, listener, parser.correctsLookahead());
+    if (parse.end == lr::ParseResult::End::Endless) continue;
     inputs += input + '\n';
     std::ranges::move(listener.events, std::back_inserter(events));
-    events.emplace_back(parse.end == lr::DrivenParse::End::Accepted ? "end 0" : "end 1");
+    events.emplace_back(parse.end == lr::ParseResult::End::Accepted ? "end 0" : "end 1");
     std::ranges::move(statesOf(parse, parser.grammar), std::back_inserter(states));
   }
   const Outcome real = buildAndRun(text, "bison -t -Wnone", inputs);

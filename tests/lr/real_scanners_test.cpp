@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "lr/learner/trial.hpp"
+#include "lr/simulation/parse_simulation.hpp"
 #include "support/unicode.hpp"
 #include "tests/harness/cases.hpp"
 #include "tests/lr/real_tools.hpp"
@@ -42,12 +42,12 @@ int main() {
 // Nothing if it never ends, as a trailing context that overlaps its head may not.
 std::optional<std::string> ourTokens(const lr::Project& project, const lr::Actions& actions,
                                      const std::string& text) {
-  lr::Trial trial(project, actions, Source::fromText("input", text), text, {});
-  trial.scanTheRest();
-  EXPECT_TRUE(trial.remarks.guesses.empty()) << text;
-  if (trial.error && trial.error->kind == ErrorKind::Limit) return std::nullopt;
+  lr::ParseSimulation simulation(project, actions, Source::fromText("input", text), text, {});
+  simulation.scanTheRest();
+  EXPECT_TRUE(simulation.remarks.guesses.empty()) << text;
+  if (simulation.error && simulation.error->kind == ErrorKind::Limit) return std::nullopt;
   std::string codes;
-  for (const int token : trial.source().tokens)
+  for (const int token : simulation.source().tokens)
     codes +=
         token == lr::kEnd ? "" : std::to_string(project.parser->grammar.symbols[token].code) + ' ';
   return codes;

@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "support/diagnostic.hpp"
+#include "support/message.hpp"
+#include "support/session_tables.hpp"
 #include "support/sexpr/numeral.hpp"
 #include "support/source.hpp"
 #include "support/spelling.hpp"
@@ -38,11 +40,28 @@ TEST(Decoder, ReadsWhatIsNotUtf8AsWindows1252) {
 TEST(Source, CountsColumnsInCharacters) {
   std::string line;
   for (int i = 0; i < 300; ++i) line += "é\t";
-  const Source& source = Source::fromText("name", "first\n" + line + "x");
+  Source& source = Source::fromText("name", "first\n" + line + "x");
   const LineAndColumn last = source.lineAndColumn(source.span().end - 1);
   EXPECT_EQ(last.line, 2U);
   EXPECT_EQ(last.column, 601U);
   EXPECT_EQ(&Source::containing({source.span().end, source.span().end}), &source);
+}
+
+TEST(Source, ASpanHasOneBeforeAnyIsRead) {
+  const SessionTables tables;
+  const Message message = messageOf(limitReached("early"));
+  EXPECT_EQ(message.place.file, "<no source>");
+  EXPECT_EQ(message.place.start.line, 1U);
+}
+
+TEST(Source, ASpanBeyondItsTextIsAtItsEnd) {
+  const SessionTables tables;
+  Source::fromText("name", "ab\ncd");
+  const Span beyond{5000, 5010};
+  EXPECT_EQ(placeOf(beyond).start.line, 2U);
+  EXPECT_EQ(placeOf(beyond).start.column, 3U);
+  EXPECT_EQ(Source::containing(beyond).text(beyond), "");
+  EXPECT_EQ(summarise(beyond), "");
 }
 
 TEST(Source, SummariesLeaveCommentsOut) {
@@ -72,7 +91,6 @@ TEST(Numeral, TellsNumbersFromSymbols) {
 }
 
 TEST(Spelling, SuggestsOnlyANearName) {
-  tongue = Tongue::English;
   const std::vector known{Symbol("length"), Symbol("x")};
   EXPECT_EQ(spellingHint(Symbol("lenght"), known), "did you mean length?");
   EXPECT_EQ(spellingHint(Symbol("X"), known), "did you mean x?");

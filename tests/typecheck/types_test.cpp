@@ -92,7 +92,7 @@ RC_GTEST_PROP(Soundness, MelonNeverMeetsATypeError, ()) {
        {'L', {"[]", "(I::L)", "[A, A]", "let [x, _] = L in [x] tel"}}},
       5);
   RC_PRE(test::runInProcess("melon", program, {"--type"}).status == 0);
-  const std::string answer = test::runInProcess("melon", program, {"--timeout", "0.02"}).out;
+  const std::string answer = test::runInProcess("melon", program, {"--timeout=0.02"}).out;
   RC_LOG() << program << '\n' << answer;
   for (const char* error : {"Error de tipos", "Error de aplicación", "Error de lookup"})
     RC_ASSERT(!answer.starts_with(error));
@@ -102,7 +102,7 @@ RC_GTEST_PROP(Soundness, LambdaGivesAValueOfItsType, ()) {
   const std::string program = test::anyProgram("lambda");
   const test::Outcome type = test::runInProcess("lambda", program, {"--type"});
   RC_PRE(type.status == 0);
-  const std::string answer = test::runInProcess("lambda", program, {"--timeout", "0.02"}).out;
+  const std::string answer = test::runInProcess("lambda", program, {"--timeout=0.02"}).out;
   RC_LOG() << program << '\n' << answer;
   if (answer.starts_with("Recursion error") || answer.starts_with("Limit reached")) return;
   const std::string value = answer.substr(0, answer.find(':'));

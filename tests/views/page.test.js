@@ -29,7 +29,7 @@ after(async () => {
 const root = path.join(__dirname, "../..");
 const file = path.join(folder, "page.html");
 
-/** Opens the page of a program. The command is a language, and perhaps arguments behind it. */
+/** Opens the page of a program. The command is a language, and perhaps arguments after it. */
 function explain(t, command, program, fragment = "", options = {}) {
   const [language, ...rest] = command.split(" ");
   spawnSync(path.join(root, `interpretar_${language}`), ["--explain", file, ...rest], { input: program, cwd: root });

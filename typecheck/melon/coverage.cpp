@@ -1,5 +1,5 @@
-// Both questions are one, as in Maranget's "Warnings for pattern matching": are there arguments
-// that fit this row of patterns, and none of the rows above it?
+// Both checks ask one question, as in Maranget's "Warnings for pattern matching": are there
+// arguments that match this row of patterns, and none of the rows above it?
 
 #include "typecheck/melon/coverage.hpp"
 
@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t kMostWork = 1'000'000;
 constexpr std::size_t kMostWarnings = 20;
 
-// The next pattern is the last. Null fits anything.
+// The patterns are in reverse order. Null matches anything.
 using Row = std::vector<const Pattern*>;
 using Arguments = std::vector<std::string>;  // in the same order
 
@@ -47,8 +47,9 @@ std::optional<Row> specialised(Row row, const std::string& head) {
 
 class Search {
  public:
-  // MeLón has no types, so any value may come. With `trustsKinds`, we take a place that has a list
-  // or a boolean to get only those, and one that has only numbers to get one of them.
+  // MeLón has no types, so any value may be passed. With `trustsKinds`, a place whose patterns are
+  // lists or booleans is assumed to get only those. A place whose patterns are all numbers is
+  // assumed to get one of those numbers.
   explicit Search(bool trustsKinds) : trustsKinds_(trustsKinds) {}
 
   bool hasGivenUp() const { return work_ > kMostWork; }

@@ -7,7 +7,7 @@
 
 namespace interpretar::melon {
 
-// Warnings of clauses that can never run, and of functions that miss a list or a boolean.
+// Warns of clauses that can never run, and of functions that miss a list or a boolean.
 std::vector<Diagnostic> checkClauses(const Program& program);
 
 }  // namespace interpretar::melon

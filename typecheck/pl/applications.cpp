@@ -47,7 +47,7 @@ bool isInLongChain(const Apply& apply) {
   return true;
 }
 
-// So is one that a quasiquote builds with.
+// A cons that a quasiquote builds counts as a literal too.
 std::optional<Result> checkLiteralCons(Checker& c, const Apply& apply) {
   const auto* builtIn = formOf<BuiltIn>(apply.function);
   const auto* name = formOf<Reference>(apply.function);
@@ -73,10 +73,11 @@ std::vector<Result> checkArguments(Checker& c, const Apply& apply, Span span, co
   std::vector<Result> arguments;
   for (const Expr* argument : apply.arguments) {
     const std::size_t i = arguments.size();
-    // The last overload of a built-in is its widest. Of others, only a lambda needs to be told.
-    const bool isTold = candidates.last && (isBuiltIn || !candidates.areSeveral ||
-                                            formOf<Lambda>(argument) != nullptr);
-    ofArgument.type = isTold                        ? candidates.last->parameter(i)
+    // The last overload of a built-in is its widest. For other functions, only a lambda argument
+    // needs an expected type.
+    const bool hasExpectedType = candidates.last && (isBuiltIn || !candidates.areSeveral ||
+                                                     formOf<Lambda>(argument) != nullptr);
+    ofArgument.type = hasExpectedType               ? candidates.last->parameter(i)
                       : function == c.types.lenient ? function
                                                     : nullptr;
     arguments.push_back(check(
@@ -87,7 +88,7 @@ std::vector<Result> checkArguments(Checker& c, const Apply& apply, Span span, co
   return arguments;
 }
 
-// Where the function is one of several, an argument may not fit one of them.
+// If the function's type is a union, an argument may not fit one of its members.
 void blameArgument(Checker& c, const Apply& apply, const Type* function, Arguments arguments) {
   for (const Type* member : c.types.membersOf(function)) {
     if (member->kind != Kind::Arrow || !signatureOf(member).takes(arguments.size())) continue;

@@ -95,12 +95,12 @@ Outcome equality(const BuiltInCall& it) {
     const Result& subject = it.arguments[side];
     const Type* other = it.arguments[1 - side].type;
     const Fact* isSame = subject.path ? facts.is(subject, other) : nullptr;
-    // Only a constant makes pl see that two things are never equal.
+    // pl sees that two things are never equal only if one is a constant.
     if (isSame != facts.impossible || it.logic.sets.hasOneValue(other))
       result.whenTrue = facts.both(result.whenTrue, isSame);
     if (subject.path && it.logic.sets.hasOneValue(other))
       result.whenFalse = facts.both(result.whenFalse, facts.isNot(subject, other));
-    // To compare a test with a boolean is to make that test.
+    // Comparing a test with a boolean gives the same facts as the test itself.
     if (other == it.logic.types.falseType) {
       result.whenTrue = facts.both(result.whenTrue, subject.whenFalse);
       result.whenFalse = facts.both(result.whenFalse, subject.whenTrue);

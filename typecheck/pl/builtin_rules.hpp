@@ -1,13 +1,13 @@
 #pragma once
 
-// What a built-in's signature cannot say: classes of number, places in a list, and what a test
-// tells.
+// What a built-in's signature cannot express: classes of number, positions in a list, and what a
+// test proves.
 
 #include "typecheck/pl/calls.hpp"
 
 namespace interpretar::pl::types {
 
-// One whose arguments fit the signature.
+// A call whose arguments fit the signature.
 struct BuiltInCall {
   Logic& logic;
   std::string_view name;

@@ -5,7 +5,7 @@
 namespace interpretar::pl::types {
 namespace {
 
-// builtin_rules.cpp says more of some results than a type can. Unknown is lenient.
+// builtin_rules.cpp refines some of these results. The type Unknown fits everything.
 constexpr std::string_view kTable = R"types(
 (+ * min max : Number * -> Number)
 (- / : Number Number * -> Number)
@@ -156,7 +156,7 @@ constexpr std::string_view kTable = R"types(
 std::string_view builtInTable() { return kTable; }
 
 BuiltInTypes::BuiltInTypes(Types& types, sexpr::Data table)
-    : types_(types), notation_(types, true) {
+    : types_(types), typeReader_(types, true) {
   for (const Datum* row : table) {
     const sexpr::Data items = formOf<sexpr::List>(row)->items;
     std::size_t colon = 0;
@@ -173,7 +173,7 @@ const Type* BuiltInTypes::find(Symbol name) {
   if (entry.type != nullptr) return entry.type;
   std::vector<const Type*> overloads;
   for (const sexpr::Data type : entry.overloads)
-    overloads.push_back(notation_.readBare(type, nullptr));
+    overloads.push_back(typeReader_.readBare(type, nullptr));
   const Type* type = overloads.size() == 1
                          ? overloads[0]
                          : types_.make({.kind = Kind::Overloads, .parts = overloads});

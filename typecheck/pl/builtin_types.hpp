@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "typecheck/pl/notation.hpp"
+#include "typecheck/pl/type_reader.hpp"
 
 namespace interpretar::pl::types {
 
@@ -21,7 +21,7 @@ class BuiltInTypes {
   };
 
   Types& types_;
-  Notation notation_;
+  TypeReader typeReader_;
   std::unordered_map<Symbol, Entry> entries_;
 };
 

@@ -8,7 +8,7 @@ namespace interpretar::pl::types {
 
 using Arguments = std::span<const Result>;
 
-// Types, and all that can be asked of them with no program at hand.
+// The types, and all the operations on them that need no program.
 struct Logic {
   Logic();
   Logic(const Logic&) = delete;
@@ -22,10 +22,11 @@ struct Logic {
   Narrowing narrowing;
 };
 
-// Nothing if the function cannot be called so. `expected` may be null; it only guides inference.
+// Returns nothing if the function cannot be called with those arguments. `expected` may be null; it
+// only guides inference.
 std::optional<Result> call(Logic& logic, const Type* function, Arguments arguments,
                            const Type* expected);
-// The same, where only types are known. Null if it cannot be called so.
+// The same, when only the arguments' types are known. Returns null if the call is not possible.
 const Type* typeOfCall(Logic& logic, const Type* function, TypeList arguments,
                        const Type* expected);
 

@@ -23,7 +23,8 @@ struct Binding {
   Name name;
   Local local = {nullptr};  // it has no type while its definition waits to be inferred
   std::optional<Span> annotation = {};
-  const Lambda* bareIn = nullptr;  // if it is a parameter that is Any for want of an annotation
+  // Set if it is a parameter that is Any because it has no annotation.
+  const Lambda* bareIn = nullptr;
 
   const Define* definition = nullptr;  // until that has been checked
   const TypeScope* scope = nullptr;    // around the definition
@@ -33,14 +34,14 @@ struct Binding {
 
 struct Checker : Logic {
   explicit Checker(sexpr::Data builtInTable)
-      : notation(types, false), builtIns(types, builtInTable) {}
+      : typeReader(types, false), builtIns(types, builtInTable) {}
 
-  const Type* read(const Datum* type) { return notation.read(type, scope); }
+  const Type* read(const Datum* type) { return typeReader.read(type, scope); }
   Binding& bind(const Variable* variable, const Type* type);
   // Null for a built-in.
   Binding* find(const Reference& name);
 
-  Notation notation;
+  TypeReader typeReader;
   BuiltInTypes builtIns;
   const TypeScope* scope = nullptr;
   std::unordered_map<const Variable*, Binding> locals;

@@ -36,7 +36,7 @@ const Type* readDeclaration(Checker& c, const Declaration& it) {
   const auto* colon = formOf<Symbol>(it.type[0]);
   const bool hasColon = colon != nullptr && colon->text() == ":";
   if (hasColon && isBareType(it.type.subspan(1)))
-    return c.notation.readBare(it.type.subspan(1), c.scope);
+    return c.typeReader.readBare(it.type.subspan(1), c.scope);
   if (it.type.size() == 1) return c.read(it.type[0]);
   fail(Diagnostic{ErrorKind::Type, "type declaration: too many types after identifier", it.span,
                   "this takes one type"}
@@ -125,7 +125,7 @@ Result checkSteps(Checker& c, const Body& body, const Bindings& bindings,
 }
 
 void defineVariants(Checker& c, const DataType& source) {
-  const Definition& definition = *c.notation.find(source.name.symbol);
+  const Definition& definition = *c.typeReader.find(source.name.symbol);
   const auto typeWith = [&](TypeList arguments) {
     return c.types.make({.kind = Kind::Data, .parts = arguments, .definition = &definition});
   };
@@ -173,7 +173,7 @@ void declareAll(Checker& c, const Module& module, Leniency leniency) {
           &(c.globals[define->name.symbol] = {
                 .name = define->name, .definition = define, .isTopLevel = true});
   }
-  c.notation.define(module.aliases, dataTypes, [&](Diagnostic error) {
+  c.typeReader.define(module.aliases, dataTypes, [&](Diagnostic error) {
     if (!leniency.toTypeDefinitions) c.errors.push_back(std::move(error));
   });
   for (const DataType* type : dataTypes)
@@ -216,7 +216,8 @@ Result checkBody(Checker& c, const Body& body, const Expected& expected) {
 
 void checkModule(Checker& c, const Module& module, Leniency leniency) {
   declareAll(c, module, leniency);
-  if (!c.errors.empty()) return;  // with a type missing, most further errors would be its echoes
+  if (!c.errors.empty())
+    return;  // with a type missing, most later errors would only follow from it
   // As in the real pl, the definitions with no annotation come first.
   for (const TopLevel& form : module.forms) {
     const Define* define = definitionIn(form);

@@ -15,7 +15,7 @@ const Binding* bindingOf(Checker& c, const Expr* expr) {
   return name != nullptr ? c.find(*name) : nullptr;
 }
 
-// A literal is worth showing only beside others of its sort.
+// A literal type is worth showing only if literals of its kind are expected.
 std::string describeFound(Checker& c, const Type* found, const Type* wanted) {
   const std::string general = toText(found, false);
   const bool namesValues = toText(c.types.unfold(wanted)) != toText(c.types.unfold(wanted), false);
@@ -208,7 +208,7 @@ void refuseRecursion(const Binding& binding, Span use) {
           ? "missing type for identifier;"
           : "insufficient type information to typecheck. please add more type annotations",
       binding.isTopLevel ? use : binding.name.span,
-      formatted("the type of {} is needed to work out that very type", name));
+      formatted("the type of {} is needed to work out that same type", name));
   error.notes.push_back(
       {binding.isTopLevel ? "it is defined here, with no annotation" : "it is used here",
        binding.isTopLevel ? binding.name.span : use});

@@ -1,6 +1,6 @@
 #pragma once
 
-// The words of the type errors of expressions, and their cures.
+// The messages of type errors in expressions, and their hints.
 
 #include "typecheck/pl/checker.hpp"
 

@@ -9,7 +9,7 @@
 namespace interpretar::pl::types {
 namespace {
 
-// The variables of the Alls around the expected arrow are in scope while this lives.
+// The variables of the Alls around the expected arrow are in scope during this object's life.
 class ExpectedArrow {
  public:
   ExpectedArrow(Checker& c, const Type* expected) : c_(c), outer_(c.scope) {

@@ -20,7 +20,7 @@ namespace {
 
 using enum Fact::Form;
 
-// These three keep checking linear. Nothing that people write comes near them.
+// These three limits keep checking linear. Programs that people write stay far below them.
 constexpr std::size_t kLargestFact = 1000;
 constexpr std::size_t kNewestLookedAt = 48;  // of the open choices, and of a variable's exclusions
 constexpr std::size_t kLongestPath = 16;
@@ -233,7 +233,7 @@ const Type* Narrowing::narrowAt(const Type* type, std::span<const Part> steps, c
     const Type*& part = parts[steps.front() == Part::Head ? 0 : 1];
     const Type* before = std::exchange(part, narrowAt(part, steps.subspan(1), fact));
     members.push_back(part == before ? member : types_.pair(parts[0], parts[1]));
-    // pl does not learn from a `first` that there is one.
+    // pl does not conclude from a `first` that the list is non-empty.
     if (member->kind == Kind::List) members.push_back(types_.null);
   }
   const Type* narrowed = types_.unionOf(members);

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a test tells of the variables in each of its branches.
+// What a test proves about the variables in each of its branches.
 
 #include <optional>
 
@@ -36,11 +36,11 @@ struct Local {
 
   const Type* type;  // as narrow as is known here
   const Exclusion* excluded = nullptr;
-  bool isAssigned = false;           // so that no test tells anything of it
+  bool isAssigned = false;           // if so, no test can narrow it
   std::optional<Result> value = {};  // what it is bound to, if it has no annotation
 };
 
-// A function with an inferred result: what its body tells of its parameters.
+// For a function with an inferred result: what its body proves about its parameters.
 struct Remembered {
   std::span<Local* const> parameters;
   Result body;
@@ -60,14 +60,14 @@ class Narrowing {
 
   Result read(Local& variable);
   Result partOf(const Result& pair, Part part);
-  // Adds what the type and the path say of its being true or false.
+  // Adds what the type and the path prove when the value is true, and when it is false.
   Result complete(Result result);
   // What holds once it has given any value at all, as after (or x (error …)).
   const Fact* afterwards(const Result& result);
   // The result of a call of such a function.
   Result recall(const Remembered& function, std::span<const Result> arguments);
 
-  // The fact holds while this lives.
+  // The fact holds during this object's life.
   class Branch {
    public:
     Branch(Narrowing& narrowing, const Fact* fact);

@@ -1,5 +1,5 @@
-// Nothing here knows a rule of signs. Each class has a few samples, and an operation is tried on
-// those.
+// There is no table of sign rules here. Each class has a few sample numbers, and an operation is
+// tried on those.
 
 #include "typecheck/pl/numbers.hpp"
 

@@ -9,7 +9,7 @@
 
 namespace interpretar::pl::types {
 
-// Of a numeral. A complex number is in all classes.
+// A complex number is in all classes.
 Atoms classOfNumeral(std::string_view text);
 
 // Nothing if the built-in of that name is no such operation.

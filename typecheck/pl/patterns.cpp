@@ -12,7 +12,7 @@ namespace {
 
 const Type* dataOf(Checker& c, const DataType& source, Kind kind = Kind::Data,
                    std::size_t variant = 0) {
-  const Definition* definition = c.notation.find(source.name.symbol);
+  const Definition* definition = c.typeReader.find(source.name.symbol);
   return c.types.make({.kind = kind,
                        .parts = std::vector(definition->parameters.size(), c.types.lenient),
                        .definition = definition,
@@ -97,7 +97,7 @@ class Binder {
   void operator()(const Quote& /*it*/, Span /*at*/, Place /*place*/) {}
   void operator()(const NoneOf& /*it*/, Span /*at*/, Place /*place*/) {}
 
-  // Under dots, pl knows the type only of a name that says it.
+  // Under dots, pl knows a name's type only if the pattern states it.
   void operator()(const Capture& it, Span /*at*/, Place place) {
     const Type* type = place.dots > 0 && !place.isTyped && place.type != c_.types.lenient
                            ? c_.types.any

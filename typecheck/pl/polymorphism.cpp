@@ -6,7 +6,8 @@
 namespace interpretar::pl::types {
 namespace {
 
-// An overloaded argument may give more once it is given more. Ten classes of number soon run out.
+// An overloaded argument may return a wider type when it is given a wider one. There are only ten
+// classes of number, so that soon ends.
 constexpr int kMostRounds = 12;
 
 // What the arguments say of one variable.
@@ -116,8 +117,8 @@ class Inference {
     }
   }
 
-  // What fits a member with no variables says nothing. A bare variable takes what has no member of
-  // its shape.
+  // An argument that fits a member with no variables gives no information. A bare variable takes
+  // whatever has no member of its shape.
   void collectInUnion(const Type* pattern, const Type* type, Role role) {
     const Type* bare = nullptr;
     for (const Type* member : pattern->parts) {

@@ -85,7 +85,7 @@ class Printer {
   }
 
  private:
-  // Each behind a space.
+  // Puts a space before each type.
   std::string joined(TypeList types) {
     std::string text;
     for (std::size_t i = 0; i < types.size() && text.size() <= kWidth; ++i)

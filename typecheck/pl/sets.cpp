@@ -12,7 +12,7 @@ bool isAtomic(const Type* type) { return type->kind == Kind::Atoms || type->kind
 const Type* Sets::intersect(const Type* a, const Type* b) {
   if (subtyping_.fits(a, b) && types_.unfold(b) != types_.lenient) return a;
   if (subtyping_.fits(b, a)) return types_.unfold(b) == types_.lenient && a != types_.any ? a : b;
-  // Met again inside itself, it is taken for the first type.
+  // If this intersection is met again inside itself, it counts as the first type.
   const auto [known, isNew] = intersections_.emplace(TypePair(a, b), a);
   if (!isNew) return known->second;
   std::vector<const Type*> members;

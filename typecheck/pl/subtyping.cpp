@@ -15,7 +15,8 @@ bool Subtyping::fits(const Type* given, const Type* wanted) {
     return (given->atoms & ~atomsIn(wanted)) == 0 ||
            (wanted->kind == Kind::Union && hasMember(wanted->parts, given));
 
-  // A question that is met again is answered yes, which is how recursive types come to an end.
+  // A question that comes up again while it is being answered gets "yes". That is how recursive
+  // types terminate.
   const auto [known, isNew] = answers_.emplace(TypePair(given, wanted), true);
   if (!isNew) return known->second;
   types_.spend();

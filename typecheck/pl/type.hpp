@@ -14,7 +14,7 @@
 
 namespace interpretar::pl::types {
 
-// A set of the kinds of value that have no parts. A number type is a set of the first ten.
+// A set of the kinds of value that have no parts. A number type is a subset of the first ten.
 using Atoms = std::uint32_t;
 namespace atom {
 constexpr Atoms kNegativeInteger = 1U << 0U;
@@ -46,7 +46,7 @@ constexpr Atoms kBoolean = kTrue | kFalse;
 constexpr Atoms kEvery = (kChar << 1U) - 1;
 }  // namespace atom
 
-// With what a type of that kind has for its parts.
+// Each comment says what the parts of such a type are.
 enum class Kind : std::uint8_t {
   Any,
   Lenient,  // we do not know it, so it fits every type and every type fits it
@@ -73,7 +73,8 @@ struct Type;
 using TypeList = std::span<const Type* const>;
 struct Remembered;
 
-// Of an alias, a Rec or a define-type. It is filled in after the types that refer to it are made.
+// The definition of an alias, a Rec or a define-type. It is filled in after the types that refer to
+// it are made.
 struct Definition {
   Name name;
   TypeList parameters = {};
@@ -138,13 +139,13 @@ class Types {
 
   // The same values, with no alias at the top or among the members.
   const Type* unfold(const Type* type);
-  // Of the unfolded type; it is its own only member if it is no union.
+  // The members of the unfolded type. A type that is not a union is its own only member.
   TypeList membersOf(const Type* type);
   const Type* substitute(const Type* type, TypeList variables, TypeList values);
   // Of a variant of a Data or Variant type.
   const Type* fieldOf(const Type* data, std::size_t variant, std::size_t field);
 
-  // Each step that may repeat without end is counted. Too many for one form reach a limit.
+  // Counts the steps that might repeat forever. Too many in one form reach a limit.
   void spend(std::size_t steps = 1);
   void startForm() { spent_ = 0; }
   // A large form may take more.

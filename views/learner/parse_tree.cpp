@@ -1,14 +1,14 @@
 #include "views/learner/parse_tree.hpp"
 
-#include "lr/learner/mistakes.hpp"
+#include "lr/simulation/parse_errors.hpp"
 
 namespace interpretar::views {
 namespace {
 
 // A token shows its text too, where that says more: NUMBER:12.
-std::string labelOf(const lr::Phrase& phrase, Span span, const lr::Grammar& grammar) {
-  const std::string& name = grammar.nameOf(phrase.symbol);
-  if (phrase.rule != lr::Phrase::kNoRule) return name;
+std::string labelOf(const lr::ParseNode& node, Span span, const lr::Grammar& grammar) {
+  const std::string& name = grammar.nameOf(node.symbol);
+  if (node.rule != lr::ParseNode::kNoRule) return name;
   const std::string text =
       withVisibleControls(abbreviate(Source::containing(span).text(span), kTraceWidth));
   const bool isLiteral = name.starts_with('\'') || name == '"' + text + '"';
@@ -17,21 +17,21 @@ std::string labelOf(const lr::Phrase& phrase, Span span, const lr::Grammar& gram
 
 }  // namespace
 
-Outline parseTreeOf(const lr::Trial& trial, const lr::Grammar& grammar) {
+Outline parseTreeOf(const lr::ParseSimulation& simulation, const lr::Grammar& grammar) {
   Outline tree;
-  if (!trial.parsed || trial.parsed->end != lr::DrivenParse::End::Accepted ||
-      trial.source().spans.empty())
+  if (!simulation.parsed || simulation.parsed->end != lr::ParseResult::End::Accepted ||
+      simulation.source().spans.empty())
     return tree;
-  const lr::Forest& forest = trial.parsed->forest;
-  std::vector<std::pair<int, std::size_t>> waiting{{trial.parsed->top, 0}};
+  const lr::Forest& forest = simulation.parsed->forest;
+  std::vector<std::pair<int, std::size_t>> waiting{{simulation.parsed->top, 0}};
   for (; !waiting.empty() && tree.nodes.size() < kMaxViewSteps;) {
-    const auto [phrase, depth] = waiting.back();
+    const auto [id, depth] = waiting.back();
     waiting.pop_back();
-    const lr::Phrase& it = forest[phrase];
-    const Span span = spanOfTokens(trial.source(), it.first, it.end);
+    const lr::ParseNode& it = forest[id];
+    const Span span = spanOfTokens(simulation.source(), it.first, it.end);
     tree.nodes.push_back({labelOf(it, span, grammar), span, depth});
-    const std::vector<int> parts = forest.partsOf(phrase);
-    if (parts.empty() && it.rule != lr::Phrase::kNoRule)
+    const std::vector<int> parts = forest.partsOf(id);
+    if (parts.empty() && it.rule != lr::ParseNode::kNoRule)
       tree.nodes.push_back({"ε", span, depth + 1});
     for (std::size_t i = parts.size(); i-- > 0;) waiting.emplace_back(parts[i], depth + 1);
   }

@@ -33,7 +33,7 @@ interface TraceStep {
   depth: number;
   text: string;
   span: Span;
-  /** How many are under way. */
+  /** The height of the call stack. */
   calls: number;
   /** It is part of the evaluation that last began at its depth. */
   continues?: boolean;
@@ -51,7 +51,7 @@ interface Run {
   message: string | null;
 }
 
-/** As in support/trace.hpp. */
+/** As in trace/step.hpp. */
 interface DrawnBinding {
   name: string;
   value: string;
@@ -59,11 +59,11 @@ interface DrawnBinding {
   captured: number | null;
 }
 
-interface OpenCall {
+interface ActiveCall {
   text: string;
   place: Span;
   step: number;
-  caller: OpenCall | null;
+  caller: ActiveCall | null;
 }
 
 interface Program {
@@ -100,8 +100,8 @@ interface Grammar {
   stateCount: number;
 }
 
-/** A conflict, or the place where an input's two trees part. */
-interface Dilemma {
+/** A conflict, or the place where an input's two trees first differ. */
+interface ConflictReport {
   message: string;
   file: string;
   line: number;
@@ -112,12 +112,12 @@ interface Dilemma {
   declarations: string[];
 }
 
-/** What cli/learner/findings.cpp has found in a learner's files. */
+/** What engine/learner/findings.cpp has found in a learner's files. */
 interface Findings {
   summary: string;
   messages: { kind: string; headline: string; places: string }[];
-  conflict: Dilemma[];
-  ambiguity: Dilemma[];
+  conflict: ConflictReport[];
+  ambiguity: ConflictReport[];
 }
 
 interface PageData {
@@ -150,15 +150,15 @@ interface View {
 interface Moment {
   step: ParseStep;
   /** The top of its stack. */
-  phrases: Phrase[];
+  phrases: ParseNode[];
   lookahead: number;
 }
 
 /** A tree on the parser's stack. */
-interface Phrase {
+interface ParseNode {
   symbol: string;
   state: number;
   span: Span;
-  parts: Phrase[] | null;
-  below: Phrase | null;
+  parts: ParseNode[] | null;
+  below: ParseNode | null;
 }

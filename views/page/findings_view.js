@@ -1,5 +1,5 @@
 /* global data, element, drawTrees, STILL */
-/* exported dilemmaView, checkView */
+/* exported conflictView, checkView */
 
 /**
  * What has been read is dark, and what is to come is faint.
@@ -12,14 +12,14 @@ function drawSentence(input) {
 
 /**
  * @param {HTMLElement} root
- * @param {Dilemma} it
+ * @param {ConflictReport} it
  * @param {(Node | string)[]} chooser
  */
-function drawDilemma(root, it, chooser) {
+function drawConflict(root, it, chooser) {
   const isOneInput = it.sides[0].input === it.sides[1].input;
   const panels = it.sides.map(() => element("div", { class: "panel grows", tabindex: "0" }));
   root.replaceChildren(
-    element("div", { class: "heading" }, element("strong", { id: "dilemma" }, it.message), `${it.file}:${it.line}`, ...chooser),
+    element("div", { class: "heading" }, element("strong", { id: "conflict-title" }, it.message), `${it.file}:${it.line}`, ...chooser),
     element("div", {}, `${it.situation} ${it.consequence}`),
     isOneInput && it.sides[0].input ? drawSentence(it.sides[0].input) : "",
     element("div", { class: "pair" }, ...it.sides.map(({ action, item, input }, i) =>
@@ -39,11 +39,11 @@ function drawDilemma(root, it, chooser) {
 /**
  * Its steps are the groups of conflicts.
  * @param {HTMLElement} root
- * @param {Dilemma[]} all
+ * @param {ConflictReport[]} all
  * @param {(step: number) => void} goTo
  * @returns {View}
  */
-function dilemmaView(root, all, goTo) {
+function conflictView(root, all, goTo) {
   const list = /** @type {HTMLSelectElement} */ (element("select", { "aria-label": "Conflict" },
     ...all.map(({ message, line }) => element("option", {}, `line ${line}: ${message}`))));
   list.addEventListener("change", () => goTo(list.selectedIndex));
@@ -51,7 +51,7 @@ function dilemmaView(root, all, goTo) {
   /** @param {number} index */
   function show(index) {
     list.selectedIndex = index;
-    drawDilemma(root, all[index], all.length > 1 ? [list] : []);
+    drawConflict(root, all[index], all.length > 1 ? [list] : []);
   }
 
   return { steps: all.length, show, notice: "", isStill: all.length === 1 };

@@ -1,5 +1,5 @@
 /* global data, byId, element, markSource, messageLines, showSource, followFile, isProbe, parserView, automatonView, tableView,
-   tokensView, grammarView, dilemmaView, checkView, treeView, typesView, runView */
+   tokensView, grammarView, conflictView, checkView, treeView, typesView, runView */
 
 /**
  * A wide tab is about the grammar, and takes the source's room too.
@@ -14,8 +14,8 @@ const tabs = {
   types: { title: "Types", open: (root, program) => typesView(root, program, goTo) },
   run: { title: "Run", open: (root, program) => runView(root, program, { variant: place.variant, choose: openVariant, goTo }) },
   grammar: { title: "Grammar", open: grammarView, isWide: true },
-  conflict: { title: "Conflicts", open: (root) => dilemmaView(root, data.findings?.conflict ?? [], goTo), isWide: true },
-  ambiguity: { title: "Two trees", open: (root) => dilemmaView(root, data.findings?.ambiguity ?? [], goTo), isWide: true },
+  conflict: { title: "Conflicts", open: (root) => conflictView(root, data.findings?.conflict ?? [], goTo), isWide: true },
+  ambiguity: { title: "Two trees", open: (root) => conflictView(root, data.findings?.ambiguity ?? [], goTo), isWide: true },
   check: { title: "Check", open: checkView, isWide: true },
 };
 /** These step through the same parse, so a change among them keeps the step. */

@@ -9,7 +9,7 @@ const MOST_CHIPS = 30;
  * @param {Program} program
  */
 function replay({ parse, tokens }) {
-  /** @type {Phrase | null} */
+  /** @type {ParseNode | null} */
   let top = null;
   return parse.map((step) => {
     const before = top;
@@ -39,7 +39,7 @@ function describeAction(program, step) {
   if (step.reason) return { style: "decided", why: `Precedence decides: ${step.reason}.` };
   if (step.action === "shift") return { style: "", why: "The next token moves onto the stack." };
   if (step.action === "accept") return { style: "", why: "The whole input is one program." };
-  if (step.action.startsWith("recover")) return { style: "failed", why: "The error rule is at work." };
+  if (step.action.startsWith("recover")) return { style: "failed", why: "The parser is recovering from an error." };
   const parts = step.popped === 1 ? "The top symbol becomes" : `The top ${step.popped} symbols become`;
   return { style: "", why: step.popped ? `${parts} ${step.pushed}.` : `An empty ${step.pushed} begins.` };
 }

@@ -5,14 +5,14 @@ const MOST_TREES = 7;
 
 /**
  * The trees in preorder, down to a depth. A part that is not drawn shows as its text.
- * @param {Phrase[]} trees
+ * @param {ParseNode[]} trees
  * @param {number} handle how many trees the step is about to reduce
  * @param {(index: number) => number} depthOf
  */
 function flatten(trees, handle, depthOf) {
   /** @type {TreeNode[]} */
   const nodes = [];
-  /** @type {(phrase: Phrase, depth: number, limit: number, style?: string) => void} */
+  /** @type {(phrase: ParseNode, depth: number, limit: number, style?: string) => void} */
   const add = ({ symbol, span, parts }, depth, limit, style) => {
     nodes.push({ depth, span, style, label: parts ? symbol : excerpt(span, 14) || symbol });
     if (!parts?.length) return;
@@ -29,7 +29,7 @@ function flatten(trees, handle, depthOf) {
 /**
  * As much of the forest as fits. The older trees are folded first.
  * @param {HTMLElement} panel
- * @param {Phrase[]} trees
+ * @param {ParseNode[]} trees
  * @param {number} handle
  */
 function drawForest(panel, trees, handle) {

@@ -30,12 +30,12 @@ function endsOf(steps) {
 }
 
 /**
- * The innermost call under way at each step, and the environment. A result has that of the
+ * The innermost call at each step, and the environment. A result has that of the
  * evaluation that it ends, and a detail or an error that of the one around it.
  * @param {TraceStep[]} steps
  */
-function circumstancesOf(steps) {
-  /** @type {(OpenCall | null)[]} */
+function contextsOf(steps) {
+  /** @type {(ActiveCall | null)[]} */
   let calls = [];
   /** @type {(number | undefined)[]} */
   let drawings = [];
@@ -86,12 +86,12 @@ function shapeOf(steps) {
     return next - 1 > from && isOutside(steps[next]) && isResult(steps[next - 1]) ? next - 1 : next;
   }
 
-  /** The line with the value of the evaluation that begins there, if it is told. @param {number} start */
+  /** The line with the value of the evaluation that begins there, if there is one. @param {number} start */
   function resultOf(start) {
     const [last, next] = [steps[ends[start]], steps[ends[start] + 1]];
     // In pl and FR, a tail call leaves the steps around it before they have a value.
     return isResult(last) && (last.depth === steps[start].depth || !next?.opens) ? last.text : "";
   }
 
-  return { ends, circumstances: circumstancesOf(steps), over, out, resultOf };
+  return { ends, contexts: contextsOf(steps), over, out, resultOf };
 }

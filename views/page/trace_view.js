@@ -109,7 +109,7 @@ function typesView(root, program, goTo) {
 
 /**
  * The innermost first. A click goes to a call's first step.
- * @param {OpenCall | null} innermost
+ * @param {ActiveCall | null} innermost
  * @param {boolean} isAfterCut
  * @param {(step: number) => void} goTo
  */
@@ -142,13 +142,13 @@ function runView(root, program, { variant, choose, goTo }) {
   const bindings = element("div", { id: "environments", class: "panel", tabindex: "0" });
   root.append(element("div", { class: "options" }, ...choices, option), panel, ...messageOf(run, program),
     element("div", { class: "state" },
-      element("div", {}, element("h2", {}, "Calls under way"), calls),
+      element("div", {}, element("h2", {}, "Call stack"), calls),
       element("div", {}, element("h2", {}, "Environments"), bindings)));
   const cutAt = run.steps.findIndex(isNotice);
   /** @param {number} step */
   function show(step) {
     view.show(step);
-    const { call, drawing } = shape.circumstances[step];
+    const { call, drawing } = shape.contexts[step];
     calls.replaceChildren(...callRows(call, cutAt >= 0 && step >= cutAt, goTo));
     bindings.replaceChildren(drawing === undefined ? "This step has none to show." : drawEnvironments(data.drawings[drawing], bindings));
   }

@@ -10,7 +10,7 @@ namespace {
 
 using rt::Value;
 
-// Variables, `let` and calls are the Walker's, and every value is a number.
+// The Walker evaluates variables, `let` and calls. Every value is a number.
 class Evaluator : public rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>> {
  public:
   [[gnu::noinline]] static Value operate(Value left, Value right, const rt::Site& site) {

@@ -83,7 +83,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     __builtin_unreachable();
   }
 
-  // A comparison holds where its rule gives 0, so the rule behind `e = 0` is that of `e - 0`.
+  // In this language 0 means true, so the test `e = 0` falls back on the rule for `e - 0`.
   const Code* isZero(const Expr* expr) {
     const Span at = expr->span;
     const auto* test = formOf<Binary>(expr);

@@ -11,7 +11,7 @@ namespace {
 
 using rt::Value;
 
-// Identifiers, `with` and `fun` are the Walker's or, under dynamic scope, WithDynamicScope's.
+// The Walker evaluates identifiers, `with` and `fun`. Under dynamic scope, WithDynamicScope does.
 class Evaluator
     : public rt::WithDynamicScope<Evaluator,
                                   rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {

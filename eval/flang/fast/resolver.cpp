@@ -90,7 +90,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
  private:
   Holder holder() const { return model_ == Model::Lazy ? Holder::Thunk : Holder::None; }
 
-  // What a `with`, a call or a pair is given: its value or, under lazy, a promise of it.
+  // The code for an operand of a `with`, a call or a pair. Under `lazy` it makes a promise.
   const Code* operand(const Expr* expr) {
     if (model_ != Model::Lazy || formOf<Fun>(expr) != nullptr || formOf<Number>(expr) != nullptr) {
       return lower(expr);

@@ -6,7 +6,7 @@
 
 namespace interpretar::flang {
 
-// Subst does not run this code, but its free identifiers are found here too.
+// The `subst` model does not run this code, but uses it to find free identifiers.
 rt::Resolved resolve(const Expr* program, Model model, rt::Workspace& space);
 
 }  // namespace interpretar::flang

@@ -14,13 +14,16 @@ namespace interpretar::flang {
 struct Term : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(0);
 
-  // Substitution renames nothing, so a term keeps the form, names and place of its origin.
+  // Substitution renames nothing, so a term keeps the form, names and place of the expression that
+  // it came from.
   const Expr* origin;
-  std::array<rt::Value, 2> parts;  // the last may be a body; those not needed are unassigned
+  // The last part may be a body. Unused parts are unassigned.
+  std::array<rt::Value, 2> parts;
   // Names are numbered by first appearance. These let substitution skip what it cannot change.
   std::uint32_t nameNumber;
   std::uint32_t firstNameUsed;  // the least number of an identifier inside
-  std::uint64_t freeNames;      // as bits; the last stands for all names beyond the first 63
+  // A bit for each name. The last bit stands for all names after the first 63.
+  std::uint64_t freeNames;
 
   std::uint64_t nameBit() const { return std::uint64_t{1} << std::min(nameNumber, 63U); }
 

@@ -16,13 +16,13 @@ struct If {
   const Code* otherwise;
 };
 
-// A `rec` whose body is no abstraction. Its variable is a thunk that the body's value settles.
+// A `rec` whose body is not an abstraction. Its variable is a thunk, which gets the body's value.
 struct Rec {
   std::uint32_t slot;
   const Code* body;
 };
 
-// A built-in with lazy parameters, applied to those of the frame. The result may be a thunk.
+// Applies a built-in with lazy parameters to the frame's arguments. The result may be a thunk.
 struct Perform {
   BuiltIn builtIn;
   Span span;

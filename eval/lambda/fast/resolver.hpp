@@ -7,11 +7,12 @@
 
 namespace interpretar::lambda {
 
-// The program is well typed. The argument of an unknown function is ready to become a thunk.
+// The program must be well typed. The argument of an unknown function is compiled so that it can
+// become a thunk.
 rt::Resolved resolve(const Program& program, const rt::Definitions& kept, rt::Workspace& space);
 
-// That readiness costs an allocation, and most programs have no lazy function at all. This gives
-// code without it, which must never meet one; or nothing, if the program makes one.
+// Being ready for a thunk costs an allocation, and most programs have no lazy function. So this
+// returns code that must never meet one. It returns nothing if the program makes one.
 std::optional<rt::Resolved> resolveIfEager(const Program& program, const rt::Definitions& kept,
                                            rt::Workspace& space);
 

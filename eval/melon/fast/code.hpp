@@ -48,7 +48,8 @@ struct IsBigInteger {
 };
 
 struct Test {
-  std::uint32_t parameter;  // whose pattern it belongs to, from 0
+  // The parameter whose pattern has this test, counted from 0.
+  std::uint32_t parameter;
   boost::variant2::variant<IsPair, IsConstant, IsBigInteger> form;
 };
 using Tests = std::span<const Test>;

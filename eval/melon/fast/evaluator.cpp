@@ -11,7 +11,7 @@ namespace {
 
 using rt::Value;
 
-// Variables, `let` and `fun` are the Walker's; application is WithCurrying's.
+// The Walker evaluates variables, `let` and `fun`. WithCurrying evaluates applications.
 class Evaluator
     : public rt::WithCurrying<Evaluator,
                               rt::WithOperators<Evaluator, rt::Walker<Evaluator, code::Node>>> {
@@ -57,7 +57,7 @@ class Evaluator
     return jumpTo(node.choose(slots()));
   }
 
-  // A function's body mostly starts with tests, which follow one another. So the call runs them.
+  // Most function bodies start with a row of tests, so the call itself runs those.
   [[gnu::always_inline]] Value jumpTo(const rt::Code* next) {
     while (true) {
       if (const auto* pair = as<code::Match<code::IsPair>>(next)) {

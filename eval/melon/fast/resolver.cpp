@@ -72,7 +72,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Code* function = lower(spine.first);
     rt::Arguments arguments = lowerCurried(
         spine.second, [&](std::size_t i) { return lower(spine.second[i].first->argument); });
-    // If no later argument can fail, the callee's own tests come soon enough.
+    // If no later argument can fail, it is enough that the callee tests its patterns when it is
+    // entered.
     arguments.areChecked =
         !std::all_of(arguments.codes + 1, arguments.codes + arguments.count, cannotFail);
     if (position == Position::Tail) ++tailCalls_;
@@ -104,7 +105,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return pair != nullptr ? isAtom(pair->head) && isAtom(pair->tail) : isAtom(code);
   }
 
-  // An operator with no short way is `make(rt::ByRule{left, right, site})`.
+  // An operator with no fast path is `make(rt::ByRule{left, right, site})`.
   [[gnu::noinline]] const Code* binary(Operator op, const Code* left, const Code* right,
                                        const rt::Site* site) {
     switch (op) {
@@ -210,7 +211,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return again != nullptr && again->test == passed ? again->then : next;
   }
 
-  // Of `[]` and `x::xs` the second is the likelier, and no value is both: so it is tried first.
+  // `x::xs` matches more often than `[]`, and no value matches both, so it is tried first.
   template <class Check>
   const Code* test(Check check, std::uint32_t parameter, const Code* then, const Code* otherwise) {
     const auto* pair = as<code::Match<code::IsPair>>(otherwise);

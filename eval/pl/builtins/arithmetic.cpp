@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "eval/pl/builtins.hpp"
-#include "eval/runtime/short_ways.hpp"
+#include "eval/runtime/fixnum_ops.hpp"
 
 namespace interpretar::pl {
 namespace {
@@ -19,7 +19,7 @@ bool isRational(Value x) {
   return racket::isFraction(x) || (x.is<racket::Real>() && std::isfinite(number::toDouble(x)));
 }
 
-// Also 2.0, unlike pl's integer?.
+// True of 2.0 too, unlike pl's integer?.
 bool isWhole(Value x) { return isRational(x) && rt::isInteger(number::toExact(x)); }
 
 Value exactWhole(const Arguments& a, std::size_t index) {
@@ -31,7 +31,7 @@ Value withContagion(const Arguments& a, Value result) {
   return std::all_of(a.begin(), a.end(), number::isExact) ? result : number::toInexact(result);
 }
 
-// With one argument, that is combined with the unit.
+// A single argument is combined with the operation's identity element.
 template <Value (*Operation)(Value, Value), int Unit>
 Value fold(const Arguments& a) {
   for (std::size_t i = 0; i < a.size(); ++i) a.number(i);
@@ -71,7 +71,8 @@ Value divideWhole(const Arguments& a) {
   const bool isQuotient = Operation == integer::quotient;
   if (a[0] == kZero || (!isQuotient && magnitude(a[1]) == kOne)) return kZero;
   if (number::isExact(a[0]) && number::isExact(a[1])) return Operation(dividend, divisor);
-  // Beside a double, an exact operand is rounded first, unless no double is that large.
+  // If one operand is a double, the exact one is rounded first, unless it is too large for a
+  // double.
   const double x = number::toDouble(a[0]);
   const double y = number::toDouble(a[1]);
   if (std::isfinite(x)) dividend = number::toExact(number::real(x));

@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::pl {
@@ -42,7 +42,7 @@ Value stringToSexpr(const Arguments& a) {
              "only letters, digits, _{}!?*/<=>:+-, ... and 'strings' can be read");
   Arena arena;
   sexpr::Data data;
-  if (const auto error = catchProgramError([&] { data = world.readData(*text, arena); })) {
+  if (const auto error = catchProgramError([&] { data = currentModule.readData(*text, arena); })) {
     a.refuse("syntax error (unreadable text)", error->headline);
   }
   if (data.size() != 1)

@@ -1,7 +1,7 @@
 // The built-ins that call a function.
 
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 
 namespace interpretar::pl {
 namespace {
@@ -13,7 +13,7 @@ class Rows {
     a.procedure(0, a.size() - 1);
     for (std::size_t i = first; i < a.size(); ++i) {
       state_.push_back(a.list(i));
-      if (i > first && !world.isLazy() && a.elements(i).size() != a.elements(first).size())
+      if (i > first && !currentModule.isLazy() && a.elements(i).size() != a.elements(first).size())
         refuse();
       a.letGoOf(i);
     }
@@ -50,12 +50,13 @@ class Rows {
 
   const Arguments& a_;
   std::size_t count_;
-  rt::LocalVector<> state_;  // what is left of each list, then the row, then one more
+  // The rest of each list, then the current row, then one spare slot.
+  rt::LocalVector<> state_;
 };
 
 static_assert(std::is_trivially_destructible_v<Rows>);
 
-// Turns round a list that nothing else has seen.
+// Reverses a list that nothing else refers to.
 Value reversedInPlace(Value list) {
   Value result = rt::kNil;
   while (list.isPair()) result = std::exchange(list, std::exchange(list.asPair().tail, result));
@@ -118,7 +119,7 @@ rt::LocalVector<> tabulate(const Arguments& a) {
   return results;
 }
 
-// Not std::stable_sort, whose buffer the collector would not see.
+// std::stable_sort is not safe here, because the collector would not see its buffer.
 Value sort(const Arguments& a) {
   rt::LocalVector<> items = a.elements(0);
   rt::LocalVector<> merged{rt::Values(items)};

@@ -1,14 +1,14 @@
 // What pl lazy adds, and the list functions that must not look further than they are asked to.
 
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 
 namespace interpretar::pl {
 namespace {
 
 using racket::makePair;
 
-// The rest of a built-in's work: the same call on what is left of the lists.
+// Delays the rest of a built-in's work: the same call, on the rest of the lists.
 Value later(const Arguments& a, rt::Values arguments) {
   return delayCall(Value(&a.callee()), arguments);
 }
@@ -19,7 +19,8 @@ Value pairOrNull(const Arguments& a, Value list) {
   return list;
 }
 
-// Takes the heads off the lists from `first` on, and leaves their tails. Nothing at their end.
+// Returns the heads of the lists from argument `first` on, and replaces each list by its tail.
+// Returns nothing at their end.
 std::optional<rt::LocalVector<>> takeHeads(const Arguments& a, rt::LocalVector<>& arguments,
                                            std::size_t first) {
   rt::LocalVector<> heads;
@@ -49,7 +50,7 @@ Value foldRightLazily(const Arguments& a) {
 }
 
 Value filterLazily(const Arguments& a) {
-  // The argument is the only hold on the list, and moves along it.
+  // The argument is the only reference to the list, and it moves along the list.
   for (Value& list = a[1]; (list = pairOrNull(a, list)).isPair(); list = list.asPair().tail) {
     const auto [head, tail] = list.asPair();
     if (call(a[0], {head}) != rt::kFalse) return makePair(head, later(a, std::array{a[0], tail}));
@@ -112,10 +113,11 @@ constexpr auto kLazyTable = std::to_array<Primitive>({
      }},
 });
 
-// A set of containers. Not std::unordered_set, which has a destructor: see `call`.
+// A set of containers. std::unordered_set is not safe here, because it has a destructor: see
+// `call`.
 class Seen {
  public:
-  // False if it was there.
+  // Returns false if it was in the set already.
   bool add(Value container) {
     if (2 * ++count_ > places_.size()) grow();
     Value& place = placeOf(container);
@@ -153,7 +155,7 @@ std::span<Value> partsOf(Value value) {
 }  // namespace
 
 Value forceAll(Value value) {
-  if (!world.isLazy()) return value;
+  if (!currentModule.isLazy()) return value;
   value = force(value);
   Seen seen;
   // Each entry is a container, and the index of its next part.

@@ -1,7 +1,7 @@
 // Building lists and taking them apart.
 
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 
 namespace interpretar::pl {
 namespace {
@@ -17,7 +17,8 @@ Value follow(const Arguments& a) {
   return value;
 }
 
-// The list without its first `count` elements, if `needsPair` a non-empty one.
+// Returns the list without its first `count` elements. With `needsPair`, the result must not be
+// empty.
 Value drop(const Arguments& a, std::size_t count, bool needsPair, std::string_view problem) {
   Walk walk(a, 0);
   for (; count > 0 && walk.rest.isPair(); --count) walk.advance();
@@ -27,7 +28,7 @@ Value drop(const Arguments& a, std::size_t count, bool needsPair, std::string_vi
 }
 
 Value nonEmptyList(const Arguments& a) {
-  if (!a[0].isPair() || !(racket::isList(a[0]) || world.isLazy()))
+  if (!a[0].isPair() || !(racket::isList(a[0]) || currentModule.isLazy()))
     a.violate("(and/c list? (not/c empty?))", a[0]);
   return a[0];
 }
@@ -47,7 +48,7 @@ Value listTail(const Arguments& a) {
   return drop(a, a.natural(1), false, "index too large for list");
 }
 
-// The number of pairs, and what ends them.
+// Returns the number of pairs, and the value that ends them.
 std::pair<std::int64_t, Value> measure(const Arguments& a) {
   Walk walk(a, 0);
   while (walk.rest.isPair()) walk.advance();
@@ -61,7 +62,8 @@ Value length(const Arguments& a) {
 }
 
 Value isList(const Arguments& a) {
-  return Value::boolean(world.isLazy() ? measure(a).second == rt::kNil : racket::isList(a[0]));
+  return Value::boolean(currentModule.isLazy() ? measure(a).second == rt::kNil
+                                               : racket::isList(a[0]));
 }
 
 Value makeList(const Arguments& a) {

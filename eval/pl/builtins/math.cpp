@@ -1,4 +1,4 @@
-// Roots, powers, logarithms, angles and chance. A result is exact only where Racket's is.
+// Roots, powers, logarithms, angles and random numbers. A result is exact only where Racket's is.
 
 #include <cmath>
 #include <complex>
@@ -6,8 +6,14 @@
 #include <random>
 
 #include "eval/pl/builtins.hpp"
+#include "eval/pl/module_instance.hpp"
 
 namespace interpretar::pl {
+
+struct RandomGenerator {
+  std::mt19937_64 engine{std::random_device()()};
+};
+
 namespace {
 
 namespace integer = rt::integer;
@@ -99,7 +105,7 @@ Value power(const Arguments& a) {
   if (racket::isReal(base) && racket::isReal(exponent)) {
     const double y = number::toDouble(exponent);
     const double x = number::toDouble(base);
-    // As a double, a large exponent no longer says whether it is odd.
+    // A large exponent loses its parity when it becomes a double.
     if (rt::isInteger(exponent))
       return number::real(
           std::copysign(std::pow(std::abs(x), y), integer::isOdd(exponent) ? x : 1));
@@ -109,7 +115,8 @@ Value power(const Arguments& a) {
   return fromComplex(std::pow(toComplex(base), toComplex(exponent)));
 }
 
-// A function that is exact at one point only, and real for reals up to `domain` from 0.
+// A function whose result is exact at only one point. It is real for arguments within `domain` of
+// 0.
 template <class Function>
 Value transcendental(const Arguments& a, Value at, Value there, Function function,
                      double domain = HUGE_VAL) {
@@ -133,7 +140,8 @@ Value arcTangent(const Arguments& a) {
 
 Value random(const Arguments& a) {
   constexpr std::int64_t kWidestRange = 4'294'967'087;
-  static std::mt19937_64 generator(std::random_device{}());
+  if (!currentModule.random) currentModule.random = std::make_shared<RandomGenerator>();
+  std::mt19937_64& generator = currentModule.random->engine;
   if (a.empty())
     return number::real(std::uniform_real_distribution(std::nextafter(0.0, 1.0), 1.0)(generator));
   const Value low = a.size() == 2 ? a.exactInteger(0) : kZero;

@@ -8,8 +8,8 @@ namespace {
 using racket::kOne;
 using racket::kZero;
 
-// A function of Schlac's that is written here. It takes `Count` arguments one by one, unforced, and
-// then runs `Action` on them. `curried` gives it with the first few already taken.
+// A Schlac function that is written in C++. It takes `Count` arguments one by one, unforced, and
+// then runs `Action` on them. `curried` returns it with the first few already taken.
 using Action = Value (*)(rt::Values);
 
 template <std::size_t Count, Action Run>
@@ -18,8 +18,9 @@ Value curried(rt::Values taken = {});
 template <std::size_t Count, Action Run>
 Value takeArgument(const Arguments& a) {
   std::array<Value, Count> taken;
-  *std::copy(a.kept().begin(), a.kept().end(), taken.begin()) = a[0];
-  const std::size_t count = a.kept().size() + 1;
+  // They always fit, but GCC 15 warns unless it can see that.
+  const std::size_t count = std::min(a.kept().size() + 1, Count);
+  *std::copy_n(a.kept().begin(), count - 1, taken.begin()) = a[0];
   return count == Count ? Run(taken) : curried<Count, Run>({taken.data(), count});
 }
 
@@ -37,7 +38,7 @@ Value churchBoolean(bool holds) {
   return holds ? curried<2, argument<0>>() : curried<2, argument<1>>();
 }
 
-// What a converter takes its argument for.
+// The encoding that a converter expects of its argument.
 struct Encoding {
   std::string_view converter;
   std::string_view name;

@@ -81,7 +81,7 @@ Value removeAll(const Arguments& a) {
   const Value unwanted = a.list(0);
   rt::LocalVector<> kept;
   for (const Value element : a.elements(1)) {
-    a[0] = unwanted;  // a long walk lets go of it
+    a[0] = unwanted;  // a long walk releases it
     const auto fits = [&](Value sought) { return isSought<How>(a, sought, element); };
     if (!findPair(a, 0, fits).isPair()) kept.push_back(element);
   }

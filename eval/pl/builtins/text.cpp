@@ -1,9 +1,7 @@
 // Formatting, output, input and `error`.
 
-#include <cstdio>
-
 #include "eval/pl/builtins.hpp"
-#include "eval/pl/world.hpp"
+#include "eval/pl/module_instance.hpp"
 #include "eval/racket/number_text.hpp"
 #include "support/sexpr/characters.hpp"
 #include "support/unicode.hpp"
@@ -27,7 +25,7 @@ std::string formatOne(const Arguments& a, char32_t directive, Value value) {
   return racket::number::toString(value, directive == U'b' ? 2 : directive == U'o' ? 8 : 16);
 }
 
-// Up to a second line end.
+// Stops at a second line end.
 void skipWhiteSpace(std::u32string_view& rest) {
   bool hasPassedLine = false;
   for (; !rest.empty() && isWhiteSpace(rest.front()); rest.remove_prefix(1)) {
@@ -36,10 +34,10 @@ void skipWhiteSpace(std::u32string_view& rest) {
 }
 
 Value emit(std::string_view text) {
-  if (world.capturedOutput) {
-    *world.capturedOutput += text;
+  if (currentModule.capturedOutput) {
+    *currentModule.capturedOutput += text;
   } else {
-    world.output->print(text);
+    currentModule.output->print(text);
   }
   return rt::kVoid;
 }
@@ -50,40 +48,39 @@ Value output(const Arguments& a) {
 }
 
 Value readLine(const Arguments& /*none*/) {
-  if (auto& given = world.givenInput) {
+  if (auto& given = currentModule.givenInput) {
     if (given->empty()) return rt::kEof;
     const std::string_view line = given->substr(0, given->find('\n'));
     given->remove_prefix(std::min(line.size() + 1, given->size()));
     return racket::makeString(line);
   }
-  world.output->flush();
+  if (currentModule.input == nullptr) return rt::kEof;
+  currentModule.output->flush();
   std::string line;
-  for (int byte = std::getchar(); byte != '\n'; byte = std::getchar()) {
+  while (const std::optional<char> byte = currentModule.input->readByte()) {
+    if (*byte == '\n') return racket::makeString(line);
     checkStack();
-    if (byte == EOF) {
-      std::clearerr(stdin);
-      if (line.empty()) return rt::kEof;
-      break;
-    }
-    line += static_cast<char>(byte);
+    line += *byte;
   }
-  return racket::makeString(line);
+  checkStack();  // Ctrl-C also ends the wait for a byte
+  return line.empty() ? rt::kEof : racket::makeString(line);
 }
 
 Value raise(const Arguments& a) {
   Diagnostic error{ErrorKind::Runtime, {}, currentPlace, "raised here"};
   // pl's own `error` takes any value for `who`; pl lazy has Racket's.
-  const bool isOwn = !world.isLazy() && a.size() > 1 && a[1].is<racket::String>();
+  const bool isOwn = !currentModule.isLazy() && a.size() > 1 && a[1].is<racket::String>();
   if (isOwn || (a[0].isSymbol() && a.size() > 1)) {
     error.headline = formatted("{}: {}", show(a[0], Style::Display), formatText(a, 1));
-    if (!world.isLazy()) error.cause = Cause::Raised;
+    if (!currentModule.isLazy()) error.cause = Cause::Raised;
   } else {
     if (!a[0].isSymbol() && !a[0].is<racket::String>())
-      a.size() > 1 && !world.isLazy() ? a.violate("string?", a[1])
-                                      : a.violate("(or/c symbol? string?)", a[0]);
+      a.size() > 1 && !currentModule.isLazy() ? a.violate("string?", a[1])
+                                              : a.violate("(or/c symbol? string?)", a[0]);
     error.headline = (a[0].isSymbol() ? "error: " : "") + show(a[0], Style::Display);
     for (const Value irritant : a.subspan(1)) error.headline += ' ' + showBriefly(irritant);
-    if (!world.isLazy()) error.hint("=error> catches only (error 'who \"format\" argument …)");
+    if (!currentModule.isLazy())
+      error.hint("=error> catches only (error 'who \"format\" argument …)");
   }
   fail(std::move(error));
 }

@@ -1,4 +1,4 @@
-// make-transformer. Patterns and templates are the grammar's, so values go there as data and come
+// make-transformer. The macro code in grammar/ works on data, so values are converted to data and
 // back.
 
 #include "eval/pl/builtins.hpp"
@@ -7,7 +7,7 @@
 namespace interpretar::pl {
 namespace {
 
-struct Unreader {
+struct ValueToDatum {
   const Arguments& a;
   Arena arena = {};
 
@@ -40,7 +40,7 @@ struct Unreader {
   }
 };
 
-// The grammar's errors are static ones, with no place.
+// The macro code raises syntax errors with no place. This turns them into run-time errors.
 void atRunTime(const std::function<void()>& step) {
   auto error = catchProgramError(step);
   if (error)
@@ -48,18 +48,19 @@ void atRunTime(const std::function<void()>& step) {
 }
 
 Value transform(const Arguments& a) {
-  Unreader data{a};
+  ValueToDatum data{a};
   const Datum* result = nullptr;
   atRunTime([&] {
-    result = world.transform(data.datumOf(a.kept()[0]), data.datumOf(a.kept()[1]),
-                             data.datumOf(a[0]), data.arena);
+    result = currentModule.transform(data.datumOf(a.kept()[0]), data.datumOf(a.kept()[1]),
+                                     data.datumOf(a[0]), data.arena);
   });
   return racket::toValue(result);
 }
 
 Value makeTransformer(const Arguments& a) {
-  Unreader data{a};
-  atRunTime([&] { world.checkTransformer(data.datumOf(a[0]), data.datumOf(a[1]), data.arena); });
+  ValueToDatum data{a};
+  atRunTime(
+      [&] { currentModule.checkTransformer(data.datumOf(a[0]), data.datumOf(a[1]), data.arena); });
   return makePrimitive({"transformer", 1, 1, transform}, a);
 }
 

@@ -28,10 +28,12 @@ struct Function {
   const Code* body = nullptr;
   std::uint32_t arity = 0;
   std::uint32_t frameSize = 0;
-  // A thunk's, which can never be forced twice: running it may use up its closure.
+  // It is the code of a thunk that can never be forced twice, so running it may destroy its
+  // closure.
   bool runsOnce = false;
   std::span<const Capture> captures = {};
-  bool mayRefuseEarly = false;       // an argument before the last may leave it no clause
+  // An argument before the last may rule out all its clauses.
+  bool mayRefuseEarly = false;
   const Passing* passing = nullptr;  // of each parameter; null if all are eager
   Span span = {};
   Symbol name = {};
@@ -41,13 +43,13 @@ struct Function {
   }
 };
 
-// The fast walkers' closure: a copy of each captured variable follows.
+// The fast walkers' closure. A copy of each captured variable is stored after it.
 struct FlatClosure : Object {
   static constexpr Kind kKind = Kind::FlatClosure;
   const Function* function;
 };
 
-// A curried function; the arguments that it has so far follow.
+// A curried function. The arguments that it has so far are stored after it.
 struct Partial : Object {
   static constexpr Kind kKind = Kind::Partial;
   Value closure;

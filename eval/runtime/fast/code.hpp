@@ -36,7 +36,8 @@ struct MakeClosure {
 struct Fail {
   const Fault* fault;
 };
-// Stands every so often in deeply nested code, which could use up the stack without any call.
+// Inserted at intervals in deeply nested code, which could overflow the stack without making any
+// call.
 struct Checkpoint {
   const Code* inner;
 };
@@ -58,7 +59,8 @@ template <Position Where, std::size_t Count>
 struct Call {
   const Code* closure;
   Arguments arguments;
-  const Code* body = nullptr;  // at hand, since each load on the way to it delays all that follows
+  // A copy of the callee's body, which saves a load on every call.
+  const Code* body = nullptr;
 };
 
 template <template <Position, std::size_t> class Form, Position... Where>

@@ -10,8 +10,8 @@
 
 namespace interpretar::rt {
 
-// Its sites stand in a row: the first has the span of the function, and the others that of the
-// application to each argument. The last is that of `arguments`.
+// Its call sites are stored in a row. The first has the span of the function, and each other has
+// the span of the application to one argument. The last is the site of `arguments`.
 struct Application {
   const Code* function;
   Arguments arguments;
@@ -61,7 +61,7 @@ class WithCurrying : public Base {
     return applyInSteps<Where>(callee, node);
   }
 
-  // The last argument of a partial application, as `map` and its like give it.
+  // Applies a partial application to its last argument, which is the usual case in `map`.
   template <Position Where>
   [[gnu::always_inline]] Value complete(const Partial& partial, const Arguments& last) {
     const Value argument = this->evalArgument(last.codes[0]);

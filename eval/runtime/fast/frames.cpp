@@ -4,17 +4,21 @@
 #include <bit>
 #include <utility>
 
-#include "eval/runtime/limits.hpp"
-#include "eval/runtime/stacks.hpp"
+#include "eval/runtime/limits/limits.hpp"
+#include "eval/runtime/limits/stacks.hpp"
 
 namespace interpretar::rt {
+
+FrameStack frameStack;  // NOLINT(*-global-variables): see globals.hpp
+
 namespace {
 
 // In slots. The first segment is short, so that a small program has little to clear.
 constexpr std::size_t kFirstSegment = 512;
 constexpr std::size_t kSegment = 8192;
 
-// A frame that has no site has one more word below its header: the frame that was lent.
+// A frame that has no call site has one more word below its header. It points to the frame of the
+// built-in that made the call.
 Value*& lenderOf(Value* frame) { return *reinterpret_cast<Value**>(frame - kHeaderSlots - 1); }
 
 Value* callerOf(Value* frame) {
@@ -70,7 +74,7 @@ void FrameStack::endSegmentAt(Value* end) {
   if (limit_ != nullptr) limit_ = end;
 }
 
-// Often enough to come before each collection, but at a small share of the cost of allocating.
+// Tidies often enough to come before each collection, but rarely enough to cost little.
 void FrameStack::noteAllocation(std::size_t bytes) {
   constexpr std::size_t kLeastBytes = std::size_t{1} << 20U;
   constexpr std::size_t kBytesForEachSlot = 32;
@@ -102,20 +106,20 @@ void FrameStack::sampleCalls(Value* frame) {
   calls_.emplace();
   // The outermost frame is the program's own.
   for (Value* caller = nullptr; (caller = callerOf(frame)) != nullptr; frame = caller) {
-    // What a built-in calls has the built-in's place. A thunk has none.
+    // A function that a built-in calls gets the built-in's place. A thunk has no place.
     const CallSite* site = headerOf(headerOf(frame).site != nullptr ? frame : caller).site;
     const Function* function = frame[0].is<FlatClosure>() ? &functionOf(frame[0]) : nullptr;
     const bool isForgotten = frame[0] == kUnassigned;
     if (site == nullptr || site->span.end == 0 || (function == nullptr && !isForgotten)) continue;
     if (function != nullptr && function->name.empty() && function->arity == 0) continue;
-    OpenCall call(site->span.begin, site->span, {frame + 1, isForgotten ? 0 : function->arity});
+    ActiveCall call(site->span.begin, site->span, {frame + 1, isForgotten ? 0 : function->arity});
     if (!isForgotten) std::tie(call.name, call.callee) = std::tie(function->name, function->span);
     calls_->offer(call);
   }
 }
 
-void FrameStack::addCallsTo(Diagnostic& error, const CallNotation& notation) {
-  if (const auto calls = std::exchange(calls_, std::nullopt)) calls->addTo(error, notation);
+void FrameStack::addCallsTo(Diagnostic& error, const CallFormat& format) {
+  if (const auto calls = std::exchange(calls_, std::nullopt)) calls->addTo(error, format);
 }
 
 Value* FrameStack::place(Value* start, Value callee, Values arguments) {

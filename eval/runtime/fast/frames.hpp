@@ -2,8 +2,9 @@
 
 #include <cstdint>
 
-#include "eval/runtime/calls.hpp"
+#include "eval/runtime/call_stack.hpp"
 #include "eval/runtime/fast/closure.hpp"
+#include "eval/runtime/globals.hpp"
 
 namespace interpretar::rt {
 
@@ -20,22 +21,22 @@ struct CallSite {
 
 // The words just below a frame's slot 0.
 struct FrameHeader {
-  std::uintptr_t mark;   // the Walker's
-  const CallSite* site;  // null if a built-in or the driver made the call
+  std::uintptr_t mark;   // used by the Walker
+  const CallSite* site;  // null if a built-in or the engine made the call
 };
 constexpr std::uint32_t kHeaderSlots = sizeof(FrameHeader) / sizeof(Value);
 
 inline FrameHeader& headerOf(Value* frame) { return reinterpret_cast<FrameHeader*>(frame)[-1]; }
 
-// The frames lie on a stack of their own, each starting where its caller's variables end. So a call
-// needs no frame of the machine's, and the collector sees no more than was written.
+// The frames are on a stack of their own, and each starts where its caller's variables end. So a
+// call needs no frame on the machine's stack, and the collector sees only values that were written.
 class FrameStack {
  public:
   // Empties it. No frame will have more than `largestFrame` slots, until allowFramesOf says so.
   void start(std::size_t largestFrame);
   void allowFramesOf(std::size_t slots);
 
-  // A frame that starts below this needs nothing done for it.
+  // A frame that starts below this address can be used with no further work.
   const Value* limit() const { return limit_; }
 
   // The stack is used in segments, and the collector reads to the end of the current one.
@@ -44,8 +45,8 @@ class FrameStack {
   void closeSegment(Value* outer) { endSegmentAt(outer); }
   Value* currentSegment() const { return segmentEnd_; }  // for closing those that a jump has left
 
-  // Now and then a call clears whatever no frame can use any more. So a variable that is still in
-  // scope keeps nothing alive, though no step has spent time on it.
+  // From time to time a call "tidies": it clears the slots that no frame will read again. So a dead
+  // variable keeps nothing alive, although no step spends time on clearing it.
   void noteAllocation(std::size_t bytes);
   void requestTidying();
   void tidyIfRequested(Value* newest);
@@ -59,14 +60,15 @@ class FrameStack {
   Value* push(Value callee, Values arguments);
   void pop(Value* frame);
 
-  // A built-in's tail call waits above its frame, until take() puts it in that frame's place.
+  // A built-in's tail call waits above its frame, until takeCall() moves it into that frame.
   void leaveCall(Value callee, Values arguments);
   std::size_t takeCall(Value* frame);
 
-  // As an error passes a frame. The first such frame is the newest, so later ones are ignored.
+  // Records the call stack when an error passes a frame. The first such frame is the newest, so
+  // later ones are ignored.
   void sampleCalls(Value* frame);
-  // Gives the error that sample, once.
-  void addCallsTo(Diagnostic& error, const CallNotation& notation);
+  // Adds that call stack to the error, once.
+  void addCallsTo(Diagnostic& error, const CallFormat& format);
 
   // The site of the newest call, where a language asks for that.
   const CallSite* newestSite = nullptr;
@@ -83,7 +85,5 @@ class FrameStack {
   std::size_t bytesSinceTidying_ = 0;
   std::optional<CallSample> calls_;
 };
-
-inline FrameStack frameStack;
 
 }  // namespace interpretar::rt

@@ -7,8 +7,8 @@
 
 namespace interpretar::rt {
 
-// Finds what is dead at each call of one function. It is told of the code in the order in which
-// that runs; no function has a loop, so one pass backward then gives the answer.
+// Finds the variables that are dead at each call in one function. It must be given the code in the
+// order in which that runs. No function has a loop, so one backward pass gives the answer.
 class Liveness {
  public:
   using Point = std::uint32_t;
@@ -19,12 +19,13 @@ class Liveness {
   void write(std::uint32_t slot);
   void call(CallSite& site);
 
-  // For a choice: fork(), one way, resumeAt() the fork, the other way, and join() the first's end.
+  // For a conditional: call fork(), give one branch, resumeAt() the fork, give the other branch,
+  // and join() the end of the first.
   Point fork();
-  Point resumeAt(Point fork);  // gives the end of the way just told
+  Point resumeAt(Point fork);  // returns the end of the branch just given
   void join(Point end);
 
-  // Some code is used in two places, which this cannot follow.
+  // For code that is used in two places, which this analysis cannot handle.
   void keepEverything() { keepsEverything_ = true; }
 
   void markSites(const Function& function) const;
@@ -32,11 +33,11 @@ class Liveness {
  private:
   static constexpr Point kNone = UINT32_MAX;
 
-  // Code with no call and no choice inside.
+  // A basic block: code with no call and no conditional inside.
   struct Stretch {
     std::array<Point, 2> after{kNone, kNone};
     CallSite* site = nullptr;  // of the call that it follows
-    std::uint64_t reads = 0;   // of what was there when it began
+    std::uint64_t reads = 0;   // the slots that it reads before writing them
     std::uint64_t writes = 0;
   };
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eval/runtime/memory_budget.hpp"
-#include "eval/runtime/stacks.hpp"
+#include "eval/runtime/limits/memory_budget.hpp"
+#include "eval/runtime/limits/stacks.hpp"
 #include "eval/runtime/thunk.hpp"
 
 namespace interpretar::rt {
@@ -30,7 +30,8 @@ class Loop {
   }
 
  private:
-  // Each pair stands for a level of recursion, and a runaway must end as soon as it would have.
+  // Each pair replaces one level of recursion. It is charged as one, so that a runaway recursion
+  // ends just as early.
   static constexpr std::size_t kBytesOfALevel = 64;
 
   Value result_;

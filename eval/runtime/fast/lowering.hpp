@@ -40,7 +40,7 @@ class Lowering {
     return nested([&] { return visitNode(static_cast<Resolver&>(*this), expr, position); });
   }
 
-  // `lowerIt` gives the code of an expression, which every so many levels gets a checkpoint.
+  // `lowerIt` returns the code of an expression. At regular depths, this wraps it in a checkpoint.
   template <class LowerIt>
   const Code* nested(LowerIt lowerIt) {
     const std::uint32_t number = ++expressions_;
@@ -171,7 +171,8 @@ class Lowering {
     });
   }
 
-  // A thunk for the expression. If that is just a `variable`, its contents do as well.
+  // Makes a thunk for the expression. If that is only a `variable`, its contents serve as the
+  // thunk.
   template <class Expr>
   const Code* lowerByNeed(const Expr* expr, Binding* variable) {
     if (variable != nullptr) return contentsOf(*variable);
@@ -226,7 +227,7 @@ class Lowering {
     return lowerArguments(applications.size(), sites.back(), lowerArgument);
   }
 
-  // The shape of a form of call that suits its position and its number of arguments.
+  // Chooses the variant of a call form that suits its position and its number of arguments.
   template <template <Position, std::size_t> class Form, class... Fields>
   const Code* makeCall(Position position, std::size_t count, Fields... fields) {
     return inShape(position, count, [&]<Position Where, std::size_t Count>() {
@@ -293,7 +294,8 @@ class Lowering {
     return fused;
   }
 
-  // For link number `index` of a chain of nodes that the source does not nest.
+  // Adds a checkpoint at intervals in a chain of nodes that is flat in the source. `index` is the
+  // position in the chain.
   const Code* guarded(const Code* code, std::size_t index) {
     constexpr std::size_t kLinksBetweenChecks = 32;
     return (index + 1) % kLinksBetweenChecks == 0 ? make(Checkpoint{code}) : code;
@@ -301,7 +303,7 @@ class Lowering {
 
   Workspace& space;
   Scopes scopes;
-  // Whether an error is the end of every thunk that it leaves half forced.
+  // True if a thunk that an error interrupts can never be forced again.
   bool thunksRunOnce = false;
 
  private:

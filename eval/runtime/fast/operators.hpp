@@ -1,15 +1,15 @@
 #pragma once
 
-// Binary operators, with a short way for small integers. An operand that is a variable or a small
-// constant is read in place, and a comparison in a condition picks its branch itself.
+// Binary operators, with a fast path for small integers. An operand that is a variable or a small
+// constant is read directly, and a comparison in a condition picks its branch itself.
 
 #include "eval/runtime/fast/code.hpp"
-#include "eval/runtime/short_ways.hpp"
+#include "eval/runtime/fixnum_ops.hpp"
 #include "eval/runtime/site.hpp"
 
 namespace interpretar::rt {
 
-// A site also says which operator stands there, as its language names them.
+// This site also says which of the language's operators it has.
 template <class Operator>
 struct OperatorSite : Site {
   Operator op;
@@ -25,7 +25,7 @@ struct SmallOperand {
   Value value;
 };
 
-// An operator that has no short way.
+// An operator that has no fast path.
 struct ByRule {
   AnyOperand left;
   AnyOperand right;
@@ -62,14 +62,14 @@ struct IsStep : std::false_type {};
 template <class Way>
 struct IsStep<Operation<Way, Local, SmallOperand>> : std::bool_constant<Way::kMakesSteps> {};
 
-// The forms of a language that can be read with no call, the likeliest first.
+// The forms of a language that can be read with no call, the most common first.
 template <class Node>
 using SimpleForms = boost::mp11::mp_append<
     boost::mp11::mp_list<Local>,
     boost::mp11::mp_reverse<boost::mp11::mp_filter<IsStep, decltype(Node::form)>>,
     boost::mp11::mp_list<Constant, Captured>>;
 
-// Whatever the short way does not cover goes to the language's own rule:
+// Whatever the fast path does not cover goes to the language's own rule:
 //   static Value Evaluator::operate(Value left, Value right, const Site&)
 template <class Evaluator, class Base>
 class WithOperators : public Base {
@@ -127,7 +127,7 @@ class WithOperators : public Base {
     return std::is_same_v<Right, SmallOperand> ? Way::fits(left) : Way::fit(left, right);
   }
 
-  // Out of line, so that the short way saves no registers.
+  // This is not inlined, so that the fast path need not save registers.
   template <class Way, class Left, class Right>
   [[gnu::noinline]] Value branchSlowly(const Branch<Way, Left, Right>& node, Value left,
                                        Value right) {

@@ -10,7 +10,8 @@ struct Main : Function {
   const Workspace* space = nullptr;
 };
 
-// A resolved program: a closure of no arguments, and the first error that it holds, reached or not.
+// A resolved program: a closure of no arguments, and the first error in it, whether or not that
+// would be reached.
 struct Resolved {
   Value main;
   const Fault* firstFault = nullptr;

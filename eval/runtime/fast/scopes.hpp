@@ -11,7 +11,7 @@
 
 namespace interpretar::rt {
 
-// What stands between a variable's place and its value.
+// What a variable's place holds: its value itself, or something that leads to it.
 enum class Holder : std::uint8_t { None, Cell, Thunk, DynamicScope };
 
 struct Binding {
@@ -32,7 +32,7 @@ class Scopes {
  public:
   explicit Scopes(Arena& arena) : arena_(arena), functions_(1) {}
 
-  // Bindings and slots made while it lives end with it.
+  // The bindings and slots that are made during this object's life end with it.
   class Block {
    public:
     explicit Block(Scopes& scopes)
@@ -68,7 +68,7 @@ class Scopes {
   Binding& declareConstant(Symbol name, Value value, Holder holder = Holder::None);
 
   Binding* find(Symbol name) const;
-  // Its place in the current function, which captures it if need be.
+  // Returns its place in the current function, which captures it if necessary.
   Place locate(Binding& binding);
 
   const Binding* newest() const { return newest_; }

@@ -22,7 +22,7 @@ namespace interpretar::rt {
 template <class Evaluator, class Node>
 class Walker {
  public:
-  // `then` may go on to force and call.
+  // `then` is applied to the result, and may force and call.
   template <class Then = std::identity>
   static Value run(Value main, Values arguments = {}, Then then = {}) {
     const auto& function = static_cast<const Main&>(functionOf(main));
@@ -46,7 +46,7 @@ class Walker {
     return at(frame).jumpTo(body);
   }
 
-  // For a built-in, or the driver.
+  // For a built-in, or for the engine.
   static Value forceFromOutside(Thunk& thunk) {
     Value* frame = frameStack.push(claim(thunk, currentPlace), {});
     const Value value = thunk.settle(enter(frame, functionOf(frame[0]).body));
@@ -99,9 +99,9 @@ class Walker {
     return eval(node.inner);
   }
 
-  // What a language may replace.
+  // A language may override these.
   static constexpr bool kMayRefuseArguments = false;
-  static constexpr bool kSamplesCalls = false;  // for one with no rules to run again
+  static constexpr bool kSamplesCalls = false;  // for a language that has no rules to run again
   Value jumpTo(const Code* code) {
     return dispatch(static_cast<Evaluator&>(*this), nodeOf(code).form);
   }
@@ -111,7 +111,8 @@ class Walker {
   Value* slots() { return reinterpret_cast<Value*>(this); }
   Value& slot(std::size_t index) { return slots()[index]; }
 
-  // Around a step that may fail and is no jump anyway, so that this costs nothing until it does.
+  // Wraps a step that may fail. The step must not be a jump, so that this costs nothing until it
+  // fails.
   template <class Step>
   [[gnu::always_inline]] auto mayFail(Step step) {
     if constexpr (!Evaluator::kSamplesCalls) {
@@ -147,7 +148,7 @@ class Walker {
 
   [[gnu::always_inline]] Value eval(const Code* code) { return evalExpecting<Local>(code); }
 
-  // The same, but the likely forms are tried in line: a comparison costs less than a jump.
+  // The same, but the likely forms are tested inline, because a comparison costs less than a jump.
   template <class Likely, class... Others>
   [[gnu::always_inline]] Value evalExpecting(const Code* code) {
     auto& evaluator = static_cast<Evaluator&>(*this);
@@ -159,7 +160,7 @@ class Walker {
     }
   }
 
-  // Reads a simple form. False for any other, and if a step cannot go the short way.
+  // Reads a simple form. Returns false for any other form, and if the fast path does not apply.
   template <class Forms = SimpleForms<Node>>
   [[gnu::always_inline]] bool tryToRead(const Code* code, Value& value) {
     if constexpr (boost::mp11::mp_empty<Forms>::value) {
@@ -200,8 +201,8 @@ class Walker {
     return callFilled<Where>(frame, countOf<Count>(arguments), *arguments.site, body);
   }
 
-  // With simple arguments a call needs no register saved. Reading them has no effect, so if one
-  // turns out to need more, `otherwise` can start again.
+  // With simple arguments a call need not save any register. Reading them has no effect, so if one
+  // turns out not to be simple, `otherwise` can start again.
   template <Position Where, std::size_t Count, class Otherwise>
   [[gnu::always_inline]] Value callSimply(Value closure, const Arguments& arguments,
                                           const Code* body, Otherwise otherwise) {
@@ -271,9 +272,9 @@ class Walker {
   }
 
  private:
-  // The functions that are out of line give a value as its word: see support/visit.hpp.
+  // The functions that are not inlined return a value as a plain word: see support/visit.hpp.
 
-  // In bytes. A mark lies above the frames of the steps that follow it, but not by much.
+  // In bytes: how far below a frame's mark the machine's stack may be while the jumps still work.
   static constexpr std::uintptr_t kLeeway = 128;
   static constexpr std::uintptr_t kJumpWindow = 384;
   static constexpr std::uintptr_t kHasLoop = 1;

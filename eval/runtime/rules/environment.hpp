@@ -15,11 +15,12 @@ class Environment {
   Environment extend(Symbol name, rt::Value value) const;
   std::optional<rt::Value> lookup(Symbol name) const;
 
-  // Both extend one environment by the same names. This one's new bindings take the other's values.
+  // Both environments must extend the same one by the same names. This one's new bindings take the
+  // other's values.
   void replace(Environment other) const;
 
   bool operator==(const Environment&) const = default;
-  // These two need a binding.
+  // The environment must not be empty for these two.
   std::pair<Symbol, rt::Value> newest() const;
   Environment outer() const;
 

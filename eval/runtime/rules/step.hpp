@@ -5,6 +5,7 @@
 #include "eval/runtime/escape.hpp"
 #include "eval/runtime/rules/closure.hpp"
 #include "eval/runtime/thunk.hpp"
+#include "eval/runtime/tracing/listener.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::rules {
@@ -29,8 +30,9 @@ template <class Rules>
 rt::Value evaluate(Rules&& rules);
 
 template <class Expr, class Rules>
-[[gnu::noinline]] void showStep(Witness& witness, const Expr* expr, const Rules& rules) {
-  dynamic_cast<StepWitness<Expr>&>(witness).see(expr, [&](const Expr* part) {
+[[gnu::noinline]] void notifyListener(EvaluationListener& listener, const Expr* expr,
+                                      const Rules& rules) {
+  dynamic_cast<StepListener<Expr>&>(listener).beforeStep(expr, [&](const Expr* part) {
     Rules aside = rules;
     aside.expr = part;
     return rt::runEscapable([&] { return evaluate(Rules(aside)); });
@@ -46,7 +48,8 @@ rt::Value evaluate(Rules&& rules) {
     const auto step = rt::escaping([&] {
       checkStack();
       if (rules.trace.beginsStep()) rules.trace.begin(rules.expr, rules.env);
-      if (Witness* witness = rules.trace.witness()) showStep(*witness, rules.expr, rules);
+      if (EvaluationListener* listener = rules.trace.listener())
+        notifyListener(*listener, rules.expr, rules);
       return dispatch(rules, rules.expr->form);
     });
     if (const auto* value = boost::variant2::get_if<rt::Value>(&step)) {
@@ -65,7 +68,7 @@ rt::Value delay(const Expr* expr, Environment env) {
   return rt::create<rt::Thunk>(closure(env, expr));
 }
 
-// The promised value; anything else as it is.
+// Returns the value of a promise. Any other value is returned unchanged.
 template <class Rules>
 rt::Value force(const Rules& rules, rt::Value value) {
   value = rt::peek(value);

@@ -5,20 +5,22 @@
 namespace interpretar::pl {
 namespace {
 
-// A definition is seen by its whole body, so one pass finds them all before another expands.
+// A definition is visible in its whole body, so a first pass finds them all, and a second expands
+// the forms.
 class BodyExpander {
  public:
   explicit BodyExpander(Expansion& x) : x_(x) {}
 
-  // Where bodies are Racket's own, a macro may give definitions anywhere, also inside a `begin`.
-  [[gnu::noinline]] void survey(const Datum* written, bool isFromMacro) {
+  // In the dialects that use Racket's own bodies, a macro may give definitions anywhere, even
+  // inside a `begin`.
+  [[gnu::noinline]] void classify(const Datum* written, bool isFromMacro) {
     checkStack();
     const Datum* datum = x_.dialect != Dialect::Plain ? expandMacros(x_, written) : written;
     isFromMacro = isFromMacro || datum != written;
     const bool mayDefine = !isSchlac(x_.dialect) && (isFromMacro || !hasExpression_ || isDynamic());
     const auto forms = isFromMacro ? sequenceIn(x_, datum) : std::nullopt;
     if (forms && !forms->empty()) {
-      for (const Datum* form : *forms) survey(form, true);
+      for (const Datum* form : *forms) classify(form, true);
     } else if (const auto define = mayDefine ? formNamed(x_, datum, "define") : std::nullopt) {
       addDefinition(*define);
     } else if (const auto declaration = mayDefine ? formNamed(x_, datum, ":") : std::nullopt) {
@@ -79,7 +81,7 @@ class BodyExpander {
 const Expr* expandBody(Expansion& x, const Form& form, Data body) {
   const Expansion::Scope scope(x);
   BodyExpander expander(x);
-  for (const Datum* datum : body) expander.survey(datum, false);
+  for (const Datum* datum : body) expander.classify(datum, false);
   return expander.expandAll(form);
 }
 

@@ -42,7 +42,7 @@ struct CaseReader {
     const auto* typeName = formOf<Symbol>(fieldType);
     const DataType* type = typeName != nullptr ? x.topLevelMeaningOf(*typeName).type : nullptr;
     if (type == nullptr)
-      refuse("this field cannot be taken apart", sub->span, "its type is no variant type");
+      refuse("this field cannot be taken apart", sub->span, "its type is not a variant type");
     return readVariant(sub, type);
   }
 
@@ -73,7 +73,7 @@ struct CaseReader {
     if (coverage.cover(clause.pattern)) continue;
     refuse(formOf<Anything>(clause.pattern) != nullptr ? "unreachable else clause"
                                                        : "unreachable clause",
-           clause.pattern->span, "the clauses before it take all its values");
+           clause.pattern->span, "the clauses before it match all its values");
   }
   if (const std::string missing = coverage.describeMissing(); !missing.empty()) {
     refuse("missing cases for the following variants: " + missing, span,

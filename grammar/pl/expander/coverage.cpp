@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t kLongestDescription = 400;
 
-// Takes one pattern off the choices. Where they have run out, anything may stand.
+// Removes one pattern from the choices. If none is left, the place may hold anything.
 std::string takePattern(std::span<const Variant* const>& choices) {
   checkStack();
   const Variant* variant = choices.empty() ? nullptr : choices.front();

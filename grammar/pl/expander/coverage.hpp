@@ -10,12 +10,12 @@
 
 namespace interpretar::pl {
 
-// The values that the clauses of a `cases` have not taken yet, as a decision tree. Its levels are
-// the places of a value in the order in which a pattern writes them. A node has a branch only for
-// each variant that some clause names there, so a clause costs no more than what it touches.
+// The values that the clauses of a `cases` have not matched yet, as a decision tree. Its levels are
+// the places of a value, in the order in which a pattern writes them. A node has a branch only for
+// the variants that some clause names there, so a clause costs only as much as it touches.
 class Coverage {
  public:
-  // Takes the pattern's values away. False if none of them was left.
+  // Removes the values that the pattern matches. Returns false if none of them was left.
   bool cover(const Pattern* pattern);
 
   // Such as "(Z), (S (S ...))"; empty if nothing is left.

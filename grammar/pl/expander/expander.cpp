@@ -10,12 +10,13 @@ namespace interpretar::pl {
 namespace {
 
 enum class Definitions {
-  // Each is seen by its whole file, so one pass finds them all before another expands.
+  // Each definition is visible in its whole file, so a first pass finds them all.
   Whole,
   // In pl broken and in a prelude, each is seen only by what follows it, and is stored under a name
   // of its own: a later definition of that name then changes nothing for what came before.
   Sequential,
-  // In a suite, each is seen by the whole file, has a name of its own, and is left out unless used.
+  // In a file of tests, each is visible in the whole file and has a name of its own. It is left out
+  // unless it is used.
   OnDemand,
 };
 
@@ -26,7 +27,7 @@ class ModuleExpander {
   const Module* expandAll(Data forms) {
     for (const Datum* form : forms) {
       x_.macroWork = 0;
-      survey(form);
+      classify(form);
     }
     if (x_.dialect != Dialect::Dynamic && !isSequential_) requireDistinct(declared_);
     expandPending();
@@ -97,20 +98,20 @@ class ModuleExpander {
     });
   }
 
-  void survey(const Datum* datum) {
+  void classify(const Datum* datum) {
     checkStack();
     datum = expandMacros(x_, datum);
     if (const auto forms = sequenceIn(x_, datum)) {
       for (const Datum* const& form : *forms) {
         if (&form != &forms->back()) insideBegin_.insert(form);
-        survey(form);
+        classify(form);
       }
     } else {
-      surveyOne(datum);
+      classifyOne(datum);
     }
   }
 
-  [[gnu::noinline]] void surveyOne(const Datum* datum) {
+  [[gnu::noinline]] void classifyOne(const Datum* datum) {
     const Horizon horizon = isSequential_ ? x_.topLevel.definedSoFar() : kWholeFile;
     if (const auto macro = readMacro(x_, datum, horizon)) {
       declare(macro->first, {.macro = macro->second});
@@ -213,7 +214,7 @@ const Module* Expander::expand(Data forms, bool atPrompt, Arena& arena) {
 }
 
 const Module* Expander::expandCase(const Suite& suite, const Suite::Case& it, Arena& arena) const {
-  // They keep their order, but the test comes behind all definitions.
+  // They keep their order, but the test comes after all definitions.
   std::vector<const Datum*> forms;
   for (std::size_t i = 0; i < suite.helpers.size(); ++i) {
     if (i < it.helpersBefore || suite.helpers[i].isDefinition)

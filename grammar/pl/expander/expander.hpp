@@ -33,10 +33,11 @@ class Expander {
   const Module* expand(Data forms, bool atPrompt, Arena& arena);
 
   Suite takeApart(Data forms, Arena& arena) const;
-  // After a submission. The suite will see its definitions, but for those that hide a special form.
+  // Call this after expanding a submission. The tests will see its definitions, except those that
+  // hide a special form.
   void admit(const Suite& suite, Arena& arena);
-  // One test, behind the statements before it and the definitions that they use. Those hide the
-  // submission's without changing them, and are not kept.
+  // Returns one test, preceded by the statements before it and by the definitions that they use.
+  // Those definitions hide the submission's without changing them, and are not kept.
   const Module* expandCase(const Suite& suite, const Suite::Case& it, Arena& arena) const;
 
  private:

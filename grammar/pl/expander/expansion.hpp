@@ -22,7 +22,7 @@ struct Form {
   Span span;
   std::string_view word;
   std::string_view shape;
-  Data parts;  // behind the word
+  Data parts;  // after the word
 
   [[noreturn]] void refuse(Span at, std::string_view problem) const;
   void requireParts(std::size_t least, std::size_t most = SIZE_MAX) const;
@@ -35,7 +35,7 @@ class Expansion {
   Expansion(Arena& nodes, TopLevelNames& names, Dialect language, macros::NumberEquality equality)
       : arena(nodes), topLevel(names), dialect(language), areSameNumber(equality) {}
 
-  // The names bound while it lives end with it.
+  // The names that are bound during this object's life end with it.
   class Scope {
    public:
     explicit Scope(Expansion& expansion) : expansion_(expansion), mark_(expansion.bound_.size()) {}
@@ -63,7 +63,7 @@ class Expansion {
 
   // Whether the datum is this word, and the program has given it no meaning of its own.
   bool isWord(const Datum* datum, std::string_view word) const;
-  // The items behind the word, if the datum is a list that starts with it.
+  // The items after the word, if the datum is a list that starts with it.
   std::optional<Data> partsAfter(const Datum* datum, std::string_view word) const;
 
   template <class Node, class... Parts>
@@ -87,7 +87,7 @@ class Expansion {
   bool isInTestOrRepl = false;   // where Schlac has quote and its converters
   std::vector<Symbol> assigned;  // the top-level targets of `set!`
   Span macroUse;                 // the latest
-  std::size_t macroWork = 0;     // since the form that the file has at top level began
+  std::size_t macroWork = 0;     // since the current top-level form began
   std::unordered_map<const Datum*, Symbol> renamedLiterals;  // from Schlac's templates
 
  private:
@@ -123,11 +123,10 @@ const Expr* expandLetrec(Expansion& x, const Form& form);
 // body.cpp
 const Expr* expandBody(Expansion& x, const Form& form, Data body);
 
-// macro_forms.cpp
-// The name and the macro, if the datum defines one.
+// macro_forms.cpp. Returns the name and the macro, if the datum defines one.
 std::optional<std::pair<Name, const Macro*>> readMacro(Expansion& x, const Datum* datum,
                                                        Horizon horizon);
-// Replaces a use of a macro by its result, until that is no such use.
+// Expands a use of a macro repeatedly, until the result is not a use of a macro.
 const Datum* expandMacros(Expansion& x, const Datum* datum);
 [[noreturn]] void refuseUse(const Macro& macro, Name name, std::string label);
 

@@ -228,14 +228,14 @@ constexpr auto kUnsupported = std::to_array<Unsupported>({
 });
 
 void checkIsValue(const Meaning& meaning, Name name) {
-  if (meaning.macro != nullptr) refuseUse(*meaning.macro, name, "a macro is no value");
+  if (meaning.macro != nullptr) refuseUse(*meaning.macro, name, "a macro is not a value");
   if (meaning.isType) {
     failStatic(formatted("{}: type name used as a value", name.symbol.text()), name.span,
                "a type makes no values; its variants do");
   }
   if (meaning.isBeingDefined) {
     failStatic(formatted("{}: recursive references forbidden", name.symbol.text()), name.span,
-               "a definition cannot use its own name; recur through Y, as define/rec does");
+               "a definition cannot use its own name; use Y for recursion, as define/rec does");
   }
 }
 
@@ -251,7 +251,7 @@ void checkIsValue(const Meaning& meaning, Name name) {
     requireTestOrRepl(x, name.text(), datum->span);
   if (const SpecialForm* special = findSpecialForm(x, datum)) {
     Form{datum->span, special->word, special->shape, {}}.refuse(datum->span,
-                                                                "this word is no value");
+                                                                "this word is not a value");
   }
   const std::string spaced = formatted(" {} ", name.text());
   for (const auto& [words, advice] : kUnsupported) {

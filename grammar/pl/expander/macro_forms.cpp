@@ -6,8 +6,8 @@
 namespace interpretar::pl {
 namespace {
 
-// What the macros in one form of the file may do, in items visited or built. It ends a runaway in
-// about a second, and lets a macro recur down a list of some 3,000 items.
+// How many items the macros in one top-level form may visit or build. This ends a runaway in about
+// a second, and lets a macro recurse down a list of about 3,000 items.
 constexpr std::size_t kMostMacroWork = 16'000'000;
 // A name or a datum that a template brings in takes that many times the memory of an item.
 constexpr std::size_t kWorkOfAnAtom = 16;

@@ -89,7 +89,7 @@ class PatternReader {
 
   [[noreturn, gnu::noinline]] void refuseHead(Name head) {
     form_.refuse(head.span, x_.topLevelMeaningOf(head.symbol).variant != nullptr
-                                ? "a variant is no pattern of match; use cases"
+                                ? "a variant is not a pattern of match; use cases"
                                 : "no pattern starts like this; a list is (list pattern …)");
   }
 

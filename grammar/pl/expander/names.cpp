@@ -17,7 +17,7 @@ Symbol TopLevelNames::rename(Symbol name, Horizon horizon) {
 const Meaning* TopLevelNames::find(Symbol name, Horizon horizon) const {
   while (true) {
     if (const auto found = definitions_.find(name); found != definitions_.end()) {
-      // Macros are seen from anywhere, so that they can use themselves and one another.
+      // Macros are visible everywhere, so that they can use themselves and one another.
       const std::vector<Definition>& history = found->second;
       const auto seen = std::find_if(history.rbegin(), history.rend(), [&](const Definition& it) {
         return it.number < horizon || it.meaning.macro != nullptr;

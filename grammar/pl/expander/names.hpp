@@ -39,7 +39,7 @@ struct Meaning {
 
 class TopLevelNames {
  public:
-  // It hides any earlier definition of the name, except from the macros that see no further.
+  // The new definition hides any earlier one, except from the macros whose horizon is before it.
   void define(Symbol name, const Meaning& meaning);
   Symbol rename(Symbol name, Horizon horizon);
   Horizon definedSoFar() const { return count_; }
@@ -54,7 +54,7 @@ class TopLevelNames {
 
   // Ends a file: its macros will see no later definition.
   void seal(Arena& arena);
-  // Takes on the symbols that the other's macros have made.
+  // Copies the symbols that the other's macros have made.
   void learnRenamings(const TopLevelNames& other);
 
  private:

@@ -5,7 +5,8 @@
 namespace interpretar::pl {
 namespace {
 
-// Each function gives null for a template with nothing unquoted, which a plain quote will do for.
+// Each function returns null for a template with nothing unquoted, because a plain quote is enough
+// for that.
 struct Template {
   Expansion& x;
 
@@ -34,7 +35,7 @@ struct Template {
                                             : depth);
   }
 
-  // `(a . ,b)` reads as `(a unquote b)`, so a mark behind the first item starts the tail.
+  // `(a . ,b)` reads as `(a unquote b)`, so a mark after the first item starts the tail.
   sexpr::List endingAtMark(const sexpr::List& list) {
     for (std::size_t i = 1; i < list.items.size(); ++i) {
       if (markOf({list.items.subspan(i), list.tail}).empty()) continue;

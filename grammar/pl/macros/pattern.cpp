@@ -56,7 +56,7 @@ struct Reader {
     checkStack();
     if (isDots(reading, datum)) {
       refuse(reading.who, "misplaced ellipsis in pattern", datum->span,
-             "a list may have one ..., behind some pattern");
+             "a list may have one ..., after some pattern");
     }
     if (const auto* list = formOf<sexpr::List>(datum)) return make(readList(*list, depth));
     if (const auto* vector = formOf<sexpr::Vector>(datum))
@@ -68,7 +68,7 @@ struct Reader {
     const std::size_t index = variables.size();
     if (!variables.emplace(*name, PatternVariable{index, depth}).second) {
       refuse(reading.who, "variable used twice in pattern", datum->span,
-             "to match this very word, list it among the literals");
+             "to match this exact word, list it among the literals");
     }
     return make(Capture{index});
   }
@@ -124,7 +124,7 @@ struct Matcher {
     return vector != nullptr && matchList(it.items, {vector->items});
   }
 
-  // What is no list is one of no items before its dot.
+  // A datum that is not a list counts as a list with no items before its dot.
   bool operator()(const ListOf& it) {
     const auto* list = formOf<sexpr::List>(datum);
     return matchList(it, list != nullptr ? *list : sexpr::List{{}, datum});

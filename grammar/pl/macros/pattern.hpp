@@ -23,7 +23,7 @@ using Matches = std::vector<Match>;  // by PatternVariable::index
 const Pattern* readPattern(const Reading& reading, const Datum* datum, PatternVariables& variables);
 bool match(Transcription& use, const Pattern* pattern, const Datum* datum, Matches& matches);
 
-// Whether it is `...`, and that is no literal.
+// Whether it is `...`, and `...` has not been declared as a literal.
 bool isDots(const Reading& reading, const Datum* datum);
 [[noreturn]] void refuse(std::string_view who, std::string_view problem, Span span,
                          std::string label);

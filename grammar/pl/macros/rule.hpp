@@ -1,7 +1,7 @@
 #pragma once
 
-// A pattern and a template, as `syntax-rules` and `make-transformer` have them. Hygiene is not
-// here, but in what a Transcription is given.
+// A pattern and a template, as in `syntax-rules` and `make-transformer`. Hygiene is not done here,
+// but by the functions that a Transcription is given.
 
 #include <functional>
 #include <span>
@@ -39,7 +39,7 @@ Rule readRule(const Reading& reading, const Datum* pattern, const Datum* result)
 struct Transcription {
   Arena& arena;
   std::string_view who;
-  Span span;  // which all that a template builds is given
+  Span span;  // everything that a template builds gets this
   // Whether a literal or a constant of a pattern fits the datum.
   std::function<bool(const Datum* written, const Datum* given)> fits;
   // The copy of an atom that a template holds.
@@ -47,10 +47,10 @@ struct Transcription {
   std::size_t work = 0;  // the items that have been visited or built
 };
 
-// What the first rule that fits makes of the datum; null if none fits.
+// Returns the result of the first rule that matches the datum, or null if none does.
 const Datum* transcribe(Transcription& use, Rules rules, const Datum* datum);
 
-// Whether a number has the same value under two spellings. The evaluator knows.
+// Whether two spellings are of the same number. The evaluator supplies this.
 using NumberEquality = bool (*)(std::string_view, std::string_view);
 bool areSameAtom(const Datum* a, const Datum* b, NumberEquality areSameNumber);
 

@@ -21,7 +21,7 @@ struct Substitution {
 };
 struct Item {
   const Template* form;
-  std::size_t dots;                             // behind it
+  std::size_t dots;                             // after it
   std::span<const Substitution> substitutions;  // inside it, if it has dots
 };
 struct ListTemplate {
@@ -110,7 +110,7 @@ class TemplateReader {
     if (std::ranges::none_of(inside,
                              [&](const Substitution& each) { return repeatsWith(each, depth); })) {
       refuse(reading_.who, "too many ellipses in template", datum->span,
-             "no variable in this is under so many ... in the pattern");
+             "no variable in this is under that many ... in the pattern");
     }
     return {form, dots, reading_.arena.keep(inside)};
   }

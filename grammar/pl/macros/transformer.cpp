@@ -26,7 +26,7 @@ Rules readRules(const Datum* literals, const Datum* rules, Arena& arena) {
   return arena.keep(read);
 }
 
-// These data were values a moment ago, so a number has one spelling only.
+// These data were made from values, so each number has only one spelling.
 bool areSpeltAlike(std::string_view a, std::string_view b) { return a == b; }
 
 }  // namespace

@@ -165,7 +165,7 @@ Document unpack(std::string_view file) {
     throw Damage{formatted("expected a version from {} to {}", kVersions.front(), kVersions.back()),
                  1};
   const std::size_t tag = kMark.size() + version.size();
-  if (!file.substr(tag).starts_with(kTag)) throw Damage{"expected ## behind the version", 1};
+  if (!file.substr(tag).starts_with(kTag)) throw Damage{"expected ## after the version", 1};
   const bool hasWindowsLines = file.substr(0, file.find('\n')).ends_with('\r');
   const std::string bytes = hasWindowsLines ? withUnixLineEnds(file) : std::string(file);
   return Reader(bytes, tag + kTag.size(), version >= "0111").read();

@@ -1,6 +1,6 @@
 #pragma once
 
-// The items of a WXME file behind its first line: numbers and byte strings, between blanks and
+// The items of a WXME file after its first line: numbers and byte strings, between blanks and
 // comments. A string is two items, its length and its bytes, and those are written in one of these
 // ways:
 //
@@ -28,7 +28,7 @@ class Stream {
   Stream(std::string_view file, std::size_t start) : file_(file), rest_(file.substr(start)) {}
 
   std::int64_t integer(std::string_view what);
-  // From 0 up to, but without, `end`.
+  // Reads a number from 0 up to, but not including, `end`.
   std::size_t index(std::string_view what, std::size_t end = INT32_MAX);
   std::string string(std::string_view what);
   void skipNumbers(std::size_t count, std::string_view what);
@@ -41,7 +41,7 @@ class Stream {
   std::string group(std::string_view what);
   std::string literal(std::string_view what);
   std::string_view number(std::string_view what);
-  // Looks behind blanks and comments.
+  // Skips blanks and comments first.
   bool comes(std::string_view text);
   bool take(std::string_view text);
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Small interpreters in a student's manner, which share no code with the product. Each obeys its
-// statement until it is given a quirk: a fault, or a lawful way to differ from us.
+// specification until it is given a quirk: a fault, or a valid way to differ from us.
 //
 //   interpretar_student LANGUAGE QUIRK… < program
 

@@ -1,0 +1,58 @@
+#include "cli/interpreter/command.hpp"
+
+#include <unistd.h>
+
+#include "cli/grading/commands.hpp"
+#include "cli/interpreter/repl.hpp"
+#include "cli/output_file.hpp"
+#include "cli/process.hpp"
+#include "engine/session.hpp"
+#include "support/files.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+engine::SourceText openSource(const Options& options) {
+  if (options.text) return {"<eval>", *options.text};
+  if (options.file && *options.file != "-") return {*options.file, openFile(*options.file)};
+  return {"<stdin>", openStandardInput()};
+}
+
+void runInput(engine::Session& session, const Options& options) {
+  engine::SourceText source = openSource(options);
+  if (!options.page) return session.run(std::move(source), options.task);
+  const OutputFile page = openPage(*options.page);
+  page.write(session.explain(std::move(source), options.task, options.watches));
+}
+
+Status serve(const engine::Language& language, const Options& options, Console& console) {
+  if (options.grading.generates) return generate(language, options, console);
+  if (!options.grading.against.empty()) return checkInterpreters(language, options, console);
+  if (options.grading.tests) return markHomework(language, options, console);
+
+  ConsoleClient client(console, {options.json, language.errorsAreAnswers});
+  engine::Session session(language, options.settings, client);
+  if (session.showGrammar(options.task.mode)) {
+    console.flush();
+    return Status::Success;
+  }
+  if (!options.file && !options.text && !options.page && isatty(STDIN_FILENO) != 0) {
+    runRepl(language, session, options.task, console);
+    return Status::Success;
+  }
+  installLastResort(console, [&](const Diagnostic& it) { session.reportFatal(it); });
+  runInput(session, options);
+  return session.status();
+}
+
+}  // namespace
+
+int runCommandLine(const engine::Language& language, int argc, const char* const* argv) {
+  return runProcess({.name = language.name,
+                     .messageLanguage = language.messageLanguage,
+                     .heap = rt::collectedHeap(),
+                     .parse = [&] { return parseCommandLine(language, argc, argv); },
+                     .serve = std::bind_front(serve, std::cref(language))});
+}
+
+}  // namespace interpretar::cli

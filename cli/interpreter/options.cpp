@@ -1,0 +1,179 @@
+#include <algorithm>
+#include <charconv>
+
+#include "cli/interpreter/command.hpp"
+#include "cli/option_parser.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::uint64_t least,
+                         std::uint64_t most) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error == std::errc() && end == text.data() + text.size() && least <= number && number <= most)
+    return number;
+  throw CLI::ValidationError(flag, formatted("expected a whole number from {} to {}", least, most));
+}
+
+void addTaskOptions(CLI::App& app, const engine::Language& language, engine::Task& task) {
+  auto* check = app.add_flag_callback(
+      "--check", [&] { task.mode = Mode::Check; }, "Run nothing; report static errors");
+  auto* emit = addEmitOption(app, task.mode, "Show a stage instead of running");
+  auto* trace = app.add_flag("--trace")->description(
+      "Show each step, then the answer; --trace=calls shows only the calls");
+  trace->each([&](const std::string& word) {
+    using enum engine::TraceLevel;
+    bool isOn = true;
+    if (word != "calls" && !CLI::detail::lexical_cast(word, isOn))
+      throw CLI::ValidationError("expected --trace or --trace=calls");
+    task.trace = word == "calls" ? Calls : isOn ? Steps : None;
+  });
+  check->excludes(emit, trace)->option_text(" ");
+  trace->excludes(emit)->option_text(" ");
+  if (language.hasTypes) {
+    app.add_flag_callback(
+           "--type", [&] { task.mode = Mode::Type; }, "Run nothing; print the type")
+        ->excludes(check, emit)
+        ->option_text(" ");
+  }
+}
+
+void addExamOptions(CLI::App& app, const engine::Language& language, GradingOptions& it) {
+  constexpr std::size_t kMostPrograms = 100'000;  // all of them stay in memory
+  const auto add = std::bind_front(addTextOption, std::ref(app));
+  if (language.course != nullptr) {
+    app.add_option(
+           "--against", it.against,
+           "Find where this interpreter is wrong; {} in it stands for a file. A run gets 5 s")
+        ->option_text("COMMAND")
+        ->allow_extra_args(false)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    add("--count", "N", formatted("How many programs it gets (default {})", it.plan.count),
+        [&](const std::string& text) {
+          it.plan.count = parseWhole("--count", text, 1, kMostPrograms);
+        });
+    app.add_flag_callback(
+        "--strict", [&] { it.standard = grading::Standard::Strict; },
+        "Also test what the course's specification leaves open");
+  }
+  add("--generate", "N", "Print N programs with their answers", [&](const std::string& text) {
+    it.generates = true;
+    it.plan.count = parseWhole("--generate", text, 1, kMostPrograms);
+  });
+  add("--seed", "N", formatted("Chooses the random programs (default {})", it.plan.seed),
+      [&](const std::string& text) { it.plan.seed = parseWhole("--seed", text, 0, UINT64_MAX); });
+}
+
+void addGradingOptions(CLI::App& app, const engine::Language& language, GradingOptions& it) {
+  constexpr std::size_t kMostJobs = 256;  // each uses two of the usual 1024 open files
+  const auto add = std::bind_front(addTextOption, std::ref(app));
+  app.option_defaults()->group("Grading");
+  if (language.course != nullptr || language.exercises != nullptr)
+    addExamOptions(app, language, it);
+  if (language.readTests != nullptr) {
+    add("--tests", "TESTS", "Run the tests in this file on each FILE. A test gets 5 s",
+        [&](const std::string& path) { it.tests = path; });
+  }
+  if (language.course == nullptr && language.readTests == nullptr) return;
+  add("--jobs", "N", "How many run at the same time (default: one for each core)",
+      [&](const std::string& text) { it.jobs = parseWhole("--jobs", text, 1, kMostJobs); });
+  add("--report", "FILE.csv|FILE.xml", "Also write a table, or JUnit XML",
+      [&](const std::string& path) {
+        if (!path.ends_with(".csv") && !path.ends_with(".xml"))
+          throw CLI::ValidationError("--report", "expected a name that ends in .csv or .xml");
+        it.report = path;
+      });
+}
+
+// Refuses an option that would have no effect.
+void checkGradingOptions(const CLI::App& app) {
+  using Flags = std::initializer_list<const char*>;
+  const auto isOffered = [&](const char* flag) { return app.get_option_no_throw(flag) != nullptr; };
+  const auto isGiven = [&](const char* flag) { return isOffered(flag) && app.count(flag) > 0; };
+  const auto exclude = [&](const char* flag, Flags others) {
+    for (const char* other : others) {
+      if (isGiven(flag) && isGiven(other)) throw CLI::ExcludesError(flag, other);
+    }
+  };
+  const auto require = [&](const char* flag, Flags oneOf) {
+    if (!isGiven(flag) || std::ranges::any_of(oneOf, isGiven)) return;
+    std::string names;
+    for (const char* other : oneOf) {
+      if (isOffered(other)) (names += names.empty() ? "" : " or ") += other;
+    }
+    throw CLI::RequiresError(flag, names);
+  };
+  for (const char* task : {"--against", "--generate", "--tests"})
+    exclude(task, {"--eval", "--check", "--emit", "--trace", "--type", "--explain"});
+  exclude("--against", {"FILE", "--generate"});
+  exclude("--generate", {"FILE"});
+  require("--tests", {"FILE"});
+  require("--count", {"--against"});
+  for (const char* flag : {"--seed", "--strict"}) require(flag, {"--against", "--generate"});
+  for (const char* flag : {"--jobs", "--report"}) require(flag, {"--against", "--tests"});
+}
+
+// Only --tests accepts several files.
+void takeFiles(std::vector<std::string> files, Options& options) {
+  if (options.grading.tests) {
+    options.grading.submissions = std::move(files);
+  } else if (files.size() > 1) {
+    throw CLI::ExtrasError({files.begin() + 1, files.end()});
+  } else if (!files.empty()) {
+    options.file = files.front();
+  }
+}
+
+void addOptions(CLI::App& app, const engine::Language& language, Options& options) {
+  const auto add = std::bind_front(addTextOption, std::ref(app));
+  auto* file = addFiles(app, "The program; standard input if absent or -");
+  add("-e,--eval", "TEXT", "Run TEXT instead of a file",
+      [&](const std::string& text) {
+        options.text = text;
+        options.settings.expectsTests = false;
+      })
+      ->excludes(file)
+      ->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+  addTaskOptions(app, language, options.task);
+  addPageOptions(app, options);
+  for (const engine::Choice& choice : language.choices) {
+    std::vector<std::pair<std::string, std::string>> meanings;
+    for (const std::string& value : choice.values) meanings.emplace_back(value, value);
+    addWordOption(app, "--" + choice.name,
+                  options.settings.choices[choice.name] = choice.values.front(), meanings,
+                  formatted("{} (default {})", choice.help, choice.values.front()));
+  }
+  addWordOption(app, "--engine", options.settings.evaluator,
+                {{"fast", engine::Evaluator::Fast}, {"rules", engine::Evaluator::Rules}},
+                language.hasRules ? "The fast evaluator (default), or the rules as written"
+                                  : "No effect: this language has only one evaluator");
+  if (language.checksAnnotations) {
+    app.add_flag_callback(
+        "--no-types", [&] { options.settings.checksTypes = false; },
+        "Do not check the type annotations");
+  }
+  addGradingOptions(app, language, options.grading);
+}
+
+}  // namespace
+
+CommandLine parseCommandLine(const engine::Language& language, int argc, const char* const* argv) {
+  const Usage usage{
+      language.name, formatted("An interpreter for {}.", language.title),
+      formatted("With no FILE and a terminal, a REPL starts.\n"
+                "Exit status: 0 success, 1 error or failed test, 2 wrong option or "
+                "file, 3 limit reached.\n\n"
+                "Example:\n  interpretar_{} -e '{}'\n",
+                language.name, language.example),
+      [&](CLI::App& app, Options& options) { addOptions(app, language, options); },
+      [](const CLI::App& app, std::vector<std::string> files, Options& options) {
+        checkGradingOptions(app);
+        if (options.task.trace == engine::TraceLevel::Calls && options.task.mode == Mode::Type)
+          throw CLI::ExcludesError("--type", "--trace=calls");
+        takeFiles(std::move(files), options);
+      }};
+  return parseAs(usage, argc, argv);
+}
+
+}  // namespace interpretar::cli

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "cli/language.hpp"
-
-namespace interpretar::cli {
-
-Language firstorderLanguage();
-
-}  // namespace interpretar::cli

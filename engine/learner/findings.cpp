@@ -1,0 +1,108 @@
+#include "engine/learner/findings.hpp"
+
+#include "support/unicode.hpp"
+#include "support/visit.hpp"
+
+namespace interpretar::engine {
+namespace {
+
+Json withPlace(Json object, const Place& place) {
+  object.update({{"file", place.file}, {"line", place.start.line}, {"column", place.start.column}});
+  return object;
+}
+
+std::string keyOf(const ConflictFound& it) {
+  return it.kind == ConflictFound::Kind::InGrammar ? "conflict" : "ambiguity";
+}
+
+std::string headlineOf(const std::string& key, const Message& message) {
+  return (key == "error" ? "" : key + ": ") + withVisibleControls(message.headline);
+}
+
+Json nodesOf(const lr::ContrastTree& tree) {
+  using enum lr::ContrastNode::Kind;
+  Json nodes = Json::array();
+  for (const lr::ContrastNode& node : tree)
+    nodes.push_back({{"depth", node.depth},
+                     {"label", node.label},
+                     {"style", node.kind == Own ? "current" : ""}});
+  return nodes;
+}
+
+// A case for each kind of finding.
+struct FindingPrinter {
+  void operator()(const Refusal& it) const {
+    writeJson("error", errorAsJson(it.message), it.message.place);
+    streams.err(describe("error", it.message, streams.errHighlight()));
+  }
+
+  void operator()(const GrammarWarning& it) const {
+    writeJson("warning", {{"message", it.message.headline}}, it.message.place);
+    if (!it.wasAskedFor)
+      return streams.err(describe("warning", it.message, streams.errHighlight()));
+    if (!json) streams.out(describe("warning", it.message, streams.outHighlight()) + '\n');
+  }
+
+  void operator()(const Guess& it) const {
+    writeJson("guess", {{"message", it.message.headline}}, it.message.place);
+    streams.err(describe("guess", it.message, streams.errHighlight()));
+  }
+
+  void operator()(const ConflictFound& it) const {
+    if (json) return writeJson(keyOf(it), asJson(it.report), it.place);
+    const bool isInGrammar = it.kind == ConflictFound::Kind::InGrammar;
+    const Message where{
+        .place = it.place,
+        .label = isInGrammar ? "this rule loses" : "the two trees first differ before this"};
+    const views::Highlight highlight = streams.outHighlight();
+    streams.out(highlight(it.report.title, views::Role::Error) + '\n' +
+                views::describePlaces(where, highlight) + views::describe(it.report) + '\n');
+  }
+
+  void operator()(const views::GrammarCounts& it) const {
+    if (!json) return streams.out(it.describe() + '\n');
+    const Json counts{{"states", it.states},
+                      {"shift_reduce", it.shiftReduce},
+                      {"reduce_reduce", it.reduceReduce}};
+    streams.out(asLine({{"grammar", counts}}));
+  }
+
+  static std::string describe(const std::string& key, const Message& message,
+                              views::Highlight highlight) {
+    return highlight(headlineOf(key, message), views::Role::Error) + '\n' +
+           views::describePlaces(message, highlight);
+  }
+
+  void writeJson(const std::string& key, Json object, const Place& place) const {
+    if (json) streams.out(asLine({{key, withPlace(std::move(object), place)}}));
+  }
+
+  bool json;
+  Streams& streams;
+};
+
+}  // namespace
+
+void print(const Finding& finding, Format format, Streams& streams) {
+  visit(FindingPrinter{format.json, streams}, finding);
+}
+
+void PageFindings::add(const Finding& finding) {
+  const auto addMessage = [&](const std::string& key, const Message& message) {
+    json["messages"].push_back({{"kind", key},
+                                {"headline", headlineOf(key, message)},
+                                {"places", views::describePlaces(message)}});
+  };
+  const auto addConflict = [&](const ConflictFound& it) {
+    Json& drawn = json[keyOf(it)].emplace_back(withPlace(asJson(it.report), it.place));
+    for (const std::size_t side : {0, 1})
+      drawn["sides"][side]["nodes"] = nodesOf(it.report.sides[side].tree);
+  };
+  visit(Overloaded{[&](const Refusal& it) { addMessage("error", it.message); },
+                   [&](const GrammarWarning& it) { addMessage("warning", it.message); },
+                   [&](const Guess& it) { addMessage("guess", it.message); }, addConflict,
+                   [&](const views::GrammarCounts& it) { json["summary"] = it.describe(); }},
+        finding);
+}
+
+}  // namespace interpretar::engine

@@ -1,0 +1,52 @@
+#pragma once
+
+// What is found in a learner's files, besides the answer for the input.
+
+#include <boost/variant2/variant.hpp>
+
+#include "engine/output/json.hpp"
+#include "engine/output/printing.hpp"
+#include "views/learner/conflict_report.hpp"
+
+namespace interpretar::engine {
+
+// The files cannot be used: Bison or Flex refuses one, or we cannot follow it.
+struct Refusal {
+  Message message;
+};
+
+struct GrammarWarning {
+  Message message;
+  bool wasAskedFor;  // then it is part of the answer, and goes to standard output
+};
+
+// The answer depends on an action whose result we could not work out.
+struct Guess {
+  Message message;
+};
+
+// A group of conflicts, or the conflict that gives the input two trees.
+struct ConflictFound {
+  enum class Kind { InGrammar, InInput };
+  Kind kind;
+  views::ConflictReport report;
+  Place place;
+};
+
+using Finding =
+    boost::variant2::variant<Refusal, GrammarWarning, Guess, ConflictFound, views::GrammarCounts>;
+
+// Writes it as the command does.
+void print(const Finding& finding, Format format, Streams& streams);
+
+// Collects findings in the form that the page reads.
+struct PageFindings {
+  void add(const Finding& finding);
+
+  Json json{{"summary", ""},
+            {"messages", Json::array()},
+            {"conflict", Json::array()},
+            {"ambiguity", Json::array()}};
+};
+
+}  // namespace interpretar::engine

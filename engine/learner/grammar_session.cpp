@@ -1,0 +1,211 @@
+#include "engine/learner/grammar_session.hpp"
+
+#include <algorithm>
+
+#include "engine/grammar_view.hpp"
+#include "eval/runtime/limits/limits.hpp"
+#include "lr/simulation/token_words.hpp"
+#include "support/unicode.hpp"
+#include "views/learner/parse_tree.hpp"
+#include "views/text_views.hpp"
+
+namespace interpretar::engine {
+namespace {
+
+// More would hide the answer.
+constexpr std::size_t kMostGuessesShown = 5;
+
+const Source& sourceOf(const GrammarFiles::File& file) {
+  return Source::fromText(file.name, file.bytes);
+}
+
+const Source* sourceOf(const std::optional<GrammarFiles::File>& file) {
+  return file ? &sourceOf(*file) : nullptr;
+}
+
+// Bison and Flex mark a message about a whole file by giving it the file's start.
+Message messageAboutFile(const Diagnostic& diagnostic) {
+  Message message = messageOf(diagnostic);
+  if (diagnostic.span == lr::startOf(Source::containing(diagnostic.span)))
+    message.place = {message.place.file};
+  return message;
+}
+
+}  // namespace
+
+GrammarSession::GrammarSession(GrammarFiles files, GrammarSettings settings, Client& client,
+                               OnFinding onFinding)
+    : files_(std::move(files)),
+      settings_(std::move(settings)),
+      onFinding_(std::move(onFinding)),
+      reporter_(client, /*errorsAreAnswers=*/true),
+      grammarText_(sourceOf(files_.grammar)),
+      scannerText_(sourceOf(files_.scanner)),
+      input_(sourceOf(files_.input)) {
+  if (settings_.makesPage) reporter_.transcript = &record_.transcript;
+  if (input_ != nullptr) record_.span = input_->span();
+  tools_.construction = settings_.construction;
+  tools_.seconds = settings_.timeout.value_or(tools_.seconds);
+  tools_.memory = settings_.toolMemory;
+}
+
+void GrammarSession::run() {
+  currentPlace = lr::startOf(grammarText_);
+  if (const auto limit = rt::runWithinLimits({settings_.timeout}, [&] { examine(); }))
+    answer(*limit);
+  reporter_.flush();
+}
+
+void GrammarSession::examine() {
+  project_.emplace(grammarText_, scannerText_, tools_);
+  for (const Diagnostic& error : project_->errors) refuse(error);
+  // Bison refuses a grammar that breaks its %expect, but that is when its conflicts matter most.
+  const bool needsLint = settings_.mode == Mode::Check || settings_.makesPage;
+  if (!project_->parser || (isRefused_ && !needsLint)) return;
+  if (const GrammarView view = grammarViewFor(settings_.mode))
+    reporter_.send(View{view(grammar())});
+  if (input_ == nullptr && !needsLint) return;
+  actions_.emplace(*project_, files_.readHeader);
+  if (input_ != nullptr && !isRefused_) parseInput();
+  if (needsLint) reportLint();
+}
+
+const lr::LintReport& GrammarSession::lintReport() {
+  if (!lintReport_) lintReport_.emplace(*project_, *actions_, tools_);
+  return *lintReport_;
+}
+
+void GrammarSession::reportLint() {
+  const bool wasAskedFor = settings_.mode == Mode::Check;
+  for (const Diagnostic& warning : lintReport().warnings)
+    report(GrammarWarning{messageAboutFile(warning), wasAskedFor}, wasAskedFor);
+  for (const lr::ConflictGroup& group : lintReport().conflicts) {
+    const views::ConflictReport it = views::reportOn(group, grammar(), lintReport().words);
+    const Place place = placeOf(project_->parser->places[it.rule]);
+    report(ConflictFound{ConflictFound::Kind::InGrammar, it, place}, wasAskedFor);
+  }
+  report(views::GrammarCounts(grammar()), wasAskedFor);
+}
+
+lr::TokenOverrides GrammarSession::overrides() const {
+  const auto hasRuleOn = [&](std::size_t line) {
+    if (!project_->scanner) return false;
+    const lr::FlexFile& file = project_->scanner->file;
+    return std::ranges::count(file.rules, line, &lr::FlexRule::line) > 0 ||
+           std::ranges::count(file.endRules, line, &lr::FlexRule::line) > 0;
+  };
+  lr::TokenOverrides all;
+  for (const auto& [line, name] : settings_.tokens) {
+    if (!hasRuleOn(line))
+      throw SettingsError(formatted("--token: no rule of the scanner starts on line {}", line));
+    all[line] = name == "skip" ? std::nullopt : tokenWritten(name, *project_->parser);
+    if (!all[line] && name != "skip")
+      throw SettingsError(
+          formatted("--token: the grammar has no token {}", withVisibleControls(name)));
+  }
+  return all;
+}
+
+void GrammarSession::parseInput() {
+  const Mode mode = settings_.mode;
+  const bool showsTokens = mode == Mode::Tokens || settings_.makesPage;
+  lr::ParseSimulation simulation(*project_, *actions_, *input_, input_->text(input_->span()),
+                                 {overrides(), showsTokens});
+  if (mode != Mode::Tokens) {
+    simulation.parse();
+    simulation.compareWithSavedBytes(files_.input->bytes);
+  }
+  if (showsTokens || mode == Mode::Parse || settings_.seeksAmbiguity) simulation.scanTheRest();
+  for (const Diagnostic& warning : simulation.remarks.warnings)
+    report(GrammarWarning{messageAboutFile(warning), /*wasAskedFor=*/false});
+  reportGuesses(simulation.remarks.guesses);
+  showViews(simulation);
+  if ((settings_.seeksAmbiguity || settings_.makesPage) && !simulation.source().stop)
+    seekAmbiguity(simulation);
+
+  if (simulation.error)
+    return simulation.isUnsupported ? refuse(*simulation.error) : answer(*simulation.error);
+  if (mode == Mode::Run) return reporter_.answer("accept");
+  if (mode != Mode::Tokens) record_.transcript = "accept";
+}
+
+void GrammarSession::showViews(const lr::ParseSimulation& simulation) {
+  const Mode mode = settings_.mode;
+  record_.parse = simulation.record();
+  if (mode == Mode::Ast || mode == Mode::Dot || settings_.makesPage)
+    record_.tree = views::parseTreeOf(simulation, grammar());
+  if (mode == Mode::Tokens) reporter_.send(View{views::listTokens(record_.parse)});
+  if (mode == Mode::Parse) reporter_.send(View{views::tabulateParse(record_.parse, grammar())});
+  if (mode == Mode::Ast) reporter_.send(View{views::drawAsSExpression(record_.tree)});
+  if (mode == Mode::Dot && !record_.tree.nodes.empty())
+    reporter_.send(View{views::drawAsDot(record_.tree)});
+}
+
+void GrammarSession::reportGuesses(std::vector<Diagnostic> guesses) {
+  if (guesses.size() > kMostGuessesShown) {
+    guesses[kMostGuessesShown - 1].hint(formatted(
+        "the answer depends on {} more guesses like these", guesses.size() - kMostGuessesShown));
+    guesses.resize(kMostGuessesShown);
+  }
+  for (const Diagnostic& guess : guesses) report(Guess{messageAboutFile(guess)});
+}
+
+void GrammarSession::seekAmbiguity(const lr::ParseSimulation& simulation) {
+  const bool wasAskedFor = settings_.seeksAmbiguity;
+  const lr::Sentence sentence = simulation.sentence();
+  const lr::FoundParses parses =
+      findParses(grammar(), sentence.tokens, wasAskedFor ? lr::kThoroughSearch : lr::kBriefSearch);
+  if (parses.found.size() == 2) {
+    const lr::Ambiguity it = firstDifference(grammar(), sentence, parses);
+    report(ConflictFound{ConflictFound::Kind::InInput,
+                         views::reportOn(it, sentence, lintReport().conflicts, grammar(),
+                                         lintReport().words),
+                         placeOf(simulation.source().spans[it.position])},
+           wasAskedFor);
+  } else if (wasAskedFor && !parses.isComplete) {
+    currentPlace = lr::startOf(*input_);
+    fail(
+        limitReached("there are too many ways to read this input, and we found no second tree "
+                     "among those that we tried; try a shorter one"));
+  } else if (wasAskedFor) {
+    reporter_.send(View{parses.found.empty() ? "This input has no tree.\n"
+                                             : "This input has only one tree.\n"});
+  }
+}
+
+void GrammarSession::report(const Finding& finding, bool isForClient) {
+  if (settings_.makesPage) pageFindings_.add(finding);
+  if (isForClient) onFinding_(finding);
+}
+
+void GrammarSession::refuse(const Diagnostic& error) {
+  isRefused_ = true;
+  report(Refusal{messageAboutFile(error)});
+}
+
+void GrammarSession::answer(const Diagnostic& error) {
+  reporter_.error(error);
+  if (&Source::containing(error.span) == input_) record_.error = error;
+}
+
+std::string GrammarSession::page(const std::string& title, bool followsFile) const {
+  const Json& findings = pageFindings_.json;
+  const bool hasGrammar = project_ && project_->parser;
+  const bool hasParse = hasGrammar && !record_.parse.tokens.empty();
+  std::vector<std::string> tabs;
+  if (hasParse) tabs = {"tokens", "parser"};
+  if (hasGrammar) tabs.insert(tabs.end(), {"automaton", "table"});
+  if (hasParse) tabs.emplace_back("tree");
+  if (hasGrammar) tabs.emplace_back("grammar");
+  for (const char* kind : {"conflict", "ambiguity"}) {
+    if (!findings[kind].empty()) tabs.emplace_back(kind);
+  }
+  tabs.emplace_back("check");
+  views::Page page;
+  if (hasParse) page.add(record_);
+  const std::string summary = findings["summary"];
+  return page.html({title, summary, tabs, followsFile, &findings},
+                   hasParse ? *input_ : grammarText_, hasGrammar ? &grammar() : nullptr);
+}
+
+}  // namespace interpretar::engine

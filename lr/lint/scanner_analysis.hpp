@@ -1,0 +1,31 @@
+#pragma once
+
+// What each rule of a scanner can match and return, whatever the input.
+
+#include <set>
+
+#include "lr/project/actions.hpp"
+
+namespace interpretar::lr {
+
+struct RuleAnalysis {
+  // Short texts for which this rule wins, one for each first byte.
+  std::vector<std::string> texts;
+  // If the rule never wins: a text that it matches, and the rule that wins that text.
+  std::string lostText;
+  int lostTo = 0;
+
+  std::set<long> codes;                 // the token codes that it can return
+  bool isOpen = false;                  // it may also return codes that we cannot know
+  const c::Node* undeclared = nullptr;  // a name that it returns, and that nothing defines
+};
+
+struct ScannerAnalysis {
+  ScannerAnalysis(const Project& project, const Actions& actions);
+
+  std::vector<RuleAnalysis>
+      rules;  // the scanner's rules, then those for <<EOF>>, then the code before the first
+  std::map<int, std::vector<std::string>> samples;  // by token, a few texts that give it
+};
+
+}  // namespace interpretar::lr

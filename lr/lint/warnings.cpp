@@ -1,0 +1,189 @@
+#include "lr/lint/warnings.hpp"
+
+#include <boost/algorithm/string/predicate.hpp>
+
+#include "lr/constructions/sets.hpp"
+#include "support/unicode.hpp"
+
+namespace interpretar::lr {
+namespace {
+
+std::string inQuotes(std::string_view text) {
+  return '`' + withVisibleControls(abbreviate(text, 30)) + '`';
+}
+
+// By nonterminal, the rules by which it can become just one other, and that other.
+std::vector<std::vector<std::pair<int, int>>> unitSteps(const Grammar& grammar) {
+  const Sets sets(grammar);
+  std::vector<std::vector<std::pair<int, int>>> steps(grammar.symbols.size());
+  for (int rule = 0; rule < std::ssize(grammar.rules); ++rule) {
+    const std::span right(grammar.rules[rule].right);
+    for (std::size_t i = 0; grammar.rules[rule].isUseful && i < right.size(); ++i) {
+      if (!grammar.isTerminal(right[i]) && sets.areNullable(right.first(i)) &&
+          sets.areNullable(right.subspan(i + 1)))
+        steps[grammar.rules[rule].left].emplace_back(rule, right[i]);
+    }
+  }
+  return steps;
+}
+
+class ScannerChecker {
+ public:
+  ScannerChecker(const Project& project, const Actions& actions, const ScannerAnalysis& analysis)
+      : parser_(*project.parser),
+        grammar_(parser_.grammar),
+        scanner_(*project.scanner),
+        analysis_(analysis) {
+    const bool rejects = std::ranges::any_of(actions.ofPatterns, [&](const c::Node* it) {
+      return actions.program.effectsOf(*it).mentioned.contains("REJECT");
+    });
+    for (std::size_t i = 0; i < analysis.rules.size(); ++i) {
+      const bool isPattern = i < scanner_.file.rules.size();
+      if (isPattern && !rejects && analysis.rules[i].texts.empty()) {
+        reportHidden(i);
+        continue;
+      }
+      if (isPattern) checkReturns(analysis.rules[i], scanner_.file.rules[i]);
+      for (const long code : analysis.rules[i].codes) returned_.insert(parser_.tokenWithCode(code));
+    }
+    checkNeededTokens(actions);
+    checkSign('-');
+    checkSign('+');
+  }
+
+  std::vector<Diagnostic> faults;
+
+ private:
+  Diagnostic& report(std::string headline, Span place, std::string label = {}) {
+    return faults.emplace_back(
+        Diagnostic{ErrorKind::Syntax, std::move(headline), place, std::move(label)});
+  }
+
+  void reportHidden(std::size_t rule) {
+    const RuleAnalysis& it = analysis_.rules[rule];
+    Diagnostic& fault = report(it.lostTo == 0 ? "rule cannot be matched: it matches no text"
+                                              : "rule cannot be matched: an earlier one hides it",
+                               scanner_.file.rules[rule].span, "this never wins");
+    if (it.lostTo == 0) return;
+    fault.notes.push_back({formatted("this matches {} too, and comes first", inQuotes(it.lostText)),
+                           scanner_.file.rules[it.lostTo - 1].span});
+    fault.hint("between matches of one length the first rule wins, so put the narrower rule first");
+  }
+
+  void checkReturns(const RuleAnalysis& it, const FlexRule& rule) {
+    if (it.undeclared != nullptr)
+      report(formatted("the scanner returns {}, which the grammar does not declare",
+                       it.undeclared->text),
+             it.undeclared->span);
+    // A rule for any other character passes it on so that the parser will refuse it.
+    constexpr std::size_t kCatchAll = 100;
+    if (it.texts.size() > kCatchAll) return;
+    std::string unused;
+    for (const long code : it.codes) {
+      const int token = parser_.tokenWithCode(code);
+      const bool isCharacter = token == kInvalid && code <= UCHAR_MAX;
+      const std::string name =
+          isCharacter
+              ? formatted("'{}'", withVisibleControls(std::string(1, static_cast<char>(code))))
+              : grammar_.nameOf(token);
+      const bool isMeant = c::isErrorName(name) || boost::icontains(name, "invalid") ||
+                           boost::icontains(name, "unknown");
+      if ((isCharacter || token > kInvalid) && !grammar_.symbols[token].isUsed && !isMeant &&
+          reported_.insert(code).second)
+        unused += ' ' + name;
+    }
+    if (!unused.empty())
+      report(formatted("the scanner returns{}, which no rule of the grammar uses", unused),
+             rule.span);
+  }
+
+  void checkNeededTokens(const Actions& actions) {
+    const bool isOpen = std::ranges::any_of(analysis_.rules, &RuleAnalysis::isOpen) ||
+                        actions.program.function("yylex") != nullptr;
+    std::vector<std::pair<int, Span>> missing;
+    for (int rule = 0; rule < std::ssize(grammar_.rules); ++rule) {
+      for (const int token : grammar_.rules[rule].right) {
+        if (grammar_.rules[rule].isUseful && grammar_.isTerminal(token) && token > kInvalid &&
+            returned_.insert(token).second)
+          missing.emplace_back(token, parser_.places[rule]);
+      }
+    }
+    if (isOpen && !missing.empty()) {
+      std::vector<int> tokens;
+      for (const auto& [token, place] : missing) tokens.push_back(token);
+      report(formatted("we cannot tell whether the scanner ever returns {}: it chooses some tokens "
+                       "in code that we cannot follow",
+                       abbreviate(grammar_.showSymbols(tokens), 120)),
+             startOf(scanner_.source));
+      return;
+    }
+    for (const auto& [token, place] : missing)
+      report(formatted("the grammar needs {}, which the scanner never returns",
+                       grammar_.nameOf(token)),
+             place, "so this can never match");
+  }
+
+  void checkSign(char sign) {
+    const auto winner = [&](const std::string& text) {
+      return scanner_.automaton.matches(text, FlexAutomaton::start(0, false), 1).at(0);
+    };
+    const auto operation = std::ranges::find_if(
+        analysis_.samples, [&](const auto& it) { return it.second.front() == std::string{sign}; });
+    const bool isBinary =
+        operation != analysis_.samples.end() && grammar_.symbols[operation->first].isUsed;
+    for (const std::string number : {"1", "1.5"}) {
+      const Match whole = winner(sign + number);
+      if (!isBinary || whole.length <= number.size() || scanner_.file.isDefaultRule(whole.rule) ||
+          whole.rule != winner(number).rule)
+        continue;
+      report(formatted(
+                 "a number's pattern swallows its sign: `2{0}{1}` is scanned as `2` and `{0}{1}`",
+                 sign, number),
+             scanner_.file.rules[whole.rule - 1].span,
+             formatted("this is a longer match than `{}` alone", sign))
+          .hint("leave the sign out of the pattern, and give the grammar a rule for it");
+      return;
+    }
+  }
+
+  const ProjectParser& parser_;
+  const Grammar& grammar_;
+  const ProjectScanner& scanner_;
+  const ScannerAnalysis& analysis_;
+  std::set<int> returned_;
+  std::set<long> reported_;
+};
+
+}  // namespace
+
+std::vector<Diagnostic> findGrammarFaults(const ProjectParser& parser) {
+  const Grammar& grammar = parser.grammar;
+  const auto steps = unitSteps(grammar);
+  std::vector<Diagnostic> faults;
+  for (int start = grammar.terminalCount; start < grammar.symbolCount(); ++start) {
+    // Go only through later symbols, so that each cycle is reported once.
+    std::set<int> seen;
+    for (std::vector<int> waiting{start}; !waiting.empty() && !seen.contains(start);) {
+      const int symbol = waiting.back();
+      waiting.pop_back();
+      for (const auto& [rule, next] : steps[symbol]) {
+        if (next < start || !seen.insert(next).second) continue;
+        waiting.push_back(next);
+        if (next != start) continue;
+        faults.push_back({ErrorKind::Syntax,
+                          formatted("the grammar is cyclic: {0} can become just {0} again, so it "
+                                    "has infinitely many trees",
+                                    grammar.nameOf(start)),
+                          parser.places[rule], "this rule closes the cycle"});
+      }
+    }
+  }
+  return faults;
+}
+
+std::vector<Diagnostic> findScannerFaults(const Project& project, const Actions& actions,
+                                          const ScannerAnalysis& analysis) {
+  return ScannerChecker(project, actions, analysis).faults;
+}
+
+}  // namespace interpretar::lr

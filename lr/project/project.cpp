@@ -1,0 +1,103 @@
+#include "lr/project/project.hpp"
+
+#include <deque>
+
+#include "lr/c/tokens.hpp"
+
+namespace interpretar::lr {
+namespace {
+
+Diagnostic cannotFollow(const Source& source, std::string_view what) {
+  return {ErrorKind::Syntax, formatted("We cannot follow {}: {}", source.name(), what),
+          startOf(source)};
+}
+
+}  // namespace
+
+ProjectParser::ProjectParser(const Source& text, Grammar tables)
+    : source(text), file(text.text(text.span()), text.span().begin), grammar(std::move(tables)) {
+  for (int symbol = 0; symbol < grammar.symbolCount(); ++symbol) {
+    const GrammarSymbol& it = grammar.symbols[symbol];
+    if (symbol == kInvalid) {
+      identifiers_.emplace_back();
+      continue;
+    }
+    symbols_[it.spelling] = symbol;
+    if (grammar.isTerminal(symbol)) tokens_[it.code] = symbol;
+    identifiers_.push_back(
+        it.spelling.find_first_of("\"'$") == 0 || symbol == kError ? "" : it.spelling);
+  }
+  for (const auto& [name, alias] : file.aliases) {
+    if (!symbols_.contains(alias)) continue;
+    symbols_[name] = symbols_.at(alias);
+    if (!name.starts_with('\'')) identifiers_[symbols_.at(alias)] = name;
+  }
+  placeRules();
+}
+
+// Bison renumbers the rules when some are useless, so they are matched by their symbols.
+void ProjectParser::placeRules() {
+  places.assign(grammar.rules.size(), startOf(source));
+  actions.resize(grammar.rules.size());
+  std::map<std::vector<int>, std::deque<std::size_t>> unplaced;
+  for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+    std::vector<int> key = grammar.rules[i].right;
+    key.push_back(grammar.rules[i].left);
+    unplaced[key].push_back(i);
+  }
+  for (const BisonFile::Alternative& it : file.alternatives) {
+    std::vector<int> key;
+    for (const std::string& name : it.right) key.push_back(symbolNamed(name).value_or(kInvalid));
+    key.push_back(symbolNamed(it.left).value_or(kInvalid));
+    std::deque<std::size_t>& rules = unplaced[key];
+    if (rules.empty()) continue;
+    places[rules.front()] = it.span;
+    actions[rules.front()] = it.action;
+    rules.pop_front();
+  }
+}
+
+std::optional<int> ProjectParser::symbolNamed(const std::string& name) const {
+  if (symbols_.contains(name)) return symbols_.at(name);
+  if (name.starts_with("$@")) return symbolNamed(name.substr(1));  // when its value is used
+  const std::string bytes = name.starts_with('\'') ? c::contentsOf(name) : "";
+  const int token =
+      bytes.size() == 1 ? tokenWithCode(static_cast<unsigned char>(bytes[0])) : kInvalid;
+  return token != kInvalid ? std::optional(token) : std::nullopt;
+}
+
+int ProjectParser::tokenWithCode(long code) const {
+  return code <= 0 ? kEnd : tokens_.contains(code) ? tokens_.at(code) : kInvalid;
+}
+
+Project::Project(const Source& grammarText, const Source* scannerText, const ToolOptions& options) {
+  ToolReports reports = runTools(grammarText, scannerText, options);
+  for (ToolReport* report : {&reports.bison, &reports.flex}) {
+    std::ranges::move(report->warnings, std::back_inserter(warnings));
+    std::ranges::copy(report->errors, std::back_inserter(errors));
+  }
+  if (auto grammar = readBisonReport(std::move(reports.bison.output))) {
+    parser.emplace(grammarText, std::move(*grammar));
+    if (parser->grammar.rulesOf[parser->grammar.rules[0].left].size() > 1)
+      errors.push_back(cannotFollow(grammarText, "it has several start symbols"));
+  } else if (reports.bison.errors.empty()) {
+    errors.push_back(cannotFollow(grammarText, "Bison's report is not that of version 3.8"));
+  }
+
+  if (scannerText == nullptr || !reports.flex.errors.empty()) return;
+  FlexFile file(scannerText->text(scannerText->span()), scannerText->span().begin);
+  auto automaton = FlexAutomaton::read(reports.flex.output);
+  const int lastStart = FlexAutomaton::start(static_cast<int>(file.conditions.size()) - 1, true);
+  if (!automaton) {
+    errors.push_back(cannotFollow(*scannerText, "Flex's tables are not those of version 2.6"));
+  } else if (automaton->ruleCount() != std::ssize(file.rules) + 1 ||
+             lastStart >= automaton->stateCount()) {
+    errors.push_back(cannotFollow(
+        *scannerText, formatted("Flex finds {} in it, and we find {}",
+                                counted(automaton->ruleCount() - 1, "rule"), file.rules.size())));
+  } else {
+    scanner.emplace(ProjectScanner{*scannerText, std::move(file), std::move(*automaton)});
+  }
+}
+
+}  // namespace interpretar::lr

@@ -1,0 +1,55 @@
+#pragma once
+
+// A learner's grammar and scanner: the tools' tables, joined with the files' own text.
+
+#include <optional>
+
+#include "lr/project/tools.hpp"
+#include "lr/readers/bison_file.hpp"
+#include "lr/tables/flex_automaton.hpp"
+#include "lr/tables/grammar.hpp"
+
+namespace interpretar::lr {
+
+struct ProjectParser {
+  ProjectParser(const Source& text, Grammar tables);
+
+  // By its identifier, its alias or its literal.
+  std::optional<int> symbolNamed(const std::string& name) const;
+  // What the parser makes of a number that the scanner returns.
+  int tokenWithCode(long code) const;
+  // The identifier, where a token has one.
+  const std::string& identifierOf(int token) const { return identifiers_[token]; }
+  bool correctsLookahead() const { return file.setting("parse.lac") == "full"; }
+
+  const Source& source;
+  BisonFile file;
+  Grammar grammar;
+  std::vector<Span> places;                  // by rule
+  std::vector<std::optional<Span>> actions;  // by rule
+
+ private:
+  void placeRules();
+
+  std::map<std::string, int> symbols_;
+  std::map<long, int> tokens_;
+  std::vector<std::string> identifiers_;
+};
+
+struct ProjectScanner {
+  const Source& source;
+  FlexFile file;
+  FlexAutomaton automaton;
+};
+
+// The parser or the scanner is missing if its tool gave no tables. There is then an error.
+struct Project {
+  Project(const Source& grammarText, const Source* scannerText, const ToolOptions& options);
+
+  std::optional<ProjectParser> parser;
+  std::optional<ProjectScanner> scanner;
+  std::vector<Diagnostic> warnings;
+  std::vector<Diagnostic> errors;
+};
+
+}  // namespace interpretar::lr

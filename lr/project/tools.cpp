@@ -1,0 +1,181 @@
+#include "lr/project/tools.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <boost/algorithm/string/case_conv.hpp>
+#include <charconv>
+#include <memory>
+#include <set>
+#include <sstream>
+#include <utility>
+
+#include "lr/readers/cursor.hpp"
+#include "lr/readers/flex_file.hpp"
+#include "support/process/jobs.hpp"
+#include "support/process/scratch_file.hpp"
+#include "support/unicode.hpp"
+
+namespace interpretar::lr {
+namespace {
+
+// Each tool starts the m4 at this path, which cannot exist, because /dev/null is not a folder.
+constexpr const char* kNoM4 = "/dev/null/m4";
+
+// Any option that names a file has a value. The others here would change the tables' form.
+bool isPassedToFlex(std::string option) {
+  static const std::set<std::string> dropped{
+      "7bit",     "align", "backup", "c++",    "debug",       "ecs",     "fast", "full",
+      "meta-ecs", "read",  "reject", "stdout", "perf-report", "verbose", "warn", "tables-verify"};
+  boost::to_lower(option);
+  while (option.starts_with("no")) option.erase(0, 2);
+  return option.find_first_of("=\"") == std::string::npos && !dropped.contains(option);
+}
+
+// The result has the same line numbers.
+std::string withSafeOptions(std::string_view scanner) {
+  std::string safe;
+  std::istringstream lines{std::string(scanner)};
+  for (std::string line; std::getline(lines, line); safe += '\n') {
+    std::ranges::replace(line, '\0', ' ');
+    const std::vector<std::string> options = optionsInLine(line);
+    std::string kept;
+    for (const std::string& option : options) kept += isPassedToFlex(option) ? ' ' + option : "";
+    safe += options.empty() ? line : kept.empty() ? "" : "%option" + kept;
+  }
+  return safe;
+}
+
+Job toolJob(std::vector<std::string> command, std::string_view text, std::string_view ending,
+            const ToolOptions& options) {
+  const auto file = std::make_shared<ScratchFile>(text, ending);
+  command.push_back(file->path().substr(file->folder().size() + 1));
+  const auto body = [=] {
+    if (chdir(file->folder().c_str()) != 0) std::_Exit(kCannotRun);
+    setenv("M4", kNoM4, 1);
+    setenv("LC_ALL", "C", 1);
+    // A program's libraries take this much of its address space before it does anything.
+    constexpr std::size_t kOverhead = 64 << 20;
+    exec(command, options.memory + kOverhead);
+  };
+  return {body, {}, options.seconds, options.memory / 4};
+}
+
+// Bison writes its reports before it starts m4, and every other file after.
+std::vector<std::string> bisonCommand(const ToolOptions& options) {
+  std::vector<std::string> command{"bison",
+                                   "-d",
+                                   "-fno-caret",
+                                   "--color=never",
+                                   "--xml=/dev/stdout",
+                                   "--report=solved",
+                                   "--report-file=/dev/null"};
+  if (!options.construction.empty()) command.push_back("-Flr.type=" + options.construction);
+  return command;
+}
+
+std::optional<std::size_t> takeCount(Cursor& in) {
+  const std::string_view digits = in.takeWhile(isDigit);
+  std::size_t number = 0;
+  std::from_chars(digits.data(), digits.data() + digits.size(), number);
+  return digits.empty() ? std::nullopt : std::optional(number);
+}
+
+// Bison's columns count bytes, with a tab stop at every eighth.
+std::uint32_t offsetAt(const Source& source, std::size_t line, std::size_t column) {
+  Cursor in(source.text(source.span()), source.span().begin);
+  for (std::size_t i = 1; i < line && !in.atEnd(); ++i) in.skipPast("\n");
+  for (std::size_t at = 1;
+       !in.atEnd() && !in.sees("\n") && (at < column || isContinuationByte(in.peek()));
+       in.advance())
+    at += in.peek() == '\t' ? 8 - (at - 1) % 8 : 1;
+  return in.offset();
+}
+
+// Bison's "3.1-5", "3.1-4.2" or "3.1", and Flex's "3".
+Span takePlace(Cursor& in, const Source& source) {
+  const std::optional<std::size_t> line = takeCount(in);
+  if (!line) return startOf(source);
+  if (!in.take(".")) return source.lineAround(offsetAt(source, *line, 1));
+  const std::size_t column = takeCount(in).value_or(1);
+  std::size_t last = in.take("-") ? takeCount(in).value_or(column) : column;
+  const std::size_t lastLine =
+      in.take(".") ? std::exchange(last, takeCount(in).value_or(1)) : *line;
+  const std::uint32_t begin = offsetAt(source, *line, column);
+  return {begin, std::max(begin, offsetAt(source, lastLine, last + 1))};
+}
+
+bool isOfNoInterest(std::string_view message) {
+  // We explain conflicts ourselves.
+  return std::ranges::any_of(
+      std::initializer_list<std::string_view>{"m4 subprocess", "[-Wconflicts-", "rerun with",
+                                              "Rerun with"},
+      [&](std::string_view part) { return message.find(part) != std::string_view::npos; });
+}
+
+void readMessages(const std::string& text, const Source& source, ToolReport& report) {
+  constexpr std::size_t kMostMessages = 200;
+  Diagnostic* last = nullptr;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line) && report.errors.size() < kMostMessages;) {
+    if (line.empty() || isOfNoInterest(line)) continue;
+    Cursor in(line, 0);
+    if (in.rest().find(':') < line.size()) in.skipPast(":");
+    const Span place = takePlace(in, source);
+    in.takeWhile([](char it) { return it == ':' || it == ' '; });
+    const bool isWarning = in.take("warning: ") || in.take("warning, ");
+    if (in.take("note: ")) {
+      if (last != nullptr) last->notes.push_back({std::string(in.rest()), place});
+    } else if (!isWarning || report.warnings.size() < kMostMessages) {
+      in.take("error: ");
+      last = &(isWarning ? report.warnings : report.errors)
+                  .emplace_back(Diagnostic{ErrorKind::Syntax, std::string(in.rest()), place});
+    }
+  }
+}
+
+ToolReport reportOf(std::string_view tool, ProcessResult result, const Source& source) {
+  currentPlace = startOf(source);
+  const bool lacksMemory = result.reason == ProcessResult::Reason::Flood ||
+                           result.err.find("memory exhausted") < result.err.size();
+  if (result.reason == ProcessResult::Reason::Timeout || lacksMemory) {
+    fail(limitReached(formatted("{} ran out of {} on this file; {} raises the limit", tool,
+                                lacksMemory ? "memory" : "time",
+                                lacksMemory ? "--max-memory" : "--timeout")));
+  }
+  ToolReport report{std::move(result.out)};
+  readMessages(result.err, source, report);
+  if (result.reason == ProcessResult::Reason::Signal)
+    report.errors.push_back(
+        {ErrorKind::Syntax, formatted("it ended by signal {}", result.code), currentPlace});
+  for (Diagnostic& error : report.errors)
+    error.headline = formatted("{} refuses {}: {}", tool, source.name(), error.headline);
+  if (result.reason == ProcessResult::Reason::Exit && result.code == kCannotRun) {
+    report.errors.push_back(
+        {ErrorKind::Syntax,
+         formatted(
+             "{} is not installed, or not on the PATH. On Debian or Ubuntu: sudo apt install {}",
+             tool, boost::to_lower_copy(std::string(tool))),
+         currentPlace});
+  }
+  return report;
+}
+
+}  // namespace
+
+ToolReports runTools(const Source& grammar, const Source* scanner, const ToolOptions& options) {
+  const auto jobAt = [&](std::size_t i) {
+    if (i == 0) return toolJob(bisonCommand(options), grammar.text(grammar.span()), ".y", options);
+    // At preproc level 0, Flex writes what it would have given to m4.
+    return toolJob({"flex", "--preproc=0", "--reject", "--noline", "--stdout"},
+                   withSafeOptions(scanner->text(scanner->span())), ".l", options);
+  };
+  std::array<ProcessResult, 2> results;
+  runJobs(scanner != nullptr ? 2 : 1, 2, jobAt,
+          [&](std::size_t i, ProcessResult result) { results[i] = std::move(result); });
+  ToolReports reports{reportOf("Bison", std::move(results[0]), grammar), {}};
+  if (scanner != nullptr) reports.flex = reportOf("Flex", std::move(results[1]), *scanner);
+  return reports;
+}
+
+}  // namespace interpretar::lr

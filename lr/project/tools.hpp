@@ -1,0 +1,38 @@
+#pragma once
+
+// Runs Bison and Flex on other people's files. Neither may start m4, which can run commands, or
+// write a file that the text names.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/diagnostic.hpp"
+#include "support/source.hpp"
+
+namespace interpretar::lr {
+
+struct ToolOptions {
+  std::string construction = {};  // a value of lr.type, or empty for the file's own
+  double seconds = 60;
+  std::size_t memory = std::size_t{2} << 30U;
+};
+
+// A diagnostic with an empty span at the start of its file is about the whole of it.
+struct ToolReport {
+  std::string output;
+  std::vector<Diagnostic> warnings = {};
+  std::vector<Diagnostic> errors = {};
+};
+
+struct ToolReports {
+  ToolReport bison;
+  ToolReport flex;
+};
+
+// The two run side by side. Fails with a limit if one runs out of time or memory.
+ToolReports runTools(const Source& grammar, const Source* scanner, const ToolOptions& options);
+
+inline Span startOf(const Source& source) { return {source.span().begin, source.span().begin}; }
+
+}  // namespace interpretar::lr

@@ -1,0 +1,125 @@
+#include "lr/simulation/parse_errors.hpp"
+
+#include <set>
+
+#include "support/unicode.hpp"
+
+namespace interpretar::lr {
+namespace {
+
+constexpr std::size_t kMostInAHeadline = 8;
+constexpr std::size_t kMostRulesShown = 3;
+constexpr std::size_t kMostLaterErrors = 10;
+
+std::string tokenName(const Grammar& grammar, int token) {
+  return token == kEnd ? "the end of the input" : grammar.nameOf(token);
+}
+
+std::string foundAt(std::size_t position, const TokenSource& source, const Grammar& grammar) {
+  if (position >= source.tokens.size()) return "more input";
+  const int token = source.tokens[position];
+  const Span span = source.spans[position];
+  const std::string text = withVisibleControls(abbreviate(Source::containing(span).text(span), 30));
+  const std::string& name = grammar.nameOf(token);
+  if (text.empty()) return tokenName(grammar, token);
+  const bool saysNoMore =
+      token <= kInvalid || name == text || name.substr(1, name.size() - 2) == text;
+  return saysNoMore ? '`' + text + '`' : formatted("`{}` ({})", text, name);
+}
+
+std::string listOfExpected(const std::vector<int>& tokens, std::size_t most,
+                           const Grammar& grammar) {
+  std::string text;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (i + 1 == most && i + 1 < tokens.size())
+      return formatted("{} or one of {} more", text, tokens.size() - i);
+    (text += i == 0 ? "" : i + 1 == tokens.size() ? " or " : ", ") += tokenName(grammar, tokens[i]);
+  }
+  return text;
+}
+
+bool canStartWith(const Grammar& grammar, int nonterminal, int start) {
+  std::set<int> seen{nonterminal};
+  for (std::vector<int> waiting{nonterminal}; !waiting.empty();) {
+    const int symbol = waiting.back();
+    waiting.pop_back();
+    for (const int rule : grammar.rulesOf[symbol]) {
+      const std::vector<int>& right = grammar.rules[rule].right;
+      if (!right.empty() && seen.insert(right[0]).second) waiting.push_back(right[0]);
+    }
+  }
+  return seen.contains(start);
+}
+
+// Innermost first. If a state has several unfinished rules, this takes the one that has matched the
+// most.
+void noteUnfinishedRules(int top, const ParseResult& parse, const TokenSource& source,
+                         const Grammar& grammar, Diagnostic& error) {
+  const Forest& forest = parse.forest;
+  std::optional<int> inner;
+  for (std::size_t shown = 0; top != Forest::kBottom && shown < kMostRulesShown;) {
+    const Item* best = nullptr;
+    for (const Item& item : grammar.states[forest[top].state].items) {
+      const std::optional<int> next = grammar.nextIn(item);
+      const bool fits = item.dot > 0 && item.rule > 0 &&
+                        (!inner || (next && canStartWith(grammar, *next, *inner)));
+      if (fits && (best == nullptr || item.dot > best->dot)) best = &item;
+    }
+    if (best == nullptr) return;
+    const std::size_t end = forest[top].end;
+    std::size_t first = end;
+    for (std::size_t i = 0; i < best->dot; ++i, top = forest[top].below) first = forest[top].first;
+    inner = grammar.rules[best->rule].left;
+    if (!grammar.nextIn(*best) || first == end) continue;
+    error.notes.push_back(
+        {"in the rule " + grammar.showItem(*best), spanOfTokens(source, first, end)});
+    ++shown;
+  }
+}
+
+}  // namespace
+
+Span spanOfTokens(const TokenSource& source, std::size_t first, std::size_t end) {
+  const Span start = source.spans[std::min(first, source.spans.size() - 1)];
+  if (first >= end) return {start.begin, start.begin};
+  return covering(start, source.spans[std::min(end, source.spans.size()) - 1]);
+}
+
+Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
+                          const ProjectParser& parser) {
+  const Grammar& grammar = parser.grammar;
+  const ParseError& first = parse.errors.front();
+  const Span place = spanOfTokens(source, first.position, first.position + 1);
+  std::vector<int> expected;
+  for (int token = kInvalid + 1; token <= grammar.terminalCount; ++token) {
+    const int candidate = token % grammar.terminalCount;  // the end comes last
+    if (parse.forest.couldShift(first.topAtToken, candidate)) expected.push_back(candidate);
+  }
+  const std::string found = foundAt(first.position, source, grammar);
+  Diagnostic error =
+      syntaxError(formatted("found {} where {} was expected", found,
+                            listOfExpected(expected, kMostInAHeadline, grammar)),
+                  place, "expected " + listOfExpected(expected, 10 * kMostInAHeadline, grammar));
+  if (expected.empty())
+    error = syntaxError(formatted("found {}, and no token can come here", found), place);
+  if (first.raisingRule) {
+    error = syntaxError(
+        formatted("the action of {} says YYERROR", grammar.showRule(*first.raisingRule)), place);
+  } else if (source.notes.contains(first.position)) {
+    error.notes.push_back(source.notes.at(first.position));
+  }
+  noteUnfinishedRules(first.top, parse, source, grammar, error);
+  for (const ParseError& later :
+       std::span(parse.errors).subspan(1, std::min(kMostLaterErrors, parse.errors.size() - 1))) {
+    error.notes.push_back(
+        {"after recovering, another error: found " + foundAt(later.position, source, grammar),
+         spanOfTokens(source, later.position, later.position + 1)});
+  }
+  if (parse.end == ParseResult::End::Accepted)
+    error.hint(
+        formatted("the grammar's error rules recover from {}, and the parse goes on to its end",
+                  counted(parse.errors.size(), "error")));
+  return error;
+}
+
+}  // namespace interpretar::lr

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "lr/project/project.hpp"
+#include "lr/simulation/driver.hpp"
+#include "lr/simulation/token_source.hpp"
+
+namespace interpretar::lr {
+
+// Describes the first syntax error of a parse: what was found and expected, the unfinished rules,
+// and the errors that came after recovery.
+Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
+                          const ProjectParser& parser);
+
+// Of the tokens from `first` up to before `end`.
+Span spanOfTokens(const TokenSource& source, std::size_t first, std::size_t end);
+
+}  // namespace interpretar::lr

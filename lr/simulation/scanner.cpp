@@ -1,0 +1,274 @@
+#include "lr/simulation/scanner.hpp"
+
+#include "lr/readers/cursor.hpp"
+#include "lr/simulation/guessing.hpp"
+#include "support/stack_guard.hpp"
+#include "support/unicode.hpp"
+
+namespace interpretar::lr {
+namespace {
+
+// A scanner that counts indentation may give many tokens at one place, but never this many.
+constexpr std::size_t kMostIdleMatches = 20'000;
+// After text has been put back, a token is assumed to be no longer than this.
+constexpr std::size_t kReachAfterPutBack = 16'384;
+
+}  // namespace
+
+Scanner::Scanner(const Project& project, const Actions& actions, c::Machine& machine, Span place,
+                 const TokenOverrides& overrides, bool explains)
+    : parser_(*project.parser),
+      scanner_(*project.scanner),
+      actions_(actions),
+      machine_(machine),
+      input_(machine.context().input),
+      place_(place),
+      overrides_(overrides),
+      explains_(explains),
+      mayReject_(std::ranges::any_of(actions.ofPatterns, [&](const c::Node* it) {
+        return actions.program.effectsOf(*it).mentioned.contains("REJECT");
+      })) {}
+
+void Scanner::scan() {
+  machine_.forget(actions_.changedByParser);
+  begin_ = skeleton_.position;
+  winner_ = why_ = "";
+  if (actions_.entry != nullptr) {
+    const Rule entry{*actions_.entry, scanner_.file.entryCode.front()};
+    if (conclude(entry, follow(entry, skeleton_, true))) return;
+  }
+  while (!(skeleton_.position == input_.size() && skeleton_.putBackBytes.empty() ? scanEnd()
+                                                                                 : scanText()))
+    checkStack();
+}
+
+c::Machine::Followed Scanner::follow(const Rule& rule, const c::SkeletonState& skeleton,
+                                     bool declaresGlobals) {
+  return machine_.follow(
+      rule.action, skeleton,
+      [&](const c::Path& path) { return rankOfScannerPath(path, parser_, rule.isAtEnd); },
+      declaresGlobals);
+}
+
+bool Scanner::scanText() {
+  const std::string joined =
+      skeleton_.putBackBytes.empty()
+          ? ""
+          : skeleton_.putBackBytes +
+                std::string(input_.substr(skeleton_.position, kReachAfterPutBack));
+  const std::string_view text = joined.empty() ? input_.substr(skeleton_.position) : joined;
+  const bool explains = explains_ && shown.size() <= kMaxViewSteps;
+  const std::vector<Match> matches = scanner_.automaton.matches(
+      text, FlexAutomaton::start(skeleton_.condition, skeleton_.atLineStart),
+      mayReject_ ? SIZE_MAX
+      : explains ? kMatchesToExplain
+                 : 1);
+  if (!skeleton_.keepsText) {
+    begin_ = skeleton_.position;
+    skeleton_.text.clear();
+  }
+  for (std::span rest(matches); !rest.empty(); rest = rest.subspan(1)) {
+    const Match& match = rest.front();
+    c::SkeletonState skeleton = skeleton_;
+    skeleton.keepsText = false;
+    for (std::size_t i = 0; i < match.length; ++i)
+      skeleton.text += static_cast<char>(skeleton.take(input_));
+    if (scanner_.file.isDefaultRule(match.rule)) {
+      skeleton_ = std::move(skeleton);
+      return takeUnmatched();
+    }
+    const FlexRule& written = scanner_.file.rules[match.rule - 1];
+    const Rule rule{*actions_.ofPatterns[match.rule - 1], written.span, written.line};
+    const c::Machine::Followed followed = follow(rule, skeleton);
+    if (followed.path.end == c::End::Rejected) {
+      noteDoubts(rule, followed);
+      skeleton_.condition = followed.path.skeleton.condition;
+      continue;
+    }
+    if (explains && followed.path.end != c::End::Fell) {
+      winner_ = scanner_.file.describeRule(match.rule);
+      why_ = explainMatch(rest, text, scanner_.file);
+    }
+    return conclude(rule, followed);
+  }
+  return halt(ErrorKind::Runtime, "Scanner stopped: no rule matches", startOf(scanner_.source),
+              "in this scanner");
+}
+
+bool Scanner::takeUnmatched() {
+  if (scanner_.file.hasOption("nodefault")) {
+    return halt(ErrorKind::Runtime, formatted("Scanner stopped: no rule matches {}", quotedText()),
+                startOf(scanner_.source), "with %option nodefault, that jams this scanner");
+  }
+  if (remarks.warnings.empty() && !isSpace(skeleton_.text.back())) {
+    remarks.warnings.push_back(
+        {ErrorKind::Syntax,
+         formatted("no rule matches {}, so the scanner prints it and goes on", quotedText()),
+         textSpan()});
+  }
+  return false;
+}
+
+bool Scanner::scanEnd() {
+  begin_ = skeleton_.position;
+  skeleton_.text.clear();
+  if (const c::Node* wrap =
+          scanner_.file.hasOption("noyywrap") ? nullptr : actions_.program.function("yywrap")) {
+    const c::Machine::Followed followed = follow({*wrap, wrap->span}, skeleton_);
+    if (c::truthOf(followed.path.value) == false || followed.path.end == c::End::Lost)
+      Remarks::add(
+          remarks.guesses,
+          {ErrorKind::Syntax,
+           "we assume that the input ends here, though yywrap may switch to another", wrap->span});
+  }
+  const std::string& condition = scanner_.file.conditions[skeleton_.condition];
+  for (std::size_t i = 0; i < scanner_.file.endRules.size(); ++i) {
+    const FlexRule& it = scanner_.file.endRules[i];
+    if (!it.conditions.empty() && std::ranges::count(it.conditions, condition) == 0 &&
+        it.conditions.front() != "*")
+      continue;
+    const Rule rule{*actions_.ofEnds[i], it.span, it.line, true};
+    winner_ = formatted("line {}: {}", it.line, withVisibleControls(it.pattern));
+    return conclude(rule, follow(rule, skeleton_));
+  }
+  add(kEnd, endOf(place_), parser_.grammar);
+  return true;
+}
+
+bool Scanner::conclude(const Rule& rule, const c::Machine::Followed& followed) {
+  const c::Path& path = followed.path;
+  skeleton_ = path.skeleton;
+  idle_ = skeleton_.position > furthest_ ? 0 : idle_ + 1;
+  furthest_ = std::max(furthest_, skeleton_.position);
+  if (idle_ > kMostIdleMatches) {
+    return halt(ErrorKind::Limit, "Limit reached: the scanner loops forever", rule.place,
+                rule.isAtEnd
+                    ? "this rule runs again and again: it must end with yyterminate()"
+                    : "this rule matches again and again, and leaves all the text to be read");
+  }
+  if (const auto overrule = overrides_.find(rule.line); overrule != overrides_.end())
+    return overrule->second && give(*overrule->second, rule);
+  const std::optional<long> code = c::numberIn(path.value);
+  if (path.end == c::End::Lost || (path.end == c::End::Returned && !code))
+    return concludeUnknown(rule, path);
+  noteDoubts(rule, followed);
+  if (path.end == c::End::Endless) {
+    return halt(
+        ErrorKind::Limit, "Limit reached: the scanner loops forever", rule.place,
+        "this rule's action never ends. At the end of the input, input() gives 0, and not EOF");
+  }
+  if (path.end == c::End::Returned) return give(parser_.tokenWithCode(*code), rule);
+  if (path.end != c::End::Fell) {
+    return halt(ErrorKind::Runtime,
+                formatted("Scanner stopped: its action for {} ends the program",
+                          rule.isAtEnd ? "the end of the input" : quotedText()),
+                rule.place, "by this rule");
+  }
+  if (path.reportsError && remarks.warnings.empty()) {
+    remarks.warnings.push_back(
+        {ErrorKind::Syntax,
+         formatted("the scanner reports an error at {}, and skips it", quotedText()),
+         textSpan(),
+         {},
+         {{"by this rule", rule.place}}});
+  }
+  return false;
+}
+
+bool Scanner::concludeUnknown(const Rule& rule, const c::Path& path) {
+  const bool isLost = path.end == c::End::Lost;
+  const std::vector<int> mentioned = actions_.tokensMentionedIn(isLost ? rule.action : *path.last);
+  const Span cause = path.last->span;
+  if (isLost && mentioned.empty() && !rule.isAtEnd) {
+    guess(rule, "is skipped", cause, "we cannot follow this");
+    return false;
+  }
+  const std::optional<int> token = guessToken(mentioned, skeleton_.text, parser_);
+  if (token) {
+    guess(rule, "is " + parser_.grammar.nameOf(*token), cause,
+          isLost ? "we cannot follow this" : "we cannot know this value");
+    return give(*token, rule);
+  }
+  halt(ErrorKind::Runtime,
+       formatted("We cannot follow {}: we cannot tell which token {} is", scanner_.source.name(),
+                 quotedText()),
+       cause, "we cannot know this value");
+  stop->why.hint(formatted("say which with --token {}=NAME", rule.line));
+  stop->isUnsupported = true;
+  return true;
+}
+
+void Scanner::noteDoubts(const Rule& rule, const c::Machine::Followed& followed) {
+  const c::Path& path = followed.path;
+  const bool isSkip = path.end == c::End::Fell;
+  // Code that we cannot see may exit, or read more input. That is unlikely for blanks, and in an
+  // action that also returns a token.
+  const bool needsUnseen =
+      path.unseen != nullptr && (c::isErrorName(path.unseen->text) ||
+                                 (isSkip && !std::ranges::all_of(path.skeleton.text, isSpace)));
+  if (followed.isSure && !needsUnseen) return;
+  const std::string outcome =
+      path.end == c::End::Returned
+          ? "is " +
+                parser_.grammar.nameOf(parser_.tokenWithCode(c::numberIn(path.value).value_or(0)))
+      : isSkip                       ? "is skipped"
+      : path.end == c::End::Rejected ? "is left to another rule"
+                                     : "ends the program";
+  if (!followed.isSure)
+    return guess(rule, outcome, path.doubt->span, "it depends on this, which we cannot know");
+  guess(rule, outcome, path.unseen->span,
+        "this is defined somewhere else; we assume that it does nothing");
+}
+
+void Scanner::guess(const Rule& rule, const std::string& outcome, Span cause, std::string why) {
+  if (std::ranges::count(remarks.guesses, cause, &Diagnostic::span) > 0) return;
+  Diagnostic it{ErrorKind::Syntax,
+                formatted("{} {}", rule.isAtEnd ? "the end of the input" : quotedText(), outcome),
+                cause, std::move(why)};
+  if (rule.line > 0)
+    it.hint(formatted("--token {0}=NAME or --token {0}=skip overrides that", rule.line));
+  remarks.guesses.push_back(std::move(it));
+}
+
+bool Scanner::give(int token, const Rule& rule) {
+  if (token <= kInvalid && !skeleton_.text.empty() && notes.empty()) {
+    notes[tokens.size()] = {
+        token == kEnd     ? "this rule returns 0 or less for it, which ends the input"
+        : token == kError ? "this rule returns the error token for it"
+                          : "what this rule returns for it is not a token of the grammar",
+        rule.place};
+  }
+  if (ShownToken* it = add(token, rule.isAtEnd ? endOf(place_) : textSpan(), parser_.grammar)) {
+    it->rule = winner_;
+    it->why = why_;
+  }
+  return true;
+}
+
+bool Scanner::halt(ErrorKind kind, std::string headline, Span rule, std::string note) {
+  stop = ScannerStop{{kind, std::move(headline), textSpan(), {}, {{std::move(note), rule}}}};
+  return true;
+}
+
+std::string Scanner::quotedText() const {
+  constexpr std::size_t kLongest = 30;
+  std::string text = skeleton_.text;
+  for (std::size_t at = skeleton_.position; at < input_.size() && isContinuationByte(input_[at]);
+       ++at)
+    text += input_[at];
+  return '`' + withVisibleControls(abbreviate(text, kLongest)) + '`';
+}
+
+// A scanner takes bytes, and a span has whole characters.
+Span Scanner::textSpan() const {
+  std::size_t begin = std::min(begin_, skeleton_.position);
+  std::size_t end = skeleton_.position;
+  while (begin > 0 && begin < input_.size() && isContinuationByte(input_[begin])) --begin;
+  while (end < input_.size() && isContinuationByte(input_[end])) ++end;
+  const auto within = [&](std::size_t at) {
+    return static_cast<std::uint32_t>(std::min<std::size_t>(place_.begin + at, place_.end));
+  };
+  return {within(begin), within(end)};
+}
+
+}  // namespace interpretar::lr

@@ -1,0 +1,96 @@
+#pragma once
+
+// A grammar with its LR automaton. Symbols, rules and states have Bison's numbers.
+
+#include <boost/container/flat_map.hpp>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace interpretar::lr {
+
+// The terminals that every grammar has.
+constexpr int kEnd = 0;
+constexpr int kError = 1;
+constexpr int kInvalid = 2;
+
+struct GrammarSymbol {
+  std::string name;      // for people
+  std::string spelling;  // as in the grammar's file, with its escapes
+  int code = -1;         // what a scanner returns for a terminal
+  bool isUsed = false;   // by a rule that can be reached
+};
+
+struct Rule {
+  int left = 0;
+  std::vector<int> right = {};
+  bool isUseful = true;  // if not, no input can reach it, and it is in no state
+};
+
+struct Item {
+  int rule = 0;
+  std::size_t dot = 0;
+  std::vector<int> lookaheads = {};  // of a completed item, in a state that has a choice to make
+};
+
+struct Action {
+  enum class Kind { Shift, Reduce, Error };
+  Kind kind = Kind::Error;
+  int target = 0;  // the state of a shift, or the rule of a reduction
+
+  bool operator==(const Action&) const = default;
+};
+
+struct State {
+  Action actionOn(int token) const;
+  // The action, and then the reductions that lost an unresolved conflict.
+  std::vector<Action> choicesOn(int token) const;
+  bool needsLookahead() const;
+
+  std::vector<Item> items;
+  boost::container::flat_map<int, Action> actions;  // by token. An error here is %nonassoc's
+  Action otherwise;
+  boost::container::flat_map<int, int> gotos;
+  std::map<int, std::vector<int>> overruled;  // by token, the rules that lost a conflict
+  std::map<int, std::string> reasons;         // by token, where precedence resolved a conflict
+};
+
+struct PrecedenceLevel {
+  std::string associativity;
+  std::vector<int> tokens;
+};
+
+struct Grammar {
+  bool isTerminal(int symbol) const { return symbol < terminalCount; }
+  int symbolCount() const { return static_cast<int>(symbols.size()); }
+  const std::string& nameOf(int symbol) const { return symbols[symbol].name; }
+  // The symbol after the dot.
+  std::optional<int> nextIn(const Item& item) const;
+  // The items that a state was made from. The others follow from them.
+  static bool isKernel(const Item& item) { return item.dot > 0 || item.rule == 0; }
+  // The state that a symbol leads to, unless precedence has removed that transition.
+  std::optional<int> successor(int state, int symbol) const;
+
+  std::string showSymbols(std::span<const int> list) const;
+  std::string showRule(int rule) const;
+  std::string showItem(const Item& item) const;
+  // "s4", "r2", "acc" or "err", as in a textbook's table.
+  std::string showCell(Action action) const;
+
+  std::vector<GrammarSymbol> symbols;  // the terminals come first
+  int terminalCount = 0;
+  std::vector<Rule> rules;
+  std::vector<std::vector<int>> rulesOf;  // by symbol, the useful ones
+  std::vector<State> states;
+  int prompt = -1;                            // a token that only our own REPL sends
+  int finalState = 0;                         // to shift into it is to accept
+  std::map<int, PrecedenceLevel> precedence;  // from loosest to tightest
+};
+
+// Reads what `bison --xml --report=solved` writes. Nothing if it is not all there.
+std::optional<Grammar> readBisonReport(std::string xml);
+
+}  // namespace interpretar::lr

@@ -1,0 +1,152 @@
+#include "views/learner/conflict_report.hpp"
+
+#include <nlohmann/json.hpp>
+#include <set>
+#include <sstream>
+#include <utility>
+
+#include "support/diagnostic.hpp"
+#include "support/unicode.hpp"
+
+namespace interpretar::views {
+namespace {
+
+constexpr std::size_t kTextWidth = 96;
+
+std::string kindOf(const lr::Conflict& it) {
+  return it.isShiftReduce() ? "shift/reduce conflict" : "reduce/reduce conflict";
+}
+
+ConflictReport startOf(const lr::Conflict& it, const lr::Grammar& grammar,
+                       const std::string& stack) {
+  constexpr std::size_t kLongestStack = 60;
+  const std::string& token = grammar.nameOf(it.token);
+  const std::size_t cut = stack.size() > kLongestStack
+                              ? stack.find(' ', stack.size() - kLongestStack)
+                              : std::string::npos;
+  const std::string holding = stack.empty()
+                                  ? ""
+                                  : formatted(", with {} on the stack",
+                                              cut < stack.size() ? "…" + stack.substr(cut) : stack);
+  return {{},
+          it.items[1].rule,
+          it.state,
+          token,
+          formatted("In state {}{}, the next token is {}.", it.state, holding, token),
+          {{{it.isShiftReduce() ? "shift" : "reduce", grammar.showItem(it.items[0])},
+            {"reduce", grammar.showItem(it.items[1])}}}};
+}
+
+std::string othersIn(const lr::ConflictGroup& group, const lr::Grammar& grammar) {
+  std::set<int> states;
+  std::set<int> tokens;
+  for (const lr::Conflict& it : group.members) {
+    states.insert(it.state);
+    tokens.insert(it.token);
+  }
+  if (group.members.size() == 1) return "";
+  return formatted(" This group occurs in {}, on {}.", counted(states.size(), "state"),
+                   abbreviate(grammar.showSymbols(std::vector(tokens.begin(), tokens.end())), 80));
+}
+
+std::string wrapped(const std::string& text, std::string_view indent) {
+  std::string lines;
+  std::string line;
+  std::istringstream words(text);
+  for (std::string word; words >> word; (line += line.empty() ? "" : " ") += word) {
+    if (!line.empty() && countCharacters(line + word) + indent.size() >= kTextWidth)
+      lines += formatted("{}{}\n", indent, std::exchange(line, ""));
+  }
+  return line.empty() ? lines : formatted("{}{}{}\n", lines, indent, line);
+}
+
+}  // namespace
+
+ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar,
+                        const lr::TokenSpellings& words) {
+  lr::Cure cure = cureFor(group, grammar, words);
+  ConflictReport it = startOf(group.first(), grammar, group.stack);
+  it.title = formatted("{}: {}", counted(group.members.size(), kindOf(group.first())), cure.title);
+  it.situation += othersIn(group, grammar);
+  for (std::size_t side = 0; side < group.counterexamples.size(); ++side) {
+    it.sides[side].input = group.counterexamples[side].input;
+    it.sides[side].tree = group.counterexamples[side].tree;
+  }
+  it.consequence = group.isAmbiguous ? "The grammar gives this input both trees."
+                   : group.isLoserRefused
+                       ? "The grammar allows both inputs, but the parser refuses the second."
+                       : "";
+  it.advice = std::move(cure.advice);
+  it.lines = std::move(cure.lines);
+  return it;
+}
+
+ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sentence,
+                        std::span<const lr::ConflictGroup> groups, const lr::Grammar& grammar,
+                        const lr::TokenSpellings& words) {
+  constexpr std::size_t kWordsAround = 10;
+  const lr::Conflict& conflict = ambiguity.conflict;
+  ConflictReport it = startOf(conflict, grammar, "");
+  it.title = formatted("two trees, which first differ at a {}", kindOf(conflict));
+  const std::size_t at = ambiguity.position;
+  const std::size_t first = at - std::min(at, kWordsAround);
+  const std::size_t end = std::min(at + kWordsAround, sentence.tokens.size() - 1);
+  for (const std::size_t side : {0, 1}) {
+    it.sides[side].input =
+        formatted("{}{} • {}{}", first > 0 ? "… " : "", sentence.show(first, at, kWordsAround),
+                  sentence.show(at, std::max(at, end), kWordsAround),
+                  end + 1 < sentence.tokens.size() ? " …" : "");
+    it.sides[side].tree = ambiguity.trees[side];
+  }
+  for (const lr::ConflictGroup& group : groups) {
+    if (std::ranges::count(group.members, conflict) == 0) continue;
+    lr::Cure cure = cureFor(group, grammar, words);
+    it.advice = std::move(cure.advice);
+    it.lines = std::move(cure.lines);
+  }
+  return it;
+}
+
+std::string describe(const ConflictReport& it) {
+  const bool isOneInput = it.sides[0].input == it.sides[1].input;
+  std::string text = wrapped(it.situation, "  ");
+  if (isOneInput && !it.sides[0].input.empty())
+    text += formatted("  input   {}\n", it.sides[0].input);
+  for (const ConflictReport::Side& side : it.sides) {
+    text += formatted("  {:6}  {}{}\n", side.choice, side.item,
+                      &side == &it.sides.front() ? "    (Bison's choice)" : "");
+    if (!isOneInput) text += formatted("          for {}\n", side.input);
+    if (isOneInput && !side.tree.empty())
+      text += formatted("          {}\n", withBrackets(side.tree));
+  }
+  text +=
+      wrapped(it.consequence, "  ") + wrapped(it.advice.empty() ? "" : "Cure: " + it.advice, "  ");
+  for (const std::string& line : it.lines)
+    text += formatted("      {}\n", withVisibleControls(line));
+  return text;
+}
+
+nlohmann::ordered_json asJson(const ConflictReport& it) {
+  nlohmann::ordered_json sides;
+  for (const ConflictReport::Side& side : it.sides)
+    sides.push_back({{"action", side.choice},
+                     {"item", side.item},
+                     {"input", side.input},
+                     {"tree", withBrackets(side.tree)}});
+  return {{"message", it.title},       {"state", it.state},       {"token", it.token},
+          {"situation", it.situation}, {"sides", sides},          {"consequence", it.consequence},
+          {"cure", it.advice},         {"declarations", it.lines}};
+}
+
+GrammarCounts::GrammarCounts(const lr::Grammar& grammar) : states(grammar.states.size()) {
+  for (const lr::Conflict& it : conflictsOf(grammar))
+    ++(it.isShiftReduce() ? shiftReduce : reduceReduce);
+}
+
+std::string GrammarCounts::describe() const {
+  if (shiftReduce + reduceReduce == 0) return formatted("{} states, no conflict", states);
+  return formatted("{} states, {} shift/reduce and {}", states, shiftReduce,
+                   counted(reduceReduce, "reduce/reduce conflict"));
+}
+
+}  // namespace interpretar::views

@@ -1,0 +1,51 @@
+#pragma once
+
+// A conflict in words, for the terminal, for JSON and for the page.
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "lr/conflicts/cures.hpp"
+
+namespace interpretar::views {
+
+struct ConflictReport {
+  struct Side {
+    std::string choice;
+    std::string item;
+    std::string input = {};
+    lr::ContrastTree tree = {};
+  };
+
+  std::string title;
+  int rule;  // the one that loses
+  int state;
+  std::string token;
+  std::string situation;
+  std::array<Side, 2> sides;
+  std::string consequence = {};
+  std::string advice = {};
+  std::vector<std::string> lines = {};  // that cure it
+};
+
+ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar,
+                        const lr::TokenSpellings& words);
+// `groups` are those of the grammar, for their cures.
+ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sentence,
+                        std::span<const lr::ConflictGroup> groups, const lr::Grammar& grammar,
+                        const lr::TokenSpellings& words);
+
+// All but its title.
+std::string describe(const ConflictReport& conflict);
+nlohmann::ordered_json asJson(const ConflictReport& conflict);
+
+// "12 states, 3 shift/reduce conflicts, no reduce/reduce conflict".
+struct GrammarCounts {
+  explicit GrammarCounts(const lr::Grammar& grammar);
+  std::string describe() const;
+
+  std::size_t states;
+  std::size_t shiftReduce = 0;
+  std::size_t reduceReduce = 0;
+};
+
+}  // namespace interpretar::views
