@@ -87,7 +87,8 @@ add_scanner(grammar_sexpr sexpr lexeme.hpp)
 library(eval_racket TREES eval/racket USES eval ast_sexpr)
 tune_evaluator(eval_racket)
 
-library(views SOURCES views/*.cpp USES grammar trace nlohmann_json::nlohmann_json)
+library(views SOURCES views/*.cpp TREES views/page_data
+        USES grammar trace nlohmann_json::nlohmann_json)
 library(views_learner TREES views/learner USES views lr_learner)
 
 library(grading SOURCES grading/*.cpp USES grammar eval)
@@ -115,10 +116,10 @@ add_custom_target(programs DEPENDS ${PROGRAMS})
 set(page "${PROJECT_SOURCE_DIR}/views/page")
 embed_files(views interpretar::views::pageHtml views/page_files.hpp "${page}/page.html")
 embed_files(views interpretar::views::pageStyle views/page_files.hpp "${page}/page.css")
-set(scripts elements source drawing parse_stepper parser_view automaton_view table_view tokens_view
-            grammar_view findings_view tree_view trace_shape environments trace_view following main)
-list(TRANSFORM scripts REPLACE ".+" "${page}/\\0.js")
-embed_files(views interpretar::views::pageScript views/page_files.hpp ${scripts})
+# main.js comes last, because it starts the page.
+file(GLOB scripts CONFIGURE_DEPENDS "${page}/*.js")
+list(REMOVE_ITEM scripts "${page}/main.js")
+embed_files(views interpretar::views::pageScript views/page_files.hpp ${scripts} "${page}/main.js")
 
 if(INTERPRETAR_TESTS OR INTERPRETAR_FUZZ)
   enable_testing()

@@ -79,16 +79,17 @@ node_modules: package-lock.json
 
 test-page: all node_modules
 	$(NEED) browser
-	node --test tests/views/page.test.js
+	node --test tests/views/*.test.js
 
 lint: node_modules
 	$(NEED) build test lint
 	$(call build,build/lint,-DINTERPRETAR_TESTS=ON -DCMAKE_BUILD_TYPE=None $(UNITY),parsers)
 	JOBS=$(JOBS) scripts/lint build/lint
 
-bench: all
-	$(NEED) bench
+bench: all node_modules
+	$(NEED) bench browser
 	python3 bench/run.py
+	node bench/page.js
 
 fuzz:
 	$(NEED) build fuzz

@@ -6,7 +6,7 @@ module.exports = [
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
   {
     files: ["views/page/*.js"],
-    languageOptions: { sourceType: "script", globals: globals.browser },
+    languageOptions: { sourceType: "module", globals: globals.browser },
     rules: {
       // A program's text must never be parsed as markup.
       "no-restricted-properties": [
@@ -16,7 +16,7 @@ module.exports = [
     },
   },
   {
-    files: ["tests/views/*.js", "eslint.config.js"],
+    files: ["tests/views/*.js", "bench/*.js", "eslint.config.js"],
     languageOptions: { sourceType: "commonjs", globals: globals.node },
   },
 ];

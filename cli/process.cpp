@@ -6,6 +6,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <fstream>
 #include <system_error>
 
 #include "cli/watch.hpp"
@@ -29,37 +30,44 @@ void prepareProcess() {
   }
 }
 
-int complain(std::string_view name, std::string_view message, Status status = Status::Refused) {
-  std::fputs(formatted("interpretar_{}: {}\n", name, withVisibleControlsInLines(message)).c_str(),
-             stderr);
-  return static_cast<int>(status);
-}
+// Says what has gone wrong, on standard error. Under --watch the page must say it too.
+struct Complainer {
+  int operator()(std::string_view message, Status status = Status::Refused) const {
+    const std::string text = withVisibleControlsInLines(message);
+    std::fputs(formatted("interpretar_{}: {}\n", name, text).c_str(), stderr);
+    if (!copy.empty()) std::ofstream(copy) << text;
+    return static_cast<int>(status);
+  }
+
+  std::string_view name;
+  std::string copy = {};  // a file's path
+};
 
 template <class Action>
-int reportingFailures(std::string_view name, Action action) {
+int reportingFailures(const Complainer& complain, Action action) {
   try {
     return action();
   } catch (const UsageError& error) {
-    return complain(name, error.message);
+    return complain(error.message);
   } catch (const engine::SettingsError& error) {
-    return complain(name, error.what());
+    return complain(error.what());
   } catch (const FileError& error) {
-    return complain(name, error.what());
+    return complain(error.what());
   } catch (const std::system_error& error) {
-    return complain(name, error.what());
+    return complain(error.what());
   } catch (const Failure& failure) {
-    return complain(name, failure.what(), Status::Limit);
+    return complain(failure.what(), Status::Limit);
   } catch (const std::bad_alloc&) {
-    return complain(name, rt::outOfMemory().headline, Status::Limit);
+    return complain(rt::outOfMemory().headline, Status::Limit);
   }
 }
 
-int serveOnce(const Command& command, const Options& options) {
+int serveOnce(const Command& command, const Options& options, const Complainer& complain) {
   Console console(options.colour);
   return rt::runWithRuntime(options.maxMemory, command.heap, [&]() -> int {
     // All output has been written, and the system frees memory faster than destructors would.
     std::_Exit(reportingFailures(
-        command.name, [&] { return static_cast<int>(command.serve(options, console)); }));
+        complain, [&] { return static_cast<int>(command.serve(options, console)); }));
   });
 }
 
@@ -83,18 +91,22 @@ void installLastResort(Console& console, std::function<void(const Diagnostic&)> 
 int runProcess(const Command& command) {
   prepareProcess();
   const SessionTables tables(command.messageLanguage);  // for all that happens outside a session
-  const Overloaded act{
-      [&](const UsageError& error) { return complain(command.name, error.message); },
-      [&](const Information& information) {
-        writeAll(STDOUT_FILENO, "<stdout>", information.text);
-        return static_cast<int>(Status::Success);
-      },
-      [&](const Options& options) {
-        const auto run = [&] { return serveOnce(command, options); };
-        if (options.watches) watchFiles(options.inputFiles(), run);
-        return run();
-      }};
-  return reportingFailures(command.name, [&] { return visit(act, command.parse()); });
+  const Complainer complain{command.name};
+  const Overloaded act{[&](const UsageError& error) { return complain(error.message); },
+                       [&](const Information& information) {
+                         writeAll(STDOUT_FILENO, "<stdout>", information.text);
+                         return static_cast<int>(Status::Success);
+                       },
+                       [&](const Options& options) {
+                         if (!options.watches) return serveOnce(command, options, complain);
+                         watchFiles(
+                             options.inputFiles(), *options.page, [&](const WatchedFiles& files) {
+                               Options once = options;
+                               once.page = files.page;
+                               return serveOnce(command, once, {command.name, files.complaint});
+                             });
+                       }};
+  return reportingFailures(complain, [&] { return visit(act, command.parse()); });
 }
 
 }  // namespace interpretar::cli

@@ -4,6 +4,11 @@ string(REPLACE "|" ";" inputs "${INPUTS}")
 set(text "")
 foreach(input IN LISTS inputs)
   file(READ "${input}" part)
+  if(input MATCHES "\\.js$")
+    # Modules are joined into one, with no bundler. So no two may have the same top-level name.
+    string(REGEX REPLACE "\nimport [^;]*;" "" part "\n${part}")
+    string(REPLACE "\nexport " "\n" part "${part}")
+  endif()
   string(APPEND text "${part}")
 endforeach()
 file(WRITE "${OUTPUT}" "#include \"${HEADER}\"

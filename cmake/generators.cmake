@@ -43,7 +43,7 @@ endfunction()
 # All that clang-tidy needs of a build.
 add_custom_target(parsers)
 
-# The parser, and Bison's report on it for the views.
+# The parser, and for the views its text and Bison's report on it.
 function(add_parser target language)
   set(input "${PROJECT_SOURCE_DIR}/grammar/${language}/parser.y")
   set(stem "${GENERATED_DIR}/grammar/${language}/parser")
@@ -59,6 +59,7 @@ function(add_parser target language)
   add_custom_target(parser_${language} DEPENDS "${stem}.hpp")
   add_dependencies(${target} parser_${language})
   add_dependencies(parsers parser_${language})
+  embed_files(${target} interpretar::${language}::grammarFile "grammar/${language}/read.hpp" "${input}")
   embed_files(${target} interpretar::${language}::grammarReport "grammar/${language}/read.hpp"
               "${stem}.xml")
 endfunction()

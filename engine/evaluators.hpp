@@ -17,6 +17,7 @@ rt::Value evaluate(const Run& run, ByRules byRules, Fast fast) {
       byRules(rules::Tracing{.trace = run.trace, .stopsWhenCut = true});
     } catch (const rules::TraceWasCut&) {
       rt::recoverFromError(rt::dynamicScope.mark());
+      run.trace->loseTrack();
     }
     currentPlace = program;
   }

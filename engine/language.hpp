@@ -14,6 +14,7 @@
 #include "grading/plan.hpp"
 #include "grammar/parsing.hpp"
 #include "support/diagnostic.hpp"
+#include "views/model_comparison.hpp"
 #include "views/own_parser.hpp"
 
 namespace interpretar::grading {
@@ -92,6 +93,9 @@ struct Language {
   bool hasRules = false;                  // a rules.cpp, besides its fast evaluator
   bool programsShareDefinitions = false;  // even outside the REPL
   bool errorsAreAnswers = true;           // see Format
+
+  // For a language that has several models of evaluation.
+  views::ExplainParting explainParting = nullptr;
 
   // For grading, where the language offers it. They take complete settings, and may throw
   // SettingsError. A course can check another interpreter; exercises only generate tests.

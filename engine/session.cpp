@@ -6,7 +6,6 @@
 #include "engine/grammar_view.hpp"
 #include "grammar/syntax_error.hpp"
 #include "lr/steps/parse_log.hpp"
-#include "views/message_text.hpp"
 #include "views/page.hpp"
 #include "views/text_views.hpp"
 
@@ -20,7 +19,8 @@ int runWithEngine(std::size_t maxMemory, const std::function<int()>& main) {
 struct Session::CurrentProgram {
   Task task;
   bool atPrompt;
-  std::optional<views::ProgramRecord> record;  // for the page
+  views::Page* page;
+  views::ProgramRecord* record;  // if the page has room
   bool isReadable = false;
   bool reachedLimit = false;
 };
@@ -30,7 +30,7 @@ Session::Session(const Language& language, Settings settings, Client& client)
       settings_(language.complete(std::move(settings))),
       client_(client),
       tables_(language.messageLanguage),
-      reporter_(client, language.errorsAreAnswers),
+      reporter_(client),
       space_(std::make_unique<rt::Workspace>()) {
   // An earlier session's garbage must not decide when this one's first collection comes, because a
   // message shows a freed argument as "…".
@@ -55,15 +55,24 @@ void Session::runEntry(SourceText text, Task task) {
   answerAll(open(std::move(text)), task, /*atPrompt=*/true, nullptr);
 }
 
-std::string Session::explain(SourceText text, Task task, bool followsFile) {
+std::string Session::explain(SourceText text, Task task) {
   Source& source = open(std::move(text));
   views::Page page;
   answerAll(source, task, /*atPrompt=*/false, &page);
-  std::vector<std::string> tabs{"tokens", "parser", "automaton", "table",
-                                "tree",   "types",  "run",       "grammar"};
+  std::vector<std::string> tabs{"tokens", "parser", "automaton", "table",  "tree",
+                                "types",  "run",    "models",    "grammar"};
   if (!language_.hasTypes) std::erase(tabs, "types");
-  return page.html({source.name(), language_.title, tabs, followsFile}, source,
-                   &language_.parser().grammar);
+  if (interpreter_->models().size() == 1) std::erase(tabs, "models");
+  const std::vector<Span> rules =
+      language_.parser().placeRules(formatted("grammar/{}/parser.y", language_.name));
+  return page.html({.name = source.name(),
+                    .language = language_.title,
+                    .tabs = tabs,
+                    .firstTab = interpreter_->models().size() == 1 ? "parser" : "models",
+                    .files = {&source, &Source::containing(rules.back())},
+                    .grammar = &language_.parser().grammar,
+                    .rulePlaces = rules,
+                    .explainParting = language_.explainParting});
 }
 
 bool Session::showGrammar(Mode mode) {
@@ -82,12 +91,12 @@ Run Session::newRun(const CurrentProgram& program) {
 void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* page) {
   Input input(source);
   for (bool more = true; more;) {
-    CurrentProgram program{task, atPrompt, {}};
-    if (page != nullptr && page->hasRoom())
-      reporter_.transcript = &program.record.emplace().transcript;
+    CurrentProgram program{task, atPrompt, page, page != nullptr ? page->beginProgram() : nullptr};
+    if (program.record != nullptr)
+      reporter_.transcript.emplace(program.record->transcript, language_.errorsAreAnswers);
     more = readProgram(input, program);
     if (program.isReadable) {
-      if (program.record) recordStaticViews(program);
+      if (program.record != nullptr) recordStaticViews(program);
       const bool runs = task.mode == Mode::Run;
       for (const auto model : runs ? interpreter_->models() : std::vector{std::string_view()}) {
         // With several models, one must not run out of memory because of the one before it.
@@ -95,8 +104,8 @@ void Session::answerAll(Source& source, Task task, bool atPrompt, views::Page* p
         runUnderLimits(program, model);
       }
     }
-    reporter_.transcript = nullptr;
-    if (page != nullptr && more) page->add(std::move(program.record));
+    reporter_.transcript.reset();
+    if (page != nullptr) page->endProgram(more);
     client_.flush();
     if (!atPrompt && !language_.programsShareDefinitions)
       space_ = std::make_unique<rt::Workspace>();
@@ -111,7 +120,7 @@ bool Session::readProgram(Input& input, CurrentProgram& program) {
   const Mode mode = program.task.mode;
   const bool showsParse = mode == Mode::Tokens || mode == Mode::Parse;
   std::optional<ParseLog> log;
-  if (showsParse || program.record) log.emplace();
+  if (showsParse || program.record != nullptr) log.emplace();
   Parsing parsing{input, space_->arena, program.atPrompt && !showsParse, log ? &*log : nullptr};
   bool found = true;
   currentPlace = input.token();
@@ -122,8 +131,10 @@ bool Session::readProgram(Input& input, CurrentProgram& program) {
     currentPlace = {parsing.tokens.front().span.begin, parsing.tokens.back().span.end};
   }
   const lr::ParseRecord parse = log ? language_.parser().recordOf(parsing) : lr::ParseRecord();
-  if (program.record)
+  if (program.record != nullptr) {
     std::tie(program.record->span, program.record->parse) = std::tie(currentPlace, parse);
+    language_.parser().addLateSteps(program.record->parse, parsing);
+  }
   if (mode == Mode::Tokens) reporter_.send(View{views::listTokens(parse)});
   if (mode == Mode::Parse)
     reporter_.send(View{views::tabulateParse(parse, language_.parser().grammar)});
@@ -134,6 +145,7 @@ bool Session::readProgram(Input& input, CurrentProgram& program) {
   }
   if (error && error->kind != ErrorKind::Syntax && !std::exchange(input.isExhausted, true))
     error = stoppedReading(*error);
+  if (error && program.record != nullptr) program.record->parse.blame(messageOf(*error));
   if (error) answerError(program, *error);
   program.isReadable = !error && !showsParse;
   return true;
@@ -148,16 +160,17 @@ void Session::recordStaticViews(CurrentProgram& program) {
       rt::runWithinLimits({settings_.timeout}, [&] { interpreter_->outline(record.tree, run); });
   if (refusal && refusal->kind == ErrorKind::Limit) record.tree.wasCut = true;
   if (!language_.hasTypes) return;
-  Trace trace([&](const TraceStep& step) { record.types.steps.push_back(step); });
+  Trace trace([&](const TraceStep& step) { record.types.add(step); },
+              {.onlyCalls = false, .isForPage = true});
   run.trace = &trace;
   std::string type;
   const auto error =
       rt::runWithinLimits({settings_.timeout}, [&] { type = interpreter_->type(run); });
   if (error) {
-    record.types.endWith(trace.failure(error->headline, error->span),
-                         views::describePlaces(messageOf(*error)));
+    trace.fail(*error);
+    record.types.error = messageOf(*error);
   } else {
-    record.types.steps.push_back({0, abbreviate(type, kMaxViewSteps), record.span});
+    record.types.add({.text = abbreviate(type, kMaxViewSteps), .span = record.span});
   }
   currentPlace = record.span;
 }
@@ -165,36 +178,33 @@ void Session::recordStaticViews(CurrentProgram& program) {
 [[gnu::noinline]] void Session::runUnderLimits(CurrentProgram& program, std::string_view model) {
   const Task task = program.task;
   const bool showsSteps = task.trace != TraceLevel::None;
-  const bool isTraced = showsSteps || program.record;
-  views::RunRecord* record = program.record && task.mode == Mode::Run
-                                 ? &program.record->runs.emplace_back(views::RunRecord{model})
-                                 : nullptr;
   if (showsSteps && !model.empty()) reporter_.send(View{formatted("── {} ──\n", model)});
-  const auto listener = [&](const TraceStep& step) {
-    if (showsSteps) reporter_.send(step);
-    if (record != nullptr) record->steps.push_back(step);
+  const auto listener = [this, showsSteps](const TraceStep& step) {
+    if (showsSteps && step.isPrinted()) reporter_.send(step);
     // The program may now run for a long time with no output.
-    if (trace_.wasCut()) client_.flush();
+    if (step.kind == TraceStep::Kind::Cut) client_.flush();
   };
-  const Trace::Style style{.onlyCalls = task.trace == TraceLevel::Calls,
-                           .drawsEnvironments = record != nullptr};
-  trace_ = isTraced ? Trace(listener, style) : Trace();
+  const bool isRecorded = program.record != nullptr && task.mode == Mode::Run;
+  const Trace::Style style{.onlyCalls = task.trace == TraceLevel::Calls, .isForPage = isRecorded};
+  trace_ = showsSteps ? Trace(listener, style) : Trace();
+  std::optional<RunRecorder> recorder;
+  if (isRecorded) recorder.emplace(*program.page, *program.record, model, trace_, style, listener);
+  const ScopedValue recording(reporter_.recorder, recorder ? &*recorder : nullptr);
 
   Run run = newRun(program);
   run.model = model;
   run.keepsLets = task.keepsLets;
   // In pl, code that the REPL defines now must be ready for a later entry to trace it.
-  if (isTraced || program.atPrompt) run.trace = &trace_;
+  if (showsSteps || isRecorded || program.atPrompt) run.trace = &trace_;
   const ScopedValue label(reporter_.model, model);
   const rt::DynamicScope::Mark mark = rt::dynamicScope.mark();
   if (auto error = rt::runWithinLimits({settings_.timeout}, [&] { runMode(task.mode, run); })) {
     rt::recoverFromError(mark);
     if (task.mode == Mode::Run) explainError(*error, run);
-    if (record != nullptr)
-      record->endWith(trace_.failure(error->headline, error->span),
-                      views::describePlaces(messageOf(*error)));
+    if (recorder) trace_.fail(*error);
     answerError(program, *error);
   }
+  if (recorder) recorder->finish(/*givesAnswer=*/language_.hasRules);
 }
 
 // If this reaches a limit itself, the error is reported without the call stack.
@@ -250,7 +260,7 @@ void Session::runMode(Mode mode, Run& run) {
 
 void Session::answerError(CurrentProgram& program, const Diagnostic& error) {
   reporter_.error(error);
-  if (program.record) program.record->error = error;
+  if (program.record != nullptr) program.record->error = messageOf(error);
   program.reachedLimit = program.reachedLimit || error.kind == ErrorKind::Limit;
 }
 

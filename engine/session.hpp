@@ -11,10 +11,6 @@
 #include "support/byte_stream.hpp"
 #include "support/session_tables.hpp"
 
-namespace interpretar::views {
-class Page;
-}  // namespace interpretar::views
-
 namespace interpretar::engine {
 
 // Prepares the heap, the stack and the limits, and then calls `main`. A process does this once, and
@@ -43,9 +39,8 @@ class Session {
 
   // Does the task with each program of a whole file.
   void run(SourceText text, Task task = {});
-  // The same, and returns the HTML page that steps through it all. A page that `followsFile`
-  // reloads itself when it has been written again.
-  std::string explain(SourceText text, Task task = {}, bool followsFile = false);
+  // The same, and returns the HTML page that steps through it all.
+  std::string explain(SourceText text, Task task = {});
   // The same for an entry at a REPL: what it defines is kept for later entries.
   void runEntry(SourceText text, Task task = {});
   // For the modes that need no program. Returns false for any other.

@@ -40,6 +40,7 @@ class ParserDriver {
       if (parsing_.log != nullptr) parsing_.log->noteRefusal();
       error_ = std::move(failure.diagnostic);
     }
+    if (parsing_.log != nullptr) parsing_.log->rethrowLimit();
     if (!error_) return;
     // The views show the tokens after the error too.
     while (parsing_.log != nullptr && parsing_.tokens.back().kind != kEndToken) next();
@@ -68,7 +69,7 @@ class ParserDriver {
   }
 
   void noteError(Diagnostic error) {
-    if (parsing_.log != nullptr) parsing_.log->noteError();
+    if (parsing_.log != nullptr) parsing_.log->noteError(parsing_.tokens.size());
     if (!error_) error_ = std::move(error);
   }
 

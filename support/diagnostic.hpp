@@ -28,6 +28,9 @@ enum class Cause {
 struct Note {
   std::string text;
   std::optional<Span> span = {};
+  // For a note that is part of the call stack: the call, and how many more lie around it.
+  std::string call = {};
+  std::size_t callsLeftOut = 0;
 };
 
 struct Diagnostic {

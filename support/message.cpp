@@ -46,7 +46,7 @@ Place placeOf(Span span) {
   const std::size_t marked =
       source.lineAndColumn(std::min(span.end, line.end)).column - start.column;
   const std::size_t width = displayWidth(toUtf8(toCharacters(after).substr(0, marked)));
-  return {source.name(), start, before + after, indent, std::max<std::size_t>(width, 1)};
+  return {source.name(), start, before + after, indent, std::max<std::size_t>(width, 1), span};
 }
 
 Message messageOf(const Diagnostic& diagnostic) {
@@ -55,8 +55,10 @@ Message messageOf(const Diagnostic& diagnostic) {
                   .place = placeOf(diagnostic.span),
                   .label = diagnostic.label.empty() ? localised("here", "aquí") : diagnostic.label,
                   .language = messageLanguage()};
-  for (const auto& [text, span] : diagnostic.notes)
-    message.notes.push_back({text, span ? std::optional(placeOf(*span)) : std::nullopt});
+  for (const Note& note : diagnostic.notes)
+    message.notes.push_back({note.text,
+                             note.span ? std::optional(placeOf(*note.span)) : std::nullopt,
+                             !note.call.empty()});
   return message;
 }
 

@@ -20,6 +20,7 @@ struct Place {
   std::string excerpt = {};
   std::size_t indent = 0;
   std::size_t width = 0;
+  Span span = {};  // it has a meaning only in its session
 
   bool isWholeFile() const { return width == 0; }
 };
@@ -29,6 +30,7 @@ struct Message {
   struct Note {
     std::string text;
     std::optional<Place> place = {};
+    bool isCall = false;  // it is part of the call stack
   };
 
   ErrorKind kind = ErrorKind::Runtime;

@@ -69,11 +69,13 @@ std::string abbreviate(std::string_view text, std::size_t limit) {
   return std::string(text.substr(0, text.size() - rest.size())) + (rest.empty() ? "" : "…");
 }
 
-std::string replaced(std::string text, std::string_view part, std::string_view replacement) {
-  for (auto at = text.find(part); at != std::string::npos;
-       at = text.find(part, at + replacement.size()))
-    text.replace(at, part.size(), replacement);
-  return text;
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement) {
+  std::string result;
+  for (auto at = text.find(part); at != std::string_view::npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(replacement);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
 }
 
 std::string withVisibleControls(std::string_view text) {

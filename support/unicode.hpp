@@ -38,7 +38,7 @@ bool isInvisibleSpace(char32_t character);
 std::string abbreviate(std::string_view text, std::size_t limit);
 
 // Replaces each occurrence of `part`.
-std::string replaced(std::string text, std::string_view part, std::string_view replacement);
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
 
 // Shows control characters as their pictures (␊), so that the text stays on one line.
 std::string withVisibleControls(std::string_view text);

@@ -29,7 +29,7 @@ find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp cli/*.cpp engine/*.cpp eval/*.cpp grading/*.cpp grammar/*.cpp
-     harness/*.cpp lr/*.cpp support/*.cpp typecheck/*.cpp)
+     harness/*.cpp lr/*.cpp support/*.cpp typecheck/*.cpp views/*.cpp)
 add_executable(interpretar_tests ${sources})
 target_link_libraries(interpretar_tests PRIVATE every_language GTest::gtest GTest::gmock rapidcheck util)
 target_compile_definitions(interpretar_tests PRIVATE

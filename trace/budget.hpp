@@ -1,6 +1,6 @@
 #pragma once
 
-// How much work a trace may cost. It is also cut after kMaxViewSteps steps.
+// How much work a trace may cost.
 
 #include <cstddef>
 
@@ -20,9 +20,18 @@ constexpr std::size_t kMostTraceWork = 8'000'000;
 constexpr std::size_t kMostStepsToAnError = 5'000'000;
 constexpr std::size_t kMostStepsToALimit = 50'000;
 
+// The last steps before an error show this many of the calls around them.
+constexpr std::size_t kMostResumedCalls = 100;
+
 // pl and FR cannot run a program twice, so they keep observing it after the cut. That takes time
 // and stack. They stop after this many events, or at a depth of the memory limit divided by this.
 constexpr std::size_t kMostEventsAfterCut = 10'000'000;
 constexpr std::size_t kMemoryForEachDepth = 4096;
+
+// What one trace may still spend.
+struct TraceBudget {
+  std::size_t steps = kMaxViewSteps;
+  std::size_t eventsAfterCut = kMostEventsAfterCut;
+};
 
 }  // namespace interpretar

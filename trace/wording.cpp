@@ -9,13 +9,17 @@ namespace interpretar {
 std::string listBindings(const ShownBindings& bindings) {
   std::string text;
   for (const auto& [name, value] : bindings) {
-    text += formatted("{}{} = {}", text.empty() ? "" : ", ", name, value);
+    (text += text.empty() ? "" : ", ") += value.empty() ? name : formatted("{} = {}", name, value);
   }
   return '[' + text + ']';
 }
 
 std::string evalInEnvironment(std::string_view expression, const ShownBindings& bindings) {
   return formatted("eval({}, {})", expression, listBindings(bindings));
+}
+
+TraceStep resultStep(std::string value, Span span, bool isImplied) {
+  return {.text = "= " + value, .span = span, .isImplied = isImplied, .value = std::move(value)};
 }
 
 std::string formatStep(const TraceStep& step) {

@@ -9,10 +9,13 @@
 
 namespace interpretar {
 
-// "[x = 1, y = 2]"
+// "[x = 1, y = 2]". A binding with no value is just its name.
 std::string listBindings(const ShownBindings& bindings);
 // "eval(E, [x = 1, y = 2])"
 std::string evalInEnvironment(std::string_view expression, const ShownBindings& bindings);
+// "= value"
+TraceStep resultStep(std::string value, Span span, bool isImplied);
+
 // One indented line, with its line end.
 std::string formatStep(const TraceStep& step);
 

@@ -56,25 +56,37 @@ Unification Inference::equate(Type* left, Type* right, Span span) {
 }
 
 void Inference::enterRule(std::string_view rule, Span span) {
-  if (isListening(trace)) record(formatted("[{}] {}", rule, summarise(span)), span);
-  ++trace->depth;
+  trace->enter();
+  if (isListening(trace)) trace->record(stepOf(formatted("[{}] {}", rule, summarise(span)), span));
 }
 
 Type* Inference::leaveRule(Type* type, Span span) {
-  --trace->depth;
-  if (isListening(trace)) record(formatted("{} : {}", summarise(span), shown(type)), span);
+  TraceStep result;
+  if (trace->wantsResult()) {
+    const std::string value = shown(type);
+    result = stepOf(formatted("{} : {}", summarise(span), value), span);
+    result.value = value;
+  }
+  trace->leave(std::move(result));
   return type;
 }
 
 void Inference::record(std::string text, Span span) {
+  trace->recordDetail(stepOf(std::move(text), span));
+}
+
+TraceStep Inference::stepOf(std::string text, Span span) {
   constexpr std::size_t kMostShown = 8;
   ShownBindings bindings;
-  for (auto it = assumptions_.rbegin(); it != assumptions_.rend() && bindings.size() < kMostShown;
-       ++it) {
+  for (auto it = assumptions_.rbegin(); it != assumptions_.rend(); ++it) {
     if (it->type == nullptr) continue;
+    if (bindings.size() == kMostShown) {
+      bindings.push_back({"…", ""});
+      break;
+    }
     bindings.push_back({std::string(it->name.text()), shown(it->type)});
   }
-  trace->record({trace->depth, std::move(text), span, false, std::move(bindings)});
+  return {.text = std::move(text), .span = span, .assumptions = std::move(bindings)};
 }
 
 }  // namespace interpretar::types

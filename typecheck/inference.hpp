@@ -64,6 +64,7 @@ class Inference {
   void enterRule(std::string_view rule, Span span);
   Type* leaveRule(Type* type, Span span);
   void record(std::string text, Span span);
+  TraceStep stepOf(std::string text, Span span);
   std::string shown(Type* type) { return printer(Naming::AsMade).showScheme(type, kTraceWidth); }
 
   Style style_;

@@ -119,8 +119,12 @@ std::string describeGrammar(const Grammar& grammar) {
     text += formatted("{:4}  {}{}\n", i, grammar.showRule(static_cast<int>(i)),
                       grammar.rules[i].isUseful ? "" : "  (useless)");
   }
-  text += grammar.precedence.empty() ? "\nPrecedence: none is declared\n"
-                                     : "\nPrecedence, from loosest to tightest\n";
+  return text + '\n' + describePrecedence(grammar);
+}
+
+std::string describePrecedence(const Grammar& grammar) {
+  std::string text = grammar.precedence.empty() ? "Precedence: none is declared\n"
+                                                : "Precedence, from loosest to tightest\n";
   for (const auto& [number, level] : grammar.precedence)
     text += formatted("{:4}  {:9} {}\n", number, level.associativity,
                       grammar.showSymbols(level.tokens));

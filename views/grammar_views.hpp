@@ -9,6 +9,7 @@
 namespace interpretar::views {
 
 std::string describeGrammar(const lr::Grammar& grammar);
+std::string describePrecedence(const lr::Grammar& grammar);
 std::string tabulateActions(const lr::Grammar& grammar);
 std::string listStates(const lr::Grammar& grammar);
 std::string listSets(const lr::Grammar& grammar);

@@ -7,8 +7,7 @@ namespace {
 
 std::string describePlace(const Place& place, std::string_view label, Role role,
                           Highlight highlight) {
-  const std::string location =
-      formatted("{}:{}:{}:", withVisibleControls(place.file), place.start.line, place.start.column);
+  const std::string location = locationOf(place) + ':';
   const std::string number = formatted("{:5}", place.start.line);
   const std::string carets = '^' + std::string(place.width - 1, '~');
   return formatted("{} {}\n{} | {}\n{} | {}{}\n", highlight(location, Role::Location),
@@ -18,6 +17,11 @@ std::string describePlace(const Place& place, std::string_view label, Role role,
 }
 
 }  // namespace
+
+std::string locationOf(const Place& place) {
+  return formatted("{}:{}:{}", withVisibleControls(place.file), place.start.line,
+                   place.start.column);
+}
 
 std::string noHighlight(std::string_view text, Role /*role*/) { return std::string(text); }
 

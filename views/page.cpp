@@ -1,140 +1,41 @@
 #include "views/page.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
+#include "support/unicode.hpp"
+#include "views/page_data/encoding.hpp"
 #include "views/page_files.hpp"
-#include "views/page_grammar.hpp"
 
 namespace interpretar::views {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-// These keep the page small enough to open and to mail, whatever the input.
+// What a page holds.
 constexpr std::size_t kMostPrograms = 500;
-constexpr std::size_t kMostSteps = 100'000;
-constexpr std::size_t kLongestSource = 200'000;
+constexpr std::size_t kMostStaticSteps = 100'000;  // of parses and inferences
+constexpr std::size_t kMostFailuresBeyondRoom = 50;
+constexpr std::size_t kMostTests = 2000;  // that pass, and as many that fail
+constexpr std::size_t kStepsForFailingRuns = 60'000;
+constexpr std::size_t kStepsForOtherRuns = 45'000;
+constexpr std::size_t kLeastStepsOfARun = 10;
 
-std::string asText(const Json& data) {
-  return data.dump(-1, ' ', false, Json::error_handler_t::replace);
+// What making it may cost. We know that a test fails only after it has run, so each is recorded in
+// full, until that has taken a few seconds.
+constexpr std::size_t kMostProgramsRecorded = 5000;
+constexpr std::size_t kMostStepsSpent = 2'000'000;
+constexpr TraceBudget kTestBudget{.eventsAfterCut = kMostEventsAfterCut / 4};
+constexpr TraceBudget kSmallBudget{.steps = 2000, .eventsAfterCut = 100'000};
+
+// Each run gets an equal share, and what a short one leaves goes to the longer ones.
+void share(std::vector<RunRecord*> runs, std::size_t steps) {
+  std::ranges::stable_sort(runs, {}, [](const RunRecord* it) { return it->steps.size(); });
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    runs[i]->shorten(std::max(steps / (runs.size() - i), kLeastStepsOfARun));
+    steps -= std::min(steps, runs[i]->steps.size());
+  }
 }
-
-// Builds the page's data. Spans become byte offsets into the source.
-struct Encoder {
-  const Source& source;
-  const lr::Grammar* grammar;
-  std::set<int> states = {};  // the states in which some step is taken
-  Json drawings = Json::array();
-  std::map<std::string, std::size_t> drawingIndices = {};
-
-  Json encode(Span span) const {
-    return {span.begin - source.span().begin, span.end - source.span().begin};
-  }
-
-  static Json encode(const ShownBinding& it) { return Json::array({it.name, it.value}); }
-
-  static Json encode(const DrawnBinding& it) {
-    return {{"name", it.binding.name},
-            {"value", it.binding.value},
-            {"outer", it.outer},
-            {"captured", it.captured ? Json(*it.captured) : Json()}};
-  }
-
-  // Most steps have the environment of an earlier one.
-  std::size_t indexOf(const Drawing& drawing) {
-    Json encoded = encode(drawing);
-    const auto [entry, isNew] = drawingIndices.try_emplace(asText(encoded), drawings.size());
-    if (isNew) drawings.push_back(std::move(encoded));
-    return entry->second;
-  }
-
-  Json encode(const TraceStep& step) {
-    Json it{{"depth", step.depth},
-            {"text", step.text},
-            {"span", encode(step.span)},
-            {"calls", step.callCount}};
-    if (step.continues) it["continues"] = true;
-    if (!step.assumptions.empty()) it["assumptions"] = encode(step.assumptions);
-    if (step.environment) it["drawing"] = indexOf(*step.environment);
-    if (step.opens)
-      it["opens"] = {{"text", step.opens->text}, {"place", encode(step.opens->place)}};
-    return it;
-  }
-
-  Json encode(const RunRecord& run) {
-    return {{"variant", run.model},
-            {"steps", encode(run.steps)},
-            {"message", run.message ? Json(*run.message) : Json()}};
-  }
-
-  Json encode(const lr::ShownToken& token) const {
-    return {{"symbol", token.symbol},
-            {"span", encode(token.span)},
-            {"rule", token.rule},
-            {"why", token.why},
-            {"isWritten", token.isWritten}};
-  }
-
-  Json encode(const Outline::Node& node) const {
-    return {{"depth", node.depth}, {"label", node.label}, {"span", encode(node.span)}};
-  }
-
-  template <class T>
-  Json encode(const std::vector<T>& items) {
-    Json list = Json::array();
-    for (const T& item : items) list.push_back(encode(item));
-    return list;
-  }
-
-  Json encodeParse(const ProgramRecord& program) {
-    Json steps = Json::array();
-    for (const lr::ExplainedStep& row : explainParse(program.parse, *grammar)) {
-      const ParseStep& step = row.step;
-      steps.push_back({{"state", step.state},
-                       {"target", step.target},
-                       {"token", step.lookahead},
-                       {"action", row.action},
-                       {"reason", row.reason},
-                       {"popped", row.popped},
-                       {"pushed", row.pushed}});
-      states.insert(step.state);
-    }
-    return steps;
-  }
-
-  Json encodeProgram(const ProgramRecord& program) {
-    Json error;
-    if (program.error) {
-      error = {{"headline", abbreviate(program.error->headline, kMaxViewSteps)},
-               {"span", encode(program.error->span)}};
-    }
-    return {{"span", encode(program.span)},
-            {"summary", source.summary(program.span, kTraceWidth)},
-            {"tokens", encode(program.parse.tokens)},
-            {"parse", encodeParse(program)},
-            {"parseWasCut", program.parse.wasCut},
-            {"tree", encode(program.tree.nodes)},
-            {"treeWasCut", program.tree.wasCut},
-            {"types", encode(program.types)},
-            {"runs", encode(program.runs)},
-            {"answer", program.transcript},
-            {"error", error}};
-  }
-};
 
 // Inside a script element only "<" can start markup.
-std::string asScriptText(const Json& data) {
-  std::string text;
-  for (const char byte : asText(data)) {
-    if (byte == '<') {
-      text += "\\u003c";
-    } else {
-      text += byte;
-    }
-  }
-  return text;
-}
+std::string asScriptText(const PageData& data) { return replaced(asText(data), "<", "\\u003c"); }
 
 void fillElement(std::string& page, std::string_view startTag, std::string_view contents) {
   page.insert(page.find(startTag) + startTag.size(), contents);
@@ -142,50 +43,79 @@ void fillElement(std::string& page, std::string_view startTag, std::string_view 
 
 }  // namespace
 
-void RunRecord::endWith(TraceStep failure, std::string_view notes) {
-  failure.text = abbreviate(failure.text, kMaxViewSteps);
-  steps.push_back(std::move(failure));
-  message = abbreviate(notes, kMaxViewSteps);
+ProgramRecord* Page::beginProgram() {
+  ++programCount_;
+  isRecording_ = programCount_ <= kMostProgramsRecorded && stepsSpent_ < 2 * kMostStepsSpent;
+  return isRecording_ ? &programs_.emplace_back(ProgramRecord{programCount_}) : nullptr;
 }
 
-bool Page::hasRoom() const { return programs_.size() < kMostPrograms && steps_ < kMostSteps; }
-
-void Page::add(std::optional<ProgramRecord> record) {
-  if (!record) {
-    ++leftOut_;
-    return;
+void Page::endProgram(bool wasFound) {
+  if (!wasFound) --programCount_;
+  if (!isRecording_) return;
+  const ProgramRecord& program = programs_.back();
+  const std::size_t steps = program.parse.steps.size() + program.types.steps.size();
+  stepsSpent_ += steps;
+  const bool hasRoom = programs_.size() <= kMostPrograms && keptStaticSteps_ < kMostStaticSteps;
+  const bool fails = program.error || std::ranges::any_of(program.runs, &RunRecord::fails);
+  if (wasFound && (hasRoom || (fails && failuresBeyondRoom_++ < kMostFailuresBeyondRoom))) {
+    keptStaticSteps_ += steps;
+  } else {
+    programs_.pop_back();
   }
-  steps_ += record->parse.steps.size() + record->types.steps.size();
-  for (const RunRecord& run : record->runs) steps_ += run.steps.size();
-  programs_.push_back(std::move(*record));
 }
 
-std::string Page::html(const PageFrame& frame, const Source& source,
-                       const lr::Grammar* grammar) const {
-  Encoder encoder{source, grammar};
-  Json programs = Json::array();
-  for (const ProgramRecord& program : programs_) programs.push_back(encoder.encodeProgram(program));
-  const std::string_view text = source.text(source.span());
-  const Json data{
-      {"language", frame.language},
-      {"name", frame.name},
-      {"tabs", frame.tabs},
-      {"followsFile", frame.followsFile},
-      {"findings", frame.findings != nullptr ? *frame.findings : Json()},
-      {"source", abbreviate(text, kLongestSource)},
-      {"sourceWasCut", countCharacters(text) > kLongestSource},
-      {"programsLeftOut", leftOut_},
-      {"programs", programs},
-      {"drawings", encoder.drawings},
-      {"grammar", grammar != nullptr ? encodeGrammar(*grammar, encoder.states) : Json()}};
+TraceBudget Page::testBudget() const {
+  TraceBudget budget = kTestBudget;
+  if (stepsSpent_ > kMostStepsSpent) budget.steps = kSmallBudget.steps;
+  if (eventsSpent_ >= kMostEventsAfterCut) budget.eventsAfterCut = kSmallBudget.eventsAfterCut;
+  return budget;
+}
 
+void Page::endRun(RunRecord& run, std::size_t events) {
+  run.isFinished = true;
+  stepsSpent_ += run.steps.size();
+  stepsSinceSharing_ += run.steps.size();
+  eventsSpent_ += events;
+  ProgramRecord& program = programs_.back();
+  if (run.test && ++testCounts_[run.fails() ? 0 : 1] > kMostTests && &run == &program.runs.back()) {
+    program.runs.pop_back();
+    ++program.testsLeftOut;
+  }
+  // This bounds the memory. A share never grows, so nothing is lost that the page could have kept.
+  if (stepsSinceSharing_ > kStepsForOtherRuns) shareSteps();
+}
+
+void Page::shareSteps() {
+  stepsSinceSharing_ = 0;
+  std::vector<RunRecord*> failing;
+  std::vector<RunRecord*> others;
+  for (ProgramRecord& program : programs_) {
+    for (RunRecord& run : program.runs) {
+      if (run.isFinished) (run.fails() ? failing : others).push_back(&run);
+    }
+  }
+  share(std::move(failing), kStepsForFailingRuns);
+  share(std::move(others), kStepsForOtherRuns);
+}
+
+std::string Page::html(const PageFrame& frame) {
+  shareSteps();
   std::string page(pageHtml());
-  // To see whether it has changed, a page loads itself in a frame.
-  if (frame.followsFile) fillElement(page, "default-src 'none';", " frame-src 'self' file:;");
   fillElement(page, "<style>", pageStyle());
-  fillElement(page, R"(<script id="code">)", pageScript());
+  fillElement(page, R"(<script id="code" type="module">)", pageScript());
   // This comes last, so that no marker is searched for in the program's text.
-  fillElement(page, R"(<script id="data" type="application/json">)", asScriptText(data));
+  fillElement(page, R"(<script id="data" type="application/json">)",
+              asScriptText(encodePage(frame, programs_, programCount_ - programs_.size())));
+  return page;
+}
+
+// Both markers come before the data.
+std::string withStatus(std::string page, const WatchStatus& status) {
+  // To see whether it has changed, a page loads itself in a frame.
+  fillElement(page, "default-src 'none';", " frame-src 'self' file:;");
+  fillElement(
+      page, R"(<script id="status" type="application/json">)",
+      asScriptText({{"state", status.state}, {"text", status.text}, {"version", status.version}}));
   return page;
 }
 

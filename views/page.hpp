@@ -1,60 +1,67 @@
 #pragma once
 
+#include <array>
+#include <deque>
 #include <nlohmann/json_fwd.hpp>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "ast/outline.hpp"
-#include "lr/steps/explanation.hpp"
-#include "support/diagnostic.hpp"
 #include "support/source.hpp"
-#include "trace/step.hpp"
+#include "trace/budget.hpp"
+#include "views/model_comparison.hpp"
+#include "views/page_records.hpp"
 
 namespace interpretar::views {
 
-// An inference, or an evaluation.
-struct RunRecord {
-  // `notes` is all of the error's message but its headline.
-  void endWith(TraceStep failure, std::string_view notes);
-
-  std::string_view model;
-  std::vector<TraceStep> steps = {};
-  std::optional<std::string> message = {};  // if it has failed
-};
-
-// All that the page shows of one program.
-struct ProgramRecord {
-  Span span;
-  lr::ParseRecord parse;
-  Outline tree;
-  RunRecord types;
-  std::vector<RunRecord> runs;
-  std::string transcript;
-  std::optional<Diagnostic> error;
-};
-
 struct PageFrame {
   std::string name;
-  std::string_view language;
-  std::vector<std::string> tabs;
-  bool followsFile;                                  // for --watch
+  std::string_view language = {};
+  std::vector<std::string> tabs = {};
+  std::string firstTab = {};              // for when nothing fails
+  std::vector<const Source*> files = {};  // the input first
+  const lr::Grammar* grammar = nullptr;   // without one, there are no programs either
+  std::vector<Span> rulePlaces = {};
+  ExplainParting explainParting = nullptr;
   const nlohmann::ordered_json* findings = nullptr;  // of a learner's files
 };
 
-// The page of --explain.
+// The page of --explain. It keeps itself small enough to open and to mail, whatever the input, and
+// gives its room to what fails first.
 class Page {
  public:
-  bool hasRoom() const;
-  // Without a record, the program is only counted as left out.
-  void add(std::optional<ProgramRecord> record);
-  // Without a grammar, it has no programs either.
-  std::string html(const PageFrame& frame, const Source& source, const lr::Grammar* grammar) const;
+  // Returns the record to fill in. It is null once recording has cost too much.
+  ProgramRecord* beginProgram();
+  // With `wasFound` false, the input held no further program.
+  void endProgram(bool wasFound = true);
+
+  // What the next test may spend.
+  TraceBudget testBudget() const;
+  // The run is one of the current program's. `events` are those that it has spent after its cut.
+  void endRun(RunRecord& run, std::size_t events);
+
+  std::string html(const PageFrame& frame);
 
  private:
-  std::vector<ProgramRecord> programs_;
-  std::size_t steps_ = 0;
-  std::size_t leftOut_ = 0;
+  void shareSteps();
+
+  std::deque<ProgramRecord> programs_;
+  bool isRecording_ = false;
+  std::size_t programCount_ = 0;
+  std::size_t keptStaticSteps_ = 0;
+  std::size_t failuresBeyondRoom_ = 0;
+  std::array<std::size_t, 2> testCounts_ = {};  // those that fail, and those that pass
+  std::size_t stepsSpent_ = 0;
+  std::size_t stepsSinceSharing_ = 0;
+  std::size_t eventsSpent_ = 0;
 };
+
+// What --watch is doing. A page that has one follows its file.
+struct WatchStatus {
+  std::string state;    // "ready", "running", "failed" or "stopped"
+  std::string text;     // why the page is not that of the last save
+  std::string version;  // it changes with the page's data
+};
+
+std::string withStatus(std::string page, const WatchStatus& status);
 
 }  // namespace interpretar::views

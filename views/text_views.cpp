@@ -18,6 +18,16 @@ std::string showStack(const std::vector<std::string>& stack) {
   return text;
 }
 
+std::vector<ParseStep> printedSteps(const lr::ParseRecord& parse) {
+  std::vector<ParseStep> steps;
+  for (const ParseStep& step : parse.steps) {
+    if (step.number < kMaxViewSteps && !step.isOnlyForPage()) steps.push_back(step);
+  }
+  // Pops that reach no `error` rule only mean that the parser is giving up.
+  while (!steps.empty() && steps.back().isPop()) steps.pop_back();
+  return steps;
+}
+
 std::string dotString(std::string_view text) {
   std::string escaped;
   for (const char byte : text) {
@@ -77,14 +87,18 @@ std::string listTokens(const lr::ParseRecord& parse) {
 std::string tabulateParse(const lr::ParseRecord& parse, const lr::Grammar& grammar) {
   Table table{{"step", "stack", "lookahead", "action"}};
   std::vector<std::string> stack;
-  for (const lr::ExplainedStep& row : explainParse(parse, grammar)) {
+  for (const ParseStep& step : printedSteps(parse)) {
+    const lr::ExplainedStep row = explainStep(step, parse, grammar);
     table.push_back({formatted("{:4}", table.size()), showStack(stack),
-                     grammar.nameOf(parse.tokens[row.step.lookahead].symbol),
+                     grammar.nameOf(parse.lookaheadOf(step).value_or(lr::kEnd)),
                      row.action + (row.reason.empty() ? "" : ": " + row.reason)});
     stack.resize(stack.size() - row.popped);
     if (!row.pushed.empty()) stack.push_back(row.pushed);
   }
-  return alignColumns(table) + (parse.wasCut ? cutNotice(table.size() - 1, "steps") + '\n' : "");
+  const bool isCut = parse.wasCut || std::ranges::any_of(parse.steps, [](const ParseStep& it) {
+                       return it.number >= kMaxViewSteps && !it.isOnlyForPage();
+                     });
+  return alignColumns(table) + (isCut ? cutNotice(table.size() - 1, "steps") + '\n' : "");
 }
 
 std::string drawAsSExpression(const Outline& outline) {

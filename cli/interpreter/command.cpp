@@ -22,7 +22,7 @@ void runInput(engine::Session& session, const Options& options) {
   engine::SourceText source = openSource(options);
   if (!options.page) return session.run(std::move(source), options.task);
   const OutputFile page = openPage(*options.page);
-  page.write(session.explain(std::move(source), options.task, options.watches));
+  page.write(session.explain(std::move(source), options.task));
 }
 
 Status serve(const engine::Language& language, const Options& options, Console& console) {

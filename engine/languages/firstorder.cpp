@@ -92,8 +92,8 @@ Language firstorderLanguage() {
           .title = "the first-order language",
           .example = "{define {[fun square (x) = {x * x}]} for {square (12)}}",
           .howToDefine = "A bare expression may call the functions of the last program.",
-          .parser =
-              views::ownParser<firstorder::grammarReport, sexpr::scannerFile, sexpr::scannerReport>,
+          .parser = views::ownParser<firstorder::grammarFile, firstorder::grammarReport,
+                                     sexpr::scannerFile, sexpr::scannerReport>,
           .start = startInterpreter<FirstOrderInterpreter>,
           .hasRules = true,
           .course = [](const Settings&, grading::Standard standard) {

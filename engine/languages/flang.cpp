@@ -81,6 +81,42 @@ class FlangInterpreter final : public Interpreter {
   const flang::Expr* program_ = nullptr;
 };
 
+// The models differ in just two things: when an operand is evaluated, and what a name stands for.
+std::string explainParting(const views::Parting& parting) {
+  const auto sideOf = [&](Model model) -> std::optional<std::size_t> {
+    for (const std::size_t side : {0, 1}) {
+      if (parting.runs[side]->model == nameOf(model)) return side;
+    }
+    return std::nullopt;
+  };
+  const auto otherName = [&](std::size_t side) { return parting.runs[1 - side]->model; };
+  const auto stepOf = [&](std::size_t side) {
+    return parting.runs[side]->steps[parting.steps[side]];
+  };
+  if (const auto lazy = sideOf(Model::Lazy)) {
+    const RecordedStep eager = stepOf(1 - *lazy);
+    if (eager.isEvaluation() && eager.span != stepOf(*lazy).span)
+      return formatted(
+          "{} evaluates the operand {} at once. lazy keeps it for later, and evaluates it only if "
+          "its value is needed.",
+          otherName(*lazy), summarise(eager.span));
+  }
+  const std::string name = summarise(stepOf(0).span);
+  if (const auto dynamic = sideOf(Model::Dynamic)) {
+    return formatted(
+        "dynamic looks {} up in the environment of the call. {}", name,
+        sideOf(Model::Subst)
+            ? "subst has no environment: it replaced the name, or left it free, before the call."
+            : formatted("{} looks it up in the environment where the function was written.",
+                        otherName(*dynamic)));
+  }
+  return formatted(
+      "{0} is free in a function. subst has put that function under a binding of {0}, which has "
+      "captured it. "
+      "{1} keeps the function's own environment, where {0} has no binding.",
+      name, otherName(sideOf(Model::Subst).value_or(0)));
+}
+
 std::unique_ptr<grading::Course> flangCourse(const Settings& settings, grading::Standard standard) {
   const auto model = valueNamed<Model>(settings.choices.at("model"));
   if (!model) throw SettingsError("--against and --generate take one --model, not all");
@@ -93,16 +129,17 @@ std::unique_ptr<grading::Course> flangCourse(const Settings& settings, grading::
 Language flangLanguage() {
   std::vector<std::string> models = wordsFor(Model::Env);
   models.emplace_back(kAllModels);
-  return {
-      .name = "flang",
-      .title = "FLANG",
-      .example = "{with {square {fun {x} {* x x}}} {call square 12}}",
-      .parser = views::ownParser<flang::grammarReport, sexpr::scannerFile, sexpr::scannerReport>,
-      .start = startInterpreter<FlangInterpreter>,
-      .choices = {{"model", "How to evaluate", models},
-                  {"level", "Which forms exist", wordsFor(Level::Flang)}},
-      .hasRules = true,
-      .course = flangCourse};
+  return {.name = "flang",
+          .title = "FLANG",
+          .example = "{with {square {fun {x} {* x x}}} {call square 12}}",
+          .parser = views::ownParser<flang::grammarFile, flang::grammarReport, sexpr::scannerFile,
+                                     sexpr::scannerReport>,
+          .start = startInterpreter<FlangInterpreter>,
+          .choices = {{"model", "How to evaluate", models},
+                      {"level", "Which forms exist", wordsFor(Level::Flang)}},
+          .hasRules = true,
+          .explainParting = explainParting,
+          .course = flangCourse};
 }
 
 }  // namespace interpretar::engine

@@ -100,18 +100,18 @@ class LambdaInterpreter final : public Interpreter {
 }  // namespace
 
 Language lambdaLanguage() {
-  return {
-      .name = "lambda",
-      .title = "the typed lambda calculus",
-      .example = "let twice = lambda f.lambda x.(f (f x)) in (twice (plus 3) 1) end;",
-      .howToDefine = "A let with no `in` keeps its definition:  let id = lambda x.x",
-      .parser = views::ownParser<lambda::grammarReport, lambda::scannerFile, lambda::scannerReport>,
-      .start = startInterpreter<LambdaInterpreter>,
-      .hasTypes = true,
-      .hasRules = true,
-      .course = [](const Settings&, grading::Standard standard) {
-        return grading::lambda::course(standard);
-      }};
+  return {.name = "lambda",
+          .title = "the typed lambda calculus",
+          .example = "let twice = lambda f.lambda x.(f (f x)) in (twice (plus 3) 1) end;",
+          .howToDefine = "A let with no `in` keeps its definition:  let id = lambda x.x",
+          .parser = views::ownParser<lambda::grammarFile, lambda::grammarReport,
+                                     lambda::scannerFile, lambda::scannerReport>,
+          .start = startInterpreter<LambdaInterpreter>,
+          .hasTypes = true,
+          .hasRules = true,
+          .course = [](const Settings&, grading::Standard standard) {
+            return grading::lambda::course(standard);
+          }};
 }
 
 }  // namespace interpretar::engine

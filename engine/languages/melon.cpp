@@ -110,19 +110,19 @@ class MelonInterpreter final : public Interpreter {
 }  // namespace
 
 Language melonLanguage() {
-  return {
-      .name = "melon",
-      .title = "MeLón",
-      .example = "let f = fun 0 -> 1 | n -> n * f (n - 1) nuf in f 20 tel",
-      .howToDefine = "A let with no `in` keeps its definition:  let x = 2",
-      .parser = views::ownParser<melon::grammarReport, melon::scannerFile, melon::scannerReport>,
-      .start = startInterpreter<MelonInterpreter>,
-      .messageLanguage = MessageLanguage::Spanish,
-      .hasTypes = true,
-      .hasRules = true,
-      .course = [](const Settings&, grading::Standard standard) {
-        return grading::melon::course(standard);
-      }};
+  return {.name = "melon",
+          .title = "MeLón",
+          .example = "let f = fun 0 -> 1 | n -> n * f (n - 1) nuf in f 20 tel",
+          .howToDefine = "A let with no `in` keeps its definition:  let x = 2",
+          .parser = views::ownParser<melon::grammarFile, melon::grammarReport, melon::scannerFile,
+                                     melon::scannerReport>,
+          .start = startInterpreter<MelonInterpreter>,
+          .messageLanguage = MessageLanguage::Spanish,
+          .hasTypes = true,
+          .hasRules = true,
+          .course = [](const Settings&, grading::Standard standard) {
+            return grading::melon::course(standard);
+          }};
 }
 
 }  // namespace interpretar::engine

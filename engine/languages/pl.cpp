@@ -6,7 +6,6 @@
 #include "eval/pl/module_instance.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/call_stack.hpp"
-#include "eval/runtime/tracing/observer.hpp"
 #include "grading/pl/test_file.hpp"
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/macros/transformer.hpp"
@@ -81,7 +80,7 @@ class PlInterpreter final : public Interpreter {
 
   void explainError(Diagnostic& error, Run& run) override {
     if (!rt::leavesRoomToShow(error)) return pl::addCalls(error);
-    rt::recordEndOf(run.trace);
+    if (run.trace != nullptr) run.trace->recordRecentEvents();
   }
 
   ShownBindings definitions() const override {
@@ -147,7 +146,8 @@ Language plLanguage() {
           .example = "(define (square x) (* x x)) (test (square 12) => 144)",
           .howToDefine =
               "A define is kept, and may be repeated. #lang pl lazy restarts in that dialect.",
-          .parser = views::ownParser<pl::grammarReport, sexpr::scannerFile, sexpr::scannerReport>,
+          .parser = views::ownParser<pl::grammarFile, pl::grammarReport, sexpr::scannerFile,
+                                     sexpr::scannerReport>,
           .start = startInterpreter<PlInterpreter>,
           .checksAnnotations = true,
           .programsShareDefinitions = true,

@@ -2,6 +2,7 @@
 
 #include "support/unicode.hpp"
 #include "support/visit.hpp"
+#include "views/page_data/encoding.hpp"
 
 namespace interpretar::engine {
 namespace {
@@ -89,12 +90,14 @@ void print(const Finding& finding, Format format, Streams& streams) {
 
 void PageFindings::add(const Finding& finding) {
   const auto addMessage = [&](const std::string& key, const Message& message) {
+    for (const Place& place : views::placesIn(message)) files.insert(place.file);
     json["messages"].push_back({{"kind", key},
                                 {"headline", headlineOf(key, message)},
-                                {"places", views::describePlaces(message)}});
+                                {"places", views::encodeText(views::linkPlaces(message))}});
   };
   const auto addConflict = [&](const ConflictFound& it) {
     Json& drawn = json[keyOf(it)].emplace_back(withPlace(asJson(it.report), it.place));
+    drawn["span"] = views::encodeSpan(it.place.span);
     for (const std::size_t side : {0, 1})
       drawn["sides"][side]["nodes"] = nodesOf(it.report.sides[side].tree);
   };

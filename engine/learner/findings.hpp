@@ -3,6 +3,7 @@
 // What is found in a learner's files, besides the answer for the input.
 
 #include <boost/variant2/variant.hpp>
+#include <set>
 
 #include "engine/output/json.hpp"
 #include "engine/output/printing.hpp"
@@ -43,6 +44,7 @@ void print(const Finding& finding, Format format, Streams& streams);
 struct PageFindings {
   void add(const Finding& finding);
 
+  std::set<std::string> files;  // that a message points into
   Json json{{"summary", ""},
             {"messages", Json::array()},
             {"conflict", Json::array()},

@@ -38,11 +38,12 @@ GrammarSession::GrammarSession(GrammarFiles files, GrammarSettings settings, Cli
     : files_(std::move(files)),
       settings_(std::move(settings)),
       onFinding_(std::move(onFinding)),
-      reporter_(client, /*errorsAreAnswers=*/true),
+      reporter_(client),
       grammarText_(sourceOf(files_.grammar)),
       scannerText_(sourceOf(files_.scanner)),
       input_(sourceOf(files_.input)) {
-  if (settings_.makesPage) reporter_.transcript = &record_.transcript;
+  if (settings_.makesPage)
+    reporter_.transcript.emplace(record_.transcript, /*errorsAreAnswers=*/true);
   if (input_ != nullptr) record_.span = input_->span();
   tools_.construction = settings_.construction;
   tools_.seconds = settings_.timeout.value_or(tools_.seconds);
@@ -126,12 +127,14 @@ void GrammarSession::parseInput() {
   if (simulation.error)
     return simulation.isUnsupported ? refuse(*simulation.error) : answer(*simulation.error);
   if (mode == Mode::Run) return reporter_.answer("accept");
-  if (mode != Mode::Tokens) record_.transcript = "accept";
+  if (mode != Mode::Tokens) record_.transcript.add("accept");
 }
 
 void GrammarSession::showViews(const lr::ParseSimulation& simulation) {
   const Mode mode = settings_.mode;
-  record_.parse = simulation.record();
+  if (mode == Mode::Tokens || mode == Mode::Parse || settings_.makesPage)
+    record_.parse = simulation.record();
+  if (settings_.makesPage) simulation.addErrorsTo(record_.parse);
   if (mode == Mode::Ast || mode == Mode::Dot || settings_.makesPage)
     record_.tree = views::parseTreeOf(simulation, grammar());
   if (mode == Mode::Tokens) reporter_.send(View{views::listTokens(record_.parse)});
@@ -168,8 +171,10 @@ void GrammarSession::seekAmbiguity(const lr::ParseSimulation& simulation) {
         limitReached("there are too many ways to read this input, and we found no second tree "
                      "among those that we tried; try a shorter one"));
   } else if (wasAskedFor) {
-    reporter_.send(View{parses.found.empty() ? "This input has no tree.\n"
-                                             : "This input has only one tree.\n"});
+    const char* verdict =
+        parses.found.empty() ? "This input has no tree." : "This input has only one tree.";
+    pageFindings_.json["treeCount"] = verdict;
+    reporter_.send(View{formatted("{}\n", verdict)});
   }
 }
 
@@ -185,27 +190,40 @@ void GrammarSession::refuse(const Diagnostic& error) {
 
 void GrammarSession::answer(const Diagnostic& error) {
   reporter_.error(error);
-  if (&Source::containing(error.span) == input_) record_.error = error;
+  if (&Source::containing(error.span) == input_) record_.error = messageOf(error);
 }
 
-std::string GrammarSession::page(const std::string& title, bool followsFile) const {
+std::string GrammarSession::page(const std::string& title) const {
   const Json& findings = pageFindings_.json;
-  const bool hasGrammar = project_ && project_->parser;
-  const bool hasParse = hasGrammar && !record_.parse.tokens.empty();
-  std::vector<std::string> tabs;
-  if (hasParse) tabs = {"tokens", "parser"};
-  if (hasGrammar) tabs.insert(tabs.end(), {"automaton", "table"});
-  if (hasParse) tabs.emplace_back("tree");
-  if (hasGrammar) tabs.emplace_back("grammar");
-  for (const char* kind : {"conflict", "ambiguity"}) {
-    if (!findings[kind].empty()) tabs.emplace_back(kind);
-  }
-  tabs.emplace_back("check");
-  views::Page page;
-  if (hasParse) page.add(record_);
   const std::string summary = findings["summary"];
-  return page.html({title, summary, tabs, followsFile, &findings},
-                   hasParse ? *input_ : grammarText_, hasGrammar ? &grammar() : nullptr);
+  views::PageFrame frame{.name = title, .language = summary, .findings = &findings};
+  frame.tabs = {"tokens",  "parser",   "automaton", "table", "tree",
+                "grammar", "conflict", "ambiguity", "check"};
+  frame.firstTab = isRefused_                     ? "check"
+                   : settings_.seeksAmbiguity     ? "ambiguity"
+                   : input_ != nullptr            ? "parser"
+                   : findings["conflict"].empty() ? "check"
+                                                  : "conflict";
+  if (findings["ambiguity"].empty() && !settings_.seeksAmbiguity)
+    std::erase(frame.tabs, "ambiguity");
+  if (input_ != nullptr) frame.files.push_back(input_);
+  for (const Source& file : tables_.sources) {
+    // A page may be sent to others, so it has a header only if it needs that.
+    const bool isNeeded = &file == &grammarText_ || &file == scannerText_ ||
+                          pageFindings_.files.contains(file.name());
+    if (isNeeded && &file != input_) frame.files.push_back(&file);
+  }
+
+  views::Page page;
+  if (project_ && project_->parser) {
+    frame.grammar = &grammar();
+    frame.rulePlaces = project_->parser->places;
+    if (input_ != nullptr && (!isRefused_ || record_.parse.forest)) {
+      *page.beginProgram() = record_;
+      page.endProgram();
+    }
+  }
+  return page.html(frame);
 }
 
 }  // namespace interpretar::engine

@@ -50,8 +50,8 @@ class GrammarSession {
 
   // Call it once. It throws SettingsError if `tokens` does not fit the files.
   void run();
-  // After run(), with `makesPage`. For `followsFile`, see Session::explain.
-  std::string page(const std::string& title, bool followsFile = false) const;
+  // After run(), with `makesPage`.
+  std::string page(const std::string& title) const;
 
   // For a client that must give up in the middle: see rt::setLastResort.
   void reportFatal(const Diagnostic& error) { reporter_.error(stoppedReading(error)); }
@@ -89,7 +89,7 @@ class GrammarSession {
   std::optional<lr::LintReport> lintReport_;
   bool isRefused_ = false;
 
-  views::ProgramRecord record_;
+  views::ProgramRecord record_{.number = 1};
   PageFindings pageFindings_;
 };
 

@@ -5,6 +5,7 @@
 #include <boost/variant2/variant.hpp>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "eval/runtime/output.hpp"
 #include "support/message.hpp"
@@ -39,9 +40,10 @@ struct Warning {
   Message message;
 };
 
-// A note from us, which has no place.
+// A note from us.
 struct Remark {
   std::string text;
+  std::vector<Place> places = {};  // those that the text names
 };
 
 // Tokens, a parse, a tree or a table, as text.

@@ -24,7 +24,7 @@ std::string asLine(const Json& object) {
 Json errorAsJson(const Message& message) {
   std::string hints;  // a line for each
   Json notes;
-  for (const auto& [text, place] : message.notes) {
+  for (const auto& [text, place, isCall] : message.notes) {
     if (place) {
       notes.push_back(
           {{"line", place->start.line}, {"column", place->start.column}, {"message", text}});

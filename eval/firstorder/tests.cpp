@@ -38,6 +38,7 @@ void runTest(const Test& test, const std::function<rt::Value()>& run, racket::Sc
     score.record(context.output, test.span, test.subject,
                  problem.empty() ? "" : summarise(test.subject, kWidth) + problem);
   };
+  context.output.beginTest(summarise(test.subject), test.span);
   std::string problem;
   try {
     problem = decide(test, run, context.trace);
@@ -46,6 +47,7 @@ void runTest(const Test& test, const std::function<rt::Value()>& run, racket::Sc
     throw;
   }
   record(problem);
+  context.output.endTest();
 }
 
 }  // namespace interpretar::firstorder

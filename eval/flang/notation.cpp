@@ -3,6 +3,7 @@
 #include "eval/flang/printer.hpp"
 #include "eval/flang/values.hpp"
 #include "eval/runtime/thunk.hpp"
+#include "support/visit.hpp"
 #include "trace/wording.hpp"
 
 namespace interpretar::flang {
@@ -12,7 +13,7 @@ using rt::Value;
 void Notation::begin(const Expr* expr, rules::Environment env) {
   const std::string text = toText(expr);
   if (model_ != Model::Subst) return recordEval(text, expr->span, env);
-  recordEval(formatted("eval({})", text), text, expr->span, {});
+  record(formatted("eval({})", text), expr->span, {}, text);
 }
 
 std::string Notation::show(Value value) {
@@ -34,6 +35,13 @@ std::string Notation::showInside(Value value) { return showBriefly(value); }
 std::optional<Notation::Enclosed> Notation::enclosedBy(Value value) const {
   if (!isClosure(value)) return std::nullopt;
   return Enclosed{value.as<Suspended>().code->span, value.as<Suspended>().env};
+}
+
+// The models write a function in different ways, but it always has the same parameter.
+std::string Notation::fingerprintOf(Value value) const {
+  if (value.isPair()) return "a pair";
+  if (!value.is<Suspended>()) return showBriefly(value);
+  return formatted("fun {}", formOf<Fun>(value.as<Suspended>().code)->parameter.span.begin);
 }
 
 // Under the other two models a function is just its text.

@@ -19,6 +19,7 @@ class Notation final : public rules::Tracer {
   std::string showBound(Symbol name, rt::Value value) override;
   std::string showInside(rt::Value value) override;
   std::optional<Enclosed> enclosedBy(rt::Value value) const override;
+  std::string fingerprintOf(rt::Value value) const override;
   bool isClosure(rt::Value value) const;
 
   Model model_;

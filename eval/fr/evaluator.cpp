@@ -117,8 +117,8 @@ class Evaluator
     handlers.innermost = handlers.innermost->outer;
     rt::frameStack.closeSegment(segment);
     if (isListening(node.trace))
-      node.trace->record({node.trace->depth, "trigger " + showBriefly(exception, Edition::Of2021),
-                          node.culprit->span});
+      node.trace->recordDetail({.text = "trigger " + showBriefly(exception, Edition::Of2021),
+                                .span = node.culprit->span});
     if (node.trace != nullptr) node.trace->unwindTo(depth);
     return node.fallback != nullptr ? rt::kUnassigned
                                     : makeTerm(Construct::Triggered, {&exception, 1});

@@ -84,7 +84,7 @@ class Collector {
   }
 
   [[gnu::noinline]] void visitVariable(Value term) {
-    if (const auto name = nameIn(field(term, 0))) use({*name, term.as<Term>().span});
+    if (const auto name = nameIn(field(term, 0))) use({*name, spanOf(term)});
   }
 
   [[gnu::noinline]] void visitVars(Value term) {

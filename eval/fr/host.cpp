@@ -4,7 +4,6 @@
 #include "eval/fr/rackunit.hpp"
 #include "eval/racket/printer.hpp"
 #include "eval/runtime/call_stack.hpp"
-#include "eval/runtime/tracing/observer.hpp"
 #include "support/enumeration.hpp"
 #include "support/source.hpp"
 #include "support/spelling.hpp"
@@ -24,7 +23,12 @@ class Host::Visitor {
         isOnlyChecking_(isOnlyChecking),
         isDefinition_(isDefinition) {}
 
-  Value eval(const Expr* expr) { return visitNode(*this, expr); }
+  Value eval(const Expr* expr) {
+    const Value value = visitNode(*this, expr);
+    if (formOf<Construction>(expr) != nullptr && isTerm(value) && !isInHelper_)
+      value.as<Term>().source = expr;
+    return value;
+  }
 
   Value operator()(const Literal& it, Span /*at*/) { return racket::toValue(it.datum); }
 
@@ -62,7 +66,7 @@ class Host::Visitor {
     if (!it.macro.empty()) host_.macroUses_[at.begin] = it.macro;
     std::array<Value, 3> fields;
     for (std::size_t i = 0; i < it.fields.size(); ++i) fields[i] = eval(it.fields[i]);
-    return makeTerm(it.construct, {fields.data(), it.fields.size()}, isInHelper_ ? Span{} : at);
+    return makeTerm(it.construct, {fields.data(), it.fields.size()});
   }
 
   Value operator()(const Helper& it, Span /*at*/) {
@@ -217,7 +221,8 @@ void Host::visit(const Program& program, rt::Context& context, bool isOnlyChecki
     // A definition that fails its check still counts as one, or each use would be reported too.
     if (isOnlyChecking && define != nullptr) names_.bind(define->name.symbol, truth(true));
     if (define != nullptr) failedNames_.insert(define->name.symbol);
-    if (rt::leavesRoomToShow(failure.diagnostic)) rt::recordEndOf(context.trace);
+    if (context.trace != nullptr && rt::leavesRoomToShow(failure.diagnostic))
+      context.trace->recordRecentEvents();
     if (failure.diagnostic.cause != Cause::Cascade) throw;
     const Span span = program.form->span;
     return context.output.remark(formatted("note: a form on line {} is skipped: {}\n",

@@ -31,11 +31,11 @@ Value ProcCall::prepare(Value proc) {
 
 // A function declares its captured variables as its own bindings, so the search stops at the
 // function's edge.
-std::vector<rt::Capture> visibleFrom(const rt::Binding* newest, std::size_t most) {
+std::vector<rt::Capture> visibleFrom(const rt::Binding* newest) {
   std::vector<rt::Capture> visible;
   std::unordered_set<Symbol> seen;
   for (const rt::Binding* binding = newest;
-       binding != nullptr && binding->functionDepth == newest->functionDepth && most-- > 0;
+       binding != nullptr && binding->functionDepth == newest->functionDepth;
        binding = binding->previous) {
     if (seen.insert(binding->name).second) visible.push_back({binding->name, binding->place});
   }

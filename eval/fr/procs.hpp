@@ -43,6 +43,6 @@ struct ProcCall {
 
 // The variables in scope where `newest` was the newest, innermost first. No more than `most`
 // bindings are looked at.
-std::vector<rt::Capture> visibleFrom(const rt::Binding* newest, std::size_t most = SIZE_MAX);
+std::vector<rt::Capture> visibleFrom(const rt::Binding* newest);
 
 }  // namespace interpretar::fr

@@ -50,10 +50,14 @@ std::optional<rt::Mismatch> Rackunit::decide(Assertion assertion,
 
 void Rackunit::testCase(const std::string& name, Span span, const std::function<void()>& body) {
   const bool wasInTest = std::exchange(isInTest_, true);
+  context_.output.beginTest(name, span);
   auto problem = rt::attempt(context_.trace, body);
   isInTest_ = wasInTest;
   const bool isFailure = problem && problem->cause == Cause::Raised;
-  context_.output.test(name, span, {!problem, isFailure ? mismatch_ : std::nullopt});
+  context_.output.test(
+      name, span,
+      {!problem, isFailure ? mismatch_ : std::nullopt, problem ? problem->headline : ""});
+  context_.output.endTest();
   ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
   if (!problem) return;
   problem->headline =

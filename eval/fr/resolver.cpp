@@ -7,7 +7,9 @@
 #include "eval/fr/code.hpp"
 #include "eval/fr/errors.hpp"
 #include "eval/fr/free_variables.hpp"
+#include "eval/racket/printer.hpp"
 #include "eval/runtime/fast/lowering.hpp"
+#include "support/visit.hpp"
 
 namespace interpretar::fr {
 namespace {
@@ -22,6 +24,16 @@ struct Use {
   Position position;
 
   Value operator[](std::size_t index) const { return field(term, index); }
+
+  // Where a field is written, or an element of the list in it. A small integer cannot tell that.
+  Span placeOf(std::size_t index, std::optional<std::size_t> element = {}) const {
+    const Expr* source = term.as<Term>().source;
+    if (source == nullptr) return span;
+    const Expr* part = formOf<Construction>(source)->fields[index];
+    const auto* list = formOf<Call>(part);
+    const bool isListed = element && list != nullptr && list->procedure == Procedure::List;
+    return (isListed ? list->arguments[*element] : part)->span;
+  }
 };
 
 // All that a term's code depends on: the term, its scope, the next slot and its position.
@@ -36,9 +48,15 @@ std::optional<Symbol> repeatIn(const std::vector<Symbol>& symbols) {
 }
 
 template <Edition Which>
-std::string showIn(Value value) {
-  return showBriefly(value, Which);
+std::string showIn(Value value, rt::Moment moment) {
+  return racket::showInTrace(value, extensionOf(Which), moment == rt::Moment::Earlier);
 }
+
+template <Edition Which>
+constexpr rt::ObservedLanguage kObserved{.show = showIn<Which>,
+                                         .callPattern = code::kCallPattern,
+                                         .hidesCells = false,
+                                         .seesOuterScopes = false};
 
 // A field of the wrong kind is an error only when it is reached.
 class Resolver : public rt::Lowering<Resolver, code::Node> {
@@ -54,7 +72,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       if (const Symbol name = *nameIn(field(term, 0)); !name.empty()) scopes.declare(name, slot);
       callee_ = space.arena.make<rt::Function>(
           rt::Function{.span = span, .name = *nameIn(field(term, 0))});
-      return make(rt::Bind{slot, constant(term), lower(field(term, 1), span, Position::Tail)});
+      return make(rt::Bind{slot, constant(term),
+                           lowerField({term, span, Position::Inner}, 1, Position::Tail)});
     };
     return resolveProgram(body, names.size()).main;
   }
@@ -69,14 +88,19 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
                              culpritOf(Construct::Handle, span), context_.trace});
   }
 
-  const Code* lower(Value term, Span around, Position position = Position::Inner) {
+  const Code* lowerField(const Use& it, std::size_t index, Position position = Position::Inner) {
+    return lower(it[index], it.span, position, it.placeOf(index));
+  }
+
+  // A trace marks `written` for a constant that has no place of its own.
+  const Code* lower(Value term, Span around, Position position = Position::Inner,
+                    Span written = {}) {
     checkStack();
-    const bool hasPlace = isTerm(term) && term.as<Term>().span.end != 0;
-    const Use it{term, hasPlace ? term.as<Term>().span : around, position};
+    const Use it{term, spanOf(term, around), position};
     const SharingKey place{term.bits(), scopes.newest(), function_, scopes.nextSlot(), position};
     if (const Code* again = lowerAgain(place)) return again;
     const std::size_t before = termCount_++;
-    const rt::Observation* observation = context_.trace != nullptr ? observe(it) : nullptr;
+    const rt::Observation* observation = context_.trace != nullptr ? observe(it, written) : nullptr;
     const Code* code = nested([&] { return lowerForm(it); });
     if (observation != nullptr) code = make(rt::Observed{code, observation, position});
     if (termCount_ - before > kWorthSharing) remember(place, code);
@@ -94,13 +118,13 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       case Construct::Zz: return malformed(it, "its field must be an exact integer");
       case Construct::Exception: return malformed(it, "its field must be a string");
       case Construct::Trigger:
-      case Construct::Triggered: return make(code::Trigger{lower(it[0], it.span), culpritOf(it)});
+      case Construct::Triggered: return make(code::Trigger{lowerField(it, 0), culpritOf(it)});
       case Construct::Handle: return handle(it);
       case Construct::IsException: return unary(it, operation::isException);
       case Construct::IsPair: return unary(it, operation::isPair);
       case Construct::IfThenElse: return ifThenElse(it);
       case Construct::AndThen:
-        return make(code::AndThen{lower(it[0], it.span), lower(it[1], it.span, it.position)});
+        return make(code::AndThen{lowerField(it, 0), lowerField(it, 1, it.position)});
       case Construct::ValueOf: return valueOf(it);
       case Construct::Vars: return vars(it);
       case Construct::Fun: return fun(it);
@@ -140,13 +164,13 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   [[gnu::noinline]] const Code* unary(const Use& it, UnaryOperation rule) {
-    return make(code::Unary{rule, lower(it[0], it.span), culpritOf(it)});
+    return make(code::Unary{rule, lowerField(it, 0), culpritOf(it)});
   }
 
   template <class FixnumOp = void>
   [[gnu::noinline]] const Code* binary(const Use& it, BinaryOperation rule) {
-    const Code* left = lower(it[0], it.span);
-    const Code* right = lower(it[1], it.span);
+    const Code* left = lowerField(it, 0);
+    const Code* right = lowerField(it, 1);
     const rt::Site* site = siteOf(code::Binary{rule, culpritOf(it)}, {it.span, it.span, it.span});
     if constexpr (std::is_void_v<FixnumOp>) {
       return make(rt::ByRule{left, right, site});
@@ -157,13 +181,13 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
   [[gnu::noinline]] const Code* ifThenElse(const Use& it) {
     return conditional<code::If>(
-        lower(it[0], it.span), [&] { return lower(it[1], it.span, it.position); },
-        [&] { return lower(it[2], it.span, it.position); });
+        lowerField(it, 0), [&] { return lowerField(it, 1, it.position); },
+        [&] { return lowerField(it, 2, it.position); });
   }
 
   [[gnu::noinline]] const Code* handle(const Use& it) {
-    return make(code::Handle{lower(it[0], it.span), lower(it[1], it.span),
-                             lower(it[2], it.span, it.position), culpritOf(it), context_.trace});
+    return make(code::Handle{lowerField(it, 0), lowerField(it, 1), lowerField(it, 2, it.position),
+                             culpritOf(it), context_.trace});
   }
 
   [[gnu::noinline]] const Code* valueOf(const Use& it) {
@@ -190,11 +214,11 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const std::uint32_t first = scopes.nextSlot();
     std::vector<const Code*> values;
     for (const Value term : terms) {
-      values.push_back(lower(term, it.span));
+      values.push_back(lower(term, it.span, Position::Inner, it.placeOf(1, values.size())));
       scopes.newSlot();
     }
     declareInSlots(*names, first);
-    const Code* code = lower(it[2], it.span, it.position);
+    const Code* code = lowerField(it, 2, it.position);
     for (std::uint32_t i = values.size(); i-- > 0;)
       code = guarded(make(rt::Bind{first + i, values[i], code}), i);
     return code;
@@ -212,8 +236,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     if (!racket::isList(it[0])) return malformed(it, "it takes a list of funs");
     const rt::LocalVector<> terms = racket::elementsOf(it[0]);
     const auto useOf = [&](Value term) {
-      return Use{term, term.as<Term>().span.end != 0 ? term.as<Term>().span : it.span,
-                 Position::Inner};
+      return Use{term, spanOf(term, it.span), Position::Inner};
     };
     std::vector<Symbol> names;
     for (const Value term : terms) {
@@ -233,8 +256,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       functions.push_back(&resolveFun(useOf(term), freeVariablesIn(term), first));
       for (const rt::Capture& each : functions.back()->captures) scopes.liveness().read(each.from);
     }
-    return make(
-        code::RecFuns{space.arena.keep(functions), first, lower(it[1], it.span, it.position)});
+    return make(code::RecFuns{space.arena.keep(functions), first, lowerField(it, 1, it.position)});
   }
 
   // A closure that was written in the source evaluates to itself, and its entries are not
@@ -264,7 +286,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   [[gnu::noinline]] const Code* call(const Use& it) {
-    const Code* callee = lower(it[0], it.span);
+    const Code* callee = lowerField(it, 0);
     if (!racket::isList(it[1]))
       return make(code::AndThen{callee, malformed(it, "its arguments must be in a list")});
     const rt::LocalVector<> terms = racket::elementsOf(it[1]);
@@ -276,8 +298,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       procCall = space.arena.make<ProcCall>(context_, it.span, ownNewest());
       scopes.liveness().readAll();
     }
-    const rt::Arguments arguments = lowerArguments(
-        terms.size(), it.span, [&](std::size_t i) { return lower(terms[i], it.span); });
+    const rt::Arguments arguments = lowerArguments(terms.size(), it.span, [&](std::size_t i) {
+      return lower(terms[i], it.span, Position::Inner, it.placeOf(1, i));
+    });
     return isKnown ? knownCall(callee, *known, arguments, it.position)
                    : makeCall<code::Apply>(it.position, terms.size(), callee, arguments, procCall,
                                            culpritOf(it));
@@ -330,8 +353,8 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       declareInSlots(parameters, 1);
       // Everything that a macro expands to has one place. The user never wrote those functions, so
       // a trace does not name them.
-      if (!isTerm(it[2]) || it[2].as<Term>().span != it.span) callee_ = &function;
-      return lower(it[2], it.span, Position::Tail);
+      if (spanOf(it[2]) != it.span) callee_ = &function;
+      return lowerField(it, 2, Position::Tail);
     });
     function_ = around;
     const std::span<bool> isSibling = space.arena.makeArray<bool>(function.captures.size());
@@ -355,16 +378,13 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     return newest != nullptr && newest->functionDepth == scopes.functionDepth() ? newest : nullptr;
   }
 
-  [[gnu::noinline]] const rt::Observation* observe(const Use& it) {
-    constexpr std::size_t kMostShown = 6;
+  [[gnu::noinline]] const rt::Observation* observe(const Use& it, Span written) {
     const bool isConstant = evaluatesToItself(it.term);
-    std::vector<rt::Observation::Use> uses;
-    for (const auto& [name, place] : visibleFrom(ownNewest(), isConstant ? 0 : kMostShown))
-      uses.push_back({name, read(place)});
     return space.arena.make<rt::Observation>(
-        context_.trace, hasExceptions() ? showIn<Edition::Of2021> : showIn<Edition::Of2019>,
-        it.span, space.keep(it.term), space.arena.keep(uses), isConstant,
-        std::exchange(callee_, nullptr), code::kCallPattern, false);
+        context_.trace, hasExceptions() ? &kObserved<Edition::Of2021> : &kObserved<Edition::Of2019>,
+        isConstant && written != Span() ? spanOf(it.term, written) : it.span, space.keep(it.term),
+        rt::ObservedScope{scopes.newest(), scopes.functionDepth()}, isConstant,
+        std::exchange(callee_, nullptr));
   }
 
   const Culprit* culpritOf(Construct construct, Span span) {

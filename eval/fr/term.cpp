@@ -59,13 +59,13 @@ std::string showBriefly(Value value, Edition edition) {
 
 bool areEqual(Value a, Value b) { return racket::areEqual(a, b, extensionOf(Edition::Of2019)); }
 
-Value makeTerm(Construct construct, rt::Values fields, Span span) {
+Value makeTerm(Construct construct, rt::Values fields) {
   if (construct == Construct::Zz && fields[0].isSmall() &&
       Value::fitsWrapped(fields[0].asSmall())) {
     return Value::wrapped(fields[0].asSmall());
   }
   auto* term = new (rt::allocate(sizeof(Term) + fields.size_bytes()))
-      Term{headerOf(construct, fields.size()), span, nullptr};
+      Term{headerOf(construct, fields.size()), nullptr, nullptr};
   std::copy(fields.begin(), fields.end(), rt::itemsOf(*term).begin());
   if (construct == Construct::Zz) term->flag = rt::isInteger(fields[0]);
   if (construct == Construct::Exception) term->flag = fields[0].is<racket::String>();

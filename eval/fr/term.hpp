@@ -18,7 +18,7 @@ using rt::Value;
 // allocates nothing.
 struct Term : rt::Object {
   static constexpr rt::Kind kKind = rt::privateKind(0);
-  Span span;                                  // empty if it was not written in the source
+  const Expr* source;                         // null if it was not written in the source
   const struct FreeVariables* freeVariables;  // of a fun, found when it is first evaluated
 };
 
@@ -45,9 +45,13 @@ inline Construct constructOf(Value term) { return static_cast<Construct>(term.as
 inline bool is(Construct construct, Value value) {
   return isTerm(value) && constructOf(value) == construct;
 }
+inline Span spanOf(Value value, Span otherwise = {}) {
+  return isTerm(value) && value.as<Term>().source != nullptr ? value.as<Term>().source->span
+                                                             : otherwise;
+}
 inline Value field(Value term, std::size_t index) { return rt::itemsOf(term.as<Term>())[index]; }
 
-Value makeTerm(Construct construct, rt::Values fields, Span span = {});
+Value makeTerm(Construct construct, rt::Values fields);
 Value makeTerm(Construct construct, Value first, Value second);
 // Its captured variables are still to be filled in.
 inline rt::FlatClosure& makeClosure(const Function& function) {
@@ -58,8 +62,8 @@ inline rt::FlatClosure& makeClosure(const Function& function) {
 
 bool evaluatesToItself(Value value);
 
-inline constexpr Term kTrueTerm{headerOf(Construct::True), {}, nullptr};
-inline constexpr Term kFalseTerm{headerOf(Construct::False), {}, nullptr};
+inline constexpr Term kTrueTerm{headerOf(Construct::True), nullptr, nullptr};
+inline constexpr Term kFalseTerm{headerOf(Construct::False), nullptr, nullptr};
 inline Value truth(bool holds) { return Value(holds ? &kTrueTerm : &kFalseTerm); }
 
 // The name in a string; nothing for another value.

@@ -49,7 +49,7 @@ std::string showData(Value value) {
 
 void Notation::begin(const Expr* expr, rules::Environment env) {
   const std::string text = asArgument(expr);
-  recordEval(formatted("eval {} {}", inBrackets(showAll(env)), text), text, expr->span, env);
+  record(formatted("eval {} {}", inBrackets(showAll(env)), text), expr->span, env, text);
 }
 
 void Notation::apply(rules::Environment env, const Cases& cases) {

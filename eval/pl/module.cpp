@@ -3,6 +3,7 @@
 #include "eval/pl/evaluator.hpp"
 #include "eval/pl/module_instance.hpp"
 #include "eval/pl/resolver.hpp"
+#include "support/source.hpp"
 #include "support/visit.hpp"
 
 namespace interpretar::pl {
@@ -39,7 +40,12 @@ bool ResolvedModule::run() {
                                context_.output.answer(show(value, racket::Style::Print));
                            },
                            [&](const DataType* type) { defineType(*type); },
-                           [&](const ResolvedTest& test) { tester.run(test); }};
+                           [&](const ResolvedTest& test) {
+                             context_.output.beginTest(summarise(test.source->written->span),
+                                                       test.source->span);
+                             tester.run(test);
+                             context_.output.endTest();
+                           }};
   for (const auto& [span, step] : steps_) {
     try {
       visit(runStep, step);

@@ -8,7 +8,6 @@
 #include "eval/pl/errors.hpp"
 #include "eval/pl/module_instance.hpp"
 #include "eval/pl/pattern_resolver.hpp"
-#include "eval/pl/use_tracker.hpp"
 #include "eval/runtime/fast/lowering.hpp"
 
 namespace interpretar::pl {
@@ -19,10 +18,17 @@ using rt::Holder;
 using rt::Position;
 
 // Looks through cells and forced thunks, and forces nothing.
-std::string showHeld(Value held) {
+std::string showHeld(Value held, rt::Moment moment) {
+  const bool isEarlier = moment == rt::Moment::Earlier;
+  if (isEarlier && held.is<rt::Cell>()) return "?";
   held = rt::peek(rt::throughCell(held));
-  return held == rt::kUnassigned || held.is<rt::Thunk>() ? "…" : showBriefly(held, kTraceWidth);
+  return held.is<rt::Thunk>() ? "<promise>" : showInTrace(held, isEarlier);
 }
+
+constexpr rt::ObservedLanguage kObserved{.show = showHeld,
+                                         .callPattern = code::kCallPattern,
+                                         .hidesCells = true,
+                                         .seesOuterScopes = true};
 
 class Resolver : public rt::Lowering<Resolver, code::Node> {
  public:
@@ -50,15 +56,11 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     const Name name{it.name, at};
     rt::Binding* binding = localOf(it);
     if (binding != nullptr && binding->holder != Holder::DynamicScope) {
-      if (trace_ != nullptr) uses_.note(*binding);
       return binding->holder == Holder::Cell
                  ? forced(readValue(*binding, at, position), at, position)
                  : readValue(*binding, at, position);
     }
-    if (isDynamic()) {
-      if (trace_ != nullptr) uses_.noteDynamic(it.name);
-      return make(rt::DynamicRead{name});
-    }
+    if (isDynamic()) return make(rt::DynamicRead{name});
     if (const rt::Cell* cell = currentModule.findGlobal(it.name, space))
       return forced(make(code::Global{cell, name}), at, position);
     const auto builtIn = findBuiltIn(it.name);
@@ -198,29 +200,22 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
     // step.
     const Span around = std::exchange(observedPlace_, expr->span);
     const rt::Function* callee = std::exchange(callee_, nullptr);
-    const UseTracker::Mark mark = uses_.mark(scopes);
+    const rt::ObservedScope scope{scopes.newest(), scopes.functionDepth(), isDynamic()};
     const Code* code = Lowering::lower(expr, position);
     observedPlace_ = around;
-    return expr->span == around && callee == nullptr ? code
-                                                     : observed(code, expr, position, mark, callee);
-  }
-
-  [[gnu::noinline]] const Code* observed(const Code* code, const Expr* expr, Position position,
-                                         UseTracker::Mark mark, const rt::Function* callee) {
-    std::vector<rt::Observation::Use> shown;
-    for (rt::Binding* used : uses_.freeSince(mark)) {
-      shown.push_back({used->name, used->holder == Holder::DynamicScope
-                                       ? nullptr
-                                       : peekAt(scopes.locate(*used))});
-    }
-    const bool isEvident = formOf<Lambda>(expr) == nullptr && as<rt::Constant>(code) != nullptr;
-    const bool isShown = formOf<Reference>(expr) != nullptr && !shown.empty();
+    if (expr->span == around && callee == nullptr) return code;
     return make(rt::Observed{
         code,
-        space.arena.make<rt::Observation>(trace_, showHeld, expr->span, rt::kUnassigned,
-                                          space.arena.keep(shown), isEvident || isShown, callee,
-                                          code::kCallPattern, true),
+        space.arena.make<rt::Observation>(trace_, &kObserved, expr->span, rt::kUnassigned, scope,
+                                          isEvident(expr, code), callee),
         position});
+  }
+
+  // A constant shows its value, and the step of a local variable shows the environment.
+  bool isEvident(const Expr* expr, const Code* code) {
+    if (const auto* name = formOf<Reference>(expr); name != nullptr && localOf(*name) != nullptr)
+      return !currentModule.isLazy();
+    return formOf<Lambda>(expr) == nullptr && as<rt::Constant>(code) != nullptr;
   }
 
   rt::Arguments argumentsOf(const Apply& it, Span at, bool byNeed) {
@@ -322,7 +317,6 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
       return cheap ? make(code::Speculate{space.arena.make<code::Cheap>(*cheap), delayed, trace_})
                    : delayed;
     }
-    if (trace_ != nullptr) uses_.note(*binding);
     return contentsOf(*binding);
   }
 
@@ -384,7 +378,6 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   }
 
   Trace* trace_;
-  UseTracker uses_;
   Span observedPlace_;
   const rt::Function* callee_ = nullptr;  // whose body is about to be lowered
 };

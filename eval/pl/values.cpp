@@ -65,6 +65,9 @@ bool areEqual(Value a, Value b) { return a == b || racket::areEqual(a, b, kExten
 std::string show(Value value, racket::Style style) {
   return racket::show(value, style, kExtension);
 }
+std::string showInTrace(Value value, bool hidesMutable) {
+  return racket::showInTrace(value, kExtension, hidesMutable);
+}
 std::string showBriefly(Value value, std::size_t width, racket::Style style) {
   return racket::showBriefly(value, width, kExtension, style);
 }

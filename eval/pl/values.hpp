@@ -64,5 +64,6 @@ std::string show(Value value, racket::Style style);
 constexpr std::size_t kErrorWidth = 256;
 std::string showBriefly(Value value, std::size_t width = kErrorWidth,
                         racket::Style style = racket::Style::Print);
+std::string showInTrace(Value value, bool hidesMutable);
 
 }  // namespace interpretar::pl

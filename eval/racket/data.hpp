@@ -45,6 +45,7 @@ struct Extension {
   std::optional<Struct> (*asStruct)(Value);
   std::string (*showOpaque)(Value);
   bool labelsCycles;
+  bool hidesMutable = false;  // a box or a cell is shown with ? for its contents
 };
 
 Value makeString(std::u32string_view characters);

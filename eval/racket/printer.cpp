@@ -8,6 +8,7 @@
 #include "support/diagnostic.hpp"
 #include "support/stack_guard.hpp"
 #include "support/unicode.hpp"
+#include "support/view_limits.hpp"
 
 namespace interpretar::racket {
 namespace {
@@ -155,7 +156,11 @@ class Printer {
       return writeElements(rt::itemsOf(value.as<Vector>()), isQuoted);
     }
     text_ += isQuoted ? "#&" : "(box ";
-    write(value.as<Box>().contents, isQuoted);
+    if (extension_.hidesMutable) {
+      text_ += '?';
+    } else {
+      write(value.as<Box>().contents, isQuoted);
+    }
     if (!isQuoted) text_ += ')';
   }
 
@@ -171,8 +176,8 @@ class Printer {
     text_ += style_ == Style::Print ? "(" : "#(struct:";
     text_ += view.name;
     if (!view.fields().empty()) text_ += ' ';
-    if (view.isCell && std::exchange(openCells_[value.bits()], true)) {
-      text_ += "...)";
+    if (view.isCell && (extension_.hidesMutable || std::exchange(openCells_[value.bits()], true))) {
+      text_ += extension_.hidesMutable ? "?)" : "...)";
       return;
     }
     writeElements(view.fields(), style_ != Style::Print);
@@ -270,6 +275,11 @@ class Printer {
 
 std::string show(Value value, Style style, const Extension& extension) {
   return Printer(style, extension, SIZE_MAX).show(value);
+}
+
+std::string showInTrace(Value value, Extension extension, bool hidesMutable) {
+  extension.hidesMutable = hidesMutable;
+  return value == rt::kUnassigned ? "…" : showBriefly(value, kTraceWidth, extension);
 }
 
 std::string showBriefly(Value value, std::size_t width, const Extension& extension, Style style) {

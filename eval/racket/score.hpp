@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "eval/runtime/context.hpp"
 
@@ -17,7 +18,7 @@ class Score {
 
  private:
   std::size_t count_ = 0;
-  std::size_t failed_ = 0;
+  std::vector<Span> failed_;
   std::string failures_;
 };
 

@@ -59,12 +59,13 @@ void CallSample::addTo(Diagnostic& error, const CallFormat& format) const {
   const ActiveCall* repeating = nullptr;
   for (const ActiveCall& call : kept_) {
     if (format.hidesMacros && call.callee == call.place) continue;
-    std::string text = localised("in the call {}", "en la llamada {}", show(call, format));
+    const std::string shown = show(call, format);
+    std::string text = localised("in the call {}", "en la llamada {}", shown);
     // A tail call has taken over the frame, and the place, of the call that was written there.
     if (summarise(call.place, kCodeWidth).find(call.name.text()) == std::string::npos)
       text += localised(", reached from here", ", a la que lleva esta");
     if (call.leftOut > 0) text += localised(", inside {} more", ", dentro de {} más", call.leftOut);
-    error.notes.push_back({std::move(text), call.place});
+    error.notes.push_back({std::move(text), call.place, shown, call.leftOut});
     if (repeating == nullptr && counts_.at(call.function) >= kRunaway) repeating = &call;
   }
   if (error.kind == ErrorKind::Limit && repeating != nullptr)

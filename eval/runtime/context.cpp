@@ -11,13 +11,12 @@ void recoverFromError(DynamicScope::Mark before) {
 }
 
 std::optional<Diagnostic> attempt(Trace* trace, const std::function<void()>& part) {
-  const std::size_t depth = trace != nullptr ? trace->depth : 0;
   const DynamicScope::Mark mark = dynamicScope.mark();
   std::optional<Diagnostic> error = catchProgramError(part);
-  if (error) {
-    if (trace != nullptr) trace->unwindTo(depth);
-    recoverFromError(mark);
-  }
+  if (!error) return error;
+  recoverFromError(mark);
+  if (trace != nullptr && trace->style().isForPage) trace->recordRecentEvents();
+  if (trace != nullptr) trace->fail(*error);
   return error;
 }
 

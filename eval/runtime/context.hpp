@@ -48,8 +48,8 @@ using Definitions = RootVector<Definition>;
 // Undoes what an error left half done.
 void recoverFromError(DynamicScope::Mark before);
 
-// Runs part of a program and returns its error, after which the runtime can continue. A limit is
-// thrown on.
+// Runs a top-level part of a program and returns its error, after which the runtime can continue. A
+// limit is thrown on.
 std::optional<Diagnostic> attempt(Trace* trace, const std::function<void()>& part);
 
 }  // namespace interpretar::rt

@@ -47,7 +47,7 @@ std::string inEdition(Edition edition, std::string term) {
       {"(leq? ", "(?leq "},        {"(=? ", "(?= "},       {"(left ", "(head "},
       {"(right ", "(tail "},       {"(all? ", "(?all "},   {"(any? ", "(?any "},
       {"(gt? ", "(greater "},      {"(inv ", "(rev "}};
-  for (const auto& [old, current] : renamed) term = replaced(std::move(term), old, current);
+  for (const auto& [old, current] : renamed) term = replaced(term, old, current);
   return term;
 }
 

@@ -31,7 +31,7 @@ Place placeFrom(const Json& json) {
 
 Json toJson(const Message& it) {
   Json notes = Json::array();
-  for (const auto& [text, place] : it.notes)
+  for (const auto& [text, place, isCall] : it.notes)
     notes.push_back(Json::array({text, place ? toJson(*place) : Json()}));
   return {it.kind, it.headline, toJson(it.place), it.label, notes, it.language};
 }

@@ -30,7 +30,8 @@ class Reader {
   bool isPlait_ = false;
 };
 
-// Bison's XML report on the grammar.
+// The grammar's text and Bison's XML report on it.
+std::string_view grammarFile();
 std::string_view grammarReport();
 
 }  // namespace interpretar::firstorder

@@ -12,7 +12,8 @@ namespace interpretar::fr {
 // The next top-level form, with its macros expanded. The form is null at the end of the input.
 Program read(Parsing& parsing, EditionFinder& finder, MacroFunctions& macros);
 
-// Bison's XML report on the grammar.
+// The grammar's text and Bison's XML report on it.
+std::string_view grammarFile();
 std::string_view grammarReport();
 
 }  // namespace interpretar::fr

@@ -10,7 +10,8 @@ namespace interpretar::lambda {
 // The next program, up to its ";"; null at the end of the input.
 const Program* read(Parsing& parsing);
 
-// Bison's XML report on the grammar, the scanner's text, and Flex's tables for it.
+// The grammar's text, Bison's XML report on it, the scanner's text, and Flex's tables for it.
+std::string_view grammarFile();
 std::string_view grammarReport();
 std::string_view scannerFile();
 std::string_view scannerReport();

@@ -22,7 +22,8 @@ std::optional<File> read(Parsing& parsing);
 // The data in a string, for string->sexpr.
 sexpr::Data readText(std::string_view text, Arena& arena);
 
-// Bison's XML report on the grammar.
+// The grammar's text and Bison's XML report on it.
+std::string_view grammarFile();
 std::string_view grammarReport();
 
 }  // namespace interpretar::pl

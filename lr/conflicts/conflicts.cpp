@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "lr/conflicts/examples.hpp"
-#include "lr/simulation/driver.hpp"
+#include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {
 namespace {

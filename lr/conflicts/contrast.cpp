@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "lr/simulation/forest.hpp"
+#include "lr/steps/forest.hpp"
 #include "support/stack_guard.hpp"
 
 namespace interpretar::lr {

@@ -85,30 +85,35 @@ Span spanOfTokens(const TokenSource& source, std::size_t first, std::size_t end)
   return covering(start, source.spans[std::min(end, source.spans.size()) - 1]);
 }
 
-Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
-                          const ProjectParser& parser) {
-  const Grammar& grammar = parser.grammar;
-  const ParseError& first = parse.errors.front();
-  const Span place = spanOfTokens(source, first.position, first.position + 1);
+Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
+                         const Grammar& grammar) {
+  const Span place = spanOfTokens(source, it.position, it.position + 1);
   std::vector<int> expected;
   for (int token = kInvalid + 1; token <= grammar.terminalCount; ++token) {
     const int candidate = token % grammar.terminalCount;  // the end comes last
-    if (parse.forest.couldShift(first.topAtToken, candidate)) expected.push_back(candidate);
+    if (parse.forest.couldShift(it.topAtToken, candidate)) expected.push_back(candidate);
   }
-  const std::string found = foundAt(first.position, source, grammar);
+  const std::string found = foundAt(it.position, source, grammar);
   Diagnostic error =
       syntaxError(formatted("found {} where {} was expected", found,
                             listOfExpected(expected, kMostInAHeadline, grammar)),
                   place, "expected " + listOfExpected(expected, 10 * kMostInAHeadline, grammar));
   if (expected.empty())
     error = syntaxError(formatted("found {}, and no token can come here", found), place);
-  if (first.raisingRule) {
+  if (it.raisingRule) {
     error = syntaxError(
-        formatted("the action of {} says YYERROR", grammar.showRule(*first.raisingRule)), place);
-  } else if (source.notes.contains(first.position)) {
-    error.notes.push_back(source.notes.at(first.position));
+        formatted("the action of {} says YYERROR", grammar.showRule(*it.raisingRule)), place);
+  } else if (source.notes.contains(it.position)) {
+    error.notes.push_back(source.notes.at(it.position));
   }
-  noteUnfinishedRules(first.top, parse, source, grammar, error);
+  noteUnfinishedRules(it.top, parse, source, grammar, error);
+  return error;
+}
+
+Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
+                          const ProjectParser& parser) {
+  const Grammar& grammar = parser.grammar;
+  Diagnostic error = describeError(parse.errors.front(), parse, source, grammar);
   for (const ParseError& later :
        std::span(parse.errors).subspan(1, std::min(kMostLaterErrors, parse.errors.size() - 1))) {
     error.notes.push_back(

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "lr/project/project.hpp"
-#include "lr/simulation/driver.hpp"
 #include "lr/simulation/token_source.hpp"
+#include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {
 
@@ -13,5 +13,9 @@ Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
 
 // Of the tokens from `first` up to before `end`.
 Span spanOfTokens(const TokenSource& source, std::size_t first, std::size_t end);
+
+// One of them alone.
+Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
+                         const Grammar& grammar);
 
 }  // namespace interpretar::lr

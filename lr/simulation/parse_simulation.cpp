@@ -38,6 +38,7 @@ ParseResult replay(const Grammar& grammar, std::span<const int> tokens,
   for (const Action& action : actions) {
     const bool shifts = action.kind == Action::Kind::Shift;
     ParseStep step{ParseStep::Action::Accept, parse.forest[parse.top].state, parse.position};
+    step.top = parse.top;
     if (&action != &actions.back()) {
       parse.top = shifts
                       ? parse.forest.shift(parse.top, tokens[step.lookahead], parse.position++)
@@ -45,8 +46,7 @@ ParseResult replay(const Grammar& grammar, std::span<const int> tokens,
       step.action = shifts ? ParseStep::Action::Shift : ParseStep::Action::Reduce;
       step.target = parse.forest[parse.top].state;
     }
-    parse.wasCut = parse.steps.size() == kMaxViewSteps;
-    if (!parse.wasCut) parse.steps.push_back(step);
+    parse.kept.add(step);
   }
   return parse;
 }
@@ -217,14 +217,27 @@ void ParseSimulation::tryOtherParses() {
 }
 
 ParseRecord ParseSimulation::record() const {
-  ParseRecord it{source_->shown, {}, false};
-  if (parsed) std::tie(it.steps, it.wasCut) = std::tie(parsed->steps, parsed->wasCut);
-  // The parser may have stopped before it needed the token after its last step.
-  if (!it.steps.empty() && it.steps.back().lookahead >= it.tokens.size()) {
-    const std::uint32_t end = it.tokens.empty() ? input_.span().begin : it.tokens.back().span.end;
-    it.tokens.push_back({kEnd, {end, end}, parser_.grammar.nameOf(kEnd), {}, {}, false});
-  }
+  ParseRecord it{source_->shown, source_->tokens, source_->spans};
+  if (!parsed) return it;
+  it.steps = parsed->kept.steps;
+  it.wasCut = parsed->kept.wasCut();
+  it.forest = parsed->forest;
   return it;
+}
+
+void ParseSimulation::addErrorsTo(ParseRecord& record) const {
+  for (ParseStep& step : record.steps) {
+    if (step.action == ParseStep::Action::Stop ||
+        (step.isFault() && step.error < 0 && parsed->errors.empty())) {
+      step.error = static_cast<int>(parsed->errors.size());
+      record.errors[step.error] =
+          messageOf(step.action == ParseStep::Action::Stop ? source_->stop->why : *error);
+    } else if (step.error >= 0 && !record.errors.contains(step.error) && !source_->spans.empty()) {
+      checkStack();
+      record.errors[step.error] =
+          messageOf(describeError(parsed->errors[step.error], *parsed, *source_, parser_.grammar));
+    }
+  }
 }
 
 Sentence ParseSimulation::sentence() const {

@@ -4,9 +4,9 @@
 
 #include <memory>
 
-#include "lr/simulation/driver.hpp"
 #include "lr/simulation/scanner.hpp"
 #include "lr/simulation/sentence.hpp"
+#include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {
 
@@ -29,6 +29,8 @@ class ParseSimulation final : private ParserHooks {
   void scanTheRest();
 
   ParseRecord record() const;
+  // Gives each step that reports an error its own message.
+  void addErrorsTo(ParseRecord& record) const;
   Sentence sentence() const;
   const TokenSource& source() const { return *source_; }
 

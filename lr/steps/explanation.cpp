@@ -1,5 +1,7 @@
 #include "lr/steps/explanation.hpp"
 
+#include <algorithm>
+
 #include "support/format.hpp"
 
 namespace interpretar::lr {
@@ -17,51 +19,78 @@ std::string reasonIn(const State& state, int token, const Grammar& grammar) {
 
 // With lookahead correction the parser refuses a token before the reductions that would lead to the
 // state where %nonassoc forbids it. The reason is in that state.
-std::string reasonForError(std::vector<int> states, int token, const Grammar& grammar) {
+std::string reasonForError(const Forest& forest, int top, int token, const Grammar& grammar) {
   constexpr int kMostReductions = 100'000;  // those of a cyclic grammar never end
+  std::vector<int> above;
+  const auto current = [&] { return above.empty() ? forest[top].state : above.back(); };
   for (int i = 0; i < kMostReductions; ++i) {
-    const State& state = grammar.states[states.back()];
+    const State& state = grammar.states[current()];
     const Action action = state.actionOn(token);
     if (action.kind != Action::Kind::Reduce) return reasonIn(state, token, grammar);
     const Rule& rule = grammar.rules[action.target];
-    states.resize(states.size() - rule.right.size());
-    states.push_back(grammar.states[states.back()].gotos.at(rule.left));
+    const std::size_t made = std::min(above.size(), rule.right.size());
+    above.resize(above.size() - made);
+    for (std::size_t part = made; part < rule.right.size(); ++part) top = forest[top].below;
+    above.push_back(grammar.states[current()].gotos.at(rule.left));
   }
   return "";
 }
 
-ExplainedStep explain(const ParseStep& step, int token, const std::vector<int>& states,
-                      const Grammar& grammar) {
+}  // namespace
+
+void ParseRecord::blame(Message error) {
+  auto fault = std::ranges::find_if(steps, &ParseStep::isFault);
+  if (fault == steps.end()) {
+    const ParseStep last = steps.empty() ? ParseStep() : steps.back();
+    fault = steps.insert(fault, {.action = ParseStep::Action::Stop,
+                                 .state = 0,
+                                 .lookahead = symbols.size(),
+                                 .top = kUnknownStack,
+                                 .number = last.number + (steps.empty() ? 0 : 1)});
+  }
+  fault->error = 0;
+  errors[0] = std::move(error);
+}
+
+Span ParseRecord::spanOf(std::size_t first, std::size_t end) const {
+  if (spans.empty()) return {};
+  if (first >= spans.size()) return {spans.back().end, spans.back().end};
+  if (first >= end) return {spans[first].begin, spans[first].begin};
+  return covering(spans[first], spans[std::min(end, spans.size()) - 1]);
+}
+
+std::optional<int> ParseRecord::lookaheadOf(const ParseStep& step) const {
+  return step.lookahead < symbols.size() ? std::optional(symbols[step.lookahead]) : std::nullopt;
+}
+
+ExplainedStep explainStep(const ParseStep& step, const ParseRecord& parse, const Grammar& grammar) {
   using enum ParseStep::Action;
+  const int token = parse.lookaheadOf(step).value_or(kEnd);
   const std::string reason = reasonIn(grammar.states[step.state], token, grammar);
   const Rule& rule = grammar.rules[step.rule];
   switch (step.action) {
-    case Shift: return {step, "shift", reason, 0, grammar.nameOf(token)};
+    case Shift: return {"shift", reason, 0, grammar.nameOf(token)};
     case Reduce:
-      return {step, "reduce " + grammar.showRule(step.rule), reason, rule.right.size(),
+      return {"reduce " + grammar.showRule(step.rule), reason, rule.right.size(),
               grammar.nameOf(rule.left)};
-    case Accept: return {step, "accept"};
-    case Error: return {step, "error", reasonForError(states, token, grammar)};
-    case Refuse: return {step, "error", "the rule's action refuses this"};
-    case Pop: return {step, "recover: pop", "", 1};
-    case ShiftError: return {step, "recover: shift error", "", 0, "error"};
-    case Discard: return {step, "recover: discard " + grammar.nameOf(token)};
+    case Accept:
+    case AcceptEarly: return {"accept"};
+    case Error: return {"error", reasonForError(*parse.forest, step.top, token, grammar)};
+    case Refuse: return {"error", "the rule's action refuses this"};
+    case Unreported: return {"error, not reported"};
+    case Pop:
+    case PopPart: return {"recover: pop", "", 1};
+    case ShiftError: return {"recover: shift error", "", 0, "error"};
+    case Discard:
+    case Clear: return {"recover: discard " + grammar.nameOf(token)};
+    case NoErrorState:
+    case NoInputLeft: return {"give up"};
+    case Exit:
+    case Abort:
+    case Loop:
+    case Stop: return {"stop"};
   }
   __builtin_unreachable();
-}
-
-}  // namespace
-
-std::vector<ExplainedStep> explainParse(const ParseRecord& parse, const Grammar& grammar) {
-  std::vector<ExplainedStep> explained;
-  std::vector<int> states{0};
-  for (const ParseStep& step : parse.steps) {
-    const int token = parse.tokens[step.lookahead].symbol;
-    const ExplainedStep& row = explained.emplace_back(explain(step, token, states, grammar));
-    states.resize(states.size() - row.popped);
-    if (!row.pushed.empty()) states.push_back(step.target);
-  }
-  return explained;
 }
 
 }  // namespace interpretar::lr

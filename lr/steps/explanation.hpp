@@ -2,11 +2,15 @@
 
 // What the views show of one parse, by one of our parsers or by a learner's.
 
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "lr/steps/parse_log.hpp"
+#include "lr/steps/forest.hpp"
+#include "lr/steps/parse_step.hpp"
 #include "lr/tables/grammar.hpp"
+#include "support/message.hpp"
 #include "support/span.hpp"
 
 namespace interpretar::lr {
@@ -21,20 +25,33 @@ struct ShownToken {
 };
 
 struct ParseRecord {
-  std::vector<ShownToken> tokens;  // each step's lookahead is among them
-  std::vector<ParseStep> steps;
+  // If no step reports an error, the parse is made to stop with this one.
+  void blame(Message error);
+  // The tokens from `first` to `end` - 1.
+  Span spanOf(std::size_t first, std::size_t end) const;
+  // Nothing if the scanner never gave that token.
+  std::optional<int> lookaheadOf(const ParseStep& step) const;
+
+  std::vector<ShownToken> tokens = {};  // the first ones, explained
+  std::vector<int> symbols = {};        // of all the tokens that a step needs
+  std::vector<Span> spans = {};
+  std::vector<ParseStep> steps = {};
   bool wasCut = false;
+  std::optional<Forest> forest = {};
+  std::map<int, Message> errors = {};  // by ParseStep::error
 };
+
+// For a step whose stack is not known.
+constexpr int kUnknownStack = -1;
 
 // A step of the parser in words, and what it does to the stack.
 struct ExplainedStep {
-  ParseStep step;
   std::string action;
   std::string reason = {};  // empty unless there was a conflict, resolved or not
   std::size_t popped = 0;
   std::string pushed = {};  // may be empty
 };
 
-std::vector<ExplainedStep> explainParse(const ParseRecord& parse, const Grammar& grammar);
+ExplainedStep explainStep(const ParseStep& step, const ParseRecord& parse, const Grammar& grammar);
 
 }  // namespace interpretar::lr

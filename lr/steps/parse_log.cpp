@@ -25,24 +25,26 @@ void ParseLog::noteRefusal() {
 
 void ParseLog::clear() {
   steps_.clear();
+  errorPosition_.reset();
   lookahead_ = 0;
 }
 
-std::span<const ParseStep> ParseLog::steps() const {
-  // Pops that reach no `error` rule only mean that the parser is giving up, so they are not shown.
-  std::span<const ParseStep> steps = steps_;
-  while (!steps.empty() && steps.back().action == ParseStep::Action::Pop) {
-    steps = steps.first(steps.size() - 1);
-  }
-  return steps;
+void ParseLog::noteError(std::size_t tokensRead) {
+  if (!errorPosition_) errorPosition_ = tokensRead - 1;
+  add(ParseStep::Action::Error);
 }
 
 ParseLog::int_type ParseLog::overflow(int_type character) {
-  if (character != '\n') {
-    line_ += traits_type::to_char_type(character);
-  } else {
-    if (!wasCut_) decodeLine();
-    line_.clear();
+  try {
+    if (character != '\n') {
+      line_ += traits_type::to_char_type(character);
+    } else {
+      if (!wasCut_) decodeLine();
+      line_.clear();
+    }
+  } catch (...) {
+    limit_ = std::current_exception();
+    return traits_type::eof();
   }
   return character;
 }

@@ -1,36 +1,36 @@
 #pragma once
 
 #include <cstddef>
+#include <exception>
+#include <optional>
 #include <ostream>
 #include <span>
 #include <streambuf>
 #include <string>
 #include <vector>
 
-namespace interpretar {
+#include "lr/steps/parse_step.hpp"
 
-struct ParseStep {
-  enum class Action { Shift, Reduce, Accept, Error, Refuse, Pop, ShiftError, Discard };
-  Action action;
-  int state;              // the state in which it was taken
-  std::size_t lookahead;  // index of the next token
-  int rule = 0;           // of a reduction
-  int target = 0;         // the state that a shift or a reduction led to
-};
+namespace interpretar {
 
 // The steps of a real Bison parser, decoded from the lines of its debug trace.
 class ParseLog : private std::streambuf {
  public:
-  // A stream would otherwise swallow a limit that is reached while it is written to.
-  ParseLog() : stream_(this) { stream_.exceptions(std::ios::badbit); }
+  ParseLog() : stream_(this) {}
 
   std::ostream& stream() { return stream_; }
-  void noteError() { add(ParseStep::Action::Error); }
+  void noteError(std::size_t tokensRead);
   // The action of the last reduction failed, so that reduction did not happen.
   void noteRefusal();
   void clear();
+  // A stream swallows a limit that is reached while it is written to. This throws it again.
+  void rethrowLimit() const {
+    if (limit_) std::rethrow_exception(limit_);
+  }
 
-  std::span<const ParseStep> steps() const;
+  std::span<const ParseStep> steps() const { return steps_; }
+  // The token at which the first error was found, even after the cut.
+  std::optional<std::size_t> errorPosition() const { return errorPosition_; }
   bool wasCut() const { return wasCut_; }
 
  private:
@@ -44,6 +44,8 @@ class ParseLog : private std::streambuf {
   int state_ = 0;
   std::size_t lookahead_ = 0;
   bool wasCut_ = false;
+  std::exception_ptr limit_;
+  std::optional<std::size_t> errorPosition_;
 };
 
 }  // namespace interpretar

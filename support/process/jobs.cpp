@@ -16,6 +16,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/process/held_signals.hpp"
+
 namespace interpretar {
 namespace {
 
@@ -24,45 +26,9 @@ namespace {
 constexpr int kTickMilliseconds = 10;
 constexpr int kLastTickMilliseconds = 1;
 
-constexpr std::array kEndingSignals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
-
 [[noreturn]] void failToStart() {
   throw std::system_error(errno, std::generic_category(), "cannot start a process");
 }
-
-// Blocks the signals that would end this process. One that arrives takes effect when this object is
-// destroyed.
-class HeldSignals {
- public:
-  HeldSignals() {
-    sigprocmask(SIG_BLOCK, nullptr, &before_);
-    sigemptyset(&held_);
-    for (const int signal : kEndingSignals) {
-      struct sigaction action {};
-      sigaction(signal, nullptr, &action);
-      if (action.sa_handler == SIG_DFL && sigismember(&before_, signal) == 0)
-        sigaddset(&held_, signal);
-    }
-    sigprocmask(SIG_BLOCK, &held_, nullptr);
-  }
-  HeldSignals(const HeldSignals&) = delete;
-  HeldSignals& operator=(const HeldSignals&) = delete;
-  ~HeldSignals() { release(); }
-
-  void release() const { sigprocmask(SIG_SETMASK, &before_, nullptr); }
-
-  bool isOnePending() const {
-    sigset_t pending;
-    sigpending(&pending);
-    return std::ranges::any_of(kEndingSignals, [&](int signal) {
-      return sigismember(&pending, signal) == 1 && sigismember(&held_, signal) == 1;
-    });
-  }
-
- private:
-  sigset_t before_{};
-  sigset_t held_{};
-};
 
 struct Pipe {
   Pipe() {

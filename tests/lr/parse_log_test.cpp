@@ -40,7 +40,7 @@ TEST(ParseLog, ItsNumbersAreThoseOfTheReport) {
 
 TEST(ParseLog, EndsAtAnErrorThatNoRuleRecoversFrom) {
   ParseLog unexpected;
-  EXPECT_EQ(actionsOf(melon::read, "(1 + )", unexpected), "ssrrrsE");
+  EXPECT_EQ(actionsOf(melon::read, "(1 + )", unexpected), "ssrrrsEppp");
   ParseLog refused;
   EXPECT_EQ(actionsOf(melon::read, "fun x -> 1 | x y -> 2 nuf", refused).back(), 'X');
 }

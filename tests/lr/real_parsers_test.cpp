@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "lr/project/project.hpp"
-#include "lr/simulation/driver.hpp"
+#include "lr/steps/driver.hpp"
 #include "tests/harness/cases.hpp"
 #include "tests/lr/real_tools.hpp"
 
@@ -125,7 +125,7 @@ class Listener final : public lr::ParserHooks {
 
 Lines statesOf(const lr::ParseResult& parse, const lr::Grammar& grammar) {
   Lines states{"state 0"};
-  for (const ParseStep& step : parse.steps) {
+  for (const ParseStep& step : parse.kept.steps) {
     const int target = step.action == ParseStep::Action::Accept ? grammar.finalState : step.target;
     if (target != 0) states.push_back("state " + std::to_string(target));
   }

@@ -227,12 +227,26 @@ TEST(Learner, TheManualPageHasEveryOption) {
             "");
 }
 
+TEST(Learner, APageHasAHeaderOnlyIfAMessagePointsIntoIt) {
+  const Outcome outcome = withFiles("%{\n#include \"own.h\"\n%}\n%%\ns: 'a';", "", R"sh(
+    echo '/* private words */' > own.h; $g -e a --explain page.html; grep -c 'private words' page.html)sh");
+  EXPECT_EQ(outcome.out, "accept\n0\n");
+}
+
+TEST(Learner, APageIsReplacedWholeThroughItsLinkAndKeepsItsMode) {
+  const Outcome outcome = withFiles("%%\ns: 'a';", "", R"sh(
+    echo old > real.html; chmod 600 real.html; ln real.html reader; ln -s real.html page.html
+    $g -e a --explain page.html; cat reader; head -n 1 real.html; stat -c %a real.html; readlink page.html
+    $g --check --explain /dev/stdout | grep -c DOCTYPE; ls -A | grep -c tmp)sh");
+  EXPECT_EQ(outcome.out, "accept\nold\n<!DOCTYPE html>\n600\nreal.html\n1\n0\n");
+}
+
 TEST(Watch, WritesThePageAgainWhenAFileIsSaved) {
   const Outcome outcome = withFiles("%%\ns: 'a';", "", R"sh(
     await() { for try in {1..600}; do grep -qs "$1" page.html && return; sleep 0.05; done; echo "no $1"; }
     $g -e b --explain page.html --watch > answers & await 'found `b`'
     echo '%% s: missing;' > new && mv new p.y; await 'Bison refuses'
-    echo "%% s: 'b';" > p.y; await '"answer":"accept'
+    echo "%% s: 'b';" > p.y; await '"text":"accept'
     kill $!; tail -n 1 answers)sh");
   EXPECT_EQ(outcome.out, "accept\n");
 }

@@ -1,166 +1,73 @@
-/* global grammar, states, element, shape, scaling, parseStepper, isDeciding, STILL */
-/* exported automatonView */
-// One state, with the states that lead to it on its left, and those that it leads to on its right.
+import { element, fill, itemPanel, reveal } from "./elements.js";
+import { GrammarLinks } from "./grammar_links.js";
+import { whyNoProgram } from "./messages.js";
+import { drawNeighbourhood } from "./neighbourhood.js";
+import { ParseStepper } from "./parse_stepper.js";
 
-const LETTER = 9.1;
-const LINE = 20;
-const PADDING = 8;
-const MOST_ITEMS = 12;
-const MOST_NEIGHBOURS = 6;
+/** @implements {View} */
+export class AutomatonView {
+  #panel = itemPanel("Automaton", { id: "automaton", class: "grows" });
+  #list = element("select", { id: "state", "aria-label": "State" });
+  #row = element("span");
 
-/** @typedef {{text: string, style?: string}} BoxLine */
-/** @typedef {{state: number, symbol: number, isTaken: boolean}} Neighbour */
+  #host;
+  #stepper;
+  /** @type {GrammarLinks | undefined} */
+  #links;
+  /** @type {import("./parse_stepper.js").Moment | undefined} */
+  #moment;
+  #step = -1;
+  #state = 0;
+  /** @type {Set<string>} */
+  #whole = new Set();
 
-/**
- * Keeps the part around an item's dot.
- * @param {string} text
- * @param {number} most
- */
-function shorten(text, most) {
-  if (text.length <= most) return text;
-  const start = Math.max(0, Math.min(text.indexOf("•") - Math.floor(most / 2), text.length - most));
-  return `${start > 0 ? "…" : ""}${text.slice(start, start + most)}${start + most < text.length ? "…" : ""}`;
-}
-
-/** @param {BoxLine[]} lines */
-function sizeOfBox(lines) {
-  return {
-    width: Math.max(...lines.map(({ text }) => text.length)) * LETTER + 2 * PADDING,
-    height: lines.length * LINE + PADDING,
-  };
-}
-
-/**
- * @param {BoxLine[]} lines
- * @param {number} x
- * @param {number} y
- * @param {string} style
- */
-function drawBox(lines, x, y, style) {
-  return shape("g", { class: style, transform: `translate(${x} ${y})` },
-    shape("rect", { ...sizeOfBox(lines), rx: 8 }),
-    ...lines.map((line, i) => shape("text", { x: PADDING, y: (i + 0.7) * LINE, class: line.style ?? "" }, line.text)));
-}
-
-/**
- * @param {State} state
- * @param {ParseStep | null} step
- * @returns {BoxLine[]}
- */
-function linesOfState({ number, items, cells }, step) {
-  const ranked = items.map(([text, isKernel, lookaheads]) => {
-    const rank = step && isDeciding(step, text) ? 0 : isKernel ? 1 : 2;
-    const shown = shorten(text, 44) + (lookaheads ? `  [${shorten(lookaheads, 14)}]` : "");
-    return { rank, text: shown, style: ["deciding", "", "faint"][rank] };
-  }).sort((a, b) => a.rank - b.rank);
-  const conflicts = cells.filter(([, text]) => text.includes("/")).map(([symbol]) => grammar.symbols[symbol]);
-  return [
-    { text: `State ${number}`, style: "title" },
-    ...ranked.slice(0, MOST_ITEMS),
-    ...(ranked.length > MOST_ITEMS ? [{ text: `and ${ranked.length - MOST_ITEMS} more items`, style: "faint" }] : []),
-    ...(conflicts.length > 0 ? [{ text: `conflict on ${shorten(conflicts.join(" "), 30)}`, style: "conflict" }] : []),
-  ];
-}
-
-/**
- * @param {State} state
- * @param {Moment | null} moment
- * @returns {Neighbour[][]}
- */
-function neighboursOf({ number, cells }, moment) {
-  const below = moment?.phrases.length ? moment.phrases.at(-2)?.state ?? 0 : -1;
-  const before = grammar.states.flatMap((other) => other.cells.filter(([, , target]) => target === number)
-    .map(([symbol]) => ({ state: other.number, symbol, isTaken: other.number === below })));
-  const shifts = moment?.step.action.includes("shift");
-  const after = cells.filter(([, , target]) => target >= 0)
-    .map(([symbol, , state]) => ({ state, symbol, isTaken: Boolean(shifts) && state === moment?.step.target }));
-  return [before, after].map((list) => list.sort((a, b) => Number(b.isTaken) - Number(a.isTaken)));
-}
-
-/**
- * @param {number[]} from
- * @param {number[]} to
- * @param {boolean} isTaken
- */
-function drawArrow([x1, y1], [x2, y2], isTaken) {
-  const bend = x1 + Math.min(18, (x2 - x1) / 2);
-  const d = `M${x1} ${y1} C${bend} ${y1} ${bend} ${y2} ${2 * bend - x1} ${y2} H${x2} m-8 -5 l8 5 l-8 5`;
-  return shape("path", { d, class: isTaken ? "taken" : "" });
-}
-
-/**
- * @param {State} state
- * @param {Moment | null} moment
- * @param {(state: number) => void} visit
- */
-function drawNeighbourhood(state, moment, visit) {
-  const centre = linesOfState(state, moment?.step ?? null);
-  const [before, after] = neighboursOf(state, moment).map((all, side) => {
-    const boxes = all.slice(0, MOST_NEIGHBOURS).map((it) => {
-      const kernel = side === 1 ? states.get(it.state)?.items.find(([, isKernel]) => isKernel)?.[0] : undefined;
-      const lines = [{ text: kernel ? `${it.state}: ${shorten(kernel, 24)}` : String(it.state) }];
-      return { ...it, lines, label: shorten(grammar.symbols[it.symbol], 14) };
-    });
-    const width = Math.max(0, ...boxes.map(({ lines }) => sizeOfBox(lines).width));
-    const gap = boxes.length > 0 ? 52 + Math.max(...boxes.map(({ label }) => label.length)) * LETTER : 0;
-    return { boxes, width, gap, more: all.length - boxes.length };
-  });
-  const size = sizeOfBox(centre);
-  const row = 2.1 * LINE;
-  const left = before.width + before.gap;
-  const right = left + size.width + after.gap;
-  const width = right + after.width;
-  const height = Math.max(size.height, ...[before, after].map(({ boxes, more }) => (boxes.length + (more ? 1 : 0)) * row));
-  const svg = shape("svg", { viewBox: `-2 -8 ${width + 4} ${height + 16}`, role: "group", "aria-label": "Automaton" },
-    drawBox(centre, left, (height - size.height) / 2, "here"));
-
-  for (const side of [before, after]) {
-    const top = (height - (side.boxes.length + (side.more ? 1 : 0)) * row) / 2;
-    side.boxes.forEach(({ state: number, lines, label, isTaken }, i) => {
-      const y = top + (i + 0.5) * row;
-      const box = sizeOfBox(lines);
-      const x = side === before ? before.width - box.width : right;
-      const group = drawBox(lines, x, y - box.height / 2, isTaken ? "state current" : "state leaf");
-      group.setAttribute("tabindex", "0");
-      group.addEventListener("click", () => visit(number));
-      group.addEventListener("keydown", (event) => event.key === "Enter" && visit(number));
-      svg.append(side === before ? drawArrow([before.width, y], [left, height / 2], isTaken)
-        : drawArrow([left + size.width, height / 2], [right, y], isTaken), group);
-      // All the arrows into a state have one symbol.
-      if (side === after) svg.append(shape("text", { x: right - after.gap + 38, y: y - 11 }, label));
-      if (side === before && i === 0) svg.append(shape("text", { x: before.width + 38, y: height / 2 - 13 }, label));
-    });
-    const y = top + (side.boxes.length + 0.5) * row;
-    if (side.more) svg.append(shape("text", { x: side === before ? 0 : right, y, class: "faint" }, `+${side.more} more`));
-  }
-  return { svg, ...scaling(svg, width, height) };
-}
-
-/**
- * @param {HTMLElement} root
- * @param {Program | undefined} program
- * @returns {View}
- */
-function automatonView(root, program) {
-  const panel = element("div", { id: "automaton", class: "panel grows", tabindex: "0" });
-  const list = /** @type {HTMLSelectElement} */ (element("select", { id: "state", "aria-label": "State" },
-    ...grammar.states.map(({ number }) => element("option", {}, String(number)))));
-  root.append(panel, element("p", { class: "key" }, "Click a state to look around it, or choose one: ", list));
-  list.addEventListener("change", () => draw(Number(list.value), null));
-
-  /**
-   * @param {number} number
-   * @param {Moment | null} moment
-   */
-  function draw(number, moment) {
-    const state = states.get(number);
-    if (!state) return;
-    list.value = String(number);
-    const { svg, scaleTo, fitting } = drawNeighbourhood(state, moment, (other) => draw(other, null));
-    scaleTo(fitting(panel));
-    panel.replaceChildren(svg);
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+    this.#stepper = new ParseStepper(host);
+    this.root = element("div", {}, this.#stepper.root, this.#panel,
+      element("p", { class: "key" }, "Click an item for its line, or a state to go there. State ", this.#list, " ", this.#row));
+    this.#list.addEventListener("change", () => this.lookAt({ state: Number(this.#list.value) }));
   }
 
-  if (program?.parse.length) return parseStepper(root, program, (moment) => draw(moment.step.state, moment));
-  return { ...STILL, show: () => draw(0, null) };
+  /** @param {Scene} scene */
+  update(scene) {
+    if (!scene.grammar) return whyNoProgram(scene);
+    if (scene.grammar !== this.#links?.grammar) fill(this.#list, ...scene.grammar.data.states.map(({ number }) => element("option", {}, String(number))));
+    this.#links = new GrammarLinks(this.#host, scene.grammar, scene.files);
+    return this.#stepper.update(scene) ?? { count: 1 };
+  }
+
+  /** @param {number} step */
+  show(step) {
+    const before = this.#moment?.move.state;
+    this.#moment = this.#stepper.show(step);
+    // The reader may be looking at another state, and stays there until the parser moves.
+    const hasMoved = step !== this.#step || before !== this.#moment?.move.state;
+    this.#step = step;
+    this.lookAt({ state: hasMoved || !this.#links?.grammar.states.has(this.#state) ? this.#moment?.move.state ?? 0 : this.#state });
+  }
+
+  /** @param {TablePlace} place */
+  lookAt({ state: number }) {
+    const state = this.#links?.grammar.states.get(number);
+    if (!this.#links || !state) return fill(this.#row, `The page has no room for state ${number}.`);
+    this.#state = number;
+    this.#list.value = String(number);
+    fill(this.#row, this.#links.toTable({ state: number }));
+    const { svg, scaleTo, fitting } = drawNeighbourhood({
+      links: this.#links,
+      state,
+      moment: this.#moment?.move.state === number ? this.#moment : undefined,
+      whole: this.#whole,
+      toggle: (list) => {
+        if (!this.#whole.delete(list)) this.#whole.add(list);
+        this.lookAt({ state: number });
+      },
+      visit: (other) => this.lookAt({ state: other }),
+    });
+    scaleTo(fitting(this.#panel));
+    fill(this.#panel, svg);
+    reveal(this.#panel, svg.querySelector(".here .title"));
+  }
 }

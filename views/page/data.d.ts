@@ -1,54 +1,138 @@
-// The data that views/page.cpp writes into the page.
+// The data that views/page_data/ writes into the page.
 
-/** Byte offsets into the UTF-8 source. */
+/** Byte offsets. Each file has its own range of them. */
 type Span = [number, number];
+
+interface PageFile {
+  name: string;
+  span: Span;
+  text: string;
+  wasCut: boolean;
+}
+
+/** A piece with a link names a place. */
+type LinkedText = { text: string; link?: Span }[];
+
+interface Message {
+  headline: string;
+  span: Span;
+  /** The places of its notes, except those of the call stack. */
+  otherSpans: Span[];
+  places: LinkedText;
+}
 
 interface Token {
   symbol: number;
   span: Span;
-  rule: string;
+}
+
+/** What the parser does in one state. Many steps share one. */
+interface Move {
+  kind: "start" | "shift" | "reduce" | "accept" | "refuse" | "error" | "pop" | "shiftError" | "discard" | "stop";
+  title: string;
   why: string;
-  isWritten: boolean;
+  state: number;
+  rule: number;
+  target: number;
+  popped: number;
+  /** The state and the symbol of each cell that it reads. The default's symbol is -1. */
+  cells: [number, number][];
+  isDecided: boolean;
 }
 
 interface ParseStep {
-  state: number;
-  target: number;
+  /** It jumps where steps are left out. */
+  number: number;
+  move: number;
+  /** The id of the stack's top entry, or -1 if that is not known. */
+  top: number;
+  /** The index of the next token in `input`. */
   token: number;
-  action: string;
-  reason: string;
-  popped: number;
-  pushed: string;
+  error?: Message;
+}
+
+/** The bottom of the stack has the id 0. */
+interface StackEntry {
+  id: number;
+  symbol: number;
+  state: number;
+  below: number;
+  span: Span;
+  /** A token has none. */
+  rule?: number;
+  /** They are missing if it was built in steps that are left out. */
+  parts?: number[];
+}
+
+interface Parse {
+  steps: ParseStep[];
+  input: Token[];
+  entries: StackEntry[];
+  wasCut: boolean;
 }
 
 /** Trees are lists of these, in preorder. */
 interface TreeNode {
   depth: number;
   label: string;
-  span?: Span;
   style?: string;
 }
 
+/** As in trace/step.hpp and trace/recording.hpp. */
 interface TraceStep {
+  kind: "begin" | "continue" | "detail" | "result" | "error" | "verdict" | "cut" | "resume";
   depth: number;
   text: string;
   span: Span;
-  /** The height of the call stack. */
-  calls: number;
-  /** It is part of the evaluation that last began at its depth. */
-  continues?: boolean;
-  assumptions?: [string, string][];
+  /** The innermost of the run's calls. It is -1 outside any call, and -2 if that is not known. */
+  call: number;
+  /** How the evaluation that begins or continues here has ended. */
+  ending?: "value" | "error" | "notRecorded";
+  value?: string;
+  code?: string;
+  endsInTailCall?: boolean;
+  endsCall?: boolean;
   /** An index into the page's drawings. */
   drawing?: number;
-  opens?: { text: string; place: Span };
-  isError?: boolean;
+  assumptions?: [string, string][];
+  error?: Message;
 }
 
-/** An inference or an evaluation. If it has a message, its last step is an error. */
+interface Call {
+  text: string;
+  place: Span;
+  caller: number;
+  /** It has taken the place of its caller. */
+  isTail?: boolean;
+  /** Calls between it and its caller. */
+  leftOut?: number;
+  step?: number;
+}
+
+interface Test {
+  name: string;
+  span: Span;
+  passed: boolean;
+  why: string;
+  expected: string;
+  got: string;
+}
+
+/** An inference, an evaluation under one model, or one test. */
 interface Run {
-  variant: string;
+  model: string;
+  test: Test | null;
+  fails: boolean;
+  answer: string;
   steps: TraceStep[];
-  message: string | null;
+  calls: Call[];
+}
+
+interface Parting {
+  kind: "found" | "never" | "notRecorded";
+  runs: [number, number];
+  steps: [number, number];
+  reason: string;
 }
 
 /** As in trace/step.hpp. */
@@ -56,46 +140,52 @@ interface DrawnBinding {
   name: string;
   value: string;
   outer: number;
-  captured: number | null;
-}
-
-interface ActiveCall {
-  text: string;
-  place: Span;
-  step: number;
-  caller: ActiveCall | null;
+  captured?: number;
+  isShadowed?: boolean;
 }
 
 interface Program {
+  number: number;
   span: Span;
   summary: string;
-  tokens: Token[];
-  parse: ParseStep[];
-  parseWasCut: boolean;
+  tokens: (Token & { rule: string; why: string })[];
+  tokensWereCut: boolean;
+  parse: Parse;
   tree: (TreeNode & { span: Span })[];
   treeWasCut: boolean;
   types: Run;
   runs: Run[];
-  answer: string;
-  error: { headline: string; span: Span } | null;
+  testsLeftOut: number;
+  partings: Parting[];
+  answer: LinkedText;
+  error: Message | null;
 }
+
+interface Rule {
+  left: number;
+  right: number[];
+  place?: Span;
+  isUseless?: boolean;
+  isForPrompt?: boolean;
+}
+
+type Item = [rule: number, dot: number, lookaheads?: number[]];
+/** Its target is a state, or else -1. Its rules are those that it may reduce. */
+type Cell = [symbol: number, text: string, target: number, rules?: number[]];
 
 interface State {
   number: number;
-  /** Each one's text, whether it is of the kernel, and its lookaheads. */
-  items: [string, boolean, string][];
-  /** Each one's symbol, its text, and the state that it leads to, or else -1. */
-  cells: [number, string, number][];
-  otherwise: string;
+  items: Item[];
+  cells: Cell[];
 }
 
-interface Grammar {
+interface GrammarData {
   symbols: string[];
   terminalCount: number;
-  columns: number[];
-  description: string;
+  rules: Rule[];
+  precedence: string;
   sets: { name: string; isNullable: boolean; first: string; follow: string }[];
-  /** Of a large grammar, only those that the parse visits. */
+  /** Of a huge grammar, only those that the parse visits. */
   states: State[];
   stateCount: number;
 }
@@ -103,8 +193,10 @@ interface Grammar {
 /** A conflict, or the place where an input's two trees first differ. */
 interface ConflictReport {
   message: string;
-  file: string;
+  span: Span;
   line: number;
+  state: number;
+  token: string;
   situation: string;
   sides: { action: string; item: string; input: string; nodes: TreeNode[] }[];
   consequence: string;
@@ -115,50 +207,30 @@ interface ConflictReport {
 /** What engine/learner/findings.cpp has found in a learner's files. */
 interface Findings {
   summary: string;
-  messages: { kind: string; headline: string; places: string }[];
+  messages: { kind: string; headline: string; places: LinkedText }[];
   conflict: ConflictReport[];
   ambiguity: ConflictReport[];
+  /** A sentence, if the search for two trees has found fewer. */
+  treeCount?: string;
 }
 
 interface PageData {
   language: string;
-  tabs: string[];
-  followsFile: boolean;
   name: string;
-  source: string;
-  sourceWasCut: boolean;
+  tabs: string[];
+  firstTab: string;
+  files: PageFile[];
   programsLeftOut: number;
   programs: Program[];
   drawings: DrawnBinding[][];
-  grammar: Grammar | null;
+  moves: Move[];
+  grammar: GrammarData | null;
   findings: Findings | null;
 }
 
-/** One tab, for one program. */
-interface View {
-  steps: number;
-  notice: string;
-  /** Steps count from 0. */
-  show(step: number): void;
-  /** Where those buttons lead from a step. */
-  over?(step: number): number;
-  out?(step: number): number;
-  isStill?: boolean;
-}
-
-/** The parser, as it is about to take a step. */
-interface Moment {
-  step: ParseStep;
-  /** The top of its stack. */
-  phrases: ParseNode[];
-  lookahead: number;
-}
-
-/** A tree on the parser's stack. */
-interface ParseNode {
-  symbol: string;
-  state: number;
-  span: Span;
-  parts: ParseNode[] | null;
-  below: ParseNode | null;
+/** As in views/page.hpp. */
+interface WatchStatus {
+  state: "ready" | "running" | "failed" | "stopped";
+  text: string;
+  version: string;
 }

@@ -1,9 +1,11 @@
-/* exported CHARACTER_WIDTH, NODE_HEIGHT, drawTrees, layOut, shape, scaling */
+import { shape } from "./elements.js";
 
-const CHARACTER_WIDTH = 9.1;
-const NODE_HEIGHT = 24;
+export const CHARACTER_WIDTH = 9.1;
+export const NODE_HEIGHT = 24;
 const ROW_HEIGHT = 40;
 const GAP = 10;
+/** Text that is smaller than this, compared with the page's, is hard to read. */
+const SMALLEST_SCALE = 0.72;
 
 /** @param {TreeNode} node */
 function widthOf(node) {
@@ -42,7 +44,7 @@ function pack(outlines) {
  * Places the nodes of a forest. It does not recurse, because a tree may be thousands deep.
  * @param {TreeNode[]} nodes
  */
-function layOut(nodes) {
+export function layOut(nodes) {
   const x = nodes.map(() => 0);
   const parents = nodes.map(() => -1);
   /** @type {{index: number, outline: number[][]}[]} */
@@ -72,16 +74,15 @@ function layOut(nodes) {
   return { x, parents, width: right - left, height: Math.max(rows.length, 1) * ROW_HEIGHT };
 }
 
-/**
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- * @param {(Node | string)[]} children
- */
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.append(...children);
-  return made;
+/** @param {HTMLElement} panel */
+function textScaleOf(panel) {
+  return parseFloat(getComputedStyle(panel).fontSize) / 15;
+}
+
+/** The size of the largest drawing that fits in the panel and can be read. @param {HTMLElement} panel */
+export function roomIn(panel) {
+  const scale = SMALLEST_SCALE * textScaleOf(panel);
+  return { width: (panel.clientWidth - 40) / scale, height: (panel.clientHeight - 30) / scale };
 }
 
 /**
@@ -89,25 +90,25 @@ function shape(tag, attributes, ...children) {
  * @param {number} width
  * @param {number} height
  */
-function scaling(svg, width, height) {
+export function scaling(svg, width, height) {
   const scaleTo = (/** @type {number} */ scale) => {
     svg.setAttribute("width", String(width * scale));
     svg.setAttribute("height", String(height * scale));
   };
   /** The scale at which it fills the panel, but stays readable. @param {HTMLElement} panel */
   const fitting = (panel, largest = 1.25) => {
-    const textScale = parseFloat(getComputedStyle(panel).fontSize) / 15;
+    const textScale = textScaleOf(panel);
     const fit = Math.min((panel.clientWidth - 40) / width, (panel.clientHeight - 30) / height);
-    return Math.max(0.72 * textScale, Math.min(fit, largest * textScale));
+    return Math.max(SMALLEST_SCALE * textScale, Math.min(fit, largest * textScale));
   };
   return { scaleTo, fitting };
 }
 
 /** @param {TreeNode[]} nodes */
-function drawTrees(nodes) {
+export function drawTrees(nodes) {
   const { x, parents, width, height } = layOut(nodes);
   const y = (/** @type {number} */ index) => (nodes[index].depth + 0.5) * ROW_HEIGHT;
-  const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "Tree" });
+  const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Tree" });
   const half = NODE_HEIGHT / 2;
   parents.forEach((parent, index) => {
     if (parent < 0) return;

@@ -1,5 +1,6 @@
-/* global shape, shortened, CHARACTER_WIDTH, NODE_HEIGHT */
-/* exported drawEnvironments */
+import { CHARACTER_WIDTH, NODE_HEIGHT } from "./drawing.js";
+import { fill, shape } from "./elements.js";
+import { shortened } from "./words.js";
 
 const NO_BINDING = -1;
 const LEFT_OUT = -2;
@@ -25,15 +26,12 @@ function boxesOf(bindings) {
 }
 
 /**
- * The bindings of the current environment, each with whether a newer one hides it.
+ * The bindings of the current environment.
  * @param {DrawnBinding[]} bindings
  */
 function inScope(bindings) {
-  /** @type {Map<DrawnBinding, boolean>} */
-  const found = new Map();
-  for (let each = bindings[0]; each; each = bindings[each.outer]) {
-    found.set(each, [...found.keys()].some(({ name }) => name === each.name));
-  }
+  const found = new Set();
+  for (let each = bindings[0]; each; each = bindings[each.outer]) found.add(each);
   return found;
 }
 
@@ -41,7 +39,7 @@ function inScope(bindings) {
  * From the side of one box, along a lane, to the side of another.
  * @param {{side: number, lane: number, from: number, to: number, style: string}} it
  */
-function bend({ side, lane, from, to, style }) {
+function sideArrow({ side, lane, from, to, style }) {
   const back = lane > side ? 6 : -6;
   return shape("path", { class: style, d: `M${side} ${from}H${lane}V${to}H${side}m${back} -4l${-back} 4l${back} 4` });
 }
@@ -74,17 +72,26 @@ function drawEnvironments(bindings, panel) {
     const group = svg.appendChild(shape("g", { class: style }, shape("rect", { x: left, y: top, width: right - left, height: bottom - top, rx: 5 })));
     if (note) group.append(label(note, top + NODE_HEIGHT / 2, "faint"));
     rows.forEach((binding, row) => {
-      const [y, text] = [top + (row + 0.5) * NODE_HEIGHT, `${binding.name} = ${binding.value}`];
-      group.append(shape("g", {}, shape("title", {}, text), label(text, y, current.get(binding) ? "hidden" : "")));
-      if (binding.captured === null) return;
+      const [y, text] = [top + (row + 0.5) * NODE_HEIGHT, binding.value ? `${binding.name} = ${binding.value}` : `${binding.name}: not recorded (unused)`];
+      group.append(shape("g", {}, shape("title", {}, text), label(text, y, binding.isShadowed ? "hidden" : binding.value ? "" : "faint")));
+      if (binding.captured === undefined) return;
       const target = indexOf(binding.captured);
       const lane = right + (2 + (target % MOST_LANES)) * LANE_WIDTH;
-      svg.append(shape("circle", { cx: right, cy: y + 5, r: 3.5 }), bend({ side: right, lane, from: y + 5, to: boxes[target].top + 5, style: "keeps" }));
+      svg.append(shape("circle", { cx: right, cy: y + 5, r: 3.5 }), sideArrow({ side: right, lane, from: y + 5, to: boxes[target].top + 5, style: "keeps" }));
     });
     const outer = rows.at(-1)?.outer ?? NO_BINDING;
     if (outer === NO_BINDING) return;
     svg.append(indexOf(outer) === index + 1 ? shape("path", { d: `M${left + 24} ${bottom}v${BOX_GAP}m-4 -6l4 6l4 -6` })
-      : bend({ side: left, lane: left - (1.3 + (indexOf(outer) % 2)) * LANE_WIDTH, from: bottom - 6, to: boxes[indexOf(outer)].top + 6, style: "" }));
+      : sideArrow({ side: left, lane: left - (1.3 + (indexOf(outer) % 2)) * LANE_WIDTH, from: bottom - 6, to: boxes[indexOf(outer)].top + 6, style: "" }));
   });
   return svg;
+}
+
+/**
+ * @param {HTMLElement} panel
+ * @param {TraceStep} step
+ * @param {DrawnBinding[][]} drawings
+ */
+export function showEnvironment(panel, { drawing }, drawings) {
+  fill(panel, drawing === undefined ? "No environment was recorded for this step." : drawEnvironments(drawings[drawing], panel));
 }

@@ -1,5 +1,7 @@
-/* global data, element, drawTrees, STILL */
-/* exported conflictView, checkView */
+import { drawTrees } from "./drawing.js";
+import { element, fill, link, panel } from "./elements.js";
+import { GrammarLinks } from "./grammar_links.js";
+import { linkedText, whyNoProgram } from "./messages.js";
 
 /**
  * What has been read is dark, and what is to come is faint.
@@ -10,61 +12,96 @@ function drawSentence(input) {
   return element("pre", { class: "sentence" }, input.slice(0, dot), element("mark", {}, "•"), element("span", {}, input.slice(dot + 1)));
 }
 
-/**
- * @param {HTMLElement} root
- * @param {ConflictReport} it
- * @param {(Node | string)[]} chooser
- */
-function drawConflict(root, it, chooser) {
-  const isOneInput = it.sides[0].input === it.sides[1].input;
-  const panels = it.sides.map(() => element("div", { class: "panel grows", tabindex: "0" }));
-  root.replaceChildren(
-    element("div", { class: "heading" }, element("strong", { id: "conflict-title" }, it.message), `${it.file}:${it.line}`, ...chooser),
-    element("div", {}, `${it.situation} ${it.consequence}`),
-    isOneInput && it.sides[0].input ? drawSentence(it.sides[0].input) : "",
-    element("div", { class: "pair" }, ...it.sides.map(({ action, item, input }, i) =>
-      element("div", { class: "side" },
-        element("h3", {}, action, element("span", {}, i === 0 ? "Bison's choice" : "the other way")),
-        element("pre", {}, item), isOneInput ? "" : drawSentence(input), panels[i]))),
-    element("div", { id: "cure", class: "action cure", tabindex: "0" },
-      element("p", {}, element("b", {}, "Cure. "), it.cure), element("pre", {}, it.declarations.join("\n"))));
-  const drawings = it.sides.map(({ nodes }) => drawTrees(nodes));
-  const scale = Math.min(...drawings.map(({ fitting }, i) => fitting(panels[i], 1.9)));
-  drawings.forEach(({ svg, scaleTo }, i) => {
-    scaleTo(scale);
-    panels[i].append(it.sides[i].nodes.length > 0 ? svg : "We found no tree for this side.");
-  });
-}
+/** Its steps are the groups of conflicts, or the one that gives the input two trees. @implements {View} */
+export class ConflictView {
+  #title = element("div", { class: "details" });
+  #list = element("select", { "aria-label": "Conflict" });
+  #body = element("div", { class: "column", tabindex: -1 });
+  root = element("div", {}, element("div", { class: "heading" }, this.#title, this.#list), this.#body);
 
-/**
- * Its steps are the groups of conflicts.
- * @param {HTMLElement} root
- * @param {ConflictReport[]} all
- * @param {(step: number) => void} goTo
- * @returns {View}
- */
-function conflictView(root, all, goTo) {
-  const list = /** @type {HTMLSelectElement} */ (element("select", { "aria-label": "Conflict" },
-    ...all.map(({ message, line }) => element("option", {}, `line ${line}: ${message}`))));
-  list.addEventListener("change", () => goTo(list.selectedIndex));
+  #host;
+  #kind;
+  /** @type {ConflictReport[]} */
+  #all = [];
+  /** @type {GrammarLinks | undefined} */
+  #links;
 
-  /** @param {number} index */
-  function show(index) {
-    list.selectedIndex = index;
-    drawConflict(root, all[index], all.length > 1 ? [list] : []);
+  /**
+   * @param {Host} host
+   * @param {"conflict" | "ambiguity"} kind
+   */
+  constructor(host, kind) {
+    this.#host = host;
+    this.#kind = kind;
+    this.#list.addEventListener("change", () => host.goTo(this.#list.selectedIndex));
   }
 
-  return { steps: all.length, show, notice: "", isStill: all.length === 1 };
+  /** @param {Scene} scene */
+  update(scene) {
+    const { data: { findings }, grammar, files, program } = scene;
+    if (!grammar || !findings?.summary || (this.#kind === "ambiguity" && !program)) return whyNoProgram({ ...scene, grammar: findings?.summary ? grammar : null });
+    this.#all = findings[this.#kind];
+    if (this.#all.length === 0) {
+      return this.#kind === "conflict" ? "The grammar has no conflict." : findings.treeCount ?? "We found no second tree for this input.";
+    }
+    this.#links = new GrammarLinks(this.#host, grammar, files);
+    fill(this.#list, ...this.#all.map(({ message, line }) => element("option", {}, `line ${line}: ${message}`)));
+    this.#list.hidden = this.#all.length === 1;
+    return { count: this.#all.length };
+  }
+
+  /** @param {number} index */
+  show(index) {
+    if (!this.#links) return;
+    const it = this.#all[index];
+    this.#list.selectedIndex = index;
+    const symbol = this.#links.grammar.data.symbols.indexOf(it.token);
+    fill(this.#title, element("strong", { id: "conflict-title" }, it.message),
+      link(this.#links.files.locationOf(it.span) || `line ${it.line}`, () => this.#host.follow(it.span)),
+      this.#links.toState(it.state), this.#links.toTable({ state: it.state, symbol: symbol < 0 ? undefined : symbol }));
+    this.#host.mark({ span: it.span });
+
+    const isOneInput = it.sides[0].input === it.sides[1].input;
+    const panels = it.sides.map(({ action }, i) => panel(`Tree for ${action}`, { class: "grows", "data-key": `side ${i}` }));
+    fill(this.#body,
+      element("div", {}, `${it.situation} ${it.consequence}`),
+      isOneInput && it.sides[0].input ? drawSentence(it.sides[0].input) : "",
+      element("div", { class: "pair" }, ...it.sides.map(({ action, item, input }, i) =>
+        element("div", { class: "side" },
+          element("h2", {}, action, element("span", {}, i === 0 ? "Bison's choice" : "the other way")),
+          element("pre", {}, item), isOneInput || !input ? "" : drawSentence(input), panels[i]))),
+      element("div", { id: "cure", class: "action cure", role: "group", "aria-label": "Cure", tabindex: 0, "data-key": "cure" },
+        element("p", {}, element("b", {}, "Cure. "), it.cure), element("pre", {}, it.declarations.join("\n"))));
+    const drawings = it.sides.map(({ nodes }) => drawTrees(nodes));
+    const scale = Math.min(...drawings.map(({ fitting }, i) => fitting(panels[i], 1.9)));
+    drawings.forEach(({ svg, scaleTo }, i) => {
+      scaleTo(scale);
+      panels[i].append(it.sides[i].nodes.length > 0 ? svg : "We found no tree for this side.");
+    });
+  }
 }
 
-/**
- * @param {HTMLElement} root
- * @returns {View}
- */
-function checkView(root) {
-  const messages = (data.findings?.messages ?? []).map(({ kind, headline, places }) =>
-    element("pre", { class: `message ${kind}` }, element("strong", {}, headline), places));
-  root.append(element("div", { id: "check", class: "panel grows", tabindex: "0" },
-    ...(messages.length > 0 ? messages : ["There is no warning."])));
-  return STILL;
+/** @implements {View} */
+export class CheckView {
+  #panel = panel("Errors and warnings", { id: "check", class: "grows" });
+  root = element("div", {}, this.#panel);
+
+  #host;
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+  }
+
+  /** @param {Scene} scene */
+  update({ data: { findings } }) {
+    if (!findings?.messages.length) return findings?.summary ? "There is no warning." : "A limit was reached before the check was finished.";
+    fill(this.#panel, ...findings.messages.map(({ kind, headline, places }) =>
+      element("pre", { class: `message ${kind}` }, element("strong", {}, headline), ...linkedText(places, this.#host))));
+    return { count: 1 };
+  }
+
+  show() {
+    this.#host.mark();
+  }
 }

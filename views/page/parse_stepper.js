@@ -1,107 +1,121 @@
-/* global grammar, element, excerpt, markSource */
-/* exported parseStepper, isDeciding */
-// What the Parser, Automaton and Table tabs have in common: the steps of the parse.
+import { element, fill, item, itemPanel, link, panel } from "./elements.js";
+import { GrammarLinks } from "./grammar_links.js";
+import { linkedText, marksOf } from "./messages.js";
+import { ParseHistory } from "./parse.js";
 
-const MOST_CHIPS = 30;
-
-/**
- * The top of the stack before each step.
- * @param {Program} program
- */
-function replay({ parse, tokens }) {
-  /** @type {ParseNode | null} */
-  let top = null;
-  return parse.map((step) => {
-    const before = top;
-    const parts = [];
-    for (let i = 0; i < step.popped && top; i++, top = top.below) parts.unshift(top);
-    if (!step.pushed) return before;
-    const next = tokens[step.token].span;
-    const isToken = step.action === "shift";
-    /** @type {Span} */
-    let span = isToken ? next : [next[0], next[0]];
-    if (parts.length > 0) span = [parts[0].span[0], parts[parts.length - 1].span[1]];
-    top = { symbol: step.pushed, state: step.target, span, parts: isToken ? null : parts, below: top };
-    return before;
-  });
-}
+const MOST_ENTRIES = 300;
+const MOST_TOKENS = 30;
 
 /**
- * @param {Program} program
- * @param {ParseStep} step
+ * The parser, as it is about to take a step.
+ * @typedef {{move: Move, entries: StackEntry[]}} Moment
  */
-function describeAction(program, step) {
-  if (step.action === "error") {
-    const why = [step.reason, program.error?.headline].filter(Boolean).join(". ");
-    return { style: "failed", why };
-  }
-  if (step.reason.startsWith("a conflict")) return { style: "decided", why: `This is ${step.reason}.` };
-  if (step.reason) return { style: "decided", why: `Precedence decides: ${step.reason}.` };
-  if (step.action === "shift") return { style: "", why: "The next token moves onto the stack." };
-  if (step.action === "accept") return { style: "", why: "The whole input is one program." };
-  if (step.action.startsWith("recover")) return { style: "failed", why: "The parser is recovering from an error." };
-  const parts = step.popped === 1 ? "The top symbol becomes" : `The top ${step.popped} symbols become`;
-  return { style: "", why: step.popped ? `${parts} ${step.pushed}.` : `An empty ${step.pushed} begins.` };
-}
 
-/**
- * Whether the step acts on this item.
- * @param {ParseStep} step
- * @param {string} item
- */
-function isDeciding(step, item) {
-  return `reduce ${item}` === `${step.action.replace(/ ε$/, "")} •` ||
-    (step.action === "shift" && `${item} `.includes(`• ${step.pushed} `)) ||
-    (step.reason !== "" && item.endsWith("•"));
-}
+/** What the Parser, Automaton and Table tabs have in common: the action, the stack and the input. */
+export class ParseStepper {
+  #action = element("div", { id: "action", role: "group", "aria-label": "Action", tabindex: 0, "aria-live": "polite", "data-current": "" });
+  #stack = itemPanel("Stack", { id: "stack", class: "chips" });
+  #input = panel("Rest of the input", { id: "input", class: "chips" });
+  #details = element("p", { id: "entry", class: "details" });
+  root = element("div", { class: "stepper" }, this.#action,
+    element("div", { class: "rows" }, element("h2", {}, "Stack"), this.#stack, element("h2", {}, "Input"), this.#input),
+    this.#details);
 
-/**
- * Adds the action, the stack and the input to the root.
- * @param {HTMLElement} root
- * @param {Program} program
- * @param {(moment: Moment) => void} showMore
- * @returns {View}
- */
-function parseStepper(root, program, showMore) {
-  const tops = replay(program);
-  const action = element("div", { id: "action", "aria-live": "polite" });
-  const stack = element("div", { id: "stack", class: "panel chips" });
-  const input = element("div", { id: "input", class: "panel chips" });
-  root.prepend(
-    action,
-    element("div", { class: "columns" },
-      element("div", {}, element("h2", {}, "Stack, with states"), stack),
-      element("div", {}, element("h2", {}, "Rest of the input"), input)));
+  #host;
+  /** @type {{history: ParseHistory, links: GrammarLinks} | undefined} */
+  #shown;
 
-  /** @param {number} index */
-  function show(index) {
-    const step = program.parse[index];
-    const phrases = [];
-    let below = tops[index];
-    for (; below && phrases.length < Math.max(MOST_CHIPS, step.popped + 1); below = below.below) phrases.unshift(below);
-    const handle = phrases.slice(phrases.length - step.popped);
-
-    const { style, why } = describeAction(program, step);
-    action.className = `action ${style}`;
-    action.replaceChildren(element("strong", {}, step.action), why);
-
-    stack.replaceChildren(below ? "…" : "", ...phrases.map((phrase) =>
-      element("span", { class: handle.includes(phrase) ? "chip current" : "chip" },
-        element("span", {}, phrase.symbol), element("sub", {}, String(phrase.state)))));
-    stack.scrollLeft = stack.scrollWidth;
-
-    input.replaceChildren(...program.tokens.slice(step.token, step.token + MOST_CHIPS).map((token, i) =>
-      element("span", { class: i === 0 && handle.length === 0 ? "chip current" : "chip", title: grammar.symbols[token.symbol] },
-        excerpt(token.span, 14) || grammar.symbols[token.symbol])));
-
-    showMore({ step, phrases, lookahead: program.tokens[step.token].symbol });
-    if (handle.length > 0) {
-      markSource([handle[0].span[0], handle[handle.length - 1].span[1]]);
-    } else {
-      markSource(program.tokens[step.token].span, step.action === "error");
-    }
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
   }
 
-  const steps = program.parse.length;
-  return { steps, show, notice: program.parseWasCut ? `This view was cut after ${steps} steps.` : "" };
+  get history() {
+    return this.#shown?.history;
+  }
+
+  /**
+   * Without a parse it hides, and gives nothing.
+   * @param {Scene} scene
+   */
+  update({ program, grammar, files, data }) {
+    this.#shown = grammar && program?.parse.steps.length
+      ? { history: new ParseHistory(program.parse, data.moves), links: new GrammarLinks(this.#host, grammar, files) } : undefined;
+    this.root.hidden = !this.#shown;
+    return this.#shown?.history.describe();
+  }
+
+  /**
+   * Gives nothing if the stack is not known.
+   * @param {number} index
+   * @returns {Moment | undefined}
+   */
+  show(index) {
+    if (!this.#shown) return undefined;
+    const { history, links } = this.#shown;
+    const { move, top, token, error } = history.steps[index];
+    const { entries, isWhole } = history.stackAt(index, Math.max(MOST_ENTRIES, move.popped + 1));
+    const handle = entries.slice(entries.length - move.popped);
+    const ahead = history.input.slice(token, token + MOST_TOKENS);
+
+    this.#showAction(move, error, links);
+    this.#showStack(entries, handle, top < 0 ? "not recorded" : isWhole ? "" : "…");
+    fill(this.#input, ...ahead.map(({ symbol, span }, i) =>
+      element("span", { class: i === 0 && handle.length === 0 ? "chip current" : "chip", title: links.grammar.nameOf(symbol) },
+        links.files.excerpt(span, 14) || links.grammar.nameOf(symbol))));
+    fill(this.#details);
+
+    /** @type {Mark[]} */
+    const inInput = error ? marksOf(error).slice(0, 1)
+      : handle.length > 0 ? [{ span: [handle[0].span[0], handle[handle.length - 1].span[1]] }]
+        : ahead.slice(0, 1).map(({ span }) => ({ span }));
+    const rules = move.kind === "reduce" || move.kind === "refuse" ? [move.rule]
+      : [...links.grammar.decidingItems(move), ...links.grammar.kernelOf(move.state), [1]].map(([rule]) => rule);
+    const place = rules.map((rule) => links.grammar.data.rules[rule].place).find(Boolean);
+    this.#host.mark(...inInput, ...(place && inInput.length > 0 ? [{ span: place }] : []));
+    return top < 0 ? undefined : { move, entries };
+  }
+
+  /**
+   * @param {Move} move
+   * @param {Message | undefined} error
+   * @param {GrammarLinks} links
+   */
+  #showAction(move, error, links) {
+    const isRoutine = ["start", "shift", "reduce", "accept"].includes(move.kind);
+    this.#action.className = `action ${!isRoutine ? "failed" : move.isDecided ? "decided" : ""}`;
+    const line = move.kind === "reduce" || move.kind === "refuse" ? links.lineOfRule(move.rule) : "";
+    const related = [...move.cells.map(([state, symbol]) => links.toTable({ state, symbol })), line && link(line, () => links.followRule(move.rule))];
+    fill(this.#action, element("strong", {}, move.title), move.why, " ", element("span", { class: "details" }, ...related),
+      error ? element("pre", {}, element("b", {}, `${error.headline}\n`), ...linkedText(error.places, this.#host)) : "");
+  }
+
+  /**
+   * @param {StackEntry[]} entries
+   * @param {StackEntry[]} handle
+   * @param {string} rest what stands for the entries below, if there are any
+   */
+  #showStack(entries, handle, rest) {
+    const chipOf = (/** @type {StackEntry | undefined} */ entry) => item(
+      element("span", { class: entry && handle.includes(entry) ? "chip current" : "chip" },
+        entry ? element("span", {}, this.#shown?.links.grammar.nameOf(entry.symbol) ?? "") : "",
+        element(entry ? "sub" : "b", {}, String(entry?.state ?? 0))),
+      `entry ${entry?.id ?? 0}`, () => this.#showEntry(entry));
+    fill(this.#stack, rest || chipOf(undefined), ...entries.map(chipOf));
+    this.#stack.scrollTop = this.#stack.scrollHeight;
+  }
+
+  /** @param {StackEntry | undefined} entry nothing for the bottom of the stack */
+  #showEntry(entry) {
+    if (!this.#shown) return;
+    const { history, links } = this.#shown;
+    const state = entry?.state ?? 0;
+    const step = entry ? history.stepThatPushed(entry) : 0;
+    // A token belongs to a rule that is not finished yet.
+    const rules = entry?.rule !== undefined ? [links.toRule(entry.rule)]
+      : links.grammar.kernelOf(state).slice(0, 3).map((each) => links.toRule(each[0], links.grammar.itemText(each)));
+    fill(this.#details, links.toState(state), links.toTable({ state }),
+      step === undefined ? "" : link(`pushed at step ${history.steps[step].number}`, () => this.#host.goTo(step)), ...rules);
+    if (entry) this.#host.mark({ span: entry.span });
+  }
 }

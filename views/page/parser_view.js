@@ -1,71 +1,92 @@
-/* global states, element, excerpt, drawTrees, layOut, parseStepper, isDeciding */
-/* exported parserView */
+import { element, fill, item, itemPanel } from "./elements.js";
+import { FoldingTree } from "./folding_tree.js";
+import { GrammarLinks } from "./grammar_links.js";
+import { whyNoSteps } from "./messages.js";
+import { ParseStepper } from "./parse_stepper.js";
 
 const MOST_TREES = 7;
 
-/**
- * The trees in preorder, down to a depth. A part that is not drawn shows as its text.
- * @param {ParseNode[]} trees
- * @param {number} handle how many trees the step is about to reduce
- * @param {(index: number) => number} depthOf
- */
-function flatten(trees, handle, depthOf) {
-  /** @type {TreeNode[]} */
-  const nodes = [];
-  /** @type {(phrase: ParseNode, depth: number, limit: number, style?: string) => void} */
-  const add = ({ symbol, span, parts }, depth, limit, style) => {
-    nodes.push({ depth, span, style, label: parts ? symbol : excerpt(span, 14) || symbol });
-    if (!parts?.length) return;
-    if (depth < limit || (parts.length === 1 && !parts[0].parts)) {
-      for (const part of parts) add(part, depth + 1, limit);
-    } else {
-      nodes.push({ depth: depth + 1, span, label: excerpt(span, 14) || "ε", style: "folded" });
-    }
-  };
-  trees.forEach((tree, i) => add(tree, 0, depthOf(i), i >= trees.length - handle ? "current" : ""));
-  return nodes;
-}
+/** @implements {View} */
+export class ParserView {
+  #forestHeading = element("h2");
+  #forest = itemPanel("Trees on the stack", { id: "forest", class: "grows" });
+  #trees = new FoldingTree(this.#forest);
+  #heading = element("h2", { class: "details" });
+  #items = itemPanel("Items", { id: "items" });
 
-/**
- * As much of the forest as fits. The older trees are folded first.
- * @param {HTMLElement} panel
- * @param {ParseNode[]} trees
- * @param {number} handle
- */
-function drawForest(panel, trees, handle) {
-  const room = 1.25 * 15 / parseFloat(getComputedStyle(panel).fontSize);
-  let nodes = flatten(trees, handle, () => 0);
-  for (const foldsOlder of [true, false]) {
-    for (let depth = 1; depth <= 7; depth++) {
-      const more = flatten(trees, handle, (i) => (foldsOlder && i < trees.length - 1 ? 0 : depth));
-      const { width, height } = layOut(more);
-      if (width > room * panel.clientWidth || height > room * panel.clientHeight) break;
-      if (more.length > nodes.length) nodes = more;
+  #host;
+  #stepper;
+  /** @type {GrammarLinks | undefined} */
+  #links;
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+    this.#stepper = new ParseStepper(host);
+    this.root = element("div", {}, this.#stepper.root, this.#forestHeading, this.#forest, this.#heading, this.#items);
+  }
+
+  /** @param {Scene} scene */
+  update(scene) {
+    if (scene.grammar) this.#links = new GrammarLinks(this.#host, scene.grammar, scene.files);
+    return this.#stepper.update(scene) ?? whyNoSteps(scene, "The parser was not run, because only the tokens were asked for.");
+  }
+
+  /** @param {number} step */
+  show(step) {
+    const moment = this.#stepper.show(step);
+    if (moment && this.#links) {
+      this.#showItems(moment.move, this.#links);
+      this.#showForest(moment, this.#links);
+    } else {
+      for (const part of [this.#heading, this.#forestHeading]) fill(part, "Not recorded");
+      for (const part of [this.#items, this.#forest]) fill(part);
     }
   }
-  const drawing = drawTrees(nodes);
-  drawing.scaleTo(drawing.fitting(panel));
-  panel.replaceChildren(drawing.svg);
-  panel.scrollLeft = panel.scrollWidth;
-}
 
-/**
- * @param {HTMLElement} root
- * @param {Program} program
- * @returns {View}
- */
-function parserView(root, program) {
-  const forest = element("div", { id: "forest", class: "panel grows", tabindex: "0" });
-  const heading = element("h2");
-  const items = element("div", { id: "items", class: "panel", tabindex: "0" });
-  root.append(element("h2", {}, "Trees on the stack"), forest, heading, items);
+  /**
+   * @param {Move} move
+   * @param {GrammarLinks} links
+   */
+  #showItems(move, links) {
+    const { grammar } = links;
+    const deciding = grammar.decidingItems(move);
+    const all = new Set([...deciding, ...grammar.kernelOf(move.state), ...grammar.states.get(move.state)?.items ?? []]);
+    fill(this.#heading, element("span", {}, "Items of ", links.toState(move.state)), links.toTable({ state: move.state }));
+    fill(this.#items, element("div", {}, ...[...all].map((each) => item(
+      element("pre", { class: deciding.includes(each) ? "deciding" : "", title: links.lineOfRule(each[0]) }, grammar.itemText(each)),
+      `item ${each[0]} ${each[1]}`, () => links.followRule(each[0])))));
+  }
 
-  return parseStepper(root, program, ({ step, phrases }) => {
-    heading.textContent = `Items of state ${step.state}`;
-    const all = (states.get(step.state)?.items ?? []).map(([text]) => text);
-    items.replaceChildren(element("div", {},
-      ...all.filter((item) => isDeciding(step, item)).map((item) => element("pre", { class: "deciding" }, item)),
-      ...all.filter((item) => !isDeciding(step, item)).map((item) => element("pre", {}, item))));
-    drawForest(forest, phrases.slice(-Math.max(MOST_TREES, step.popped)), step.popped);
-  });
+  /**
+   * @param {import("./parse_stepper.js").Moment} moment
+   * @param {GrammarLinks} links
+   */
+  #showForest(moment, links) {
+    const { move, entries } = moment;
+    const entryOf = (/** @type {number} */ id) => /** @type {StackEntry} */ (this.#stepper.history?.entries.get(id));
+    const roots = entries.slice(-Math.max(MOST_TREES, move.popped)).map(({ id }) => id);
+    const handle = roots.slice(roots.length - move.popped);
+    const isToken = (/** @type {number} */ id) => entryOf(id).rule === undefined;
+    const textOf = (/** @type {number} */ id) => links.files.excerpt(entryOf(id).span, 14);
+    fill(this.#forestHeading, roots.length < entries.length ? `The top ${roots.length} trees on the stack` : "Trees on the stack");
+    this.#trees.draw({
+      roots,
+      path: [],
+      first: [],
+      childrenOf: (id) => (isToken(id) ? [] : entryOf(id).parts),
+      labelOf: (id) => (isToken(id) && textOf(id)) || links.grammar.nameOf(entryOf(id).symbol),
+      summaryOf: (id) => textOf(id) || "ε",
+      styleOf: (id) => (handle.includes(id) ? "current" : ""),
+      connect: (group, id, isSummary) => {
+        const toggle = () => {
+          this.#trees.toggle(id);
+          this.#showForest(moment, links);
+          this.#host.mark({ span: entryOf(id).span });
+        };
+        if (isSummary) group.addEventListener("click", toggle);
+        else item(group, `node ${id}`, toggle);
+      },
+    });
+  }
 }

@@ -1,84 +1,86 @@
-/* global grammar, element, parseStepper, STILL */
-/* exported tableView */
+import { element, fill } from "./elements.js";
+import { GrammarLinks } from "./grammar_links.js";
+import { whyNoProgram } from "./messages.js";
+import { ParseStepper } from "./parse_stepper.js";
+import { TableGrid } from "./table_grid.js";
 
-/** Stands for a symbol, in the column of the default reductions. */
-const DEFAULT_COLUMN = -1;
+const MOST_ITEMS_OF_A_CELL = 3;
 
-function tableColumns() {
-  const filled = new Set(grammar.states.flatMap(({ cells }) => cells.map(([symbol]) => symbol)));
-  const columns = grammar.columns.filter((symbol) => filled.has(symbol));
-  return [
-    ...columns.filter((symbol) => symbol < grammar.terminalCount),
-    DEFAULT_COLUMN,
-    ...columns.filter((symbol) => symbol >= grammar.terminalCount),
-  ];
-}
+/** @implements {View} */
+export class TableView {
+  #grid = new TableGrid((place) => this.lookAt(place));
+  #details = element("p", { id: "cell", class: "details", "aria-live": "polite" });
+  #key = element("p", { class: "key" });
 
-/** @param {number[]} columns */
-function drawTable(columns) {
-  const actions = columns.indexOf(DEFAULT_COLUMN) + 1;
-  const names = element("tr", {}, element("th", {}, "state"), ...columns.map((symbol) =>
-    element("th", symbol === DEFAULT_COLUMN ? { class: "divider" } : {}, grammar.symbols[symbol] ?? "default")));
-  const head = element("thead", {},
-    element("tr", {}, element("th"), element("th", { colspan: String(actions), class: "divider" }, "ACTION"),
-      element("th", { colspan: String(columns.length - actions) }, "GOTO")),
-    names);
-  const rows = new Map(grammar.states.map(({ number, cells, otherwise }) => {
-    const texts = new Map(cells.map(([symbol, text]) => [symbol, text])).set(DEFAULT_COLUMN, otherwise);
-    return [number, element("tr", {}, element("th", {}, String(number)), ...columns.map((symbol) => {
-      const text = texts.get(symbol) ?? "";
-      const style = symbol === DEFAULT_COLUMN ? "divider" : text.includes("/") ? "conflict" : "";
-      return element("td", style ? { class: style } : {}, text);
-    }))];
-  }));
-  return { table: element("table", {}, head, element("tbody", {}, ...rows.values())), names, rows };
+  #host;
+  #stepper;
+  /** @type {GrammarLinks | undefined} */
+  #links;
+  /** @type {TablePlace} */
+  #place = { state: 0 };
+  #shown = "";
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+    this.#stepper = new ParseStepper(host);
+    this.root = element("div", {}, this.#stepper.root, this.#grid.root, this.#details, this.#key);
+  }
+
+  /** @param {Scene} scene */
+  update(scene) {
+    if (!scene.grammar) return whyNoProgram(scene);
+    this.#links = new GrammarLinks(this.#host, scene.grammar, scene.files);
+    this.#grid.update(scene.grammar, scene.data.moves.flatMap(({ cells }) => cells.map(([, symbol]) => symbol)));
+    const { states, stateCount } = scene.grammar.data;
+    this.#key.textContent = "s4: shift, to state 4. r2: reduce by rule 2, then take the GOTO of the state below. s4/r2: a conflict." +
+      (states.length < stateCount ? ` Of ${stateCount} states, only those that the parse visits are here.` : "");
+    return this.#stepper.update(scene) ?? { count: 1 };
+  }
+
+  /** @param {number} step */
+  show(step) {
+    const move = this.#stepper.show(step)?.move;
+    const cells = move?.cells.map(([state, symbol]) => ({ state, symbol })) ?? [];
+    this.#grid.marked = move && cells.length === 0 ? [{ state: move.state }] : cells;
+    // The reader may be looking at another cell, and stays there until the parser moves.
+    const shown = JSON.stringify([step, this.#grid.marked]);
+    const stays = shown === this.#shown && this.#links?.grammar.states.has(this.#place.state);
+    this.#shown = shown;
+    this.lookAt(stays ? this.#place : this.#grid.marked[0] ?? { state: 0 });
+  }
+
+  /** @param {TablePlace} place */
+  lookAt(place) {
+    if (!this.#links) return;
+    const links = this.#links;
+    const { grammar } = links;
+    const { state, symbol } = (this.#place = place);
+    const target = grammar.cellAt(place)?.[2] ?? -1;
+    const items = symbol === undefined ? grammar.kernelOf(state) : grammar.itemsBehind(place);
+    fill(this.#details,
+      element("span", {}, "In ", links.toState(state), symbol === undefined ? "" : `, ${meaningOf(place, grammar)}`,
+        ...(target >= 0 ? [" ", links.toState(target)] : [])),
+      target >= 0 ? links.toTable({ state: target }) : "",
+      ...items.slice(0, MOST_ITEMS_OF_A_CELL).map((each) => links.toRule(each[0], grammar.itemText(each))),
+      items.length > MOST_ITEMS_OF_A_CELL ? `and ${items.length - MOST_ITEMS_OF_A_CELL} more` : "");
+    this.#grid.point(place);
+  }
 }
 
 /**
- * Scrolls the cell to the middle, unless it is well in sight. The headings cover the panel's edges.
- * @param {HTMLElement} panel
- * @param {Element} cell
+ * If the cell leads to a state, these words come just before that.
+ * @param {TablePlace} place
+ * @param {import("./grammar.js").Grammar} grammar
  */
-function centre(panel, cell) {
-  const frame = panel.getBoundingClientRect();
-  const box = cell.getBoundingClientRect();
-  if (box.top < frame.top + 2.2 * box.height || box.bottom > frame.top + panel.clientHeight) {
-    panel.scrollTop += box.top - frame.top - frame.height / 2;
-  }
-  if (box.left < frame.left + 3 * box.height || box.right > frame.left + panel.clientWidth) {
-    panel.scrollLeft += box.left - frame.left - frame.width / 2;
-  }
-}
-
-/**
- * @param {HTMLElement} root
- * @param {Program | undefined} program
- * @returns {View}
- */
-function tableView(root, program) {
-  const columns = tableColumns();
-  const { table, names, rows } = drawTable(columns);
-  const panel = element("div", { id: "table", class: "panel flush grows", tabindex: "0" }, table);
-  const cut = grammar.states.length < grammar.stateCount
-    ? ` Of ${grammar.stateCount} states, only those that the parse visits are here.` : "";
-  root.append(panel, element("p", { class: "key" },
-    `s4: shift, to state 4. r2: reduce by rule 2, then take the GOTO of the state below. Red: a conflict.${cut}`));
-  if (!program?.parse.length) return STILL;
-
-  const cellAt = (/** @type {number} */ state, /** @type {number} */ symbol) =>
-    columns.includes(symbol) ? rows.get(state)?.children[columns.indexOf(symbol) + 1] : undefined;
-
-  return parseStepper(root, program, ({ step, phrases, lookahead }) => {
-    for (const old of table.querySelectorAll(".marked, .current")) old.classList.remove("marked", "current");
-    const reduces = step.action.startsWith("reduce");
-    const token = step.pushed === "error" ? grammar.symbols.indexOf("error") : lookahead;
-    const column = reduces && !cellAt(step.state, token)?.textContent ? DEFAULT_COLUMN : token;
-    const cell = cellAt(step.state, column);
-    rows.get(step.state)?.classList.add("current");
-    cell?.classList.add("marked");
-    if (cell) names.children[columns.indexOf(column) + 1].classList.add("marked");
-    const below = phrases[phrases.length - step.popped - 1]?.state ?? 0;
-    if (reduces) cellAt(below, grammar.symbols.indexOf(step.pushed))?.classList.add("marked");
-    centre(panel, cell ?? rows.get(step.state)?.children[1] ?? table);
-  });
+function meaningOf(place, grammar) {
+  const symbol = Number(place.symbol);
+  const [, text, target = -1, rules = []] = grammar.cellAt(place) ?? [];
+  if (symbol >= grammar.data.terminalCount) return `after ${grammar.nameOf(symbol)}: ${target >= 0 ? "go to" : "no entry"}`;
+  const when = symbol < 0 ? "by default" : `on ${grammar.nameOf(symbol)}`;
+  const reductions = rules.map((rule) => `rule ${rule}`).join(" or ");
+  if (target >= 0) return `${when}: ${reductions && `a conflict with ${reductions}; `}${text?.startsWith("acc") ? "accept, in" : "shift, to"}`;
+  if (reductions) return `${when}: ${rules.length > 1 ? "a conflict; " : ""}reduce by ${reductions}`;
+  if (text) return `${when}: ${symbol < 0 ? "accept" : "an error, by %nonassoc"}`;
+  return `${when}: ${symbol >= 0 && grammar.cellAt({ state: place.state, symbol: -1 }) ? "no entry, so the default is taken" : "an error"}`;
 }

@@ -94,6 +94,7 @@ void FrameStack::tidyIfRequested(Value* newest) {
   if (limit_ != nullptr) return;
   limit_ = segmentEnd_;
   std::fill(newest + 1 + functionOf(newest[0]).arity, stacks.framesEnd, kUnassigned);
+  if (std::exchange(keepsDead_, false)) return;
   for (Value* frame = newest; frame != nullptr;) {
     const CallSite* site = headerOf(frame).site;
     frame = callerOf(frame);

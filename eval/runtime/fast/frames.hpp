@@ -50,6 +50,8 @@ class FrameStack {
   void noteAllocation(std::size_t bytes);
   void requestTidying();
   void tidyIfRequested(Value* newest);
+  // The next tidying leaves the variables alone, because a trace still shows them.
+  void keepDeadVariables() { keepsDead_ = true; }
 
   // A built-in is about to run on the `count` arguments in this frame, and may make calls.
   void lend(Value* frame, std::size_t count) {
@@ -77,6 +79,7 @@ class FrameStack {
   void endSegmentAt(Value* end);
   Value* place(Value* start, Value callee, Values arguments);
 
+  bool keepsDead_ = false;
   Value* limit_ = nullptr;
   Value* segmentEnd_ = nullptr;
   Value* lent_ = nullptr;

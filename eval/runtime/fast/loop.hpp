@@ -29,6 +29,8 @@ class Loop {
     return result_;
   }
 
+  struct ObservedLoop* observed = nullptr;  // in a traced run
+
  private:
   // Each pair replaces one level of recursion. It is charged as one, so that a runaway recursion
   // ends just as early.

@@ -45,6 +45,19 @@ void CallLog::addCallsTo(Diagnostic& error, const rt::CallFormat& format) const 
   sample.addTo(error, format);
 }
 
+void CallLog::reopenIn(Trace& trace, const rt::CallFormat& format) const {
+  std::size_t leftOut = 0;
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    const auto& [call, depth] = entries_[i];
+    leftOut += call.leftOut;
+    if (i + kMostResumedCalls < entries_.size()) {
+      ++leftOut;
+    } else {
+      trace.reopen({show(call, format), call.place, std::exchange(leftOut, 0)}, depth);
+    }
+  }
+}
+
 void CallLog::addRunawayTo(Diagnostic& error, const rt::CallFormat& format) const {
   std::map<std::uintptr_t, std::size_t> counts;
   for (const Entry& it : entries_) counts[it.call.function] += 1 + it.call.leftOut;

@@ -4,6 +4,7 @@
 // an error the rules run the program again, and keep this log.
 
 #include "eval/runtime/call_stack.hpp"
+#include "trace/trace.hpp"
 
 namespace interpretar::rules {
 
@@ -20,6 +21,8 @@ class CallLog {
   void close(std::size_t depth);
 
   void addCallsTo(Diagnostic& error, const rt::CallFormat& format) const;
+  // Gives a resumed trace the innermost of the unfinished calls.
+  void reopenIn(Trace& trace, const rt::CallFormat& format) const;
   // For an evaluation that was cut: the function that repeats, with its first calls.
   void addRunawayTo(Diagnostic& error, const rt::CallFormat& format) const;
 

@@ -1,10 +1,8 @@
 #include "eval/runtime/tracing/observer.hpp"
 
 #include "eval/runtime/call_stack.hpp"
-#include "eval/runtime/context.hpp"
-#include "eval/runtime/dynamic_scope.hpp"
+#include "eval/runtime/fast/frames.hpp"
 #include "eval/runtime/limits/memory_budget.hpp"
-#include "eval/runtime/tracing/flat_drawing.hpp"
 #include "support/source.hpp"
 #include "trace/wording.hpp"
 
@@ -15,110 +13,121 @@ namespace {
 struct Event {
   const Observation* of;
   std::size_t depth;  // including this expression
-  Values values;
-  Span place;  // of the newest call
+  bool continues;
   std::optional<Value> result = {};
+  FlatEnvironment environment = {};
+  Values arguments = {};
+  Span place = {};  // of the newest call
 };
 
-void recordStart(const Event& event) {
+std::string callOf(const Event& event, Moment moment) {
   const Observation& it = *event.of;
-  if (it.callee != nullptr) {
-    ActiveCall call(0, event.place, event.values.subspan(it.uses.size()));
-    std::tie(call.name, call.callee) = std::tie(it.callee->name, it.callee->span);
-    it.trace->call(show(call, {it.callPattern, it.show}), event.place);
-  }
-  if (!it.trace->wantsSteps()) return;
-  LocalVector<Definition> used;
-  ShownBindings shown;
-  for (std::size_t i = 0; i < it.uses.size(); ++i) {
-    if (it.uses[i].read == nullptr && event.values[i] == kUnassigned) continue;
-    used.push_back({it.uses[i].name, event.values[i]});
-    shown.push_back({std::string(it.uses[i].name.text()), it.show(event.values[i])});
-  }
-  const std::string text =
-      it.term != kUnassigned ? it.show(it.term) : summarise(it.span, kTraceWidth);
-  TraceStep step{event.depth - 1, evalInEnvironment(text, shown), it.span};
-  // An expression that uses no variable is shown in the environment around it.
-  if (it.trace->style().drawsEnvironments &&
-      (!used.empty() || it.callee != nullptr || event.depth == 1))
-    step.environment = drawFlat(used, it.show);
-  it.trace->record(std::move(step));
+  ActiveCall call(0, event.place, event.arguments);
+  std::tie(call.name, call.callee) = std::tie(it.callee->name, it.callee->span);
+  return show(call, {it.language->callPattern,
+                     [&](Value argument) { return it.language->show(argument, moment); }});
 }
 
-void recordResult(const Observation& it, Value result) {
+void recordStart(const Event& event, Moment moment) {
+  const Observation& it = *event.of;
   Trace& trace = *it.trace;
-  const bool isStep = trace.wantsSteps();
-  std::string shown = trace.wantsResult() && !(isStep && it.isEvident) ? it.show(result) : "";
-  if (isStep && trace.hasJustRecorded(shown)) shown.clear();
-  trace.leave(shown, it.span);
+  trace.depth = event.depth - 1;
+  trace.enter(event.continues);
+  if (it.callee != nullptr && !trace.wasCut()) trace.call(callOf(event, moment), event.place);
+  if (!trace.wantsSteps()) return;
+
+  TraceStep step{.span = it.span};
+  step.code =
+      it.term != kUnassigned ? it.language->show(it.term, moment) : summarise(it.span, kTraceWidth);
+  step.text = evalInEnvironment(step.code, event.environment.list(*it.language, moment));
+  if (trace.style().isForPage)
+    step.environment = std::make_shared<Drawing>(event.environment.draw(*it.language, moment));
+  trace.record(std::move(step));
 }
 
-void recordEvent(const Event& event) {
-  Trace& trace = *event.of->trace;
+void recordEvent(const Event& event, Moment moment) {
+  if (!event.result) return recordStart(event, moment);
+  const Observation& it = *event.of;
+  Trace& trace = *it.trace;
   trace.depth = event.depth;
-  if (!event.result) return recordStart(event);
-  if (*event.result == kPendingCall) {
-    // Its call lasts until the tail call replaces it.
-    --trace.depth;
-  } else {
-    recordResult(*event.of, *event.result);
-  }
+  if (*event.result == kPendingCall) return trace.leaveByTailCall();
+  if (!trace.wantsResult()) return trace.leave({});
+  std::string shown = it.language->show(*event.result, moment);
+  const bool isImplied = trace.wantsSteps() && (it.isEvident || trace.hasJustPrinted(shown));
+  trace.leave(resultStep(std::move(shown), it.span, isImplied));
 }
 
+// The newest events, and the calls that were unfinished at the oldest of them.
 class EventRing final : public RecentEvents {
  public:
   void add(const Event& event) {
-    if (ring_.size() < kSize) ring_.push_back(event);
-    ring_[added_++ % kSize] = event;
+    if (ring_.size() < kSize) {
+      ring_.push_back(event);
+    } else {
+      drop(std::exchange(ring_[added_ % kSize], event));
+    }
+    ++added_;
   }
 
   void replay() const override {
-    for (std::size_t i = added_ - ring_.size(); i < added_; ++i) recordEvent(ring_[i % kSize]);
+    if (ring_.empty()) return;
+    Trace& trace = *ring_[0].of->trace;
+    const std::size_t first = calls_.size() - std::min(calls_.size(), kMostResumedCalls);
+    trace.resume(lowestDepth_);
+    for (std::size_t i = first; i < calls_.size(); ++i) {
+      trace.reopen({callOf(calls_[i], Moment::Earlier), calls_[i].place, i == first ? first : 0},
+                   calls_[i].depth);
+    }
+    for (std::size_t i = added_ - ring_.size(); i < added_; ++i)
+      recordEvent(ring_[i % kSize], Moment::Earlier);
   }
-
-  std::size_t seen = 0;  // also those that were not added
 
  private:
   static constexpr std::size_t kSize = 8 * kEndSteps;
+
+  void drop(const Event& event) {
+    const bool startsCall = !event.result && event.of->callee != nullptr;
+    const bool keepsCall =
+        event.result ? *event.result == kPendingCall : event.continues && !startsCall;
+    const std::size_t unfinished = event.depth - (keepsCall ? 0 : 1);
+    lowestDepth_ = std::min(lowestDepth_, unfinished);
+    while (!calls_.empty() && calls_.back().depth > unfinished) calls_.pop_back();
+    if (startsCall) calls_.push_back(event);
+  }
+
   RootVector<Event> ring_;
   std::size_t added_ = 0;
+  RootVector<Event> calls_;
+  std::size_t lowestDepth_ = SIZE_MAX - 1;  // the deeper calls from before the cut have ended
 };
 
 void noteEvent(const Event& event) {
   Trace& trace = *event.of->trace;
-  if (!trace.wasCut()) return recordEvent(event);
-  trace.depth = event.result ? event.depth - 1 : event.depth;
+  const bool wasCut = trace.wasCut();
+  recordEvent(event, Moment::Now);
+  if (!wasCut) return frameStack.keepDeadVariables();
   if (!trace.wantsEvents) return;
+  if (trace.budget.eventsAfterCut == 0 || event.depth > memoryLimit() / kMemoryForEachDepth)
+    return trace.loseTrack();
+  --trace.budget.eventsAfterCut;
   if (!trace.eventsAfterCut) trace.eventsAfterCut = std::make_unique<EventRing>();
-  auto& events = static_cast<EventRing&>(*trace.eventsAfterCut);
-  if (++events.seen > kMostEventsAfterCut || event.depth > memoryLimit() / kMemoryForEachDepth) {
-    trace.wantsEvents = false;
-    trace.eventsAfterCut.reset();
-  } else if (!trace.style().onlyCalls || event.of->callee != nullptr) {
-    events.add(event);
-  }
+  if (!trace.style().onlyCalls || event.of->callee != nullptr)
+    static_cast<EventRing&>(*trace.eventsAfterCut).add(event);
 }
 
 }  // namespace
 
-void Observation::enter(std::span<Value> values) const {
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    const bool isDynamic = i < uses.size() && uses[i].read == nullptr;
-    const auto* entry = isDynamic ? dynamicScope.find(uses[i].name) : nullptr;
-    if (entry != nullptr) values[i] = entry->value;
-    if (hidesCells) values[i] = throughCell(values[i]);
-  }
-  noteEvent({this, trace->depth + 1, values, currentPlace});
+void Observation::enter(const Value* frame, bool continues) const {
+  LocalVector<> arguments;
+  for (std::size_t i = 0; callee != nullptr && i < callee->arity; ++i)
+    arguments.push_back(language->hidesCells ? throughCell(frame[1 + i]) : frame[1 + i]);
+  const Moment moment = trace->wasCut() ? Moment::Earlier : Moment::Now;
+  noteEvent({this, trace->depth + (continues ? 0 : 1), continues, std::nullopt,
+             trace->style().onlyCalls ? FlatEnvironment()
+                                      : FlatEnvironment(*language, scope, frame, moment),
+             arguments, currentPlace});
 }
 
-void Observation::leave(Value result) const { noteEvent({this, trace->depth, {}, {}, result}); }
-
-void recordEndOf(Trace* trace) {
-  if (trace == nullptr || !trace->eventsAfterCut) return;
-  trace->recordEnd([&] {
-    trace->resume();
-    trace->eventsAfterCut->replay();
-  });
-}
+void Observation::leave(Value result) const { noteEvent({this, trace->depth, false, result}); }
 
 }  // namespace interpretar::rt

@@ -34,7 +34,8 @@ void replayByRules(Diagnostic& error, Trace* trace, const rt::CallFormat& format
   // The second run resumes the trace shortly before the error.
   rt::recoverFromError(rt::dynamicScope.mark());
   StepCounter counter{.resumesAt = std::max(stepsToError.count, kEndSteps + 1) - kEndSteps};
-  trace->recordEnd([&] { fails({.trace = trace, .counter = &counter}); });
+  CallLog callsAgain(SIZE_MAX);
+  trace->recordEnd([&] { fails({.trace = trace, .calls = &callsAgain, .counter = &counter}); });
 }
 
 }  // namespace interpretar::rules

@@ -1,6 +1,7 @@
 #include "eval/runtime/tracing/tracer.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "eval/runtime/escape.hpp"
 #include "eval/runtime/thunk.hpp"
@@ -12,19 +13,20 @@
 namespace interpretar::rules {
 
 void Tracer::enter() {
-  ++depth_;
   isFirstStep_ = true;
-  if (tracing_.trace != nullptr) tracing_.trace->depth = depth_;
+  if (Trace* trace = tracing_.trace) {
+    trace->depth = depth_;
+    trace->enter();
+  }
+  ++depth_;
   if (tracing_.calls != nullptr) tracing_.calls->spend(1);
   if (listener() != nullptr) listener()->enter();
 }
 
 void Tracer::leave(rt::Value result, Span span) {
   if (Trace* trace = tracing_.trace) {
-    std::string shown = isOn() ? show(result) : trace->wantsResult() ? showInside(result) : "";
-    if (shown == std::exchange(evident_, "")) shown.clear();
-    trace->leave(shown, span);
-    spend(shown.size(), span);
+    trace->leave(trace->wantsResult() ? describe(result, span) : TraceStep());
+    stopIfCut();
   }
   if (tracing_.calls != nullptr) tracing_.calls->close(depth_);
   isFirstStep_ = false;
@@ -32,55 +34,62 @@ void Tracer::leave(rt::Value result, Span span) {
   if (listener() != nullptr) rt::escaping([&] { listener()->leave(result); });
 }
 
+TraceStep Tracer::describe(rt::Value result, Span span) {
+  std::string shown = tracing_.trace->style().onlyCalls ? showInside(result) : show(result);
+  const bool isEvident = shown == std::exchange(evident_, "");
+  TraceStep step = resultStep(std::move(shown), span, isEvident);
+  step.fingerprint = fingerprintOf(result);
+  return step;
+}
+
 void Tracer::noteCall(Span place, Span callee, Span function, rt::Values arguments) {
   rt::ActiveCall call(function.begin, place, arguments);
   call.callee = callee;
-  if (tracing_.calls != nullptr) tracing_.calls->open(call, depth_);
   if (tracing_.counter != nullptr && tracing_.trace->style().onlyCalls) advance();
+  if (tracing_.calls != nullptr) tracing_.calls->open(call, depth_);
   if (tracing_.trace == nullptr || tracing_.trace->wasCut()) return;
-  tracing_.trace->call(
-      rt::show(call, {callPattern_, [this](rt::Value it) { return showInside(it); }}), place);
-  spend(1, place);
+  tracing_.trace->call(rt::show(call, callFormat()), place);
+  stopIfCut();
+}
+
+rt::CallFormat Tracer::callFormat() {
+  return {callPattern_, [this](rt::Value it) { return showInside(it); }};
 }
 
 void Tracer::advance() {
   if (++tracing_.counter->count != tracing_.counter->resumesAt) return;
-  tracing_.trace->resume();
-  work_ = 0;
+  tracing_.trace->resume(0);
+  tracing_.calls->reopenIn(*tracing_.trace, callFormat());
 }
 
 void Tracer::spend(std::size_t work, Span span) {
   if (tracing_.calls != nullptr) tracing_.calls->spend(work);
   if (tracing_.trace == nullptr) return;
-  work_ += work;
-  if (work_ > kMostTraceWork) tracing_.trace->cut(span);
+  tracing_.trace->spend(work, span);
+  stopIfCut();
+}
+
+void Tracer::stopIfCut() const {
   if (tracing_.stopsWhenCut && tracing_.trace->wasCut()) throw TraceWasCut();
 }
 
-void Tracer::record(std::string text, Span span, Environment env) {
-  TraceStep step{depth_ - 1, std::move(text), span, !isFirstStep_};
-  if (tracing_.trace->style().drawsEnvironments) step.environment = draw(env);
-  record(std::move(step));
+void Tracer::record(std::string text, Span span, Environment env, std::string_view expression) {
+  TraceStep step{.text = std::move(text), .span = span, .code = std::string(expression)};
+  if (tracing_.trace->style().isForPage) step.environment = std::make_shared<Drawing>(draw(env));
+  evident_ = std::exchange(isFirstStep_, false) ? expression : "";
+  tracing_.trace->record(std::move(step));
+  stopIfCut();
 }
 
-void Tracer::recordDetail(std::string text, Span span) { record({depth_, std::move(text), span}); }
-
-void Tracer::recordEval(std::string text, std::string_view expression, Span span, Environment env) {
-  const bool isFirst = isFirstStep_;
-  record(std::move(text), span, env);
-  if (isFirst) evident_ = expression;
+void Tracer::recordDetail(std::string text, Span span) {
+  isFirstStep_ = false;
+  evident_.clear();
+  tracing_.trace->recordDetail({.text = std::move(text), .span = span});
+  stopIfCut();
 }
 
 void Tracer::recordEval(const std::string& expression, Span span, Environment env) {
-  recordEval(evalInEnvironment(expression, showAll(env)), expression, span, env);
-}
-
-void Tracer::record(TraceStep step) {
-  const auto [length, span] = std::pair(step.text.size(), step.span);
-  isFirstStep_ = false;
-  evident_.clear();
-  tracing_.trace->record(std::move(step));
-  spend(length, span);
+  record(evalInEnvironment(expression, showAll(env)), span, env, expression);
 }
 
 Drawing Tracer::draw(Environment current) {
@@ -95,6 +104,8 @@ Drawing Tracer::draw(Environment current) {
     return index < std::ssize(drawn) ? static_cast<int>(index) : DrawnBinding::kLeftOut;
   };
   add(current);
+  const std::size_t ownCount = drawn.size();
+  std::unordered_set<Symbol> names;
   Drawing drawing;
   while (drawing.size() < drawn.size()) {
     const Environment env = drawn[drawing.size()];
@@ -103,7 +114,8 @@ Drawing Tracer::draw(Environment current) {
     drawing.push_back({{abbreviate(name.text(), kTraceWidth),
                         closure ? summarise(closure->code, kTraceWidth) : showBound(name, value)},
                        add(env.outer()),
-                       closure ? std::optional(add(closure->env)) : std::nullopt});
+                       closure ? std::optional(add(closure->env)) : std::nullopt,
+                       drawing.size() < ownCount && !names.insert(name).second});
   }
   return drawing;
 }

@@ -23,7 +23,7 @@ struct Tracing {
   bool stopsWhenCut = false;  // the evaluation is wanted for its trace alone
   EvaluationListener* listener = nullptr;
   CallLog* calls = nullptr;
-  StepCounter* counter = nullptr;
+  StepCounter* counter = nullptr;  // it needs `calls` too
 };
 
 // What the courses' notations share. Each language derives its own, which also has
@@ -71,13 +71,14 @@ class Tracer {
   // Returns the code and the environment of a closure.
   virtual std::optional<Enclosed> enclosedBy(rt::Value /*value*/) const { return std::nullopt; }
 
-  // A step of the current evaluation, and a detail of one.
-  void record(std::string text, Span span, Environment env);
-  void recordDetail(std::string text, Span span);
-  // The value of a constant is not recorded, because its step shows it already.
-  void recordEval(std::string text, std::string_view expression, Span span, Environment env);
+  // See TraceStep. A language with only one model needs none.
+  virtual std::string fingerprintOf(rt::Value /*value*/) const { return {}; }
+
+  // A step of the current evaluation. If its `expression` is a constant, no result is printed.
+  void record(std::string text, Span span, Environment env, std::string_view expression = {});
   // The same, as eval(E, env).
   void recordEval(const std::string& expression, Span span, Environment env);
+  void recordDetail(std::string text, Span span);
 
   ShownBindings showAll(Environment env);
   static std::string showPromise(std::string_view expression);
@@ -88,13 +89,14 @@ class Tracer {
  private:
   void noteCall(Span place, Span callee, Span function, rt::Values arguments);
   void advance();
-  void record(TraceStep step);
+  void stopIfCut() const;
+  rt::CallFormat callFormat();
+  TraceStep describe(rt::Value result, Span span);
   Drawing draw(Environment current);
 
   Tracing tracing_;
   std::string_view callPattern_;
   std::size_t depth_ = 0;  // unfinished evaluations
-  std::size_t work_ = 0;
   bool isFirstStep_ = false;
   std::string evident_;
   std::unordered_map<std::uintptr_t, std::string> labels_;

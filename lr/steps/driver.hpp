@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "lr/simulation/forest.hpp"
-#include "lr/steps/parse_log.hpp"
+#include "lr/steps/forest.hpp"
+#include "lr/steps/kept_steps.hpp"
 
 namespace interpretar::lr {
 
@@ -47,8 +47,7 @@ struct ParseResult {
   std::size_t position = 0;
   std::size_t deepest = 0;
   std::vector<ParseError> errors = {};  // those that the parser reports
-  std::vector<ParseStep> steps = {};    // as many as a view shows
-  bool wasCut = false;
+  KeptSteps kept = {};
 };
 
 ParseResult drive(const Grammar& grammar, ParserHooks& hooks, bool correctsLookahead);

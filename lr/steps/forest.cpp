@@ -1,4 +1,4 @@
-#include "lr/simulation/forest.hpp"
+#include "lr/steps/forest.hpp"
 
 #include "support/stack_guard.hpp"
 

@@ -1,9 +1,8 @@
-#include "lr/simulation/driver.hpp"
+#include "lr/steps/driver.hpp"
 
 #include <utility>
 
 #include "support/stack_guard.hpp"
-#include "support/view_limits.hpp"
 
 namespace interpretar::lr {
 namespace {
@@ -18,16 +17,12 @@ class Driver {
     while (!hasEnded_) {
       checkStack();
       if (stepsLeft_ == 0) {
-        end(End::Endless);
+        end(End::Endless, Step::Loop);
       } else {
         --stepsLeft_;
         step();
       }
     }
-    // Pops that reach no `error` rule only mean that the parser is giving up, so they are not
-    // shown.
-    while (!parse_.steps.empty() && parse_.steps.back().action == Step::Pop)
-      parse_.steps.pop_back();
     return std::move(parse_);
   }
 
@@ -54,7 +49,7 @@ class Driver {
   bool read() {
     lookahead_ = hooks_.nextToken();
     isLookaheadChecked_ = false;
-    if (!lookahead_) end(End::ScannerStopped);
+    if (!lookahead_) end(End::ScannerStopped, Step::Stop);
     if (lookahead_ != kError) return lookahead_.has_value();
     // The scanner has reported the error itself.
     lookahead_ = kInvalid;
@@ -73,10 +68,7 @@ class Driver {
   }
 
   void shift(int target) {
-    if (target == grammar_.finalState) {
-      record(Step::Accept);
-      return end(End::Accepted);
-    }
+    if (target == grammar_.finalState) return end(End::Accepted, Step::Accept);
     const int token = *lookahead_;
     push(Step::Shift, parse_.forest.shift(parse_.top, token, parse_.position));
     tokensToRecover_ = std::max(0, tokensToRecover_ - 1);
@@ -90,17 +82,17 @@ class Driver {
       if (tokensToRecover_ == 0)
         parse_.errors.push_back({parse_.position, parse_.top, topAtToken_, rule});
       record(Step::Refuse, rule);
-      for (std::size_t i = 0; i < length; ++i) pop();
+      for (std::size_t i = 0; i < length; ++i) pop(Step::PopPart);
     } else {
       depth_ -= length;
       push(Step::Reduce, parse_.forest.reduce(parse_.top, rule, parse_.position), rule);
     }
     if (control.endsRecovery) tokensToRecover_ = 0;
-    if (control.dropsLookahead && lookahead_) discard();
+    if (control.dropsLookahead && lookahead_) discard(Step::Clear);
     switch (control.jump) {
       case ParserControl::Jump::None: return;
-      case ParserControl::Jump::Accept: return end(End::Accepted);
-      case ParserControl::Jump::Abort: return end(End::Aborted);
+      case ParserControl::Jump::Accept: return end(End::Accepted, Step::AcceptEarly);
+      case ParserControl::Jump::Abort: return end(End::Aborted, Step::Abort);
       case ParserControl::Jump::Error: return recover();
     }
   }
@@ -111,10 +103,12 @@ class Driver {
       if (parse_.errors.empty() || parse_.errors.back().position < parse_.position)
         parse_.errors.push_back({parse_.position, parse_.top, topAtToken_});
       record(Step::Error);
-      if (!hooks_.survivesError()) return end(End::GaveUp);
+      if (!hooks_.survivesError()) return end(End::GaveUp, Step::Exit);
     } else if (tokensToRecover_ == kRecoveryTokens && lookahead_) {
-      if (lookahead_ == kEnd) return end(End::GaveUp);
-      discard();
+      if (lookahead_ == kEnd) return end(End::GaveUp, Step::NoInputLeft);
+      discard(Step::Discard);
+    } else {
+      record(Step::Unreported);
     }
     recover();
   }
@@ -122,8 +116,8 @@ class Driver {
   void recover() {
     tokensToRecover_ = kRecoveryTokens;
     while (state().actionOn(kError).kind != Action::Kind::Shift) {
-      if (parse_.top == Forest::kBottom) return end(End::GaveUp);
-      pop();
+      if (parse_.top == Forest::kBottom) return end(End::GaveUp, Step::NoErrorState);
+      pop(Step::Pop);
     }
     push(Step::ShiftError, parse_.forest.shift(parse_.top, kError, parse_.position, 0));
     topAtToken_ = parse_.top;
@@ -136,14 +130,14 @@ class Driver {
     parse_.deepest = std::max(parse_.deepest, ++depth_);
   }
 
-  void pop() {
-    record(Step::Pop);
+  void pop(Step step) {
+    record(step);
     parse_.top = parse_.forest[parse_.top].below;
     --depth_;
   }
 
-  void discard() {
-    record(Step::Discard);
+  void discard(Step step) {
+    record(step);
     consume();
   }
 
@@ -159,13 +153,18 @@ class Driver {
   void resetStepBudget() { stepsLeft_ = (depth_ + 100) * grammar_.rules.size(); }
 
   void record(Step step, int rule = 0, int target = 0) {
-    parse_.wasCut = parse_.wasCut || parse_.steps.size() == kMaxViewSteps;
-    if (!parse_.wasCut)
-      parse_.steps.push_back(
-          {step, parse_.forest[parse_.top].state, parse_.position, rule, target});
+    const bool reports = step == Step::Error || (step == Step::Refuse && tokensToRecover_ == 0);
+    parse_.kept.add({.action = step,
+                     .state = parse_.forest[parse_.top].state,
+                     .lookahead = parse_.position,
+                     .rule = rule,
+                     .target = target,
+                     .top = parse_.top,
+                     .error = reports ? static_cast<int>(parse_.errors.size()) - 1 : -1});
   }
 
-  void end(End how) {
+  void end(End how, Step last) {
+    record(last, parse_.lastRule);
     parse_.end = how;
     hasEnded_ = true;
   }
