@@ -133,7 +133,9 @@ bool Session::readProgram(Input& input, CurrentProgram& program) {
   const lr::ParseRecord parse = log ? language_.parser().recordOf(parsing) : lr::ParseRecord();
   if (program.record != nullptr) {
     std::tie(program.record->span, program.record->parse) = std::tie(currentPlace, parse);
-    language_.parser().addLateSteps(program.record->parse, parsing);
+    // If this reaches a limit, the page only lacks those steps.
+    rt::runWithinLimits({settings_.timeout},
+                        [&] { language_.parser().addLateSteps(program.record->parse, parsing); });
   }
   if (mode == Mode::Tokens) reporter_.send(View{views::listTokens(parse)});
   if (mode == Mode::Parse)

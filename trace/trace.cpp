@@ -7,7 +7,8 @@
 namespace interpretar {
 
 void Trace::add(TraceStep step) {
-  if (phase_ == Phase::Start && step.isPrinted() && stepCount_ == budget.steps) cut(step.span);
+  const bool isShown = style_.isForPage ? !step.text.empty() : step.isPrinted();
+  if (phase_ == Phase::Start && isShown && stepCount_ == budget.steps) cut(step.span);
   if (wasCut()) return addLate(std::move(step));
   if (step.isPrinted()) {
     ++stepCount_;
@@ -17,9 +18,8 @@ void Trace::add(TraceStep step) {
   step.opensCall = std::exchange(opensCall_, false);
   if (phase_ == Phase::Start) {
     listener_(step);
-    // The budget is checked at the next step, so that this one is complete.
     work_ += step.text.size();
-    if (work_ > kMostTraceWork) budget.steps = stepCount_;
+    if (work_ > kMostTraceWork) cutAtNextStep();
   } else {
     end_.push_back(std::move(step));
   }

@@ -69,6 +69,7 @@ class Trace {
 
   // For work that takes no step, such as substitution.
   void spend(std::size_t work, Span span);
+  void cutAtNextStep() { budget.steps = stepCount_; }
   // The run goes on unobserved, so nobody will know how the unfinished evaluations end.
   void loseTrack();
 

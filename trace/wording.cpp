@@ -19,7 +19,9 @@ std::string evalInEnvironment(std::string_view expression, const ShownBindings& 
 }
 
 TraceStep resultStep(std::string value, Span span, bool isImplied) {
-  return {.text = "= " + value, .span = span, .isImplied = isImplied, .value = std::move(value)};
+  TraceStep step{.text = "= " + value, .span = span, .isImplied = isImplied};
+  step.value = std::move(value);
+  return step;
 }
 
 std::string formatStep(const TraceStep& step) {

@@ -78,13 +78,14 @@ void Inference::record(std::string text, Span span) {
 TraceStep Inference::stepOf(std::string text, Span span) {
   constexpr std::size_t kMostShown = 8;
   ShownBindings bindings;
-  for (auto it = assumptions_.rbegin(); it != assumptions_.rend(); ++it) {
-    if (it->type == nullptr) continue;
+  for (std::size_t i = assumptions_.size(); i-- > 0;) {
+    const Assumption& it = assumptions_[i];
+    if (it.type == nullptr) continue;
     if (bindings.size() == kMostShown) {
       bindings.push_back({"…", ""});
       break;
     }
-    bindings.push_back({std::string(it->name.text()), shown(it->type)});
+    bindings.push_back({std::string(it.name.text()), shown(it.type)});
   }
   return {.text = std::move(text), .span = span, .assumptions = std::move(bindings)};
 }

@@ -16,9 +16,11 @@ RunRecorder::RunRecorder(views::Page& page, views::ProgramRecord& program, std::
 
 void RunRecorder::begin(views::RunRecord record, TraceBudget budget) {
   views::RunRecord& run = program_.runs.emplace_back(std::move(record));
-  const auto listener = [this, &run](const TraceStep& step) {
+  const auto listener = [this, &run, most = budget.steps](const TraceStep& step) {
     alsoTell_(step);
     run.add(step);
+    // The page also has the results that a terminal leaves out.
+    if (run.steps.size() == most) current_.cutAtNextStep();
   };
   open_.push_back(
       {&run, std::exchange(current_, Trace(listener, style_, budget)), budget.eventsAfterCut});
@@ -36,7 +38,14 @@ void RunRecorder::receive(const Event& event) {
   views::RunRecord& run = *open_.back().record;
   if (const auto* answer = get_if<Answer>(&event.body))
     run.answer = abbreviate(answer->value, kCodeWidth);
-  if (const auto* error = get_if<Error>(&event.body)) run.error = error->message;
+  if (const auto* error = get_if<Error>(&event.body)) {
+    run.error = error->message;
+    // pl may report several type errors, of which the trace sees only the last.
+    run.add({.kind = TraceStep::Kind::Error,
+             .text = run.error->headline,
+             .span = run.error->place.span,
+             .error = std::make_shared<Message>(*run.error)});
+  }
   const auto* outcome = get_if<TestOutcome>(&event.body);
   if (outcome == nullptr || !run.test || !run.test->passed) return;
   run.test->passed = outcome->result.passed;
@@ -65,7 +74,7 @@ void RunRecorder::finish(bool givesAnswer) {
     if (run.test) {
       run.test->passed = false;
       run.test->why = run.error ? run.error->headline : "an error has ended it";
-    } else if (givesAnswer && !run.error && !run.answer.empty()) {
+    } else if (givesAnswer && !style_.onlyCalls && !run.error && !run.answer.empty()) {
       run.settleFirst(abbreviate(run.answer, kTraceWidth));
     }
     end();

@@ -80,6 +80,12 @@ TEST(PageData, EachTailCallHasItsOwnValue) {
   EXPECT_THAT(values, ElementsAre("10", "20"));
 }
 
+TEST(PageData, OnlyTheWholeProgramGetsTheAnswerAsItsValue) {
+  const std::string program = "let f = fun 0 -> 0 | n -> f (n - 1) nuf in 7 + f 20000 tel";
+  EXPECT_EQ(runsOf("melon", program)[0]["steps"][0]["value"], "7");
+  EXPECT_EQ(runsOf("melon", program, {"--trace=calls"})[0]["steps"][0]["ending"], "notRecorded");
+}
+
 TEST(PageData, AnExceptionEndsWhatItJumpsOver) {
   const nlohmann::json steps = runsOf(
       "fr", R"((fri (handle (exception "a") (~ (trigger (exception "a"))) (int 5))))")[0]["steps"];

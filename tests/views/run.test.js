@@ -78,7 +78,7 @@ test("a folded row shows its expression's own value, or says that it has none", 
   assert.ok((await textsOf(collatz, "#steps pre")).some((row) => row.endsWith("value not recorded")));
 
   const fib = await explain(t, "pl", "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (fib 16)", "#view=run&step=99999");
-  assert.match(await fib.textContent("#view-notice"), /cut after/);
+  assert.match(await fib.textContent("#view-notice"), /cut after 10000 steps/);
   assert.equal(await rowOf(fib, "eval((fib 16)").textContent(), "eval((fib 16), []) = 987");
 
   const raised = await explain(t, "pl", `(define (f x) (+ (+ x 1) (error 'f "no"))) (test (f 1) =error> "no")`, "#view=run&step=99");
@@ -206,4 +206,11 @@ test("Types marks both places of a clash", async (t) => {
   assert.deepEqual([await textsOf(page, "#source .failed"), await textsOf(page, "#source .other")], [["false"], ["1"]]);
   await page.click("#message .link >> nth=1");
   assert.deepEqual(await textsOf(page, "#source mark"), ["1"]);
+});
+
+test("a pl file with several type errors opens at the first", async (t) => {
+  const page = await explain(t, "pl", '#lang pl\n(: f : Number -> String)\n(define (f x) (+ x 1))\n(f "a")');
+  assert.equal(await page.textContent("#source .failed"), "(+ x 1)");
+  await page.click("#forward");
+  assert.equal(await page.textContent("#source .failed"), '"a"');
 });

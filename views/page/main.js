@@ -41,6 +41,7 @@ function makeExplainer(address) {
     setScene({ data, program }, layout) {
       document.title = byId("title").textContent = [data.name, data.language].filter(Boolean).join(" · ");
       document.body.className = layout;
+      byId("main").hidden = false;
       notify("programs-notice", data.programsLeftOut > 0 ? `The page has no room for ${counted(data.programsLeftOut, "more program")}.` : "");
       byId("answer-box").hidden = !program;
       fill(byId("answer"), ...(program?.answer.length ? linkedText(program.answer, explainer, program.error?.headline) : ["(nothing is printed)"]));

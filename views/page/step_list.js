@@ -55,7 +55,8 @@ export class StepList {
   update(run, name) {
     this.#outline = new TraceOutline(run);
     this.#allToggled.set(name, (this.#toggled = this.#allToggled.get(name) ?? new Set()));
-    return { ...this.#outline.describe(), opening: run.fails ? run.steps.length - 1 : 0 };
+    // A program that was refused has only its errors, and the first matters most.
+    return { ...this.#outline.describe(), opening: run.fails && run.steps.some(({ kind }) => kind !== "error") ? run.steps.length - 1 : 0 };
   }
 
   /** @param {number} index */
