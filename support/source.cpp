@@ -35,9 +35,9 @@ Source& Source::add(Source source) {
   return sources.emplace_back(std::move(source));
 }
 
-Source& Source::fromText(std::string name, std::string_view bytes) {
+Source& Source::fromText(std::string_view name, std::string_view bytes) {
   Source source(bytes);
-  source.name_ = std::move(name);
+  source.name_ = name;
   return add(std::move(source));
 }
 

@@ -28,7 +28,7 @@ class Source {
  public:
   // These sources last as long as the session: a closure may report an error long after its text
   // was read. The name is only shown in messages.
-  static Source& fromText(std::string name, std::string_view bytes);
+  static Source& fromText(std::string_view name, std::string_view bytes);
   static Source& fromStream(std::string name, std::unique_ptr<ByteStream> stream);
   // The source in which the span begins. If the session has none yet, it is an empty one.
   static const Source& containing(Span span);

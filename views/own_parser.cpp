@@ -102,8 +102,8 @@ void OwnParser::addLateSteps(lr::ParseRecord& record, const Parsing& parsing) co
 }
 
 // None of our rules is useless or has an action in its middle, so Bison keeps their order.
-std::vector<Span> OwnParser::placeRules(std::string fileName) const {
-  const Source& file = Source::fromText(std::move(fileName), grammarFile_);
+std::vector<Span> OwnParser::placeRules(std::string_view fileName) const {
+  const Source& file = Source::fromText(fileName, grammarFile_);
   std::vector<Span> places{{}};  // Bison adds rule 0 itself
   for (const auto& it : lr::BisonFile(grammarFile_, file.span().begin).alternatives)
     places.push_back(it.span);

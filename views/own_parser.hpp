@@ -25,7 +25,7 @@ class OwnParser {
   // Where the parser's own log was cut before an error, its table finds the steps around that.
   void addLateSteps(lr::ParseRecord& record, const Parsing& parsing) const;
   // Adds the text of the grammar to the session, and returns each rule's place in it.
-  std::vector<Span> placeRules(std::string fileName) const;
+  std::vector<Span> placeRules(std::string_view fileName) const;
 
   const lr::Grammar grammar;
 

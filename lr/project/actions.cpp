@@ -43,7 +43,7 @@ std::optional<Span> Actions::readCodeFile(const std::filesystem::path& path) {
   const bool isGenerated = bytes->find("made by GNU Bison") != std::string::npos ||
                            bytes->find("YY_FLEX_MAJOR_VERSION") != std::string::npos ||
                            path.filename().string().find(".tab.") != std::string::npos;
-  return isGenerated ? std::nullopt : std::optional(Source::fromText(path, *bytes).span());
+  return isGenerated ? std::nullopt : std::optional(Source::fromText(path.string(), *bytes).span());
 }
 
 void Actions::readScanner(const ProjectScanner& scanner) {
