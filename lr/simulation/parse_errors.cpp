@@ -72,22 +72,16 @@ void noteUnfinishedRules(int top, const ParseResult& parse, const TokenSource& s
     inner = grammar.rules[best->rule].left;
     if (!grammar.nextIn(*best) || first == end) continue;
     error.notes.push_back(
-        {"in the rule " + grammar.showItem(*best), spanOfTokens(source, first, end)});
+        {"in the rule " + grammar.showItem(*best), spanOfTokens(source.spans, first, end)});
     ++shown;
   }
 }
 
 }  // namespace
 
-Span spanOfTokens(const TokenSource& source, std::size_t first, std::size_t end) {
-  const Span start = source.spans[std::min(first, source.spans.size() - 1)];
-  if (first >= end) return {start.begin, start.begin};
-  return covering(start, source.spans[std::min(end, source.spans.size()) - 1]);
-}
-
 Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
                          const Grammar& grammar) {
-  const Span place = spanOfTokens(source, it.position, it.position + 1);
+  const Span place = spanOfTokens(source.spans, it.position, it.position + 1);
   std::vector<int> expected;
   for (int token = kInvalid + 1; token <= grammar.terminalCount; ++token) {
     const int candidate = token % grammar.terminalCount;  // the end comes last
@@ -118,7 +112,7 @@ Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
        std::span(parse.errors).subspan(1, std::min(kMostLaterErrors, parse.errors.size() - 1))) {
     error.notes.push_back(
         {"after recovering, another error: found " + foundAt(later.position, source, grammar),
-         spanOfTokens(source, later.position, later.position + 1)});
+         spanOfTokens(source.spans, later.position, later.position + 1)});
   }
   if (parse.end == ParseResult::End::Accepted)
     error.hint(

@@ -11,9 +11,6 @@ namespace interpretar::lr {
 Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
                           const ProjectParser& parser);
 
-// Of the tokens from `first` up to before `end`.
-Span spanOfTokens(const TokenSource& source, std::size_t first, std::size_t end);
-
 // One of them alone.
 Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
                          const Grammar& grammar);

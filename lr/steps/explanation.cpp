@@ -20,23 +20,17 @@ std::string reasonIn(const State& state, int token, const Grammar& grammar) {
 // With lookahead correction the parser refuses a token before the reductions that would lead to the
 // state where %nonassoc forbids it. The reason is in that state.
 std::string reasonForError(const Forest& forest, int top, int token, const Grammar& grammar) {
-  constexpr int kMostReductions = 100'000;  // those of a cyclic grammar never end
-  std::vector<int> above;
-  const auto current = [&] { return above.empty() ? forest[top].state : above.back(); };
-  for (int i = 0; i < kMostReductions; ++i) {
-    const State& state = grammar.states[current()];
-    const Action action = state.actionOn(token);
-    if (action.kind != Action::Kind::Reduce) return reasonIn(state, token, grammar);
-    const Rule& rule = grammar.rules[action.target];
-    const std::size_t made = std::min(above.size(), rule.right.size());
-    above.resize(above.size() - made);
-    for (std::size_t part = made; part < rule.right.size(); ++part) top = forest[top].below;
-    above.push_back(grammar.states[current()].gotos.at(rule.left));
-  }
-  return "";
+  const std::optional<int> state = forest.stateAfterReductions(top, token);
+  return state ? reasonIn(grammar.states[*state], token, grammar) : "";
 }
 
 }  // namespace
+
+Span spanOfTokens(std::span<const Span> spans, std::size_t first, std::size_t end) {
+  const Span start = spans[std::min(first, spans.size() - 1)];
+  if (first >= end) return {start.begin, start.begin};
+  return covering(start, spans[std::min(end, spans.size()) - 1]);
+}
 
 void ParseRecord::blame(Message error) {
   auto fault = std::ranges::find_if(steps, &ParseStep::isFault);
@@ -55,8 +49,7 @@ void ParseRecord::blame(Message error) {
 Span ParseRecord::spanOf(std::size_t first, std::size_t end) const {
   if (spans.empty()) return {};
   if (first >= spans.size()) return {spans.back().end, spans.back().end};
-  if (first >= end) return {spans[first].begin, spans[first].begin};
-  return covering(spans[first], spans[std::min(end, spans.size()) - 1]);
+  return spanOfTokens(spans, first, end);
 }
 
 std::optional<int> ParseRecord::lookaheadOf(const ParseStep& step) const {

@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -24,10 +25,13 @@ struct ShownToken {
   bool isWritten = true;
 };
 
+// The tokens from `first` to `end` - 1. `spans` must not be empty.
+Span spanOfTokens(std::span<const Span> spans, std::size_t first, std::size_t end);
+
 struct ParseRecord {
   // If no step reports an error, the parse is made to stop with this one.
   void blame(Message error);
-  // The tokens from `first` to `end` - 1.
+  // As spanOfTokens(), but a place after the last token lies at that one's end.
   Span spanOf(std::size_t first, std::size_t end) const;
   // Nothing if the scanner never gave that token.
   std::optional<int> lookaheadOf(const ParseStep& step) const;

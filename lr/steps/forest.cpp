@@ -33,7 +33,7 @@ int Forest::reduce(int top, int rule, std::size_t position) {
   return size() - 1;
 }
 
-bool Forest::couldShift(int top, int token) const {
+std::optional<int> Forest::stateAfterReductions(int top, int token) const {
   // A cyclic grammar may reduce forever. Each reduction that goes deeper starts the count again.
   const std::size_t reductionsLeft = 100 * grammar_->rules.size();
   std::vector<int> above;
@@ -41,7 +41,7 @@ bool Forest::couldShift(int top, int token) const {
   for (std::size_t idle = 0; idle < reductionsLeft; ++idle) {
     checkStack();
     const Action action = grammar_->states[state()].actionOn(token);
-    if (action.kind != Action::Kind::Reduce) return action.kind == Action::Kind::Shift;
+    if (action.kind != Action::Kind::Reduce) return state();
     const Rule& rule = grammar_->rules[action.target];
     for (std::size_t i = 0; i < rule.right.size(); ++i) {
       if (above.empty()) {
@@ -53,7 +53,13 @@ bool Forest::couldShift(int top, int token) const {
     }
     above.push_back(grammar_->states[state()].gotos.at(rule.left));
   }
-  return true;  // the parser itself will meet the loop, and say so
+  return std::nullopt;
+}
+
+bool Forest::couldShift(int top, int token) const {
+  const std::optional<int> state = stateAfterReductions(top, token);
+  if (!state) return true;  // the parser itself will meet the loop, and say so
+  return grammar_->states[*state].actionOn(token).kind == Action::Kind::Shift;
 }
 
 }  // namespace interpretar::lr

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "lr/tables/grammar.hpp"
@@ -36,7 +37,9 @@ class Forest {
   int shift(int top, int token, std::size_t position, std::uint32_t width = 1);
   int reduce(int top, int rule, std::size_t position);
 
-  // Whether the token would be shifted, after the reductions that it causes.
+  // The state that the token meets after the reductions that it causes. Nothing if they never end.
+  std::optional<int> stateAfterReductions(int top, int token) const;
+  // Whether the token would be shifted there.
   bool couldShift(int top, int token) const;
 
  private:

@@ -1,6 +1,6 @@
 #include "views/learner/parse_tree.hpp"
 
-#include "lr/simulation/parse_errors.hpp"
+#include "lr/steps/explanation.hpp"
 
 namespace interpretar::views {
 namespace {
@@ -28,7 +28,7 @@ Outline parseTreeOf(const lr::ParseSimulation& simulation, const lr::Grammar& gr
     const auto [id, depth] = waiting.back();
     waiting.pop_back();
     const lr::ParseNode& it = forest[id];
-    const Span span = spanOfTokens(simulation.source(), it.first, it.end);
+    const Span span = lr::spanOfTokens(simulation.source().spans, it.first, it.end);
     tree.nodes.push_back({labelOf(it, span, grammar), span, depth});
     const std::vector<int> parts = forest.partsOf(id);
     if (parts.empty() && it.rule != lr::ParseNode::kNoRule)

@@ -25,7 +25,6 @@ interface Host {
   goTo(step: number): void;
   /** What is left out stays as it is. `program` and `run` are indices. */
   open(where: { tab: string; program?: number; run?: number; step?: number; at?: TablePlace }): void;
-  openFailure(): void;
   /** Marks the source. The file that is on show stays, if it holds one of the marks. */
   mark(...marks: Mark[]): void;
   /** The same for a link, so the source is brought into sight. */

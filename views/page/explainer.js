@@ -2,7 +2,7 @@ import { Controls } from "./controls.js";
 import { button, element, fill, link } from "./elements.js";
 import { SourceFiles } from "./files.js";
 import { Grammar } from "./grammar.js";
-import { marksOf } from "./messages.js";
+import { isRefused, marksOf } from "./messages.js";
 import { nameOfRun } from "./run_view.js";
 import { TABS, failingTabOf, openingRunOf, programFails } from "./tabs.js";
 import { TestList } from "./test_list.js";
@@ -104,7 +104,7 @@ export class Explainer {
     this.#keepInSight();
   }
 
-  openFailure() {
+  #openFailure() {
     const tab = this.#failingTab();
     if (!tab) return;
     this.open({ tab, run: openingRunOf(this.#scene?.program) });
@@ -144,8 +144,7 @@ export class Explainer {
   }
 
   #failingTab() {
-    const isRefused = this.#scene?.data.findings?.messages.some(({ kind }) => kind === "error");
-    return isRefused ? "check" : failingTabOf(this.#scene?.program);
+    return this.#scene && isRefused(this.#scene.data) ? "check" : failingTabOf(this.#scene?.program);
   }
 
   #stepKey() {
@@ -206,7 +205,7 @@ export class Explainer {
     if (this.#view) this.#hiddenFocus = document.activeElement;
     [this.#view, this.#steps] = [undefined, { count: 0 }];
     const error = this.#scene?.program?.error;
-    fill(this.#frame, element("p", { id: "reason", role: "status" }, reason, " ", this.#failingTab() ? link("Go to the error", () => this.openFailure()) : ""));
+    fill(this.#frame, element("p", { id: "reason", role: "status" }, reason, " ", this.#failingTab() ? link("Go to the error", () => this.#openFailure()) : ""));
     this.mark(...(error ? marksOf(error) : []));
     this.#around.setPlace({ program: this.#programNumber, tab: this.#tab, run: this.#run.index, step: (this.#stepsSeen.get(this.#stepKey()) ?? 0) + 1 });
   }

@@ -32,13 +32,18 @@ export function marksOf({ span, otherSpans }) {
   return [{ span, style: "failed" }, ...otherSpans.map((other) => /** @type {Mark} */ ({ span: other, style: "other" }))];
 }
 
+/** Whether a learner's files cannot be used. @param {PageData} data */
+export function isRefused({ findings }) {
+  return findings?.messages.some(({ kind }) => kind === "error") ?? false;
+}
+
 /**
  * Why there is no program to show.
  * @param {Scene} scene
  */
 export function whyNoProgram({ data, grammar }) {
   if (!data.findings) return "The input holds no program.";
-  if (data.findings.messages.some(({ kind }) => kind === "error")) return "Your files cannot be used as they are. The Check tab says why.";
+  if (isRefused(data)) return "Your files cannot be used as they are. The Check tab says why.";
   return grammar ? "No input was given. Name a file of input after the grammar, or use -e TEXT." : "A limit was reached before the tables were made.";
 }
 
