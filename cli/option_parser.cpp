@@ -1,9 +1,8 @@
 #include "cli/option_parser.hpp"
 
-#include <charconv>
-#include <cmath>
 #include <locale>
 
+#include "support/decimal.hpp"
 #include "support/format.hpp"
 
 namespace interpretar::cli {
@@ -11,10 +10,10 @@ namespace {
 
 // Removes a positive number from the start of `text`, and returns it.
 std::optional<double> takeAmount(std::string& text) {
-  double amount = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), amount);
-  if (error != std::errc() || !std::isfinite(amount) || amount <= 0) return std::nullopt;
-  text.erase(0, end - text.data());
+  std::string_view rest = text;
+  const std::optional<double> amount = takeDecimal(rest);
+  if (!amount || *amount <= 0) return std::nullopt;
+  text.erase(0, text.size() - rest.size());
   return amount;
 }
 

@@ -15,13 +15,17 @@ namespace interpretar::cli {
 
 namespace {
 
+// With its last separator. Under Node, the path may be one of Windows.
+std::string folderOf(const std::string& path) {
+  return path.substr(0, path.find_last_of("/\\") + 1);
+}
+
 // A new file beside another. It is removed again unless it has replaced that one.
 class Replacement {
  public:
   explicit Replacement(const std::string& target)
       : target_(target),
-        path_(std::filesystem::path(target).replace_filename(
-            formatted(".interpretar-{}.tmp", getpid()))),
+        path_(formatted("{}.interpretar-{}.tmp", folderOf(target), getpid())),
         descriptor_(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)) {}
   Replacement(const Replacement&) = delete;
   Replacement& operator=(const Replacement&) = delete;
@@ -37,7 +41,7 @@ class Replacement {
   int replaceWith(std::string_view text) const {
     if (!isOpen()) return errno;
     if (struct stat old{}; stat(target_.c_str(), &old) == 0)
-      fchmod(descriptor_, old.st_mode & ACCESSPERMS);
+      fchmod(descriptor_, old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
     if (const int error = tryToWrite(descriptor_, text)) return error;
     return std::rename(path_.c_str(), target_.c_str()) == 0 ? 0 : errno;
   }
@@ -58,7 +62,8 @@ std::string replaceableTarget(const std::string& path) {
   // /dev/stdout may lead to a file that the shell has opened.
   const bool isOwnFile = fs::is_regular_file(path, error) && access(path.c_str(), W_OK) == 0 &&
                          !path.starts_with("/dev/") && !path.starts_with("/proc/");
-  return isOwnFile ? fs::canonical(path, error).string() : "";
+  if (!isOwnFile) return "";
+  return fs::is_symlink(path, error) ? fs::canonical(path, error).string() : path;
 }
 
 }  // namespace

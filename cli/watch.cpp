@@ -30,7 +30,9 @@ using Stamps = std::vector<std::pair<std::filesystem::file_time_type, std::uintm
 class Watcher {
  public:
   Watcher(std::span<const std::string> inputs, const std::string& page)
-      : inputs_(inputs), output_(openPage(page)), page_(views::Page().html({inputs.front()})) {}
+      : inputs_(inputs),
+        output_(openPage(page)),
+        page_(views::htmlOf(views::Page().data({inputs.front()}))) {}
 
   // Returns when a signal is waiting to end the process.
   void watch(const std::function<int(const WatchedFiles&)>& run) {

@@ -13,6 +13,7 @@
 #include "eval/runtime/context.hpp"
 #include "grading/plan.hpp"
 #include "grammar/parsing.hpp"
+#include "grammar/token_classes.hpp"
 #include "support/diagnostic.hpp"
 #include "views/model_comparison.hpp"
 #include "views/own_parser.hpp"
@@ -85,6 +86,7 @@ struct Language {
   std::string_view example;
   std::string_view howToDefine = {};  // at the REPL
   const views::OwnParser& (*parser)();
+  std::vector<ClassifiedToken> (*classifyTokens)(Parsing&);
   std::unique_ptr<Interpreter> (*start)(const Settings&);
   std::vector<Choice> choices = {};
   MessageLanguage messageLanguage = MessageLanguage::English;

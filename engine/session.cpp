@@ -65,7 +65,7 @@ std::string Session::explain(SourceText text, Task task) {
   if (interpreter_->models().size() == 1) std::erase(tabs, "models");
   const std::vector<Span> rules =
       language_.parser().placeRules(formatted("grammar/{}/parser.y", language_.name));
-  return page.html({.name = source.name(),
+  return page.data({.name = source.name(),
                     .language = language_.title,
                     .tabs = tabs,
                     .firstTab = interpreter_->models().size() == 1 ? "parser" : "models",
@@ -237,6 +237,24 @@ std::vector<std::string> Session::knownWords() const {
     if (it.name.starts_with('"')) words.push_back(it.name.substr(1, it.name.size() - 2));
   }
   return words;
+}
+
+std::vector<ClassifiedToken> Session::classifyTokens(std::string_view text) const {
+  std::vector<std::string> known = knownWords();
+  std::ranges::sort(known);
+  Source source(text);
+  Input input(source);
+  Arena arena;
+  Parsing parsing{input, arena};
+  std::vector<ClassifiedToken> tokens;
+  rt::runWithinLimits({settings_.timeout},
+                      [&] { tokens = withComments(language_.classifyTokens(parsing), source); });
+  for (auto& [tokenClass, span, nesting] : tokens) {
+    if (tokenClass == ClassifiedToken::Class::Name &&
+        std::ranges::binary_search(known, source.text(span), std::less()))
+      tokenClass = ClassifiedToken::Class::Keyword;
+  }
+  return tokens;
 }
 
 void Session::runMode(Mode mode, Run& run) {

@@ -39,7 +39,7 @@ class Session {
 
   // Does the task with each program of a whole file.
   void run(SourceText text, Task task = {});
-  // The same, and returns the HTML page that steps through it all.
+  // The same, and returns the data of the page that steps through it all: see views::htmlOf.
   std::string explain(SourceText text, Task task = {});
   // The same for an entry at a REPL: what it defines is kept for later entries.
   void runEntry(SourceText text, Task task = {});
@@ -53,6 +53,8 @@ class Session {
   ShownBindings definitions() const;
   // The defined names, the built-ins and the keywords.
   std::vector<std::string> knownWords() const;
+  // For an editor's colours. The spans count from 0. Returns nothing if it reaches a limit.
+  std::vector<ClassifiedToken> classifyTokens(std::string_view text) const;
 
   // For a client that must give up a program in the middle: see rt::setLastResort.
   void reportFatal(const Diagnostic& error) { reporter_.error(stoppedReading(error)); }

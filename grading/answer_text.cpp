@@ -1,20 +1,17 @@
 #include "grading/answer_text.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
+#include "support/decimal.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::grading {
 namespace {
 
 std::optional<double> readDecimal(std::string_view text) {
-  double number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  const bool isWhole = error == std::errc() && end == text.data() + text.size();
-  return isWhole && text.find_first_of("0123456789") < text.size() ? std::optional(number)
-                                                                   : std::nullopt;
+  const std::optional<double> number = takeDecimal(text);
+  return text.empty() ? number : std::nullopt;
 }
 
 bool isFraction(std::string_view text) { return text.find('/') != std::string_view::npos; }

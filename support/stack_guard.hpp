@@ -23,10 +23,21 @@ namespace interpretar {
 #endif
 }
 
+[[gnu::always_inline]] inline bool isBelowFloor(std::uintptr_t address) {
+  return address < stackFloor.load(std::memory_order_relaxed);
+}
+
 [[gnu::always_inline]] inline void checkStack(std::size_t bytesNeeded = 0) {
   const std::uintptr_t lowest = stackPointer() - bytesNeeded;
-  if (lowest < stackFloor.load(std::memory_order_relaxed)) [[unlikely]]
+  if (isBelowFloor(lowest)) [[unlikely]]
     onStackFloor(lowest);
+}
+
+// Wraps one level of a recursion that may go very deep. A browser's stacks are small, so there the
+// step may move to a new one. Here there is only one stack.
+template <class Step>
+[[gnu::always_inline]] inline auto onRoomyStack(Step step) {
+  return step();
 }
 
 }  // namespace interpretar

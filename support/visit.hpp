@@ -78,7 +78,9 @@ template <class Visitor, class... Forms, class... Extra>
 template <class Visitor, class Node, class... Extra>
 auto visitNode(Visitor& visitor, const Node* node, Extra... extra) {
   checkStack();
-  return dispatch(visitor, node->form, node->span, extra...);
+  return onRoomyStack([&]() __attribute__((always_inline)) {
+    return dispatch(visitor, node->form, node->span, extra...);
+  });
 }
 
 // A visitor made of lambdas.

@@ -1,14 +1,3 @@
-# Running programs in the tests' own process takes all the languages.
-list(TRANSFORM LANGUAGES REPLACE ".+" "#include \"engine/languages/\\0.hpp\"\n" OUTPUT_VARIABLE includes)
-list(TRANSFORM LANGUAGES REPLACE ".+" "\\0Language(), " OUTPUT_VARIABLE descriptions)
-list(TRANSFORM LANGUAGES PREPEND engine_ OUTPUT_VARIABLE libraries)
-list(JOIN includes "" includes)
-list(JOIN descriptions "" descriptions)
-configure_file(harness/languages.hpp.in "${GENERATED_DIR}/tests/harness/languages.hpp" @ONLY)
-add_library(every_language INTERFACE)
-target_include_directories(every_language SYSTEM INTERFACE "${GENERATED_DIR}")
-target_link_libraries(every_language INTERFACE ${libraries} engine_learner grading_running)
-
 if(INTERPRETAR_FUZZ)
   # One program, which takes its language and its job from the name that it is run under.
   add_executable(fuzzer fuzz/fuzzer.cpp fuzz/learner_files.cpp harness/in_process.cpp)

@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-#include "tests/harness/languages.hpp"
+#include "engine/every_language.hpp"
 #include "tests/harness/process.hpp"
 
 namespace interpretar::test {

@@ -35,7 +35,7 @@ void share(std::vector<RunRecord*> runs, std::size_t steps) {
 }
 
 // Inside a script element only "<" can start markup.
-std::string asScriptText(const PageData& data) { return replaced(asText(data), "<", "\\u003c"); }
+std::string asScriptText(std::string_view json) { return replaced(json, "<", "\\u003c"); }
 
 void fillElement(std::string& page, std::string_view startTag, std::string_view contents) {
   page.insert(page.find(startTag) + startTag.size(), contents);
@@ -98,14 +98,17 @@ void Page::shareSteps() {
   share(std::move(others), kStepsForOtherRuns);
 }
 
-std::string Page::html(const PageFrame& frame) {
+std::string Page::data(const PageFrame& frame) {
   shareSteps();
+  return asText(encodePage(frame, programs_, programCount_ - programs_.size()));
+}
+
+std::string htmlOf(std::string_view data) {
   std::string page(pageHtml());
   fillElement(page, "<style>", pageStyle());
   fillElement(page, R"(<script id="code" type="module">)", pageScript());
   // This comes last, so that no marker is searched for in the program's text.
-  fillElement(page, R"(<script id="data" type="application/json">)",
-              asScriptText(encodePage(frame, programs_, programCount_ - programs_.size())));
+  fillElement(page, R"(<script id="data" type="application/json">)", asScriptText(data));
   return page;
 }
 
@@ -113,9 +116,9 @@ std::string Page::html(const PageFrame& frame) {
 std::string withStatus(std::string page, const WatchStatus& status) {
   // To see whether it has changed, a page loads itself in a frame.
   fillElement(page, "default-src 'none';", " frame-src 'self' file:;");
-  fillElement(
-      page, R"(<script id="status" type="application/json">)",
-      asScriptText({{"state", status.state}, {"text", status.text}, {"version", status.version}}));
+  fillElement(page, R"(<script id="status" type="application/json">)",
+              asScriptText(asText(
+                  {{"state", status.state}, {"text", status.text}, {"version", status.version}})));
   return page;
 }
 

@@ -39,7 +39,8 @@ class Page {
   // The run is one of the current program's. `events` are those that it has spent after its cut.
   void endRun(RunRecord& run, std::size_t events);
 
-  std::string html(const PageFrame& frame);
+  // As JSON, which views/page/data.d.ts describes.
+  std::string data(const PageFrame& frame);
 
  private:
   void shareSteps();
@@ -54,6 +55,9 @@ class Page {
   std::size_t stepsSinceSharing_ = 0;
   std::size_t eventsSpent_ = 0;
 };
+
+// The file that shows a page's data.
+std::string htmlOf(std::string_view data);
 
 // What --watch is doing. A page that has one follows its file.
 struct WatchStatus {

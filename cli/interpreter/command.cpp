@@ -8,6 +8,7 @@
 #include "cli/process.hpp"
 #include "engine/session.hpp"
 #include "support/files.hpp"
+#include "views/page.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -22,7 +23,7 @@ void runInput(engine::Session& session, const Options& options) {
   engine::SourceText source = openSource(options);
   if (!options.page) return session.run(std::move(source), options.task);
   const OutputFile page = openPage(*options.page);
-  page.write(session.explain(std::move(source), options.task));
+  page.write(views::htmlOf(session.explain(std::move(source), options.task)));
 }
 
 Status serve(const engine::Language& language, const Options& options, Console& console) {

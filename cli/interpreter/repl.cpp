@@ -119,7 +119,7 @@ class Repl {
 
   // A command may be shortened to any prefix of its name.
   void runCommand(std::string_view word, std::string_view operand) {
-    const auto* command = std::find_if(
+    const auto command = std::find_if(
         kCommands.begin(), kCommands.end(),
         [&](const ReplCommand& known) { return word.size() > 1 && known.name.starts_with(word); });
     if (command == kCommands.end()) {

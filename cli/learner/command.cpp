@@ -73,7 +73,7 @@ Status serve(const Options& options, Console& console) {
   session.run();
   if (options.page) {
     const std::string title = std::filesystem::path(*learner.grammar).filename();
-    openPage(*options.page).write(session.page(title));
+    openPage(*options.page).write(views::htmlOf(session.page(title)));
   }
   return session.status();
 }

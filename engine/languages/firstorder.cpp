@@ -10,6 +10,7 @@
 #include "grading/firstorder/course.hpp"
 #include "grammar/firstorder/read.hpp"
 #include "grammar/sexpr/lexeme.hpp"
+#include "grammar/sexpr/token_classes.hpp"
 
 namespace interpretar::engine {
 namespace {
@@ -94,6 +95,7 @@ Language firstorderLanguage() {
           .howToDefine = "A bare expression may call the functions of the last program.",
           .parser = views::ownParser<firstorder::grammarFile, firstorder::grammarReport,
                                      sexpr::scannerFile, sexpr::scannerReport>,
+          .classifyTokens = sexpr::classifyTokens,
           .start = startInterpreter<FirstOrderInterpreter>,
           .hasRules = true,
           .course = [](const Settings&, grading::Standard standard) {

@@ -11,6 +11,7 @@
 #include "grading/flang/course.hpp"
 #include "grammar/flang/read.hpp"
 #include "grammar/sexpr/lexeme.hpp"
+#include "grammar/sexpr/token_classes.hpp"
 #include "support/enumeration.hpp"
 
 namespace interpretar::engine {
@@ -134,6 +135,7 @@ Language flangLanguage() {
           .example = "{with {square {fun {x} {* x x}}} {call square 12}}",
           .parser = views::ownParser<flang::grammarFile, flang::grammarReport, sexpr::scannerFile,
                                      sexpr::scannerReport>,
+          .classifyTokens = sexpr::classifyTokens,
           .start = startInterpreter<FlangInterpreter>,
           .choices = {{"model", "How to evaluate", models},
                       {"level", "Which forms exist", wordsFor(Level::Flang)}},

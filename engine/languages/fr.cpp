@@ -7,6 +7,7 @@
 #include "grammar/fr/read.hpp"
 #include "grammar/fr/words.hpp"
 #include "grammar/sexpr/lexeme.hpp"
+#include "grammar/sexpr/token_classes.hpp"
 #include "support/enumeration.hpp"
 
 namespace interpretar::engine {
@@ -58,6 +59,7 @@ Language frLanguage() {
           .howToDefine = "A define is kept:  (define half (qq (zz 1) (zz 2)))",
           .parser = views::ownParser<fr::grammarFile, fr::grammarReport, sexpr::scannerFile,
                                      sexpr::scannerReport>,
+          .classifyTokens = sexpr::classifyTokens,
           .start = startInterpreter<FrInterpreter>,
           .choices = {{"edition",
                        "FR's edition; auto detects it from the file's words",

@@ -106,6 +106,7 @@ Language lambdaLanguage() {
           .howToDefine = "A let with no `in` keeps its definition:  let id = lambda x.x",
           .parser = views::ownParser<lambda::grammarFile, lambda::grammarReport,
                                      lambda::scannerFile, lambda::scannerReport>,
+          .classifyTokens = lambda::classifyTokens,
           .start = startInterpreter<LambdaInterpreter>,
           .hasTypes = true,
           .hasRules = true,

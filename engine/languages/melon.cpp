@@ -116,6 +116,7 @@ Language melonLanguage() {
           .howToDefine = "A let with no `in` keeps its definition:  let x = 2",
           .parser = views::ownParser<melon::grammarFile, melon::grammarReport, melon::scannerFile,
                                      melon::scannerReport>,
+          .classifyTokens = melon::classifyTokens,
           .start = startInterpreter<MelonInterpreter>,
           .messageLanguage = MessageLanguage::Spanish,
           .hasTypes = true,

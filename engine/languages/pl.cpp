@@ -11,6 +11,7 @@
 #include "grammar/pl/macros/transformer.hpp"
 #include "grammar/pl/read.hpp"
 #include "grammar/sexpr/lexeme.hpp"
+#include "grammar/sexpr/token_classes.hpp"
 #include "support/scoped_value.hpp"
 #include "typecheck/pl.hpp"
 
@@ -148,6 +149,7 @@ Language plLanguage() {
               "A define is kept, and may be repeated. #lang pl lazy restarts in that dialect.",
           .parser = views::ownParser<pl::grammarFile, pl::grammarReport, sexpr::scannerFile,
                                      sexpr::scannerReport>,
+          .classifyTokens = sexpr::classifyTokens,
           .start = startInterpreter<PlInterpreter>,
           .checksAnnotations = true,
           .programsShareDefinitions = true,

@@ -98,6 +98,9 @@ void PageFindings::add(const Finding& finding) {
   const auto addConflict = [&](const ConflictFound& it) {
     Json& drawn = json[keyOf(it)].emplace_back(withPlace(asJson(it.report), it.place));
     drawn["span"] = views::encodeSpan(it.place.span);
+    drawn["edits"] = Json::array();
+    for (const auto& [span, text] : it.cure)
+      drawn["edits"].push_back({{"span", views::encodeSpan(span)}, {"text", text}});
     for (const std::size_t side : {0, 1})
       drawn["sides"][side]["nodes"] = nodesOf(it.report.sides[side].tree);
   };

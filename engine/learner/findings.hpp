@@ -32,6 +32,7 @@ struct ConflictFound {
   Kind kind;
   views::ConflictReport report;
   Place place;
+  std::vector<lr::Edit> cure = {};  // with GrammarSettings::triesCures
 };
 
 using Finding =

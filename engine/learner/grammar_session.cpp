@@ -4,6 +4,7 @@
 
 #include "engine/grammar_view.hpp"
 #include "eval/runtime/limits/limits.hpp"
+#include "lr/lint/cure_edits.hpp"
 #include "lr/simulation/token_words.hpp"
 #include "support/unicode.hpp"
 #include "views/learner/parse_tree.hpp"
@@ -76,6 +77,11 @@ const lr::LintReport& GrammarSession::lintReport() {
   return *lintReport_;
 }
 
+std::vector<lr::Edit> GrammarSession::cureOf(const lr::ConflictGroup& group) {
+  if (!settings_.triesCures) return {};
+  return tryCure(cureFor(group, grammar(), lintReport().words), group, *project_, tools_);
+}
+
 void GrammarSession::reportLint() {
   const bool wasAskedFor = settings_.mode == Mode::Check;
   for (const Diagnostic& warning : lintReport().warnings)
@@ -83,7 +89,7 @@ void GrammarSession::reportLint() {
   for (const lr::ConflictGroup& group : lintReport().conflicts) {
     const views::ConflictReport it = views::reportOn(group, grammar(), lintReport().words);
     const Place place = placeOf(project_->parser->places[it.rule]);
-    report(ConflictFound{ConflictFound::Kind::InGrammar, it, place}, wasAskedFor);
+    report(ConflictFound{ConflictFound::Kind::InGrammar, it, place, cureOf(group)}, wasAskedFor);
   }
   report(views::GrammarCounts(grammar()), wasAskedFor);
 }
@@ -223,7 +229,7 @@ std::string GrammarSession::page(const std::string& title) const {
       page.endProgram();
     }
   }
-  return page.html(frame);
+  return page.data(frame);
 }
 
 }  // namespace interpretar::engine

@@ -33,6 +33,7 @@ struct GrammarSettings {
   std::string construction = {};  // a value of Bison's lr.type, or empty for the file's own
   bool seeksAmbiguity = false;
   bool makesPage = false;
+  bool triesCures = false;  // for a client that can edit the files. Each costs a run of Bison
   // By the line of a scanner's rule: the name of the token that it gives, or "skip".
   std::map<std::size_t, std::string> tokens = {};
   std::optional<double> timeout = {};                 // in seconds
@@ -50,7 +51,7 @@ class GrammarSession {
 
   // Call it once. It throws SettingsError if `tokens` does not fit the files.
   void run();
-  // After run(), with `makesPage`.
+  // After run(), with `makesPage`: the page's data.
   std::string page(const std::string& title) const;
 
   // For a client that must give up in the middle: see rt::setLastResort.
@@ -61,6 +62,7 @@ class GrammarSession {
   const lr::Grammar& grammar() const { return project_->parser->grammar; }
   const lr::LintReport& lintReport();
   lr::TokenOverrides overrides() const;
+  std::vector<lr::Edit> cureOf(const lr::ConflictGroup& group);
 
   void examine();
   void reportLint();

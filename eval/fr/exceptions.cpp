@@ -16,8 +16,7 @@ bool takes(const Handler& handler, Value exception) {
 void Handlers::trigger(Value exception) {
   while (!takes(*innermost, exception)) innermost = innermost->outer;
   innermost->exception = exception;
-  rt::stacks.forgetFrames();
-  std::longjmp(innermost->jump, 1);
+  rt::stacks.jumpTo(innermost->jump);
 }
 
 Value makeException(std::string_view word, std::string_view problem) {

@@ -61,11 +61,11 @@ bool fitsGlob(std::u32string_view glob, std::u32string_view message) {
       piece += !isEscape && glob.front() == U'?' ? kAnyCharacter : glob.front();
     }
     glob.remove_prefix(std::min<std::size_t>(1, glob.size()));
-    const auto* found = std::search(message.begin(), message.end(), piece.begin(), piece.end(),
-                                    [](char32_t actual, char32_t wanted) {
-                                      checkStack();
-                                      return wanted == kAnyCharacter || wanted == actual;
-                                    });
+    const auto found = std::search(message.begin(), message.end(), piece.begin(), piece.end(),
+                                   [](char32_t actual, char32_t wanted) {
+                                     checkStack();
+                                     return wanted == kAnyCharacter || wanted == actual;
+                                   });
     if (found == message.end() && !piece.empty()) return false;
     message.remove_prefix(found - message.begin() + piece.size());
   }

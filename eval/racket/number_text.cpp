@@ -43,9 +43,10 @@ std::string showDouble(double value) {
   if (std::isinf(value)) return value > 0 ? "+inf.0" : "-inf.0";
   if (std::signbit(value)) return '-' + showDouble(-value);
   std::array<char, 32> buffer{};
-  const std::string scientific(
-      buffer.data(),
-      std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::scientific).ptr);
+  const std::string scientific(buffer.data(),
+                               std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                                             std::chars_format::scientific)
+                                   .ptr);
   const std::string mantissa = scientific.substr(0, scientific.find('e'));
   const int exponent = std::stoi(scientific.substr(mantissa.size() + 1));
   std::string digits = mantissa;

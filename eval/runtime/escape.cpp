@@ -19,17 +19,19 @@ struct Landing {
   std::jmp_buf jump{};
 };
 
+// In WebAssembly a jump would run the destructors of the frame in which it lands, so this has none.
+static Value runFromLanding(const std::function<Value()>& evaluation) {
+  if (setjmp(innermostLanding->jump) != 0) std::rethrow_exception(innermostLanding->arriving);
+  return evaluation();
+}
+
 Value runEscapable(const std::function<Value()>& evaluation) {
   Landing landing;
-  if (setjmp(landing.jump) != 0) std::rethrow_exception(innermostLanding->arriving);
-  return evaluation();
+  return runFromLanding(evaluation);
 }
 
 void detail::holdException() { innermostLanding->arriving = std::current_exception(); }
 
-void detail::jumpToLanding() {
-  stacks.forgetFrames();
-  std::longjmp(innermostLanding->jump, 1);
-}
+void detail::jumpToLanding() { stacks.jumpTo(innermostLanding->jump); }
 
 }  // namespace interpretar::rt

@@ -47,7 +47,7 @@ void* endOfStack() { return stacks.range().data() + stacks.range().size(); }
 
 void pushRoots() {
   if (stacks.framesEnd > stacks.frames()) GC_push_all(stacks.frames(), stacks.framesEnd);
-  GC_push_all(freeLists.begin(), freeLists.end());
+  GC_push_all(freeLists.data(), freeLists.data() + freeLists.size());
   // This comes last. It may fill the mark stack, and GC_push_all aborts if it finds that full.
   GC_push_all_eager(collectorState.entry, endOfStack());
 }

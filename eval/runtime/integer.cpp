@@ -108,7 +108,8 @@ Value from(std::int64_t n) {
 
 Value parse(std::string_view digits, int radix) {
   std::int64_t n = 0;
-  if (std::from_chars(digits.begin(), digits.end(), n, radix).ec == std::errc()) return from(n);
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), n, radix).ec == std::errc())
+    return from(n);
   digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1));
   const std::string text(digits);
   return compute(static_cast<double>(text.size() - 1) * std::log2(radix),

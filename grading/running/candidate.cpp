@@ -1,10 +1,6 @@
 #include "grading/running/candidate.hpp"
 
 #include <algorithm>
-#include <memory>
-
-#include "support/process/scratch_file.hpp"
-#include "support/unicode.hpp"
 
 namespace interpretar::grading {
 namespace {
@@ -16,18 +12,13 @@ constexpr std::size_t kFloodBytes = std::size_t{2} << 20U;
 constexpr double kTimeoutFactor = 4;
 constexpr double kShortestTimeout = 0.25;
 
-constexpr std::string_view kFileMark = "{}";
-
-[[noreturn]] void execShell(const std::string& command) { exec({"/bin/sh", "-c", "--", command}); }
-
 }  // namespace
 
 Job Candidate::jobFor(const Program& program, double seconds) const {
   const std::string text = program.text + '\n';
-  if (command_.find(kFileMark) == std::string::npos)
-    return {[this] { execShell(command_); }, text, seconds, kFloodBytes};
-  const auto file = std::make_shared<ScratchFile>(text, course_.fileEnding());
-  return {[this, file] { execShell(replaced(command_, kFileMark, file->path())); },
+  if (command_.find(ShellCommand::kFileMark) == std::string::npos)
+    return {ShellCommand{command_}, text, seconds, kFloodBytes};
+  return {ShellCommand{command_, {{text, std::string(course_.fileEnding())}}},
           {},
           seconds,
           kFloodBytes};

@@ -85,8 +85,8 @@ class Tokeniser {
 
 const Signature* findWord(Symbol word, Edition edition) {
   if (const TermWord* term = findTermWord(word, edition)) return &term->signature;
-  const auto* form = std::ranges::find(kRacketForms, word.text(), &Signature::word);
-  return form != kRacketForms.end() ? form : nullptr;
+  const auto form = std::ranges::find(kRacketForms, word.text(), &Signature::word);
+  return form != kRacketForms.end() ? &*form : nullptr;
 }
 
 Diagnostic ofOtherEdition(Symbol word, Edition owner, Edition edition, Span span) {

@@ -4,11 +4,13 @@
 
 #include "ast/lambda.hpp"
 #include "grammar/parsing.hpp"
+#include "grammar/token_classes.hpp"
 
 namespace interpretar::lambda {
 
 // The next program, up to its ";"; null at the end of the input.
 const Program* read(Parsing& parsing);
+std::vector<ClassifiedToken> classifyTokens(Parsing& parsing);
 
 // The grammar's text, Bison's XML report on it, the scanner's text, and Flex's tables for it.
 std::string_view grammarFile();

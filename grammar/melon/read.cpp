@@ -62,4 +62,8 @@ const Program* read(Parsing& parsing) {
   return builder.result;
 }
 
+std::vector<ClassifiedToken> classifyTokens(Parsing& parsing) {
+  return classifyAll(parsing, scan, kBrackets);
+}
+
 }  // namespace interpretar::melon

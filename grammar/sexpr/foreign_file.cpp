@@ -6,9 +6,7 @@ namespace interpretar::sexpr {
 namespace {
 
 Diagnostic unreadable(const wxme::Damage& damage, Span mark) {
-  return syntaxError(formatted("this DrRacket WXME file is damaged at its line {}: {}", damage.line,
-                               damage.problem),
-                     mark)
+  return syntaxError(describe(damage), mark)
       .hint("if DrRacket still opens it, use File > Save Other > Save Definitions As Text");
 }
 

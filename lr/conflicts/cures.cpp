@@ -43,7 +43,7 @@ std::size_t usualLevelOf(const std::string& word, const std::string& name) {
       return it.operators.find(wanted) != std::string_view::npos;
     });
   };
-  const auto* level = levelWith(word);
+  auto level = levelWith(word);
   if (level == kUsualLevels.end()) level = levelWith(name);
   if (level == kUsualLevels.end())
     level = std::ranges::find(kUsualLevels, kOtherOperators, &UsualLevel::operators);
@@ -103,9 +103,10 @@ Cure cureOperators(const ConflictGroup& group, const Grammar& grammar,
   if (levels.empty())
     return {cure.title, "%precedence gives no associativity. Use %left, %right or %nonassoc."};
   for (const auto& [level, names] : levels)
-    cure.lines.push_back(std::string(kUsualLevels[level].directive) + names);
-  for (const int rule : prefixRules) cure.lines.push_back(withPrec(grammar, rule, "UNARY"));
-  if (!grammar.precedence.empty()) cure.advice += " Add these to your other precedence lines.";
+    cure.declarations.push_back(std::string(kUsualLevels[level].directive) + names);
+  for (const int rule : prefixRules) cure.rulePrecedences[rule] = "UNARY";
+  cure.standsAlone = grammar.precedence.empty();
+  if (!cure.standsAlone) cure.advice += " Add these to your other precedence lines.";
   return cure;
 }
 
@@ -115,8 +116,8 @@ Cure cureDanglingElse(const Conflict& it, const Grammar& grammar) {
           formatted("Shifting gives each {} to the nearest open statement, as most languages do. "
                     "To say so, give the shorter rule a lower precedence than the token.",
                     grammar.nameOf(it.token)),
-          {"%precedence NO_ELSE", "%precedence " + token,
-           withPrec(grammar, it.items[1].rule, "NO_ELSE")}};
+          {"%precedence NO_ELSE", "%precedence " + token},
+          {{it.items[1].rule, "NO_ELSE"}}};
 }
 
 Cure cureAmbiguity(const Conflict& it, const Grammar& grammar) {
@@ -140,6 +141,12 @@ Cure cureAmbiguity(const Conflict& it, const Grammar& grammar) {
 }
 
 }  // namespace
+
+std::vector<std::string> Cure::lines(const Grammar& grammar) const {
+  std::vector<std::string> all = declarations;
+  for (const auto& [rule, token] : rulePrecedences) all.push_back(withPrec(grammar, rule, token));
+  return all;
+}
 
 Cure cureFor(const ConflictGroup& group, const Grammar& grammar, const TokenSpellings& words) {
   const Conflict& it = group.first();

@@ -1,11 +1,8 @@
 #include "lr/project/tools.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <boost/algorithm/string/case_conv.hpp>
 #include <charconv>
-#include <memory>
 #include <set>
 #include <sstream>
 #include <utility>
@@ -13,7 +10,6 @@
 #include "lr/readers/cursor.hpp"
 #include "lr/readers/flex_file.hpp"
 #include "support/process/jobs.hpp"
-#include "support/process/scratch_file.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::lr {
@@ -46,19 +42,12 @@ std::string withSafeOptions(std::string_view scanner) {
   return safe;
 }
 
-Job toolJob(std::vector<std::string> command, std::string_view text, std::string_view ending,
-            const ToolOptions& options) {
-  const auto file = std::make_shared<ScratchFile>(text, ending);
-  command.push_back(file->path().substr(file->folder().size() + 1));
-  const auto body = [=] {
-    if (chdir(file->folder().c_str()) != 0) std::_Exit(kCannotRun);
-    setenv("M4", kNoM4, 1);
-    setenv("LC_ALL", "C", 1);
-    // A program's libraries take this much of its address space before it does anything.
-    constexpr std::size_t kOverhead = 64 << 20;
-    exec(command, options.memory + kOverhead);
-  };
-  return {body, {}, options.seconds, options.memory / 4};
+Job toolJob(std::vector<std::string> words, JobFile file, const ToolOptions& options) {
+  return {ToolCommand{
+              std::move(words), std::move(file), {{"M4", kNoM4}, {"LC_ALL", "C"}}, options.memory},
+          {},
+          options.seconds,
+          options.memory / 4};
 }
 
 // Bison writes its reports before it starts m4, and every other file after.
@@ -165,10 +154,12 @@ ToolReport reportOf(std::string_view tool, ProcessResult result, const Source& s
 
 ToolReports runTools(const Source& grammar, const Source* scanner, const ToolOptions& options) {
   const auto jobAt = [&](std::size_t i) {
-    if (i == 0) return toolJob(bisonCommand(options), grammar.text(grammar.span()), ".y", options);
+    if (i == 0)
+      return toolJob(bisonCommand(options), {std::string(grammar.text(grammar.span())), ".y"},
+                     options);
     // At preproc level 0, Flex writes what it would have given to m4.
     return toolJob({"flex", "--preproc=0", "--reject", "--noline", "--stdout"},
-                   withSafeOptions(scanner->text(scanner->span())), ".l", options);
+                   {withSafeOptions(scanner->text(scanner->span())), ".l"}, options);
   };
   std::array<ProcessResult, 2> results;
   runJobs(scanner != nullptr ? 2 : 1, 2, jobAt,

@@ -77,7 +77,8 @@ class BisonFileReader {
     for (bool isInRules = false; !rest_.empty();) {
       const bool startsRule = isInRules && seesRule();
       const Piece& piece = take();
-      isInRules = isInRules || piece.text == "%%";
+      if (piece.text == "%%" && !std::exchange(isInRules, true))
+        file_.rulesStart = piece.span.begin;
       if (startsRule) readRule(piece);
       if (piece.kind == Kind::Prologue) file_.code.push_back(piece.inside(2));
       if (piece.kind == Kind::Directive) readDeclaration(piece);

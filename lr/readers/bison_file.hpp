@@ -31,7 +31,8 @@ struct BisonFile {
   std::map<std::string, std::string> aliases;  // by identifier, with their quotes
   std::map<std::string, std::string> settings;
   std::vector<Span> code;
-  std::optional<Span> glr;  // where it asks for a GLR parser
+  std::uint32_t rulesStart = 0;  // the offset of the first %%
+  std::optional<Span> glr;       // where it asks for a GLR parser
   bool isForC = true;
 };
 

@@ -11,12 +11,15 @@
 #include <chrono>
 #include <csignal>
 #include <list>
+#include <memory>
 #include <optional>
 #include <system_error>
 #include <utility>
 #include <vector>
 
 #include "support/process/held_signals.hpp"
+#include "support/process/scratch_file.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar {
 namespace {
@@ -50,6 +53,50 @@ struct Pipe {
 
   int reading = -1;
   int writing = -1;
+};
+
+[[noreturn]] void exec(std::vector<std::string> command,
+                       std::optional<std::size_t> addressSpace = {}) {
+  // We ignore these two signals, and the command would inherit that.
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGXFSZ, SIG_DFL);
+  std::vector<char*> words;
+  for (std::string& word : command) words.push_back(word.data());
+  words.push_back(nullptr);
+  // This comes last, since we may be using more memory than the limit ourselves.
+  const rlimit limit{addressSpace.value_or(0), addressSpace.value_or(0)};
+  if (addressSpace) setrlimit(RLIMIT_AS, &limit);
+  execvp(words[0], words.data());
+  std::_Exit(kCannotRun);
+}
+
+// What a child does. The parent makes it, and keeps it until the child has ended.
+struct Preparation {
+  std::function<void()> operator()(const std::function<void()>& function) const { return function; }
+
+  std::function<void()> operator()(const ShellCommand& it) const {
+    const auto file = it.file ? save(*it.file) : nullptr;
+    const std::string line =
+        file ? replaced(it.line, ShellCommand::kFileMark, file->path()) : it.line;
+    return [file, line] { exec({"/bin/sh", "-c", "--", line}); };
+  }
+
+  std::function<void()> operator()(const ToolCommand& it) const {
+    const auto file = save(it.file);
+    std::vector<std::string> words = it.words;
+    words.push_back(file->path().substr(file->folder().size() + 1));
+    return [&it, file, words] {
+      if (chdir(file->folder().c_str()) != 0) std::_Exit(kCannotRun);
+      for (const auto& [name, value] : it.environment) setenv(name.c_str(), value.c_str(), 1);
+      // A program's libraries take this much of its address space before it does anything.
+      constexpr std::size_t kOverhead = 64 << 20;
+      exec(words, it.memory + kOverhead);
+    };
+  }
+
+  static std::shared_ptr<ScratchFile> save(const JobFile& file) {
+    return std::make_shared<ScratchFile>(file.text, file.ending);
+  }
 };
 
 class Child {
@@ -115,7 +162,7 @@ class Child {
     dup2(err_.writing, STDERR_FILENO);
     signals.release();
     try {
-      job_.body();
+      body_();
     } catch (...) {
       std::_Exit(kCannotRun);  // the frames above are the parent's
     }
@@ -141,6 +188,7 @@ class Child {
   }
 
   Job job_;
+  std::function<void()> body_ = visit(Preparation(), job_.work);
   Pipe out_;
   Pipe err_;
   Clock::time_point start_ = Clock::now();
@@ -174,20 +222,6 @@ void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::
       return result.has_value();
     });
   }
-}
-
-void exec(std::vector<std::string> command, std::optional<std::size_t> addressSpace) {
-  // We ignore these two signals, and the command would inherit that.
-  std::signal(SIGPIPE, SIG_DFL);
-  std::signal(SIGXFSZ, SIG_DFL);
-  std::vector<char*> words;
-  for (std::string& word : command) words.push_back(word.data());
-  words.push_back(nullptr);
-  // This comes last, since we may be using more memory than the limit ourselves.
-  const rlimit limit{addressSpace.value_or(0), addressSpace.value_or(0)};
-  if (addressSpace) setrlimit(RLIMIT_AS, &limit);
-  execvp(words[0], words.data());
-  std::_Exit(kCannotRun);
 }
 
 }  // namespace interpretar

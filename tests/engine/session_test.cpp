@@ -48,7 +48,7 @@ Message errorOf(const Tour& tour, const std::string& program, Status status,
   return client.all<engine::Error>().at(0).message;
 }
 
-// Returns the page.
+// Returns the page's data.
 std::string takeTour(const Tour& tour) {
   SCOPED_TRACE(tour.language);
   const Message error = errorOf(tour, tour.failing, Status::Error);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "engine/every_language.hpp"
 #include "engine/output/printing.hpp"
-#include "tests/harness/languages.hpp"
 
 namespace interpretar::test {
 namespace {

@@ -11,13 +11,10 @@ namespace interpretar::test {
 // The data of a program's page, as views/page/data.d.ts describes it.
 inline nlohmann::json pageDataOf(const std::string& language, const std::string& program,
                                  const Flags& flags = {}) {
-  constexpr std::string_view kStart = R"(<script id="data" type="application/json">)";
   const Request request(flags);
   Recorder client;
   engine::Session session(describe(language), request.settings, client);
-  const std::string page = session.explain({"<stdin>", program}, request.task);
-  const std::size_t start = page.find(kStart) + kStart.size();
-  return nlohmann::json::parse(page.substr(start, page.find("</script>", start) - start));
+  return nlohmann::json::parse(session.explain({"<stdin>", program}, request.task));
 }
 
 inline std::string textAt(const nlohmann::json& data, const nlohmann::json& span) {

@@ -20,8 +20,13 @@
 namespace interpretar::test {
 namespace {
 
+std::string programFolder() {
+  const char* other = std::getenv("INTERPRETAR_PROGRAMS");
+  return other != nullptr ? other : PROGRAM_FOLDER;
+}
+
 Flags commandFor(const std::string& language, Flags flags) {
-  flags.insert(flags.begin(), PROGRAM_FOLDER "/interpretar_" + language);
+  flags.insert(flags.begin(), programFolder() + "/interpretar_" + language);
   return flags;
 }
 
@@ -77,7 +82,7 @@ Outcome runShell(const std::string& script, const std::string& input) {
     folder=$(mktemp -d) && trap 'rm -rf "$folder"' EXIT && cd "$folder" &&
     ln -s "$1"/interpretar_* "$2"/*/ "$2"/{CMakeLists.txt,Makefile} . &&
     LC_ALL=C.UTF-8 bash -c "$3")sh";
-  return runCommand({"bash", "-c", setUp, "test", PROGRAM_FOLDER, PROJECT_FOLDER, script}, input);
+  return runCommand({"bash", "-c", setUp, "test", programFolder(), PROJECT_FOLDER, script}, input);
 }
 
 std::string readFile(const std::filesystem::path& path) {

@@ -14,7 +14,8 @@ constexpr bool kIsSanitized = true;
 constexpr bool kIsSanitized = false;
 #endif
 
-// Runs a binary with the program on its standard input.
+// Runs a binary with the program on its standard input. If INTERPRETAR_PROGRAMS names a folder, the
+// commands there are tested in place of ours.
 Outcome run(const std::string& language, const std::string& program, const Flags& flags = {});
 
 // Runs bash in a new folder that has the binaries and the project's folders.

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "support/decimal.hpp"
 #include "support/diagnostic.hpp"
 #include "support/message.hpp"
 #include "support/session_tables.hpp"
@@ -88,6 +89,14 @@ TEST(Numeral, TellsNumbersFromSymbols) {
     EXPECT_FALSE(parseNumeral(text)) << text;
   }
   EXPECT_FALSE(parseNumeral("1/00")->hasValue());
+}
+
+TEST(Decimal, IsTakenFromTheStartOfAText) {
+  std::string_view text = "-2.5e3M";
+  EXPECT_EQ(takeDecimal(text), -2500);
+  EXPECT_EQ(text, "M");
+  for (std::string_view other : {"", " 1", "+1", "inf", "nan", "-", ".", "e1", "1e999"})
+    EXPECT_EQ(takeDecimal(other), std::nullopt) << other;
 }
 
 TEST(Spelling, SuggestsOnlyANearName) {

@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/every_language.hpp"
 #include "support/unicode.hpp"
-#include "tests/harness/languages.hpp"
 #include "tests/harness/page.hpp"
 #include "tests/harness/process.hpp"
 

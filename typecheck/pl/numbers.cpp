@@ -107,7 +107,7 @@ constexpr auto kBinary = std::to_array<std::pair<std::string_view, Binary>>({
 
 template <class Table>
 auto findIn(const Table& table, std::string_view name) {
-  const auto* found =
+  const auto found =
       std::ranges::find_if(table, [&](const auto& entry) { return entry.first == name; });
   return found != table.end() ? found->second : nullptr;
 }

@@ -90,8 +90,8 @@ TypeNames builtInsTypeNames(Types& types) {
 std::span<const Constructor> constructors() { return kConstructors; }
 
 const Constructor* constructorNamed(std::string_view name) {
-  const auto* found = std::ranges::find(kConstructors, name, &Constructor::name);
-  return found != kConstructors.end() ? found : nullptr;
+  const auto found = std::ranges::find(kConstructors, name, &Constructor::name);
+  return found != kConstructors.end() ? &*found : nullptr;
 }
 
 }  // namespace interpretar::pl::types

@@ -77,7 +77,7 @@ ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& gramm
                        ? "The grammar allows both inputs, but the parser refuses the second."
                        : "";
   it.advice = std::move(cure.advice);
-  it.lines = std::move(cure.lines);
+  it.lines = cure.lines(grammar);
   return it;
 }
 
@@ -102,7 +102,7 @@ ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sent
     if (std::ranges::count(group.members, conflict) == 0) continue;
     lr::Cure cure = cureFor(group, grammar, words);
     it.advice = std::move(cure.advice);
-    it.lines = std::move(cure.lines);
+    it.lines = cure.lines(grammar);
   }
   return it;
 }

@@ -3,6 +3,16 @@ const WINDOW_MILLISECONDS = 30_000;
 const MOST_AT_ONCE = 50;
 const DELAY_MILLISECONDS = 1000;
 
+/**
+ * @param {URLSearchParams} fragment
+ * @returns {Partial<Place>}
+ */
+export function placeIn(fragment) {
+  const numberAt = (/** @type {string} */ key) => (/^\d+$/.test(fragment.get(key) ?? "") ? Number(fragment.get(key)) : undefined);
+  const run = numberAt("run") ?? numberAt("model");
+  return { program: numberAt("program"), tab: fragment.get("view") ?? undefined, run: run === undefined ? undefined : run - 1, step: numberAt("step") };
+}
+
 /** Keeps the reader's place in the fragment of the page's address. */
 export class Address {
   /** @type {number[]} */
@@ -10,12 +20,8 @@ export class Address {
   #wanted = "";
   #isWaiting = false;
 
-  /** @returns {Partial<Place>} */
   read() {
-    const fragment = new URLSearchParams(location.hash.slice(1));
-    const numberAt = (/** @type {string} */ key) => (/^\d+$/.test(fragment.get(key) ?? "") ? Number(fragment.get(key)) : undefined);
-    const run = numberAt("run") ?? numberAt("model");
-    return { program: numberAt("program"), tab: fragment.get("view") ?? undefined, run: run === undefined ? undefined : run - 1, step: numberAt("step") };
+    return placeIn(new URLSearchParams(location.hash.slice(1)));
   }
 
   /** @param {Place} place */

@@ -29,6 +29,8 @@ interface Host {
   mark(...marks: Mark[]): void;
   /** The same for a link, so the source is brought into sight. */
   follow(span: Span): void;
+  /** Changes the source, where that can be edited. */
+  apply(edits: Edit[]): void;
 }
 
 /** The steps of a view, which count from 0. */

@@ -202,6 +202,13 @@ interface ConflictReport {
   consequence: string;
   cure: string;
   declarations: string[];
+  /** The cure, as changes that Bison has accepted. Only the playground asks for them. */
+  edits: Edit[];
+}
+
+interface Edit {
+  span: Span;
+  text: string;
 }
 
 /** What engine/learner/findings.cpp has found in a learner's files. */

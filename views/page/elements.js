@@ -3,6 +3,11 @@
 /** @typedef {Record<string, string | number>} Attributes */
 /** @typedef {Node | string} Child */
 
+/** @param {string} id */
+export function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
 /**
  * @template {Element} T
  * @param {T} made

@@ -14,6 +14,8 @@ import { TestList } from "./test_list.js";
  * @property {(marks: Mark[], isLink: boolean) => void} mark
  * @property {(scene: Scene, layout: string) => void} setScene
  * @property {(place: Place) => void} setPlace
+ * @property {(edits: Edit[]) => void} [apply]
+ * @property {() => boolean} [mayScroll] whether the whole page may scroll now
  */
 
 /**
@@ -129,6 +131,11 @@ export class Explainer {
     this.#around.mark([{ span }], true);
   }
 
+  /** @param {Edit[]} edits */
+  apply(edits) {
+    this.#around.apply?.(edits);
+  }
+
   /** Call it when the room has changed. */
   redraw() {
     const step = Math.max(0, Math.min(this.#stepsSeen.get(this.#stepKey()) ?? 0, this.#steps.count - 1));
@@ -153,6 +160,7 @@ export class Explainer {
 
   /** On a small screen the page itself scrolls. */
   #keepInSight() {
+    if (this.#around.mayScroll?.() === false) return;
     for (const current of this.#frame.querySelectorAll("[data-current]")) current.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 

@@ -1,5 +1,5 @@
 import { drawTrees } from "./drawing.js";
-import { element, fill, link, panel } from "./elements.js";
+import { button, element, fill, link, panel } from "./elements.js";
 import { GrammarLinks } from "./grammar_links.js";
 import { linkedText, whyNoProgram } from "./messages.js";
 
@@ -71,7 +71,8 @@ export class ConflictView {
           element("h2", {}, action, element("span", {}, i === 0 ? "Bison's choice" : "the other way")),
           element("pre", {}, item), isOneInput || !input ? "" : drawSentence(input), panels[i]))),
       element("div", { id: "cure", class: "action cure", role: "group", "aria-label": "Cure", tabindex: 0, "data-key": "cure" },
-        element("p", {}, element("b", {}, "Cure. "), it.cure), element("pre", {}, it.declarations.join("\n"))));
+        element("p", {}, element("b", {}, "Cure. "), it.cure), element("pre", {}, it.declarations.join("\n")),
+        it.edits.length > 0 ? button(() => this.#host.apply(it.edits), { id: "apply", class: "primary" }, "Apply") : ""));
     const drawings = it.sides.map(({ nodes }) => drawTrees(nodes));
     const scale = Math.min(...drawings.map(({ fitting }, i) => fitting(panels[i], 1.9)));
     drawings.forEach(({ svg, scaleTo }, i) => {

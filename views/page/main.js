@@ -1,16 +1,12 @@
 // The page of --explain: it puts the source, the answer and the tabs together.
 import { Address } from "./address.js";
-import { fill } from "./elements.js";
+import { byId, fill } from "./elements.js";
 import { Explainer } from "./explainer.js";
 import { answerProbe, describeStatus, followFile, isProbe } from "./following.js";
 import { linkedText } from "./messages.js";
 import { SourceView } from "./source_view.js";
+import { connectTheme } from "./theme.js";
 import { counted } from "./words.js";
-
-/** @param {string} id */
-function byId(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
 
 /**
  * @param {string} id
@@ -18,17 +14,6 @@ function byId(id) {
  */
 function notify(id, text) {
   if (byId(id).textContent !== text) byId(id).textContent = text;
-}
-
-function connectTheme() {
-  const setTheme = (/** @type {boolean} */ isDark) => {
-    document.documentElement.dataset.theme = isDark ? "dark" : "light";
-    byId("theme").textContent = isDark ? "Light" : "Dark";
-  };
-  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-  setTheme(prefersDark.matches);
-  prefersDark.addEventListener("change", () => setTheme(prefersDark.matches));
-  byId("theme").addEventListener("click", () => setTheme(document.documentElement.dataset.theme !== "dark"));
 }
 
 /** @param {Address} address */

@@ -7,11 +7,19 @@ import { element, link, panel } from "./elements.js";
  * @param {string} [headline] a line that holds this is red
  */
 export function linkedText(pieces, host, headline) {
-  return pieces.flatMap(({ text, link: span }) => span ? [link(text, () => host.follow(span))] : text.split(/(?<=\n)/).map((line) => {
+  return pieces.flatMap(({ text, link: span }) => span ? [link(text, () => host.follow(span))] : styledLines(text, headline));
+}
+
+/**
+ * @param {string} text
+ * @param {string} [headline]
+ */
+export function styledLines(text, headline) {
+  return text.split(/(?<=\n)/).map((line) => {
     // A quoted line of the source must not wrap, or its carets would point at something else.
     const style = /^ +\d* \| /.test(line) ? "quoted" : headline && line.includes(headline) ? "failed" : "";
     return element("span", { class: style }, line);
-  }));
+  });
 }
 
 /**
@@ -44,7 +52,7 @@ export function isRefused({ findings }) {
 export function whyNoProgram({ data, grammar }) {
   if (!data.findings) return "The input holds no program.";
   if (isRefused(data)) return "Your files cannot be used as they are. The Check tab says why.";
-  return grammar ? "No input was given. Name a file of input after the grammar, or use -e TEXT." : "A limit was reached before the tables were made.";
+  return grammar ? "No input was given. On the command line, name a file of input after the grammar, or use -e TEXT." : "A limit was reached before the tables were made.";
 }
 
 /**

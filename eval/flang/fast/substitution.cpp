@@ -86,7 +86,9 @@ class Substituter {
   Value step(const Term& term) {
     const Value next = rt::escaping([&] {
       checkDepth(++depth_);
-      return dispatch(*this, term.origin->form, &term);
+      return onRoomyStack([&]() __attribute__((always_inline)) {
+        return dispatch(*this, term.origin->form, &term);
+      });
     });
     --depth_;
     return next;

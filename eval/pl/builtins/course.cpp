@@ -138,11 +138,11 @@ const ListFunction* findListFunction(Value function) {
   if (!function.is<Primitive>() || findBuiltIn(Symbol(nameOfProcedure(function))) != function)
     return nullptr;
   const std::string spaced = formatted(" {} ", nameOfProcedure(function));
-  const auto* found =
+  const auto found =
       std::find_if(kListFunctions.begin(), kListFunctions.end(), [&](const ListFunction& known) {
         return known.names.find(spaced) != std::string_view::npos;
       });
-  return found != kListFunctions.end() ? found : nullptr;
+  return found != kListFunctions.end() ? &*found : nullptr;
 }
 
 Value applyToList(const Arguments& a) {

@@ -40,8 +40,7 @@ class Walker {
   [[gnu::always_inline]] static Value enter(Value* frame, const Code* body) {
     const std::uintptr_t here = stackPointer();
     headerOf(frame).mark = here + kLeeway;
-    if (frame >= frameStack.limit() || here < stackFloor.load(std::memory_order_relaxed))
-        [[unlikely]]
+    if (frame >= frameStack.limit() || isBelowFloor(here)) [[unlikely]]
       return Value::fromBits(at(frame).enterSlowly(body));
     return at(frame).jumpTo(body);
   }
@@ -96,7 +95,7 @@ class Walker {
 
   Value operator()(const Checkpoint& node) {
     checkStack();
-    return eval(node.inner);
+    return onRoomyStack([this, &node] { return eval(node.inner); });
   }
 
   // A language may override these.
@@ -235,7 +234,7 @@ class Walker {
 
   // Completes a tail call whose closure and arguments are in this frame.
   [[gnu::always_inline]] Value continueWith(const Code* body) {
-    if (hasSunk() || stackPointer() < stackFloor.load(std::memory_order_relaxed)) [[unlikely]]
+    if (hasSunk() || isBelowFloor(stackPointer())) [[unlikely]]
       return Value::fromBits(tailCallSlowly(body));
     return at(slots()).jumpTo(body);
   }
@@ -335,7 +334,7 @@ class Walker {
   [[gnu::noinline, gnu::flatten]] std::uintptr_t enterSlowly(const Code* body) {
     if (frameStack.needsSegment(slots())) return enterNewSegment(body);
     poll();
-    return at(slots()).jumpTo(body).bits();
+    return onRoomyStack([this, body] { return at(slots()).jumpTo(body).bits(); });
   }
 
   // An error is unwound through one segment's calls at most, and escapes from here.

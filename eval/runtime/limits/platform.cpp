@@ -177,10 +177,12 @@ int runOnStack(Pages stack, const std::function<int()>& main) {
   return task.status;
 }
 
-void forgetFrames([[maybe_unused]] Pages stack) {
+void jump(std::jmp_buf& target, [[maybe_unused]] Pages used) {
 #ifdef INTERPRETAR_SANITIZED
-  ASAN_UNPOISON_MEMORY_REGION(stack.data(), stack.size());
+  // It may leave more frames than AddressSanitizer will forget by itself.
+  ASAN_UNPOISON_MEMORY_REGION(used.data(), used.size());
 #endif
+  std::longjmp(target, 1);
 }
 
 void handleAlarms(void (*handler)(Alarm)) {

@@ -1,8 +1,10 @@
 #pragma once
 
 // What the runtime needs from the system. Only platform.cpp uses features of Linux and glibc. On
-// other systems, or with INTERPRETAR_PORTABLE defined, it uses only POSIX.
+// other systems, or with INTERPRETAR_PORTABLE defined, it uses only POSIX. WebAssembly has a
+// file of its own, in playground/wasm/.
 
+#include <csetjmp>
 #include <cstddef>
 #include <ctime>
 #include <functional>
@@ -32,8 +34,8 @@ void trimAllocator();
 
 // Calls `main` with that memory for a stack.
 int runOnStack(Pages stack, const std::function<int()>& main);
-// Tells AddressSanitizer that the frames in that memory were left by a jump.
-void forgetFrames(Pages stack);
+// As longjmp. `used` is the part of that stack in which the frames that it leaves may lie.
+[[noreturn]] void jump(std::jmp_buf& target, Pages used);
 
 // Reading a program is timed by the processor's clock, which does not advance while we wait for a
 // pipe.

@@ -92,6 +92,8 @@ void Stacks::shrink() {
   keep(std::memset(__builtin_alloca(bytes), 0, bytes));
 }
 
-void Stacks::forgetFrames() const { platform::forgetFrames(range_.last(machineBytes_ + kMargin)); }
+void Stacks::jumpTo(std::jmp_buf& target) const {
+  platform::jump(target, range_.last(machineBytes_ + kMargin));
+}
 
 }  // namespace interpretar::rt

@@ -32,8 +32,8 @@ class Stacks {
   static void scrub();
   void scrubAll(std::size_t most = SIZE_MAX) const;
 
-  // For a jump or an exception that leaves more frames than AddressSanitizer will forget.
-  void forgetFrames() const;
+  // In place of longjmp.
+  [[noreturn]] void jumpTo(std::jmp_buf& target) const;
 
   // The collector reads the frames up to here.
   Value* framesEnd = nullptr;

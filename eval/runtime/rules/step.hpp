@@ -50,7 +50,9 @@ rt::Value evaluate(Rules&& rules) {
       if (rules.trace.beginsStep()) rules.trace.begin(rules.expr, rules.env);
       if (EvaluationListener* listener = rules.trace.listener())
         notifyListener(*listener, rules.expr, rules);
-      return dispatch(rules, rules.expr->form);
+      return onRoomyStack([&]() __attribute__((always_inline)) {
+        return dispatch(rules, rules.expr->form);
+      });
     });
     if (const auto* value = boost::variant2::get_if<rt::Value>(&step)) {
       rules.trace.leave(*value, rules.expr->span);

@@ -201,11 +201,11 @@ bool isInDialect(const SpecialForm& form, Dialect dialect) {
 }
 
 const SpecialForm* findSpecialForm(const Expansion& x, const Datum* head) {
-  const auto* found =
+  const auto found =
       std::find_if(kSpecialForms.begin(), kSpecialForms.end(), [&](const SpecialForm& form) {
         return isInDialect(form, x.dialect) && x.isWord(head, form.word);
       });
-  return found != kSpecialForms.end() ? found : nullptr;
+  return found != kSpecialForms.end() ? &*found : nullptr;
 }
 
 struct Unsupported {

@@ -14,8 +14,9 @@ std::optional<std::uint32_t> repetitionOf(const Datum* datum) {
   if (word == "..." || word == "___") return 0;
   if (!word.starts_with("..") && !word.starts_with("__")) return std::nullopt;
   std::uint32_t count = 0;
-  const auto [end, error] = std::from_chars(word.begin() + 2, word.end(), count);
-  return error == std::errc() && end == word.end() ? std::optional(count) : std::nullopt;
+  const auto [end, error] = std::from_chars(word.data() + 2, word.data() + word.size(), count);
+  return error == std::errc() && end == word.data() + word.size() ? std::optional(count)
+                                                                  : std::nullopt;
 }
 
 // Reads the pattern of one clause.

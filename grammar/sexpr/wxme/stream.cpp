@@ -7,11 +7,16 @@
 
 namespace interpretar::wxme {
 
+std::string describe(const Damage& damage) {
+  return formatted("this DrRacket WXME file is damaged at its line {}: {}", damage.line,
+                   damage.problem);
+}
+
 std::int64_t Stream::integer(std::string_view what) {
   const std::string_view text = number(what);
   std::int64_t value = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (error != std::errc() || end != text.end()) refuse(what);
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) refuse(what);
   return value;
 }
 

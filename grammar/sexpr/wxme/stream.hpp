@@ -21,6 +21,7 @@ struct Damage {
   std::string problem;
   std::size_t line;
 };
+std::string describe(const Damage& damage);
 
 // Each function names what it is to read, and throws Damage if something else is there.
 class Stream {
