@@ -4,7 +4,8 @@
 #   make interpretar_melon, or another of them: that one alone
 #   make run        builds them, and runs an example
 #   make test       the tests
-#   make lint, test-page, test-lesson, test-includes, test-sanitized: see docs/architecture.md
+#   make playground the page and the npm package, in build/playground/
+#   make lint, test-page, test-playground, test-lesson, test-includes, test-sanitized: see docs/architecture.md
 #   make bench, fuzz, install, uninstall, package, clean
 #
 # Each first installs the Debian packages that it lacks; INSTALL_PACKAGES=no only lists them.
@@ -35,7 +36,7 @@ publish = @for program in $(1); do \
 	  cmp -s $(RELEASE)/bin/$$program $$program || install $(RELEASE)/bin/$$program $$program || exit; \
 	done
 
-.PHONY: all run test test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
+.PHONY: all run playground test-playground test test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
 .NOTPARALLEL:
 
 all:
@@ -56,6 +57,23 @@ test:
 	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
 	$(call publish,$(PROGRAMS))
 	$(CTEST) --test-dir $(RELEASE)
+
+# Its compiler and libraries go into a cache outside the checkout. build/toolchain points there.
+TOOLCHAIN := $(CURDIR)/build/toolchain
+playground: node_modules
+	$(NEED) build playground
+	@JOBS=$(JOBS) playground/toolchain/install $(TOOLCHAIN)
+	$(call build,build/wasm,-DTOOLCHAIN=$$(realpath $(TOOLCHAIN)) $(UNITY) --toolchain \
+	  $(TOOLCHAIN)/emscripten/lib/emscripten-4.0.9/cmake/Modules/Platform/Emscripten.cmake,modules)
+	@npx --no -- esbuild playground/bundle/main.ts --bundle --platform=node --packages=external \
+	  --log-level=warning --outfile=build/wasm/bundle.js
+	@node build/wasm/bundle.js
+
+test-playground: playground
+	$(NEED) test browser
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
+	$(call publish,$(PROGRAMS))
+	node --test --test-concurrency=1 tests/playground/*.test.js
 
 test-lesson:
 	$(NEED) build test
@@ -86,10 +104,11 @@ lint: node_modules
 	$(call build,build/lint,-DINTERPRETAR_TESTS=ON -DCMAKE_BUILD_TYPE=None $(UNITY),parsers)
 	JOBS=$(JOBS) scripts/lint build/lint
 
-bench: all node_modules
+bench: all playground
 	$(NEED) bench browser
 	python3 bench/run.py
 	node bench/page.js
+	node bench/playground.js
 
 fuzz:
 	$(NEED) build fuzz

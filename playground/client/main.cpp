@@ -1,0 +1,156 @@
+// The engine of the page. An instance serves one request, so nothing passes from one to the next.
+
+#include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+
+#include "engine/every_language.hpp"
+#include "engine/learner/grammar_session.hpp"
+#include "engine/session.hpp"
+#include "eval/runtime/limits/memory_budget.hpp"
+#include "grammar/sexpr/wxme/document.hpp"
+#include "playground/client/learner_tokens.hpp"
+#include "playground/client/page_client.hpp"
+#include "playground/host/host.hpp"
+
+namespace interpretar::playground {
+namespace {
+
+using engine::Json, engine::Mode, engine::Status;
+using Job = Request::Job;
+
+// A phone can still spare this much.
+constexpr std::size_t kMaxMemory = std::size_t{512} << 20U;
+
+const engine::Choice kConstruction{"lr",
+                                   "How to build the tables; auto is the file's own way",
+                                   {"auto", "lalr", "ielr", "canonical"}};
+
+Status describe() {
+  Json all = Json::object();
+  const auto add = [&](std::string_view language, std::span<const engine::Choice> choices) {
+    Json& list = all[std::string(language)] = Json::array();
+    for (const auto& [name, help, values] : choices)
+      list.push_back({{"name", name}, {"help", help}, {"values", values}});
+  };
+  for (const engine::Language& language : engine::everyLanguage())
+    add(language.name, language.choices);
+  add("grammar", {&kConstruction, 1});
+  host::call({"result", engine::asLine(all)});
+  return Status::Success;
+}
+
+// The text of a saved file.
+Status decode(const std::string& bytes) {
+  Source source(bytes);
+  try {
+    if (bytes.starts_with(wxme::kMark)) {
+      const wxme::Document document = wxme::unpack(bytes);
+      source.replaceText(document.runs, document.objects);
+    }
+  } catch (const wxme::Damage& damage) {
+    host::call({"result", wxme::describe(damage)});
+    return Status::Refused;
+  }
+  host::call({"result", source.text(source.span())});
+  return Status::Success;
+}
+
+template <class Session>
+void installLastResort(Session& session) {
+  rt::setLastResort([&session](Diagnostic (*describe)()) {
+    rt::stopUsingMalloc();
+    session.reportFatal(describe());
+  });
+}
+
+Status serveProgram(const engine::Language& language, const Request& request) {
+  const File& file = request.files.at(0);
+  PageClient client(request.job, {.errorsAreAnswers = language.errorsAreAnswers});
+  engine::Session session(language, {.timeout = request.timeout, .choices = request.options},
+                          client);
+  installLastResort(session);
+  if (request.job == Job::Explain) {
+    host::call({"result", session.explain({file.name, file.text})});
+  } else {
+    session.run({file.name, file.text},
+                {.mode = request.job == Job::Check ? Mode::Check : Mode::Run});
+  }
+  if (request.job == Job::Check) sendTokens(file, session.classifyTokens(file.text));
+  // The instance is about to be dropped, which is quicker than the destructors.
+  std::_Exit(static_cast<int>(session.status()));
+}
+
+engine::GrammarFiles grammarFilesOf(const Request& request) {
+  const auto fileFor = [&](std::string_view role) -> std::optional<engine::GrammarFiles::File> {
+    const File* file = request.fileFor(role);
+    return file != nullptr ? std::optional<engine::GrammarFiles::File>({file->name, file->text})
+                           : std::nullopt;
+  };
+  // The page has no folders.
+  const auto readHeader = [&](const std::string& path,
+                              std::size_t most) -> std::optional<std::string> {
+    const auto found = std::ranges::find(
+        request.files, std::filesystem::path(path).filename().string(), &File::name);
+    if (found == request.files.end() || found->role != "header" || found->text.size() > most)
+      return std::nullopt;
+    return found->text;
+  };
+  return {fileFor("grammar").value(), fileFor("scanner"), fileFor("text"), readHeader};
+}
+
+Status serveGrammar(const Request& request) {
+  for (const File& file : request.files) {
+    if (request.job == Job::Check && file.role != "text")
+      sendTokens(file, classifyLearnerTokens(file));
+  }
+  const std::string& construction = request.options.at(kConstruction.name);
+  const engine::GrammarSettings settings{
+      .mode =
+          request.job == Job::Check || request.fileFor("text") == nullptr ? Mode::Check : Mode::Run,
+      .construction = construction == "auto"        ? ""
+                      : construction == "canonical" ? "canonical-lr"
+                                                    : construction,
+      .makesPage = request.job == Job::Explain,
+      .triesCures = request.job == Job::Explain,
+      .timeout = request.timeout,
+      .toolMemory = kMaxMemory};
+  PageClient client(request.job, {});
+  engine::GrammarSession session(grammarFilesOf(request), settings, client,
+                                 std::bind_front(&PageClient::receiveFinding, &client));
+  installLastResort(session);
+  session.run();
+  if (settings.makesPage) host::call({"result", session.page(request.fileFor("grammar")->name)});
+  std::_Exit(static_cast<int>(session.status()));
+}
+
+Status serve() {
+  const std::vector<std::string> words = host::call({"request"});
+  const Request request(nlohmann::json::parse(words.at(0)));
+  if (request.job == Job::Describe) return describe();
+  if (request.job == Job::Decode) return decode(words.at(1));
+  for (const engine::Language& language : engine::everyLanguage()) {
+    if (language.name == request.language) return serveProgram(language, request);
+  }
+  return serveGrammar(request);
+}
+
+int serveReportingLimits() {
+  try {
+    return static_cast<int>(serve());
+  } catch (const Failure& failure) {
+    host::call({"write", "err", failure.diagnostic.headline + '\n'});
+  } catch (const std::bad_alloc&) {
+    host::call({"write", "err", rt::outOfMemory().headline + '\n'});
+  }
+  return rt::kLimitStatus;
+}
+
+}  // namespace
+}  // namespace interpretar::playground
+
+int main() {
+  using namespace interpretar;
+  const SessionTables tables;  // for all that happens outside a session
+  return engine::runWithEngine(playground::kMaxMemory, playground::serveReportingLimits);
+}
