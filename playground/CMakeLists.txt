@@ -6,7 +6,8 @@ function(module name environments)
   file(GLOB sources CONFIGURE_DEPENDS ${its_UNPARSED_ARGUMENTS})
   add_executable(${name} ${sources})
   target_link_libraries(${name} PRIVATE ${its_USES})
-  target_link_options(${name} PRIVATE -sENVIRONMENT=${environments} -sMODULARIZE -sWASM_ASYNC_COMPILATION=0
+  # From -O2 on, Binaryen optimises the module, and then programs run a third slower.
+  target_link_options(${name} PRIVATE -O1 -sENVIRONMENT=${environments} -sMODULARIZE -sWASM_ASYNC_COMPILATION=0
     -sINVOKE_RUN=0 -sDYNAMIC_EXECUTION=0 -sAUTO_NATIVE_LIBRARIES=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
     -sSTACK_SIZE=1MB -sINITIAL_MEMORY=8MB "--pre-js=${CMAKE_CURRENT_SOURCE_DIR}/host/prelude.js" ${its_OPTIONS})
 endfunction()

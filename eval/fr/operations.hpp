@@ -65,7 +65,7 @@ struct ZzSum : OnZz {
 
 struct ZzProduct : OnZz {
   static bool apply(Value a, Value b, std::int64_t& word) {
-    if (__builtin_mul_overflow(a.asWrapped(), b.asWrapped(), &word) || !Value::fitsWrapped(word))
+    if (rt::multiplyOverflows(a.asWrapped(), b.asWrapped(), word) || !Value::fitsWrapped(word))
       return false;
     word = rt::wordOf(Value::wrapped(word));
     return true;

@@ -7,6 +7,7 @@
 #include <bit>
 
 #include "eval/runtime/comparison.hpp"
+#include "eval/runtime/multiply.hpp"
 #include "eval/runtime/value.hpp"
 
 namespace interpretar::rt {
@@ -37,7 +38,7 @@ struct Difference : OnSmall {
 
 struct Product : OnSmall {
   static bool apply(Value a, Value b, std::int64_t& word) {
-    if (__builtin_mul_overflow(wordOf(a) - 1, b.asSmall(), &word)) return false;
+    if (multiplyOverflows(wordOf(a) - 1, b.asSmall(), word)) return false;
     word += 1;
     return true;
   }
