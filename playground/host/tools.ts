@@ -2,6 +2,7 @@
 
 import createBison from "module:bison";
 import createFlex from "module:flex";
+import { joined } from "./bytes.ts";
 import { instantiating, isStackOverflow } from "./instance.ts";
 import type { JobResult, ToolJob } from "./jobs.ts";
 
@@ -24,12 +25,6 @@ const [FIRST_PAGES, MOST_PAGES] = [128, 1 << 16];
 const SIGSEGV = 11;
 
 class Flood extends Error {}
-
-function joined(chunks: Uint8Array[]): Uint8Array {
-  const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
-  return all;
-}
 
 export function runTool(job: ToolJob, module: WebAssembly.Module): JobResult {
   const [name, ...words] = job.words;

@@ -13,6 +13,7 @@ export class Answer {
   readonly #desk: Desk;
   #isOutdated = false;
   #length = 0;
+  #onPrinted?: () => void;
 
   constructor(desk: Desk) {
     this.#desk = desk;
@@ -24,7 +25,12 @@ export class Answer {
     this.#root.ariaBusy = "true";
   }
 
+  whenPrinted(): Promise<void> {
+    return new Promise((resolve) => (this.#onPrinted = resolve));
+  }
+
   print(output: Output[]): void {
+    this.#onPrinted?.();
     if (this.#isOutdated) this.clear();
     for (const { stream, text } of output) {
       this.#length += text.length;

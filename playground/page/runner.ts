@@ -10,6 +10,8 @@ import { forEngine } from "./work.ts";
 const [BRIEF, LONG] = [2, 10];
 /** In milliseconds. The answer waits for a pause in the typing, and the steps for a longer one. */
 const [ANSWER_DELAY, STEPS_DELAY] = [150, 200];
+/** How long the check of a new work waits for its answer. */
+const CHECK_DELAY = 600;
 /** A quicker run shows no sign of running. */
 const BUSY_DELAY = 200;
 
@@ -34,16 +36,30 @@ export class Runner {
     [this.#desk, this.#steps, this.#answer] = [desk, steps, new Answer(desk)];
   }
 
+  /** The answer comes first. Two workers that start at once would slow each other. */
   open(work: Work): void {
     this.#answer.clear();
-    this.follow(work, 0);
+    this.#take(work);
+    void this.#run(BRIEF, 0);
+    const opened = this.#work;
+    void Promise.race([this.#answer.whenPrinted(), pause(CHECK_DELAY)]).then(() => (opened === this.#work ? this.#check() : undefined));
   }
 
-  follow(work: Work, delay = ANSWER_DELAY): void {
+  follow(work: Work): void {
+    this.#take(work);
+    void this.#run(BRIEF, ANSWER_DELAY);
+    void this.#check();
+  }
+
+  #take(work: Work): void {
     this.#work = forEngine(work);
+    this.#checker.cancel();
     this.#steps.outdate();
-    void this.#run(BRIEF, delay);
-    void this.#checker.serve({ job: "check", timeout: BRIEF, ...this.#work }).then((outcome) => outcome && this.#desk.showCheck(outcome));
+  }
+
+  async #check(): Promise<void> {
+    const outcome = await this.#checker.serve({ job: "check", timeout: BRIEF, ...this.#work });
+    if (outcome) this.#desk.showCheck(outcome);
   }
 
   run(): void {

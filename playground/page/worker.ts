@@ -2,7 +2,7 @@
 
 import createEngine from "module:page_engine";
 import { CAN_SWITCH_STACKS, Instance, textOf } from "../host/instance.ts";
-import { type JobResult, type ToolJob, jobServices } from "../host/jobs.ts";
+import { type Job, type JobResult, type ToolJob, jobServices } from "../host/jobs.ts";
 import { runTool } from "../host/tools.ts";
 import { gunzipped } from "./packing.ts";
 import { type FromWorker, type Outcome, type Output, type Request, type ToWorker, emptyOutcome } from "./protocol.ts";
@@ -61,16 +61,24 @@ class OutputBuffer {
 
 function run(request: Request, outcome: Outcome, output: OutputBuffer): number {
   const jobs: JobResult[] = [];
+  // Nothing here can stop Bison or Flex. Once they have ended, their time is no reason to drop their results.
+  let toolTime = 0;
+  function startJob(job: Job) {
+    const start = performance.now();
+    if (job.kind === "tool") jobs.push(resultOf(job));
+    toolTime += performance.now() - start;
+  }
+
   return new Instance(createEngine, compiled("page_engine"), {
     stackBytes: STACK_BYTES,
     switchesStacks: CAN_SWITCH_STACKS,
     milliseconds() {
       const now = performance.now();
       output.flushIfDue(now);
-      return now;
+      return now - toolTime;
     },
     services: {
-      ...jobServices((job) => void (job.kind === "tool" && jobs.push(resultOf(job))), () => jobs.shift() as JobResult),
+      ...jobServices(startJob, () => jobs.shift() as JobResult),
       request: () => (request.job === "decode" ? [JSON.stringify({ job: request.job }), request.bytes] : [JSON.stringify(request)]),
       write: (stream, text) => output.add(textOf(stream) as Output["stream"], textOf(text)),
       problem: (json) => void outcome.problems.push(JSON.parse(textOf(json))),
