@@ -22,9 +22,8 @@ module(commands node commands/*.cpp host/*.cpp USES every_language cli_interpret
                 -sEXPORTED_RUNTIME_METHODS=callMain,stackSave,stackRestore,FS,ENV)
 
 # Bison and Flex stay programs of their own, as they are on any system.
-file(CONFIGURE OUTPUT "${GENERATED_DIR}/nothing.cpp" CONTENT "")
 foreach(tool IN ITEMS bison flex)
-  module(${tool} worker,node "${GENERATED_DIR}/nothing.cpp" USES ${tool}_code
+  module(${tool} worker,node tools/*.cpp USES ${tool}_code
          OPTIONS -sEXIT_RUNTIME -sIMPORTED_MEMORY -sEXPORTED_RUNTIME_METHODS=callMain,FS,ENV)
 endforeach()
 

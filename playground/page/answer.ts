@@ -1,4 +1,4 @@
-import { byId, element, fill, link } from "../../views/page/elements.js";
+import { byId, fill, link } from "../../views/page/elements.js";
 import { styledLines } from "../../views/page/messages.js";
 import type { Desk } from "./desk.ts";
 import type { Output } from "./protocol.ts";
