@@ -11,8 +11,10 @@ namespace interpretar::cli {
 LineEditor::LineEditor(std::string_view /*historyName*/, Complete complete)
     : complete_(std::move(complete)), history_(nullptr, nullptr), editor_(nullptr, nullptr) {}
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): libedit keeps it
 void LineEditor::remember(std::string /*entry*/) {}
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): libedit keeps it
 LineEditor::Outcome LineEditor::readLine(std::string prompt, std::string& text) {
   std::vector<std::string> reply = host::call({"readLine", prompt});
   while (reply[0] == "complete") {
