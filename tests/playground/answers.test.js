@@ -104,6 +104,22 @@ test("a learner's files are opened together, with their header", async (t) => {
   assert.equal(await page.textContent("#editor .cm-lintRange-error"), "missing");
 });
 
+test("a header can be added, and a link can open our own grammar to read", async (t) => {
+  const page = await open(t, linkTo("grammar", "a", { grammar: "%token N\n%%\ne: N;", scanner: '%{\n#include "k.h"\n%}\n%%\na return LETTER;' }));
+  await page.click("#add-header");
+  await page.keyboard.type("k.h\n#define LETTER N");
+  assert.equal(await answerOf(page), "accept\n");
+
+  const melon = await open(t, linkTo("melon", "1", { tab: "grammar" }));
+  await melon.locator("#rules .link").last().click();
+  await melon.click(".cm-content");
+  await melon.keyboard.type("xyzzy");
+  assert.match(await melon.textContent('#files [aria-current="true"]'), /parser\.y/);
+  assert.doesNotMatch(await textOf(melon), /xyzzy/);
+  await melon.getByRole("button", { name: "Your program" }).click();
+  assert.equal(await textOf(melon), "1");
+});
+
 test("files are opened however they were saved, and saved again", async (t) => {
   const page = await open(t);
   const text = '#lang pl\n"año"\n';
@@ -116,6 +132,8 @@ test("files are opened however they were saved, and saved again", async (t) => {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
   assert.deepEqual([download.suggestedFilename(), fs.readFileSync(await download.path(), "utf8")], ["windows.rkt", text]);
 
+  await page.setInputFiles("#file", path.join(root, "tests/grammar/samples/comment-box.wxme"));
+  await page.waitForSelector('output:text-is("3 tests passed.")');
   await openFiles(page, ["damaged.rkt", '#reader(lib"read.ss""wxme")WXME0108 ## \n#|\n|#\n 1 x']);
   assert.match(await messageOf(page), /damaged\.rkt was not opened, because this DrRacket WXME file is damaged/);
 });
