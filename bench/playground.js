@@ -76,13 +76,16 @@ function timeRun(page) {
   return page.evaluate('{ const start = performance.now(); document.getElementById("run").click(); answered().then((now) => now - start); }');
 }
 
-/** The megabytes that the page's process holds after each hundred runs. @param {Browser} browser @param {Page} page */
+/** The megabytes that the page's process holds after each hundred runs and a garbage collection. @param {Browser} browser @param {Page} page */
 async function memoryAfterRuns(browser, page) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
   const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id).join();
   const megabytes = [];
   for (let hundred = 0; hundred < 3; hundred++) {
     for (let i = 0; i < 100; i++) await timeRun(page).then(() => page.waitForTimeout(100));
+    await awaitSteps(page);
+    for (const thread of [page, ...page.workers()]) await thread.evaluate("gc()");
+    await page.waitForTimeout(500);
     megabytes.push(Math.max(...execFileSync("ps", ["-o", "rss=", "-p", renderers], { encoding: "utf8" }).split("\n").map(Number)) >> 10);
   }
   return megabytes;
@@ -114,7 +117,7 @@ async function printRatios(browser) {
 }
 
 async function main() {
-  const browser = await launchChromium();
+  const browser = await launchChromium("--js-flags=--expose-gc");
   const project = process.argv.length > 2 ? process.argv.slice(2) : OUR_PROJECT;
   const row = (/** @type {string} */ what, /** @type {number} */ milliseconds) => console.log(`| ${what} | ${Math.round(milliseconds)} ms |`);
   console.log(`| the playground | |\n|---|---|\n| the file | ${(fs.statSync(pageFile).size / 1e6).toFixed(1)} MB |`);

@@ -8,18 +8,17 @@ const EMSCRIPTEN = `${FOLDERS.toolchain}/emscripten/lib/emscripten-4.0.9`;
 /** Each has its name, and then its licence's text. */
 function licences(packages: string[]): [string, string][] {
   const built = (name: string) => read(`${FOLDERS.toolchain}/licenses/${name}`);
-  const debian = (name: string) => read(`/usr/share/doc/${name}/copyright`);
-  const pugixml = read(`${FOLDERS.toolchain}/include/pugixml.hpp`);
+  const kept = (name: string) => read(`packaging/licenses/${name}`);
   return [
     ["Interpretar", read("LICENSE")],
     ["Bison", built("Bison")],
     ["GMP", built("GMP")],
     ["Flex", built("Flex")],
     ["The Boehm collector", built("libgc")],
-    ["pugixml", pugixml.slice(pugixml.lastIndexOf("/**"))],
-    ["fmt", debian("libfmt-dev")],
-    ["JSON for Modern C++", debian("nlohmann-json3-dev")],
-    ["CLI11", debian("libcli11-dev")],
+    ["pugixml", kept("pugixml")],
+    ["fmt", kept("fmt")],
+    ["JSON for Modern C++", kept("nlohmann-json")],
+    ["CLI11", kept("CLI11")],
     ["Emscripten", read(`${EMSCRIPTEN}/LICENSE`)],
     ["musl", read(`${EMSCRIPTEN}/system/lib/libc/musl/COPYRIGHT`)],
     ["LLVM's C++ library", read(`${EMSCRIPTEN}/system/lib/libcxx/LICENSE.TXT`)],
