@@ -31,9 +31,11 @@ test("it has no install script, no dependency and no native part, and has its no
   assert.match(fs.readFileSync(path.join(installed, "LICENSES.md"), "utf8"), /Where the source is.*GNU GENERAL PUBLIC.*GNU LESSER/s);
 });
 
-test("the project's cases pass through it", async () => {
+test("the project's cases pass through it", () => {
   const { status, stdout } = spawnSync("ctest", ["--test-dir", path.join(root, "build/release"), "--parallel", String(os.availableParallelism()),
-    "--output-on-failure", "--no-tests=error", "--progress", "--tests-regex", "^((melon|lambda|firstorder|flang|fr|pl)[^.]*|Examples)\\."],
+    "--output-on-failure", "--no-tests=error", "--progress", "--tests-regex", "^((melon|lambda|firstorder|flang|fr|pl)[^.]*|Examples)\\.",
+    // Each start of Node is slow. The rules still run here, for every trace and call stack.
+    "--exclude-regex", "_by_the_rules\\."],
   { encoding: "utf8", maxBuffer: 1 << 28, env: { ...process.env, INTERPRETAR_PROGRAMS: commands } });
   assert.equal(status, 0, stdout.split("\n").filter((line) => !/Passed|^ +Start/.test(line)).join("\n"));
 });
