@@ -33,7 +33,8 @@ test("an endless loop in a link runs out of time, and Stop ends a run", async (t
   assert.match(await page.textContent("#run-state"), /Run gives it 10 seconds/);
   await page.click("#run");
   await page.waitForSelector('#run-state:has-text("Running")');
-  await page.waitForSelector('output:text-is("start")');
+  // The old answer, which starts the same, stays until the new run prints.
+  await page.waitForSelector('output:not(:has-text("Limit reached"))');
   await page.click("#stop");
   assert.deepEqual([await answerOf(page), await page.textContent("#run-state")], ["start\n", "Stopped."]);
   assert.match(await write(page, "(+ 1 2)"), /^3\n/);
