@@ -39,7 +39,7 @@ std::optional<File> readInput(const Options& options, Console& console) {
   return readFile("-");
 }
 
-std::optional<std::string> readHeader(const std::string& path, std::size_t most) {
+std::optional<std::string> readCodeFile(const std::string& path, std::size_t most) {
   std::error_code error;
   if (!std::filesystem::is_regular_file(path, error) ||
       std::filesystem::file_size(path, error) > most)
@@ -51,9 +51,19 @@ std::optional<std::string> readHeader(const std::string& path, std::size_t most)
   }
 }
 
+std::vector<std::string> listFolder(const std::string& folder) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (std::filesystem::directory_iterator it(folder.empty() ? "." : folder, error), end;
+       !error && it != end; it.increment(error))
+    names.push_back(it->path().filename());
+  return names;
+}
+
 Status serve(const Options& options, Console& console) {
   const LearnerOptions& learner = options.learner;
-  engine::GrammarFiles files{.grammar = readFile(*learner.grammar), .readHeader = readHeader};
+  engine::GrammarFiles files{.grammar = readFile(*learner.grammar),
+                             .code = {readCodeFile, listFolder}};
   if (learner.scanner) files.scanner = readFile(*learner.scanner);
   files.input = readInput(options, console);
   const engine::GrammarSettings settings{.mode = options.task.mode,

@@ -67,7 +67,7 @@ void GrammarSession::examine() {
   if (const GrammarView view = grammarViewFor(settings_.mode))
     reporter_.send(View{view(grammar())});
   if (input_ == nullptr && !needsLint) return;
-  actions_.emplace(*project_, files_.readHeader);
+  actions_.emplace(*project_, codeFiles_.emplace(*project_, files_.code));
   if (input_ != nullptr && !isRefused_) parseInput();
   if (needsLint) reportLint();
 }
@@ -118,7 +118,9 @@ void GrammarSession::parseInput() {
   const bool showsTokens = mode == Mode::Tokens || settings_.makesPage;
   lr::ParseSimulation simulation(*project_, *actions_, *input_, input_->text(input_->span()),
                                  {overrides(), showsTokens});
-  if (mode != Mode::Tokens) {
+  if (mode == Mode::Tokens) {
+    simulation.scanOnly();
+  } else {
     simulation.parse();
     simulation.compareWithSavedBytes(files_.input->bytes);
   }

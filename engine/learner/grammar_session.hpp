@@ -15,8 +15,8 @@
 
 namespace interpretar::engine {
 
-// A learner's files. Their names are shown in messages, and a header is looked for beside the name
-// of the file that includes it.
+// A learner's files. Their names are shown in messages, and their C files are looked for beside
+// those names.
 struct GrammarFiles {
   struct File {
     std::string name;
@@ -25,7 +25,7 @@ struct GrammarFiles {
   File grammar;
   std::optional<File> scanner = {};
   std::optional<File> input = {};
-  lr::ReadFile readHeader = {};
+  lr::CodeAccess code = {};
 };
 
 struct GrammarSettings {
@@ -87,6 +87,7 @@ class GrammarSession {
   const Source* scannerText_;
   const Source* input_;
   std::optional<lr::Project> project_;
+  std::optional<lr::CodeFiles> codeFiles_;
   std::optional<lr::Actions> actions_;
   std::optional<lr::LintReport> lintReport_;
   bool isRefused_ = false;

@@ -1,6 +1,6 @@
 #pragma once
 
-// What we know of C's standard library.
+// What we know of the standard libraries of C and C++.
 
 #include <span>
 
@@ -8,10 +8,24 @@
 
 namespace interpretar::lr::c {
 
-// Nothing if the library has no such function.
+// The types, constants and prototypes that the system's headers would give, as C.
+extern const std::string_view kLibraryHeader;
+
+// The names of methods, for a call that does no more than keep its arguments, and for a call
+// through a pointer.
+constexpr std::string_view kSomeMethod = "push_back";
+constexpr std::string_view kIndirectCall = "a function pointer";
+
+// What a function does with the pointers that it is given. None does anything else that matters.
+enum class PointerUse { Reads, ReturnsPart, WritesFirst, WritesLater, Keeps };
+// Nothing if the function is not on our list.
+std::optional<PointerUse> libraryUse(std::string_view name);
+// A call that can end the program, though its result is kept.
+bool mayFail(std::string_view name);
+bool maySetErrno(std::string_view name);
+
+// Nothing if the function is not on our list, or may fail with these arguments.
 std::optional<Value> callLibrary(std::string_view name, std::span<const Value> arguments,
                                  Memory& memory);
-std::optional<long> libraryConstant(std::string_view name);
-bool writesToItsFirstArgument(std::string_view name);
 
 }  // namespace interpretar::lr::c

@@ -1,24 +1,34 @@
 #pragma once
 
-// Interprets actions with the values that it can know: the matched text, the input, and what the
-// scanner has computed from them. If a condition that matters is unknown, it tries both branches.
+// Interprets code with the values that it can know: the matched text, the input, and what has been
+// computed from them. If a condition that matters is unknown, it tries both branches.
 
 #include <functional>
 
 #include "lr/c/program.hpp"
-#include "lr/c/skeleton.hpp"
 
 namespace interpretar::lr::c {
 
-// One path through an action.
+// When a piece of code runs.
+enum class Phase {
+  BeforeParse,  // main, up to yyparse. A path that ends sooner is of no interest
+  Match,        // an action of the scanner, with SkeletonState::text as its yytext
+  Parse,        // other code
+  AfterParse,   // main again, with a yyparse that has succeeded
+  Survey,       // an action of the scanner, with no input. Its yytext only starts with that text
+};
+
+// One path through some code.
 struct Path {
   SkeletonState skeleton;
   End end = End::Fell;
   Value value = {};              // returned, or the exit status
   const Node* last = nullptr;    // the statement that ended it
   const Node* doubt = nullptr;   // the first condition that was unknown
-  const Node* unseen = nullptr;  // a name that it called, and that is defined somewhere else
-  bool reportsError = false;     // it called a function that is named like an error
+  const Node* unseen = nullptr;  // a call that could do anything
+  const Node* report = nullptr;  // a call of yyerror
+  bool seemsToComplain = false;  // it called a function that is named like an error
+  bool hasParsed = false;
   std::vector<bool> decisions = {};
   std::size_t steps = 0;
   std::size_t sureChanges = 0;  // to the memory, before the first decision
@@ -29,27 +39,36 @@ struct Paths {
   bool areComplete = true;
 };
 
-// The variables of a program, which last from one action to the next.
-struct Globals {
-  struct Variable {
-    Pointer cells;
-    bool isArray = false;
-  };
-
-  std::map<std::string_view, Variable> byName;
-  std::map<const Node*, Variable> statics;
-  Memory memory;
+// What lasts from one piece of code to the next.
+struct MachineState {
+  const Program& program;
+  ScannerInput input;
+  // What code that we do not have could change. Only a wary program takes that into account.
+  const Effects& outside;
+  const Variable* text = program.variable("yytext");
+  const Variable* length = program.variable("yyleng");
+  const Variable* errorNumber = program.variable("errno");
+  std::map<const Variable*, Pointer> statics = {};  // each is made when it is first used
+  Memory memory = {};
+  const Node* firstUnseen = nullptr;  // the first call of such code
 };
 
 class Machine {
  public:
-  Machine(const Program& program, ActionContext context);
+  Machine(const Program& program, ScannerInput input, const Effects& outside);
 
-  const ActionContext& context() const { return context_; }
-  void forget(const Names& variables);
+  std::string_view input() const { return state_.input.text; }
+  const Node* firstUnseen() const { return state_.firstUnseen; }
+
+  Value read(const Variable& variable, long cell = 0);
+  void write(const Variable& variable, const Value& value);
+  // For a value that is kept where we do not follow it.
+  Value release(const Value& value);
+  // Makes unknown all that such code could change.
+  void forget(const Effects& effects);
 
   // Changes no variable.
-  Paths explore(const Node& code, const SkeletonState& skeleton);
+  Paths explore(const Node& code, const SkeletonState& from, Phase phase);
 
   // Takes the path with the lowest rank. The result is sure if all other paths give the same.
   struct Followed {
@@ -57,17 +76,15 @@ class Machine {
     bool isSure;
   };
   using Rank = std::function<int(const Path&)>;
-  // With `declaresGlobals`, the code's own variables outlast it.
-  Followed follow(const Node& code, const SkeletonState& skeleton, const Rank& rank,
-                  bool declaresGlobals = false);
+  Followed follow(const Node& code, const SkeletonState& from, Phase phase, const Rank& rank);
+
+  SkeletonState skeleton;
 
  private:
-  Paths exploreFrom(Path first, const Node& code, const SkeletonState& skeleton,
-                    std::vector<Memory::Change>* doubtful);
+  Paths exploreFrom(Path first, const Node& code, const SkeletonState& from, Phase phase,
+                    std::vector<Memory::Change>& doubtful);
 
-  const Program& program_;
-  ActionContext context_;
-  Globals globals_;
+  MachineState state_;
 };
 
 bool isErrorName(std::string_view name);

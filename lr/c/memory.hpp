@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "lr/c/syntax.hpp"
+#include "lr/c/types.hpp"
 
 namespace interpretar::lr::c {
 
@@ -16,59 +16,81 @@ struct Unknown {
   bool operator==(const Unknown&) const = default;
 };
 
-struct Cells;
+// All that C promises of a result of strcmp or isalpha. We know as little of what malloc gives.
+struct NotZero {
+  long sign = 1;
 
-// A struct is a pointer to its fields.
+  bool operator==(const NotZero&) const = default;
+};
+
+struct Object;
+
 struct Pointer {
-  std::shared_ptr<Cells> cells;
-  long index = 0;
+  std::shared_ptr<Object> object;
+  long cell = 0;
 
   bool operator==(const Pointer&) const = default;
 };
 
-using Value = boost::variant2::variant<Unknown, long, Pointer>;
+using Value = boost::variant2::variant<Unknown, long, NotZero, Pointer>;
 
-// A variable, an array or a string.
-struct Cells {
-  std::vector<Value> values = {};
+// A variable or a string.
+struct Object {
+  long size = 1;
+  std::vector<Value> cells = {};
   Value rest = {};  // the value of every later cell
-  Holding holding = Holding::Anything;
+  bool isConstant = false;
+  bool isStatic = false;
+  // Code that we do not follow has its address, and may change it at any time.
+  bool hasEscaped = false;
 };
 
 std::optional<long> numberIn(const Value& value);
 const Pointer* pointerIn(const Value& value);
 std::optional<bool> truthOf(const Value& value);
-Value fromTruth(bool truth);
 
-Pointer pointTo(Cells cells);
+Pointer pointTo(Object object);
 Pointer newString(std::string_view text);
 // Returns nothing unless the whole string is known.
 std::optional<std::string> stringAt(const Value& value);
-
 Value load(const Value& pointer);
-Value converted(const Value& value, Holding holding);
-// C's binary operators, except those that may skip an operand.
-Value operate(std::string_view sign, const Value& left, const Value& right);
 
-// Makes changes that can be undone.
+// Thrown at what C leaves undefined, such as a write past the end of an array.
+struct UndefinedBehaviour {};
+
+// Makes changes that can be undone. Whenever we lose track of a pointer, its object escapes. So a
+// write through an unknown pointer can change nothing that we know.
 class Memory {
  public:
   struct Change {
     Pointer place;
-    Value old;
-    std::shared_ptr<Cells> allOld = {};  // if all of them changed
+    Value old = {};
+    Value stored = {};
+    std::shared_ptr<Object> allOld = {};  // if the whole object changed
+    bool escapes = false;
   };
 
-  // Where `pointer` is not known, nothing happens.
   void store(const Value& pointer, const Value& value);
-  // Makes all the cells around it unknown.
-  void forget(const Value& pointer);
+  // Makes the whole object unknown, until it is written again.
+  void forget(const Value& pointer) { erase(pointer, false); }
+  void escape(const Value& pointer) { erase(pointer, true); }
+
+  Value convert(const Value& value, const Type& from, const Type& to);
+  // C's binary operators. The types are those of the operands, after their conversions.
+  Value operate(std::string_view sign, const Value& left, const Type& leftType, const Value& right,
+                const Type& rightType);
 
   const std::vector<Change>& changes() const { return changes_; }
+  // For a change that may or may not have been made.
+  void doubt(const Change& change);
   void undo();
-  void keep() { changes_.clear(); }
+  // Undoes only the changes to static variables, by further changes.
+  void restoreStatics();
+  void keepFrom(std::size_t first) { changes_.resize(first); }
 
  private:
+  void erase(const Value& pointer, bool escapes);
+
   std::vector<Change> changes_;
 };
 

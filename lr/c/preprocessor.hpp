@@ -3,50 +3,76 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 
 #include "lr/c/tokens.hpp"
 #include "support/arena.hpp"
+#include "support/source.hpp"
 
 namespace interpretar::lr::c {
 
-// C's macros and conditionals, as far as scanners use them. A condition may be a number, a macro or
-// `defined`. Any other counts as false.
+// As after #if, where every number is a long. Gives nothing if a name is left in it.
+std::optional<long> valueOfCondition(Tokens condition);
+
+// C's macros and conditionals, for one file with its headers.
 class Preprocessor {
  public:
-  // Gives the text of `#include "name"` at a place, or nothing.
-  using ReadHeader = std::function<std::optional<Span>(const std::string& name, Span place)>;
+  struct Header {
+    std::optional<Span> text = {};
+    bool isMissing = false;  // it is the learner's own, and could define any macro
+  };
+  using ReadHeader = std::function<Header(const std::string& name, Span place)>;
 
-  Preprocessor(Arena& arena, ReadHeader readHeader)
-      : arena_(arena), readHeader_(std::move(readHeader)) {}
+  // We take a macro that nothing here defines to be undefined, though the compiler or a missing
+  // header could define it. If `isWary`, a condition that rests on that goes the other way.
+  Preprocessor(Arena& arena, ReadHeader readHeader, bool isWary)
+      : arena_(arena), readHeader_(std::move(readHeader)), isWary_(isWary) {}
 
   // Macros last from one call to the next.
   Tokens process(Span code);
-  Tokens expand(std::span<const Token> tokens);
-  bool isDefined(std::string_view name) const { return macros_.contains(name); }
+  // For code of our own, whose tokens all get that place.
+  Tokens process(std::string_view text, Span place);
+
+  struct Macro {
+    Span place;  // empty for one of ours
+    std::optional<std::vector<std::string_view>> parameters = {};
+    Tokens body = {};
+    bool isActive = false;
+    bool isUsed = false;
+  };
+  const std::map<std::string_view, Macro>& macros() const { return macros_; }
+  // The conditions that rest on an assumption.
+  const std::vector<Span>& doubts() const { return doubts_; }
 
  private:
-  struct Macro {
-    std::optional<std::vector<std::string_view>> parameters;
-    Tokens body;
-    bool isActive = false;
-  };
+  using Run = std::span<const Token>;
 
   struct Conditional {
     bool isOn;
     bool isSettled;  // no later branch can be on
   };
 
-  void runDirective(std::span<const Token> line, std::vector<Conditional>& conditionals,
-                    Tokens& output);
-  bool holds(std::span<const Token> line);
-  void define(std::span<const Token> line);
-  Tokens substitute(const Macro& macro, std::span<const std::span<const Token>> arguments);
+  Tokens process(const Tokens& all);
+  // `rest` is all that follows the line.
+  void runDirective(Run line, Run rest, Tokens& output);
+  bool holds(Run line, Run rest);
+  bool mayBeDefinedElsewhere(std::string_view name) const;
+  void define(Run line);
+  void include(Run line, Tokens& output);
+  Tokens expand(Run tokens);
+  Tokens substitute(const Macro& macro, std::span<const Run> arguments, Span place);
   void spend(std::size_t tokens, Span place);
 
   Arena& arena_;
   ReadHeader readHeader_;
+  bool isWary_;
   std::map<std::string_view, Macro> macros_;
+  std::vector<Conditional> conditionals_{{true, true}};
+  std::set<const Source*> includedOnce_;
+  std::vector<Span> doubts_;
+  bool lacksHeader_ = false;
+  int depth_ = 0;  // of headers
   std::size_t spent_ = 0;
 };
 

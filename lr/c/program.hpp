@@ -1,56 +1,56 @@
 #pragma once
 
-// The code of a learner's two files, and what each piece of it could do.
+// The code of a learner's project, read file by file.
 
-#include <set>
-#include <unordered_map>
+#include <deque>
 
+#include "lr/c/effects.hpp"
 #include "lr/c/preprocessor.hpp"
-#include "lr/c/syntax.hpp"
+#include "lr/c/scopes.hpp"
 
 namespace interpretar::lr::c {
 
-using Names = std::set<std::string_view>;
+// What a compiler reads in one run: a file with its headers.
+class Unit {
+ public:
+  // It starts with what the system's headers and Bison's skeleton declare.
+  Unit(Linkage& linkage, Preprocessor::ReadHeader readHeader, bool isWary);
 
-// What a piece of code may do, including all the functions that it may call.
-struct Effects {
-  Names mentioned;
-  Names assigned;      // variables that it may change
-  bool jumps = false;  // out of itself, by return, break or continue
+  // With `yields`, what other files have defined stays as it is.
+  void addDefinitions(const Tokens& tokens, bool yields = false);
+  // With `outlast`, their variables are there for the code that is read later.
+  const Node* readStatements(const Tokens& tokens, Span place, bool outlast = false);
+
+  Preprocessor preprocessor;
+  Scopes scopes;
+
+ private:
+  Linkage& linkage_;
 };
 
 class Program {
  public:
-  explicit Program(Preprocessor::ReadHeader readHeader)
-      : preprocessor_(arena_, std::move(readHeader)) {}
+  // A wary program assumes the worst of the code that we do not have.
+  explicit Program(bool isWary) : isWary(isWary) {}
 
-  // Where we cannot know what a file's variables hold, they are left out.
-  void addDefinitions(Span code, bool withVariables);
-  // The macro `prefix`, if it is defined, is put first.
-  const Node* readStatements(std::span<const Span> pieces, std::string_view prefix = {});
-
-  // For a file of which only some functions are wanted.
-  void readAside(Span code, Definitions& aside) {
-    parseDefinitions(preprocessor_.process(code), aside, arena_);
+  Unit& addUnit(Preprocessor::ReadHeader readHeader) {
+    return units.emplace_back(linkage, std::move(readHeader), isWary);
   }
-  void addFunction(const Node& function) { definitions_.functions[function.text] = &function; }
-  // The functions whose result the code returns, and that are not defined.
-  Names missingResultsOf(const Node& code) const;
 
-  const Definitions& definitions() const { return definitions_; }
-  bool hasMacro(std::string_view name) const { return preprocessor_.isDefined(name); }
-  const Node* function(std::string_view name) const;
+  // Each gives null if no file defines it.
+  const Function* function(std::string_view name) const;
+  const Variable* variable(std::string_view name) const;
 
-  // Call this only after all definitions have been added.
-  const Effects& effectsOf(const Node& code) const;
+  // Call these only after all code has been read.
+  const Effects& effectsOf(const Node& code) const { return analysis_.of(code); }
+  const Effects& contestedIn(const Node& node) const { return analysis_.contestedIn(node); }
+
+  const bool isWary;
+  Linkage linkage;
+  std::deque<Unit> units;
 
  private:
-  void analysis(const Node* node, Effects& effects, bool isTarget, int loops) const;
-
-  Arena arena_;
-  Preprocessor preprocessor_;
-  Definitions definitions_;
-  mutable std::unordered_map<const Node*, Effects> effects_;
+  mutable EffectAnalysis analysis_;
 };
 
 }  // namespace interpretar::lr::c

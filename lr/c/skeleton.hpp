@@ -26,6 +26,7 @@ struct SkeletonState {
   bool keepsText = false;       // yymore
   bool endsRecovery = false;    // yyerrok
   bool dropsLookahead = false;  // yyclearin
+  bool hasMoved = false;        // input() or unput() was called since the match
 };
 
 // How a path through an action ends.
@@ -35,8 +36,11 @@ enum class End {
   Accepted,  // YYACCEPT
   Rejected,  // REJECT
   Raised,    // YYERROR
+  Thrown,    // a C++ parser's syntax_error
   Aborted,   // YYABORT
   Exited,    // the whole program, also by an exception
+  Crashed,   // by a division by zero
+  Parses,    // main has come to yyparse
   Lost,      // it does something that matters, and that we cannot follow
   Endless,
 };
@@ -47,23 +51,37 @@ struct Halt {
   Value value = {};
 };
 
-// What the names of one project mean.
-struct ActionContext {
-  std::map<std::string, long, std::less<>> tokens = {};  // their codes, also by make_NAME
-  std::map<std::string, long, std::less<>> conditions = {};
-  std::string prefix = "yy";
-  std::string_view input = {};
-  // If set, there is no input. All that is known is that yytext starts with SkeletonState::text.
-  bool isAnalysis = false;
+// The macros and variables that the two skeletons define, as C. The last comes after the scanner's
+// first section, which may define its macros in another way.
+extern const std::string_view kSkeletonHeader;
+extern const std::string_view kScannerHeader;
+extern const std::string_view kScannerDefaults;
+
+// Calls of these stand for Flex's BEGIN, and for `throw syntax_error(…)`.
+constexpr std::string_view kBegin = "yy_begin";
+constexpr std::string_view kThrowSyntaxError = "yy_throw";
+
+// A primitive is a function that can change the tokens or the parse. This is how.
+enum class Role {
+  None,
+  Ends,      // the program
+  Reports,   // yyerror
+  Steers,    // the parser
+  Scans,     // it moves in the input, or changes the start condition
+  Restarts,  // it chooses the input, which is harmless only before the parse
+  Parses,
+};
+Role roleOf(std::string_view function);
+// Whether Flex or Bison would notice a change to this variable of theirs.
+bool steersWhenSet(std::string_view variable);
+
+struct ScannerInput {
+  std::string_view text = {};
+  int conditionCount = 1;
 };
 
-// Whether using this name can change the tokens or the parse.
-bool isPrimitive(std::string_view name);
-// True for the primitives that only a parser's action can use, and for the ways to end the program.
-bool controlsTheParse(std::string_view name);
-
-// Nothing if Flex and Bison have no such name. It may throw Halt.
-std::optional<Value> usePrimitive(std::string_view name, std::span<const Value> arguments,
-                                  const ActionContext& context, SkeletonState& skeleton);
+// For a function whose role is Ends, Steers or Scans. It may throw Halt.
+Value usePrimitive(std::string_view name, std::span<const Value> arguments,
+                   const ScannerInput& input, SkeletonState& skeleton);
 
 }  // namespace interpretar::lr::c

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <charconv>
-#include <cstdlib>
 #include <utility>
 
 #include "lr/readers/cursor.hpp"
@@ -19,7 +18,7 @@ char takeEscape(Cursor& in) {
   constexpr std::string_view kLetters = "abefnrtv";
   constexpr std::string_view kMeanings = "\a\b\x1B\f\n\r\t\v";
   const int radix = in.take("x") ? 16 : 8;
-  const std::string_view digits = in.rest().substr(0, radix == 8 ? 3 : 2);
+  const std::string_view digits = in.rest().substr(0, radix == 8 ? 3 : 8);
   unsigned code = 0;
   const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), code, radix).ptr;
   const char letter = in.peek();
@@ -34,15 +33,14 @@ Token takeToken(Cursor& in) {
   Token token{Token::Kind::Sign};
   if (first == '"' || first == '\'') {
     in.skipQuoted();
-    token.kind = first == '"' ? Token::Kind::Text : Token::Kind::Number;
-    if (first == '\'') token.number = asSignedChar(contentsOf(in.textFrom(begin))[0]);
-  } else if (isDigit(first)) {
-    const std::string digits(in.takeWhile([](char it) { return isWordPart(it) || it == '.'; }));
-    char* end = nullptr;
-    token.number = std::strtol(digits.c_str(), &end, 0);
-    const bool isInteger =
-        std::string_view(end).find_first_not_of("uUlL") == std::string_view::npos;
-    token.kind = isInteger ? Token::Kind::Number : Token::Kind::Other;
+    const std::string_view literal = in.textFrom(begin);
+    token.kind = literal.find("\\u") < literal.size() ? Token::Kind::Other
+                 : first == '"'                       ? Token::Kind::Text
+                 : contentsOf(literal).size() == 1    ? Token::Kind::Character
+                                                      : Token::Kind::Other;
+  } else if (isDigit(first) || (first == '.' && isDigit(in.peek(1)))) {
+    in.takeWhile([](char it) { return isWordPart(it) || it == '.'; });
+    token.kind = Token::Kind::Number;
   } else if (isWordPart(first) || first == '$' || first == '@') {
     if (in.take("$<")) in.skipPast(">");
     in.takeWhile([](char it) { return isWordPart(it) || it == '$' || it == '@'; });

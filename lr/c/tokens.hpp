@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,7 +10,8 @@
 namespace interpretar::lr::c {
 
 struct Token {
-  enum class Kind { Word, Number, Text, Sign, Other };
+  // Other is a literal whose value we do not keep, such as 1.5.
+  enum class Kind { Word, Number, Character, Text, Sign, Other };
 
   bool is(std::string_view spelling) const { return text == spelling; }
   bool isWord() const { return kind == Kind::Word; }
@@ -17,17 +19,19 @@ struct Token {
   Kind kind = Kind::Other;
   std::string_view text = {};
   Span span = {};
-  long number = 0;  // also of a character literal
   bool startsLine = false;
   bool followsSpace = false;
+  bool isFinal = false;  // a macro's name inside its own expansion, which never expands again
 };
 using Tokens = std::vector<Token>;
 
 // This never fails. Bison's $1 and @$ count as words.
 Tokens tokenise(std::string_view text, std::uint32_t base);
 
-// A char is signed, as on x86.
-inline long asSignedChar(long byte) { return ((byte & 0xFF) ^ 0x80) - 0x80; }
+using Words = std::initializer_list<std::string_view>;
+inline bool isOneOf(std::string_view word, Words words) {
+  return std::ranges::find(words, word) != words.end();
+}
 
 // The bytes of a string or character literal.
 std::string contentsOf(std::string_view literal);

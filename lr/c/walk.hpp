@@ -1,6 +1,5 @@
 #pragma once
 
-#include "lr/c/expression_parser.hpp"
 #include "lr/c/machine.hpp"
 
 namespace interpretar::lr::c {
@@ -9,65 +8,74 @@ namespace interpretar::lr::c {
 // decisions. When those run out, it answers "no".
 class Walk {
  public:
-  Walk(const Program& program, const ActionContext& context, Globals& globals,
-       SkeletonState skeleton, std::vector<bool> decisions)
-      : program_(program), context_(context), globals_(globals), path_{std::move(skeleton)} {
+  Walk(MachineState& state, SkeletonState skeleton, Phase phase, std::vector<bool> decisions)
+      : state_(state), memory_(state.memory), phase_(phase), path_{std::move(skeleton)} {
     path_.decisions = std::move(decisions);
   }
 
-  Path run(const Node& code, bool declaresGlobals) &&;
+  Path run(const Node& code) &&;
+  Pointer addressOfStatic(const Variable& variable);
+  void forget(const Effects& effects);
 
  private:
   using Kind = Node::Kind;
-  using Variable = Globals::Variable;
   enum class Flow { Next, Break, Continue, Return };
+
+  // Thrown at an unknown condition in code that can do no more than change variables.
+  struct Abandon {};
 
   // walk_statements.cpp
   Flow execute(const Node* node);
   Flow executeAll(std::span<const Node* const> statements);
-  Flow branch(const Node& node);
   Flow loop(const Node& node);
   Flow choose(const Node& node);
-  Flow skipOpaque(const Node& node);
   void declare(const Node& node);
-  Variable newVariable(const Node& node);
+  // Nothing if the Choice has been passed over.
+  std::optional<bool> test(const Node& choice);
   bool decide(const Node& condition);
-  bool acts(const Node& code) const;
-  // If the code can do no more than change variables, makes those unknown and gives true.
-  bool passOver(const Node& code);
-  void forgetAssignedIn(const Node& code);
+  bool isInMain() const { return phase_ == Phase::BeforeParse || phase_ == Phase::AfterParse; }
+  bool acts(const Effects& effects) const;
+  // Whether the code can do no more than change variables.
+  bool isPassable(const Node& code) const;
+  // Makes those unknown.
+  void passOver(const Node& code);
+  Flow followOrPassOver(const Node& code, bool mayPassOver, const std::function<Flow()>& follow);
+  void noteUnseen(const Node& call, bool couldDoAnything);
+  [[noreturn]] void giveUp() const;
   void tick();
 
   // walk_expressions.cpp
   Value evaluate(const Node& node);
   Value addressOf(const Node& node);
-  Value valueOfName(const Node& node);
-  Value prefix(const Node& node);
-  Value assign(const Node& target, std::string_view sign, const Value& operand);
+  Value addressOf(const Variable& variable);
+  Value addressOfMember(const Node& node);
+  Value assign(const Node& node);
   Value binary(const Node& node);
-  Value call(const Node& node);
-  Value callDefined(const Node& function, std::span<const Value> arguments);
-  std::optional<Value> builtIn(std::string_view name, std::span<const Value> arguments);
-  const Variable* variableNamed(std::string_view name) const;
+  // Call it before, between and after the operands of a node.
+  void separateOperands(const Node& node);
 
-  const Program& program_;
-  const ActionContext& context_;
-  Globals& globals_;
+  // walk_calls.cpp
+  Value call(const Node& node);
+  Value callDefined(const Node& node, std::span<const Value> arguments);
+  Value callPrimitive(const Node& node, Role role, std::span<const Value> arguments);
+  Value convertResult(const Value& result, const Node& call);
+  void forgetErrno() { memory_.forget(addressOf(*state_.errorNumber)); }
+  void bindText();
+  void requireTextUnchanged() const;
+
+  MachineState& state_;
+  Memory& memory_;
+  Phase phase_;
   Path path_;
   std::size_t decided_ = 0;
-  std::vector<std::pair<std::string_view, Variable>> locals_;
-  std::size_t frame_ = 0;  // where the running function's locals start
+  std::map<const Variable*, Pointer> locals_;  // of the running function
   int calls_ = 0;
-  // We are in a function that cannot affect the scanner, so no decision is worth making.
-  bool isQuiet_ = false;
+  bool isQuiet_ = false;  // we are in code that can be passed over, so no decision is worth making
   Value returned_;
+  Value oldValue_;
   std::optional<Pointer> text_;
-  std::map<std::string_view, Pointer> semanticValue_;  // by member
   std::size_t ticks_ = 0;
   std::size_t furthest_ = 0;
 };
-
-// Thrown in a function that cannot affect the scanner. Its result is then unknown.
-struct Abandon {};
 
 }  // namespace interpretar::lr::c

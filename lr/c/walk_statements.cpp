@@ -1,32 +1,36 @@
-#include "lr/c/walk.hpp"
-
 #include <utility>
 
+#include "lr/c/library.hpp"
+#include "lr/c/walk.hpp"
+#include "support/scoped_value.hpp"
 #include "support/stack_guard.hpp"
 
 namespace interpretar::lr::c {
 namespace {
 
-// An action that takes this many steps without reading input is assumed never to end.
+// Code that takes this many steps without reading input is assumed never to end.
 constexpr std::size_t kMostTicks = 1'000'000;
 constexpr std::size_t kMostDecisionsOfSurvey = 300;
 constexpr std::size_t kMostDecisionsOfRun = 16;
 
 }  // namespace
 
-Path Walk::run(const Node& code, bool declaresGlobals) && {
+Path Walk::run(const Node& code) && {
   try {
+    if (phase_ == Phase::Match || phase_ == Phase::Survey) bindText();
     if (execute(&code) == Flow::Return) {
       path_.end = End::Returned;
       path_.value = returned_;
     }
+    if (path_.skeleton.keepsText && phase_ == Phase::Match) requireTextUnchanged();
   } catch (const Halt& halt) {
     path_.end = halt.end;
     path_.value = halt.value;
+  } catch (const UndefinedBehaviour&) {
+    path_.end = End::Lost;
   }
-  for (const auto& [name, variable] : locals_) {
-    if (declaresGlobals) globals_.byName[name] = variable;
-  }
+  path_.skeleton.hasMoved = false;
+  if (text_) memory_.escape(*text_);  // Flex goes on to use the same bytes
   return std::move(path_);
 }
 
@@ -45,35 +49,68 @@ void Walk::tick() {
 
 bool Walk::decide(const Node& condition) {
   if (isQuiet_) throw Abandon();
-  if (decided_ == (context_.isAnalysis ? kMostDecisionsOfSurvey : kMostDecisionsOfRun))
+  if (decided_ == (phase_ == Phase::Survey ? kMostDecisionsOfSurvey : kMostDecisionsOfRun))
     throw Halt{End::Lost};
   if (path_.doubt == nullptr) {
     path_.doubt = &condition;
-    path_.sureChanges = globals_.memory.changes().size();
+    path_.sureChanges = memory_.changes().size();
   }
   if (decided_ == path_.decisions.size()) path_.decisions.push_back(false);
   return path_.decisions[decided_++];
 }
 
-bool Walk::acts(const Node& code) const {
-  return std::ranges::any_of(program_.effectsOf(code).mentioned, [&](std::string_view name) {
-    return isPrimitive(name) || context_.tokens.contains(name) ||
-           (isErrorName(name) && variableNamed(name) == nullptr);
-  });
+bool Walk::acts(const Effects& effects) const {
+  const Role ofMain = path_.hasParsed ? Role::Ends : Role::Scans;
+  return isInMain() ? effects.with(ofMain) != nullptr || effects.with(Role::Parses) != nullptr
+                    : !effects.roles.empty();
 }
 
-void Walk::forgetAssignedIn(const Node& code) {
-  for (const std::string_view name : program_.effectsOf(code).assigned) {
-    if (globals_.byName.contains(name)) globals_.memory.forget(globals_.byName.at(name).cells);
-    if (const Variable* it = code.kind == Kind::Function ? nullptr : variableNamed(name))
-      globals_.memory.forget(it->cells);
+void Walk::forget(const Effects& effects) {
+  for (const Variable* it : effects.assigned) memory_.forget(addressOf(*it));
+  for (const Variable* it : effects.escaping) memory_.escape(addressOf(*it));
+  if (std::ranges::any_of(effects.names, maySetErrno)) forgetErrno();
+}
+
+void Walk::noteUnseen(const Node& call, bool couldDoAnything) {
+  if (couldDoAnything && path_.unseen == nullptr) path_.unseen = &call;
+  if (state_.firstUnseen == nullptr) state_.firstUnseen = &call;
+  if (!state_.program.isWary) return;
+  forget(state_.outside);
+  if (phase_ == Phase::BeforeParse && state_.outside.with(Role::Scans) != nullptr)
+    throw Halt{End::Lost};
+}
+
+bool Walk::isPassable(const Node& code) const {
+  const Effects& effects = state_.program.effectsOf(code);
+  const bool mayReturn = effects.returns && (!isInMain() || path_.hasParsed || calls_ > 0);
+  return !mayReturn && !effects.breaks && !acts(effects);
+}
+
+void Walk::passOver(const Node& code) {
+  const Effects& effects = state_.program.effectsOf(code);
+  forget(effects);
+  if (effects.callsUnseen)
+    noteUnseen(effects.unseen != nullptr ? *effects.unseen : code, effects.unseen != nullptr);
+}
+
+Walk::Flow Walk::followOrPassOver(const Node& code, bool mayPassOver,
+                                  const std::function<Flow()>& follow) {
+  if (!mayPassOver) return follow();
+  try {
+    const ScopedValue quiet(isQuiet_, true);
+    return follow();
+  } catch (const Abandon&) {
+    passOver(code);
+    return Flow::Next;
   }
 }
 
-bool Walk::passOver(const Node& code) {
-  if (program_.effectsOf(code).jumps || acts(code)) return false;
-  forgetAssignedIn(code);
-  return true;
+std::optional<bool> Walk::test(const Node& choice) {
+  const std::optional<bool> truth = truthOf(evaluate(*choice[0]));
+  if (truth) return truth;
+  if (!isPassable(choice)) return decide(*choice[0]);
+  passOver(choice);
+  return std::nullopt;
 }
 
 Walk::Flow Walk::executeAll(std::span<const Node* const> statements) {
@@ -88,71 +125,49 @@ Walk::Flow Walk::execute(const Node* node) {
   tick();
   if (calls_ == 0) path_.last = node;
   switch (node->kind) {
-    case Kind::Block: {
-      const std::size_t outer = locals_.size();
-      const Flow flow = executeAll(node->parts);
-      locals_.resize(outer);
-      return flow;
-    }
-    case Kind::Group: return executeAll(node->parts);
-    case Kind::Function: returned_ = callDefined(*node, {}); return Flow::Return;
+    case Kind::Block: return executeAll(node->parts);
     case Kind::Declare: declare(*node); return Flow::Next;
-    case Kind::If: return branch(*node);
+    case Kind::Choice: {
+      const std::optional<bool> truth = test(*node);
+      return truth ? execute((*node)[*truth ? 1 : 2]) : Flow::Next;
+    }
     case Kind::While:
-    case Kind::DoWhile: return loop(*node);
-    case Kind::Switch: return choose(*node);
+    case Kind::DoWhile:
+    case Kind::Switch:
+      return followOrPassOver(*node, isPassable(*node),
+                              [&] { return node->is(Kind::Switch) ? choose(*node) : loop(*node); });
     case Kind::Case: return Flow::Next;
     case Kind::Break: return Flow::Break;
     case Kind::Continue: return Flow::Continue;
-    case Kind::Throw: throw Halt{End::Exited, 1L};
-    case Kind::Opaque: return skipOpaque(*node);
     case Kind::Return:
       returned_ = (*node)[0] != nullptr ? evaluate(*(*node)[0]) : Value();
       return Flow::Return;
-    case Kind::Name:
-      // On its own, an unknown name is a macro from a header that we do not have.
-      if (evaluate(*node) == Value() && node->text != "ECHO") path_.unseen = node;
-      return Flow::Next;
     case Kind::Number:
     case Kind::Text:
-    case Kind::Call:
+    case Kind::Name:
     case Kind::Member:
-    case Kind::Prefix:
-    case Kind::Postfix:
+    case Kind::Dereference:
+    case Kind::AddressOf:
+    case Kind::Cast:
     case Kind::Binary:
     case Kind::Assign:
-    case Kind::Choice:
-    case Kind::List: evaluate(*node); return Flow::Next;
+    case Kind::OldValue:
+    case Kind::Call:
+    case Kind::Opaque: evaluate(*node); return Flow::Next;
   }
   __builtin_unreachable();
-}
-
-Walk::Flow Walk::skipOpaque(const Node& node) {
-  const Effects& effects = program_.effectsOf(node);
-  if (effects.jumps || std::ranges::any_of(effects.mentioned, isPrimitive)) {
-    if (isQuiet_) throw Abandon();
-    throw Halt{End::Lost};
-  }
-  forgetAssignedIn(node);
-  return Flow::Next;
-}
-
-Walk::Flow Walk::branch(const Node& node) {
-  std::optional<bool> truth = truthOf(evaluate(*node[0]));
-  if (!truth && passOver(node)) return Flow::Next;
-  if (!truth) truth = decide(*node[0]);
-  return execute(node[*truth ? 1 : 2]);
 }
 
 Walk::Flow Walk::loop(const Node& node) {
   bool hasGuessed = false;
   for (bool isFirst = true;; isFirst = false) {
-    const bool isUntested = node[0] == nullptr || (isFirst && node.kind == Kind::DoWhile);
+    const bool isUntested = node[0] == nullptr || (isFirst && node.is(Kind::DoWhile));
     std::optional<bool> goesOn = isUntested ? true : truthOf(evaluate(*node[0]));
-    if (!goesOn && passOver(node)) return Flow::Next;
-    // One uncertain iteration stands for any number of them.
-    if (!goesOn && hasGuessed) forgetAssignedIn(node);
-    if (!goesOn) goesOn = !std::exchange(hasGuessed, true) && decide(*node[0]);
+    // Once all that the loop changes is unknown, one turn stands for any number of them.
+    if (!goesOn) {
+      goesOn = !std::exchange(hasGuessed, true) && decide(*node[0]);
+      passOver(node);
+    }
     if (!*goesOn) return Flow::Next;
     const Flow flow = execute(node[1]);
     if (flow == Flow::Return) return flow;
@@ -163,35 +178,30 @@ Walk::Flow Walk::loop(const Node& node) {
 
 Walk::Flow Walk::choose(const Node& node) {
   const Value value = evaluate(*node[0]);
+  const Type& type = *node[0]->type;
   const std::span<const Node* const> body = node[1]->parts;
-  if (node[1]->kind != Kind::Block) throw Halt{End::Lost};
-  const auto isLabel = [](const Node* it) { return it->kind == Kind::Case; };
   auto start = std::ranges::find_if(body, [&](const Node* it) {
-    if (!isLabel(it) || (*it)[0] == nullptr) return false;
-    const std::optional<bool> isIt = truthOf(operate("==", value, evaluate(*(*it)[0])));
+    if (!it->is(Kind::Case) || (*it)[0] == nullptr) return false;
+    const Value label = memory_.convert(evaluate(*(*it)[0]), *(*it)[0]->type, type);
+    const std::optional<bool> isIt = truthOf(memory_.operate("==", value, type, label, type));
     return isIt ? *isIt : decide(*node[0]);
   });
   if (start == body.end())
     start = std::ranges::find_if(
-        body, [&](const Node* it) { return isLabel(it) && (*it)[0] == nullptr; });
+        body, [&](const Node* it) { return it->is(Kind::Case) && (*it)[0] == nullptr; });
   const Flow flow = executeAll({start, body.end()});
   return flow == Flow::Break ? Flow::Next : flow;
 }
 
-Walk::Variable Walk::newVariable(const Node& node) {
-  const Value value = node[0] != nullptr ? evaluate(*node[0]) : node.isStatic ? Value(0L) : Value();
-  const Pointer* contents = pointerIn(value);
-  if (contents != nullptr && node.isArray) return {*contents, true};
-  if (contents != nullptr && node[0]->kind == Kind::List)  // a struct, or else some container
-    return {pointTo({{}, {}, Holding::Nothing})};
-  return {pointTo({{}, converted(value, node.holding), node.holding}), node.isArray};
-}
-
 void Walk::declare(const Node& node) {
-  if (node.isStatic && !globals_.statics.contains(&node))
-    globals_.statics[&node] = newVariable(node);
-  Variable variable = node.isStatic ? globals_.statics.at(&node) : newVariable(node);
-  locals_.emplace_back(node.text, std::move(variable));
+  const Variable& variable = *node.variable;
+  if (variable.isStatic) {
+    memory_.forget(addressOf(variable));
+  } else {
+    locals_[&variable] =
+        pointTo({variable.type->cells, {}, node.number == 1 ? Value(0L) : Value()});
+  }
+  executeAll(node.parts);
 }
 
 }  // namespace interpretar::lr::c

@@ -79,28 +79,28 @@ bool noteReturns(const c::Paths& paths, RuleAnalysis& analysis) {
   return areKnown;
 }
 
-const c::Node* undeclaredIn(const c::Paths& paths, const Actions& actions, const c::Node& action) {
+const c::Node* undeclaredIn(const c::Paths& paths) {
   for (const c::Path& path : paths.all) {
-    const c::Node* value =
-        path.end == c::End::Returned && !c::numberIn(path.value) ? (*path.last)[0] : nullptr;
-    const bool isConstant =
-        value != nullptr && value->kind == c::Node::Kind::Name &&
-        std::ranges::none_of(value->text, [](char it) { return it >= 'a' && it <= 'z'; });
-    if (isConstant && !actions.program.effectsOf(action).assigned.contains(value->text))
-      return value;
+    if (path.end != c::End::Returned || (*path.last)[0] == nullptr) continue;
+    const c::Node& value = (*path.last)[0]->withoutCasts();
+    if (value.is(c::Node::Kind::Name) && value.variable->isExternal &&
+        value.type == &c::kUnknownType &&
+        std::ranges::none_of(value.text, [](char it) { return it >= 'a' && it <= 'z'; }))
+      return &value;
   }
   return nullptr;
 }
 
 void findReturns(const c::Node& action, const Actions& actions, const ProjectParser& parser,
                  c::Machine& machine, RuleAnalysis& analysis) {
-  const c::Paths paths = machine.explore(action, {});
+  const c::Paths paths = machine.explore(action, {}, c::Phase::Survey);
   if (noteReturns(paths, analysis)) return;
-  analysis.undeclared = undeclaredIn(paths, actions, action);
+  analysis.undeclared = undeclaredIn(paths);
   analysis.isOpen = analysis.texts.empty() || !paths.areComplete;
   for (std::size_t i = 0; i < analysis.texts.size() && !analysis.isOpen; ++i)
-    analysis.isOpen =
-        !noteReturns(machine.explore(action, {.text = analysis.texts[i].substr(0, 1)}), analysis);
+    analysis.isOpen = !noteReturns(
+        machine.explore(action, {.text = analysis.texts[i].substr(0, 1)}, c::Phase::Survey),
+        analysis);
   if (!analysis.isOpen) return;
   for (const int token : actions.tokensMentionedIn(action))
     analysis.codes.insert(parser.grammar.symbols[token].code);
@@ -129,7 +129,7 @@ ScannerAnalysis::ScannerAnalysis(const Project& project, const Actions& actions)
   if (actions.entry != nullptr) code.push_back(actions.entry);
   rules.resize(code.size());
   findTexts(*project.scanner, rules);
-  c::Machine machine = actions.startAnalysis();
+  c::Machine machine = actions.startSurvey();
   for (std::size_t i = 0; i < code.size(); ++i) {
     RuleAnalysis& rule = rules[i];
     findReturns(*code[i], actions, *project.parser, machine, rule);

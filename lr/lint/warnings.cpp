@@ -34,9 +34,7 @@ class ScannerChecker {
         grammar_(parser_.grammar),
         scanner_(*project.scanner),
         analysis_(analysis) {
-    const bool rejects = std::ranges::any_of(actions.ofPatterns, [&](const c::Node* it) {
-      return actions.program.effectsOf(*it).mentioned.contains("REJECT");
-    });
+    const bool rejects = actions.ofScanner.names.contains("REJECT");
     for (std::size_t i = 0; i < analysis.rules.size(); ++i) {
       const bool isPattern = i < scanner_.file.rules.size();
       if (isPattern && !rejects && analysis.rules[i].texts.empty()) {
@@ -99,7 +97,7 @@ class ScannerChecker {
 
   void checkNeededTokens(const Actions& actions) {
     const bool isOpen = std::ranges::any_of(analysis_.rules, &RuleAnalysis::isOpen) ||
-                        actions.program.function("yylex") != nullptr;
+                        actions.tokenFilter.has_value();
     std::vector<std::pair<int, Span>> missing;
     for (int rule = 0; rule < std::ssize(grammar_.rules); ++rule) {
       for (const int token : grammar_.rules[rule].right) {

@@ -1,158 +1,294 @@
 #include "lr/project/actions.hpp"
 
+#include <boost/algorithm/string/case_conv.hpp>
+
+#include "lr/c/library.hpp"
+#include "lr/readers/cursor.hpp"
+
 namespace interpretar::lr {
 namespace {
 
-constexpr std::size_t kLongestHeader = 1 << 20;
-constexpr std::size_t kMostHeaders = 100;
-// No token has this code, so the parser takes it for an invalid one.
-constexpr long kInvalidCode = 1L << 40;
+void addCode(c::Unit& unit, std::span<const Span> code) {
+  for (const Span piece : code) unit.addDefinitions(unit.preprocessor.process(piece));
+}
 
-void addAll(c::Names& names, const c::Names& more) { names.insert(more.begin(), more.end()); }
+void addText(c::Unit& unit, std::string_view text) {
+  unit.addDefinitions(unit.preprocessor.process(text, {}));
+}
+
+c::Tokens operator+(c::Tokens tokens, const c::Tokens& more) {
+  tokens.insert(tokens.end(), more.begin(), more.end());
+  return tokens;
+}
+
+// Such as $<int>1, $left or $0.
+bool isOtherValueName(const c::Token& it) {
+  return it.isWord() && it.text.starts_with('$') && !it.is("$$") &&
+         (it.text.size() == 1 || it.text[1] == '0' ||
+          !std::ranges::all_of(it.text.substr(1), isDigit));
+}
+
+// The macros of the skeletons that cannot change what the parser accepts, or that we follow.
+bool isHarmlessMacro(std::string_view name) {
+  return c::isOneOf(name, {"YYSTYPE",
+                           "YYLTYPE",
+                           "YYSTYPE_IS_DECLARED",
+                           "YYLTYPE_IS_DECLARED",
+                           "YYLTYPE_IS_TRIVIAL",
+                           "YYDEBUG",
+                           "YYERROR_VERBOSE",
+                           "YYMAXDEPTH",
+                           "YYINITDEPTH",
+                           "YYLLOC_DEFAULT",
+                           "YYPRINT",
+                           "YYMALLOC",
+                           "YYFREE",
+                           "YY_DECL",
+                           "YY_NO_INPUT",
+                           "YY_NO_UNPUT",
+                           "YY_NO_UNISTD_H",
+                           "YY_EXTRA_TYPE",
+                           "YY_NEVER_INTERACTIVE",
+                           "YY_SKIP_YYWRAP",
+                           "YY_USER_ACTION",
+                           "yyterminate",
+                           "yyerror",
+                           "yyinput",
+                           "yywrap",
+                           "yylex"});
+}
 
 }  // namespace
 
-Actions::Actions(const Project& project, ReadFile readFile)
-    : program([this](const std::string& name, Span place) { return readHeader(name, place); }),
+Actions::Actions(const Project& project, CodeFiles& files, bool isWary)
+    : program(isWary),
+      project_(project),
       parser_(*project.parser),
-      readFile_(std::move(readFile)) {
-  // Most of the parser's actions are never followed, so we cannot know its variables.
-  for (const Span code : parser_.file.code) program.addDefinitions(code, false);
-  for (const std::optional<Span>& action : parser_.actions)
-    ofRules.push_back(action ? program.readStatements({&*action, 1}) : nullptr);
-  if (project.scanner) readScanner(*project.scanner);
-  nameTokens();
-  findOutsideChanges();
-}
-
-// We know no include path, so a header is looked for only from the file that names it.
-std::optional<Span> Actions::readHeader(const std::string& name, Span place) {
-  return readCodeFile((std::filesystem::path(Source::containing(place).name()).parent_path() / name)
-                          .lexically_normal());
-}
-
-// Each file is read once. Files that Bison or Flex generated are skipped.
-std::optional<Span> Actions::readCodeFile(const std::filesystem::path& path) {
-  const bool isCode =
-      path.extension().string().starts_with(".h") || path.extension().string().starts_with(".c");
-  if (!isCode || !readFile_ || headers_.size() == kMostHeaders || headers_.contains(path))
-    return std::nullopt;
-  const std::optional<std::string> bytes = readFile_(path, kLongestHeader);
-  if (!bytes) return std::nullopt;
-  headers_.insert(path);
-  const bool isGenerated = bytes->find("made by GNU Bison") != std::string::npos ||
-                           bytes->find("YY_FLEX_MAJOR_VERSION") != std::string::npos ||
-                           path.filename().string().find(".tab.") != std::string::npos;
-  return isGenerated ? std::nullopt : std::optional(Source::fromText(path.string(), *bytes).span());
-}
-
-void Actions::readScanner(const ProjectScanner& scanner) {
-  const FlexFile& file = scanner.file;
-  for (const Span code : std::span(file.code).first(file.code.size() - 1))
-    program.addDefinitions(code, true);
-  if (!file.entryCode.empty()) entry = program.readStatements(file.entryCode);
-  for (const FlexRule& rule : file.rules)
-    ofPatterns.push_back(program.readStatements({&rule.action, 1}, "YY_USER_ACTION"));
-  for (const FlexRule& rule : file.endRules)
-    ofEnds.push_back(program.readStatements({&rule.action, 1}));
-  program.addDefinitions(file.code.back(), true);
-  findTokenFunctions();
-
-  for (const std::string& name : file.conditions)
-    context_.conditions.try_emplace(name, context_.conditions.size());
-  for (const std::string& option : file.options) {
-    if (option.starts_with("prefix=\""))
-      context_.prefix = c::contentsOf(option.substr(option.find('"')));
+      files_(files),
+      tokens_(tokenCodesOf(parser_)) {
+  c::Unit& unit = addUnit();
+  readParser(unit);
+  if (project.scanner && ofUnmatched == nullptr) {
+    const bool includesParser = std::ranges::any_of(
+        project.scanner->file.code, [&](Span it) { return files.includesGeneratedSource(it); });
+    c::Unit& own = includesParser ? unit : addUnit();
+    if (!includesParser) addCode(own, parser_.file.headerCode);
+    readScanner(own);
   }
+  findHooks();
+  readOtherFiles();
+  findEffects();
 }
 
-// What a header declares is usually defined beside it. We take only the functions that choose a
-// token: the rest of that code belongs to the compiler's later stages.
-void Actions::findTokenFunctions() {
-  if (std::ranges::none_of(
-          ofPatterns, [&](const c::Node* it) { return !program.missingResultsOf(*it).empty(); }))
-    return;
-  c::Definitions beside;
-  for (const std::filesystem::path& header : std::set(headers_)) {
-    for (const char* ending : {".c", ".cpp", ".cc"}) {
-      if (const auto code = readCodeFile(std::filesystem::path(header).replace_extension(ending)))
-        program.readAside(*code, beside);
-    }
-  }
-  for (std::vector<const c::Node*> waiting = ofPatterns; !waiting.empty();) {
-    const c::Names missing = program.missingResultsOf(*waiting.back());
-    waiting.pop_back();
-    for (const std::string_view name : missing) {
-      if (!beside.functions.contains(name)) continue;
-      waiting.push_back(beside.functions.at(name));
-      program.addFunction(*waiting.back());
-    }
-  }
+c::Unit& Actions::addUnit() {
+  c::Unit& unit = program.addUnit(
+      [this](const std::string& name, Span place) { return files_.header(name, place); });
+  for (const auto& [name, code] : tokens_)
+    unit.scopes.declare(name, {.kind = c::Meaning::Kind::Constant, .constant = code});
+  addText(unit, prefixMacrosOf(project_));
+  unit.scopes.open();
+  return unit;
 }
 
-void Actions::nameTokens() {
-  const std::string prefix = parser_.file.setting("api.token.prefix");
-  const auto name = [&](const std::string& identifier, long code) {
-    context_.tokens[prefix + identifier] = code;
-    context_.tokens["make_" + identifier] = code;
+void Actions::declareValues(c::Unit& unit, bool defines) {
+  const BisonFile& file = parser_.file;
+  const BisonFile::Declaration* fields = file.find("%union");
+  const BisonFile::Declaration* type = file.find("%define", "api.value.type");
+  const std::string own = boost::to_upper_copy(file.setting("api.prefix")) + "STYPE";
+  const std::string name =
+      own != "STYPE" && unit.preprocessor.macros().contains(own) ? own : "YYSTYPE";
+  if (!unit.preprocessor.macros().contains(name) && unit.scopes.find(name) == nullptr) {
+    addText(unit, formatted("typedef {} YYSTYPE;", fields != nullptr && !fields->words.empty()
+                                                       ? "union " + fields->words.back().text
+                                                   : type == nullptr ? "int"
+                                                   : type->words.back().text.starts_with('{')
+                                                       ? type->value()
+                                                       : "void"));
+  }
+  addText(unit, formatted("{} {} yylval;", defines ? "" : "extern", name));
+}
+
+void Actions::readParser(c::Unit& unit) {
+  const auto readScannerIfIn = [&](Span code) {
+    if (project_.scanner && ofUnmatched == nullptr && files_.includesGeneratedSource(code))
+      readScanner(unit);
   };
-  const Grammar& grammar = parser_.grammar;
-  name("YYEOF", 0);
-  name("YYerror", grammar.symbols[kError].code);
-  name("YYUNDEF", kInvalidCode);
-  for (int token = 0; token < grammar.terminalCount; ++token) {
-    if (!parser_.identifierOf(token).empty())
-      name(parser_.identifierOf(token), grammar.symbols[token].code);
+  for (const Span code : parser_.file.code) {
+    addCode(unit, {&code, 1});
+    readScannerIfIn(code);
   }
+  declareValues(unit, true);
+  const c::Variable* value = program.variable("yylval");
+  const c::Type& type = value != nullptr ? *value->type : c::kUnknownType;
+  slots.assign(parser_.grammar.symbols.size(), type.isScalar() ? ValueSlot{&type} : ValueSlot());
+  for (const auto& [name, tag] : parser_.file.tags) {
+    const auto field = std::ranges::find(type.fields, tag, &c::Field::name);
+    const std::optional<int> symbol = parser_.symbolNamed(name);
+    if (symbol && field != type.fields.end() && field->type->isScalar())
+      slots[*symbol] = {field->type, field->firstCell};
+  }
+  if (const auto* it = parser_.file.find("%initial-action"); it != nullptr && !it->words.empty())
+    initial = unit.readStatements(unit.preprocessor.process(it->words[0].span), it->span());
+  for (int rule = 0; rule < std::ssize(parser_.grammar.rules); ++rule) readRuleAction(unit, rule);
+  readScannerIfIn(parser_.file.epilogue);
+  addCode(unit, {&parser_.file.epilogue, 1});
 }
 
-// A function that no action of the scanner calls is taken to run before the scanner does.
-void Actions::findOutsideChanges() {
-  c::Names called;
-  for (const auto& list : {ofPatterns, ofEnds, {entry}}) {
-    for (const c::Node* action : list) {
-      if (action == nullptr) continue;
-      addAll(called, program.effectsOf(*action).mentioned);
-      addAll(changedByScanner_, program.effectsOf(*action).assigned);
+void Actions::readRuleAction(c::Unit& unit, int rule) {
+  RuleAction& action = ofRules.emplace_back();
+  const BisonFile::Alternative* written = parser_.alternativeOf(rule);
+  if (written == nullptr || !written->action) return;
+  const c::Tokens tokens = unit.preprocessor.process(*written->action);
+  std::vector<int> symbols = parser_.grammar.rules[rule].right;
+  symbols.insert(symbols.begin(), parser_.grammar.rules[rule].left);
+  // An action in the middle of a rule shares that rule's values.
+  if (std::ranges::any_of(tokens, isOtherValueName) ||
+      std::ranges::any_of(symbols, [&](int it) { return parser_.grammar.isMidRule(it); }))
+    symbols.clear();
+  const c::Scopes::Inner scope(unit.scopes);
+  Arena& arena = program.linkage.arena;
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    auto* it = arena.make<c::Variable>(arena.keep(i == 0 ? "$$" : formatted("${}", i)),
+                                       slots[symbols[i]].type, /*isStatic=*/true);
+    unit.scopes.declare(it->name, {c::Meaning::Kind::Variable, it->type, it});
+    action.values.push_back(it);
+  }
+  action.code = unit.readStatements(tokens, *written->action);
+}
+
+void Actions::readScanner(c::Unit& unit) {
+  const FlexFile& file = project_.scanner->file;
+  c::Preprocessor& preprocessor = unit.preprocessor;
+  const Span top = startOf(project_.scanner->source);
+  const auto placeOf = [&](std::string_view macro) {
+    const Span place =
+        preprocessor.macros().contains(macro) ? preprocessor.macros().at(macro).place : top;
+    return place == Span() ? top : place;
+  };
+  const auto ours = [&](std::string_view text, std::string_view macro) {
+    return unit.readStatements(preprocessor.process(text, placeOf(macro)), placeOf(macro));
+  };
+  addText(unit, c::kScannerHeader);
+  addCode(unit, std::span(file.code).first(file.code.size() - 1));
+  declareValues(unit, false);
+  addText(unit, c::kScannerDefaults);
+  addText(unit, scannerMacrosOf(file));
+  userInit = ours("YY_USER_INIT;", "YY_USER_INIT");
+
+  unit.scopes.open();
+  c::Tokens entryCode;
+  for (const Span code : file.entryCode) entryCode = entryCode + preprocessor.process(code);
+  if (!entryCode.empty())
+    entry = unit.readStatements(entryCode, file.entryCode[0], /*outlast=*/true);
+  for (const FlexRule& rule : file.rules) {
+    const c::Tokens first = preprocessor.process("YY_USER_ACTION;", placeOf("YY_USER_ACTION"));
+    ofPatterns.push_back(
+        unit.readStatements(first + preprocessor.process(rule.action), rule.action));
+  }
+  for (const FlexRule& rule : file.endRules)
+    ofEnds.push_back(unit.readStatements(preprocessor.process(rule.action), rule.action));
+  ofUnmatched = ours("YY_USER_ACTION; ECHO;", "ECHO");
+  unit.scopes.close();
+  if (preprocessor.macros().contains("yywrap")) wrap = ours("return yywrap();", "yywrap");
+  addCode(unit, {&file.code.back(), 1});
+}
+
+void Actions::findHooks() {
+  std::string_view scannerName = "yylex";
+  const c::Preprocessor::Macro* renaming = nullptr;
+  for (const c::Unit& unit : program.units) {
+    for (const auto& [name, macro] : unit.preprocessor.macros()) {
+      if (macro.place == Span() || !(name.starts_with("yy") || name.starts_with("YY"))) continue;
+      const bool isOnlyAFlag = macro.body.empty() && !macro.parameters && name != "YY_BREAK";
+      if (!macro.isUsed && !isOnlyAFlag && !isHarmlessMacro(name)) hooks.push_back(macro.place);
+      if (name == "yylex") renaming = &macro;
+      const auto bracket = std::ranges::find(macro.body, "(", &c::Token::text);
+      if (name != "YY_DECL" || bracket == macro.body.begin()) continue;
+      scannerName = (bracket - 1)->text;
+      if (scannerName != "yylex") tokenFilter = macro.place;
     }
   }
-  for (const auto& [name, function] : program.definitions().functions) {
-    if (!called.contains(name)) addAll(changedAtStart_, program.effectsOf(*function).assigned);
+  // As in `#define yylex scanner.next`, with that name in YY_DECL.
+  if (renaming != nullptr) {
+    const bool isDirect = std::ranges::count(renaming->body, scannerName, &c::Token::text) > 0;
+    tokenFilter = isDirect ? std::nullopt : std::optional(renaming->place);
   }
-  c::Names variables;
-  for (const c::Node* variable : program.definitions().variables) variables.insert(variable->text);
-  for (const c::Node* action : variables.empty() ? std::vector<const c::Node*>() : ofRules) {
-    if (action == nullptr) continue;
-    std::ranges::set_intersection(program.effectsOf(*action).assigned, variables,
-                                  std::inserter(changedByParser, changedByParser.end()));
+  if (const c::Function* own = program.function("yylex")) tokenFilter = own->body->span;
+  if (!project_.scanner) tokenFilter.reset();
+}
+
+void Actions::readOtherFiles() {
+  const auto isMissing = [](const auto& entry) {
+    const c::Function& it = *entry.second;
+    return it.body == nullptr && !c::libraryUse(it.name) &&
+           (c::roleOf(it.name) == c::Role::None || it.name == "yyerror");
+  };
+  const bool wraps = project_.scanner && !project_.scanner->file.hasOption("noyywrap");
+  program.linkage.function("main");
+  if (wraps) program.linkage.function("yywrap");
+  if (std::ranges::any_of(program.linkage.functions, isMissing)) {
+    for (const Span source : files_.sources()) {
+      c::Unit& unit = addUnit();
+      addCode(unit, parser_.file.headerCode);
+      unit.addDefinitions(unit.preprocessor.process(source), /*yields=*/true);
+    }
   }
-  if (program.hasMacro("YY_USER_INIT")) addAll(changedAtStart_, variables);
+  if (const c::Function* own = program.function("yywrap");
+      wraps && wrap == nullptr && own != nullptr)
+    wrap = own->body;
+}
+
+void Actions::findEffects() {
+  for (const RuleAction& it : ofRules) {
+    if (it.code == nullptr) continue;
+    ofParser.addCalled(program.effectsOf(*it.code));
+    ofParser.returns = ofParser.returns || program.effectsOf(*it.code).returns;
+  }
+  for (const auto& list : {ofPatterns, ofEnds, {ofUnmatched, userInit, entry, wrap}}) {
+    for (const c::Node* it : list) {
+      if (it != nullptr) ofScanner.addCalled(program.effectsOf(*it));
+    }
+  }
+  // We take a function that nothing here calls to be meant for the code that we lack.
+  const c::Function* main = program.function("main");
+  for (const auto& [name, it] : program.linkage.functions) {
+    const bool isCalled = ofParser.called.contains(it) || ofScanner.called.contains(it) ||
+                          it == main || name.starts_with("yy") ||
+                          (main != nullptr && program.effectsOf(*main->body).called.contains(it));
+    if (it->isSettled && !isCalled) outside.addCalled(program.effectsOf(*it->body));
+  }
+  for (const auto& [name, it] : program.linkage.variables) {
+    if (it->definition != nullptr && !name.starts_with("yy")) outside.assigned.insert(it);
+  }
 }
 
 c::Machine Actions::start(std::string_view input) const {
-  c::ActionContext context = context_;
-  context.input = input;
-  c::Machine machine(program, std::move(context));
-  machine.forget(changedAtStart_);
-  return machine;
+  const auto conditions = project_.scanner ? std::ssize(project_.scanner->file.conditions) : 0;
+  return {program, {input, static_cast<int>(conditions)}, outside};
 }
 
-c::Machine Actions::startAnalysis() const {
-  c::ActionContext context = context_;
-  context.isAnalysis = true;
-  c::Machine machine(program, std::move(context));
-  for (const c::Names* names : {&changedAtStart_, &changedByParser, &changedByScanner_})
-    machine.forget(*names);
+c::Machine Actions::startSurvey() const {
+  c::Machine machine = start({});
+  machine.forget(ofParser);
+  machine.forget(ofScanner);
+  for (const c::Function* it : program.linkage.defined)
+    machine.forget(program.effectsOf(*it->body));
   return machine;
 }
 
 std::vector<int> Actions::tokensMentionedIn(const c::Node& code) const {
   std::vector<int> tokens;
-  for (const std::string_view name : program.effectsOf(code).mentioned) {
-    const auto found = context_.tokens.find(name);
-    if (found != context_.tokens.end()) tokens.push_back(parser_.tokenWithCode(found->second));
+  for (const std::string_view name : program.effectsOf(code).names) {
+    const auto found = tokens_.find(name);
+    if (found != tokens_.end()) tokens.push_back(parser_.tokenWithCode(found->second));
   }
   return tokens;
+}
+
+std::optional<long> Actions::parserConstant(std::string_view macro) const {
+  const auto& macros = program.units.front().preprocessor.macros();
+  if (!macros.contains(macro)) return std::nullopt;
+  return c::valueOfCondition(macros.at(macro).body);
 }
 
 }  // namespace interpretar::lr

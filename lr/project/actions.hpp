@@ -1,53 +1,81 @@
 #pragma once
 
-// A project's actions, parsed and ready to be interpreted.
-
-#include <filesystem>
-#include <functional>
+// A project's code, parsed and ready to be interpreted.
 
 #include "lr/c/machine.hpp"
-#include "lr/project/project.hpp"
+#include "lr/project/code_files.hpp"
+#include "lr/project/generated_names.hpp"
 
 namespace interpretar::lr {
 
-// Gives the bytes of a C file that the project refers to. It gives nothing if there is no such
-// file, or if the file is longer than `most`.
-using ReadFile =
-    std::function<std::optional<std::string>(const std::string& path, std::size_t most)>;
+struct RuleAction {
+  const c::Node* code = nullptr;
+  // $$, $1, $2 and so on. Empty if the action names its values in some other way.
+  std::vector<const c::Variable*> values = {};
+};
+
+// Where a symbol's semantic value lies in a YYSTYPE, if it is an integer or a pointer.
+struct ValueSlot {
+  const c::Type* type = &c::kUnknownType;
+  long cell = 0;
+
+  bool operator==(const ValueSlot&) const = default;
+};
 
 class Actions {
  public:
-  // The project must have a parser. Without `readFile`, no header is read.
-  explicit Actions(const Project& project, ReadFile readFile = {});
+  // The project must have a parser. See c::Program for `isWary`.
+  Actions(const Project& project, CodeFiles& files, bool isWary = false);
 
-  // Starts with the variables as they are when the scanner is first called.
+  // The same code, read warily.
+  Actions readWarily() const { return {project_, files_, true}; }
+
+  // Starts with the variables as they are before main runs.
   c::Machine start(std::string_view input) const;
   // Starts knowing only the variables that nothing changes.
-  c::Machine startAnalysis() const;
+  c::Machine startSurvey() const;
 
   std::vector<int> tokensMentionedIn(const c::Node& code) const;
+  // The value of a macro that is defined as a number.
+  std::optional<long> parserConstant(std::string_view macro) const;
 
   c::Program program;
-  std::vector<const c::Node*> ofRules;     // of the grammar; null where there is none
+
+  std::vector<RuleAction> ofRules;
+  std::vector<ValueSlot> slots;      // by symbol
+  const c::Node* initial = nullptr;  // %initial-action
+
   std::vector<const c::Node*> ofPatterns;  // of the scanner's rules, counting from 0
   std::vector<const c::Node*> ofEnds;      // of its <<EOF>> rules
+  const c::Node* ofUnmatched = nullptr;
+  const c::Node* userInit = nullptr;
   const c::Node* entry = nullptr;
-  c::Names changedByParser;  // at times that we cannot know
+  const c::Node* wrap = nullptr;  // it returns what yywrap does
+
+  // What all of the parser's actions, all of the scanner's, and code that we lack could do.
+  c::Effects ofParser;
+  c::Effects ofScanner;
+  c::Effects outside;
+
+  // Code that stands between the scanner and the parser.
+  std::optional<Span> tokenFilter;
+  // The definitions of macros that change how Flex's or Bison's own code works.
+  std::vector<Span> hooks;
 
  private:
-  void readScanner(const ProjectScanner& scanner);
-  void findTokenFunctions();
-  void nameTokens();
-  void findOutsideChanges();
-  std::optional<Span> readHeader(const std::string& name, Span place);
-  std::optional<Span> readCodeFile(const std::filesystem::path& path);
+  c::Unit& addUnit();
+  void declareValues(c::Unit& unit, bool defines);
+  void readParser(c::Unit& unit);
+  void readRuleAction(c::Unit& unit, int rule);
+  void readScanner(c::Unit& unit);
+  void readOtherFiles();
+  void findEffects();
+  void findHooks();
 
+  const Project& project_;
   const ProjectParser& parser_;
-  ReadFile readFile_;
-  c::ActionContext context_;
-  c::Names changedAtStart_;
-  c::Names changedByScanner_;
-  std::set<std::filesystem::path> headers_;
+  CodeFiles& files_;
+  TokenCodes tokens_;
 };
 
 }  // namespace interpretar::lr

@@ -38,7 +38,6 @@ ProjectParser::ProjectParser(const Source& text, Grammar tables)
 // Bison renumbers the rules when some are useless, so they are matched by their symbols.
 void ProjectParser::placeRules() {
   places.assign(grammar.rules.size(), startOf(source));
-  actions.resize(grammar.rules.size());
   std::map<std::vector<int>, std::deque<std::size_t>> unplaced;
   for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
     std::vector<int> key = grammar.rules[i].right;
@@ -52,7 +51,7 @@ void ProjectParser::placeRules() {
     std::deque<std::size_t>& rules = unplaced[key];
     if (rules.empty()) continue;
     places[rules.front()] = it.span;
-    actions[rules.front()] = it.action;
+    alternatives_[static_cast<int>(rules.front())] = &it - file.alternatives.data();
     rules.pop_front();
   }
 }
@@ -64,6 +63,14 @@ std::optional<int> ProjectParser::symbolNamed(const std::string& name) const {
   const int token =
       bytes.size() == 1 ? tokenWithCode(static_cast<unsigned char>(bytes[0])) : kInvalid;
   return token != kInvalid ? std::optional(token) : std::nullopt;
+}
+
+const std::string& ProjectParser::spellingOf(int symbol) const {
+  return identifiers_[symbol].empty() ? grammar.symbols[symbol].spelling : identifiers_[symbol];
+}
+
+const BisonFile::Alternative* ProjectParser::alternativeOf(int rule) const {
+  return alternatives_.contains(rule) ? &file.alternatives[alternatives_.at(rule)] : nullptr;
 }
 
 int ProjectParser::tokenWithCode(long code) const {

@@ -20,13 +20,16 @@ struct ProjectParser {
   int tokenWithCode(long code) const;
   // The identifier, where a token has one.
   const std::string& identifierOf(int token) const { return identifiers_[token]; }
+  // As a grammar's file would write it.
+  const std::string& spellingOf(int symbol) const;
+  // Null for the rule that Bison adds.
+  const BisonFile::Alternative* alternativeOf(int rule) const;
   bool correctsLookahead() const { return file.setting("parse.lac") == "full"; }
 
   const Source& source;
   BisonFile file;
   Grammar grammar;
-  std::vector<Span> places;                  // by rule
-  std::vector<std::optional<Span>> actions;  // by rule
+  std::vector<Span> places;  // by rule
 
  private:
   void placeRules();
@@ -34,6 +37,7 @@ struct ProjectParser {
   std::map<std::string, int> symbols_;
   std::map<long, int> tokens_;
   std::vector<std::string> identifiers_;
+  std::map<int, std::size_t> alternatives_;  // by rule
 };
 
 struct ProjectScanner {

@@ -11,10 +11,11 @@ namespace interpretar::lr {
 namespace {
 
 struct Piece {
-  enum class Kind { Name, Literal, Alias, Directive, Braces, Prologue, Other };
+  enum class Kind { Name, Literal, Alias, Directive, Braces, Prologue, Tag, Number, Other };
   Kind kind;
   std::string_view text;
   Span span;
+  std::uint32_t end = span.end;  // with the name of its value
 
   bool isSymbol() const {
     return kind == Kind::Name || kind == Kind::Literal || kind == Kind::Alias;
@@ -48,13 +49,14 @@ Piece::Kind skipPiece(Cursor& in) {
   in.advance();
   for (int depth = 1; first == '<' && depth > 0 && !in.atEnd(); in.advance())
     depth += in.take("->") ? 0 : in.peek() == '<' ? 1 : in.peek() == '>' ? -1 : 0;
+  if (first == '<') return Tag;
   if (first == '[') in.skipPast("]");
   if (first != '%' && !isIdentifierPart(first)) return Other;
   in.takeWhile(isIdentifierPart);
-  return first == '%' ? Directive : isDigit(first) ? Other : Name;
+  return first == '%' ? Directive : isDigit(first) ? Number : Name;
 }
 
-// Up to the second %%. Tags, numbers, named references and the _( ) of an alias are left out.
+// Up to the second %%. The _( ) of an alias is left out.
 std::vector<Piece> piecesOf(Cursor& in) {
   std::vector<Piece> pieces;
   for (int separators = 0; separators < 2 && !in.atEnd();) {
@@ -63,6 +65,7 @@ std::vector<Piece> piecesOf(Cursor& in) {
     const Piece::Kind kind = skipPiece(in);
     const std::string_view text = in.textFrom(begin);
     separators += text == "%%" ? 1 : 0;
+    if (text.starts_with('[') && !pieces.empty()) pieces.back().end = in.offset();
     if (kind != Piece::Kind::Other || text == "%%" || text == ":" || text == "|" || text == ";")
       pieces.push_back({kind, text, in.spanFrom(begin)});
   }
@@ -93,54 +96,72 @@ class BisonFileReader {
   bool seesRule() const {
     return rest_.size() > 1 && rest_[0].kind == Kind::Name && rest_[1].text == ":";
   }
+  bool seesWord() const {
+    return !rest_.empty() && !seesRule() && rest_[0].kind != Kind::Directive &&
+           rest_[0].kind != Kind::Prologue && rest_[0].kind != Kind::Other;
+  }
 
   void readDeclaration(const Piece& directive) {
-    std::vector<Piece> parts;
-    while (!rest_.empty() && !seesRule() && (rest_[0].isSymbol() || rest_[0].kind == Kind::Braces))
-      parts.push_back(take());
+    BisonFile::Declaration& it = file_.declarations.emplace_back(
+        BisonFile::Declaration{{std::string(directive.text), directive.span}});
     const std::string_view name = directive.text;
-    const std::string value = parts.empty() ? ""
-                                            : boost::trim_copy_if(std::string(parts.back().text),
-                                                                  boost::is_any_of("\"{} \t\n"));
+    std::string tag;
+    for (const Piece* before = &directive; seesWord(); before = &take()) {
+      const Piece& piece = rest_[0];
+      it.words.push_back({std::string(piece.text), piece.span});
+      if (piece.kind == Kind::Tag)
+        tag = boost::trim_copy_if(it.words.back().text, boost::is_any_of("<> "));
+      if (piece.isSymbol() && !tag.empty()) file_.tags[std::string(piece.text)] = tag;
+      if (before->kind == Kind::Number) --before;
+      if (piece.kind == Kind::Alias && before->isSymbol() && before->kind != Kind::Alias &&
+          (name == "%token" || name == "%term"))
+        file_.aliases[std::string(before->text)] = piece.text;
+      if (name != "%code" || piece.kind != Kind::Braces) continue;
+      file_.code.push_back(piece.inside(1));
+      if (before->text == "requires" || before->text == "provides")
+        file_.headerCode.push_back(piece.inside(1));
+    }
+    const std::string value = it.value();
     if (name == "%glr-parser" || (name == "%skeleton" && value.starts_with("glr")))
       file_.glr = directive.span;
     if ((name == "%language" && value != "c" && value != "C") ||
         (name == "%skeleton" && value != "yacc.c"))
       file_.isForC = false;
-    if (parts.empty()) return;
-    if (name == "%code" && parts.back().kind == Kind::Braces)
-      file_.code.push_back(parts.back().inside(1));
-    if (name == "%define")
-      file_.settings[std::string(parts[0].text)] = parts.size() > 1 ? value : "true";
-    for (std::size_t i = 1; (name == "%token" || name == "%term") && i < parts.size(); ++i) {
-      if (parts[i].kind == Kind::Alias && parts[i - 1].kind != Kind::Alias)
-        file_.aliases[std::string(parts[i - 1].text)] = parts[i].text;
-    }
   }
 
   void readRule(const Piece& name) {
     while (sees(":") || sees("|")) {
-      readAlternative({std::string(name.text), {}, take().span});
+      const Span opener = take().span;
+      readAlternative(
+          {.left = std::string(name.text), .span = opener, .head = name.span, .opener = opener});
       while (sees(";")) take();
     }
   }
 
   void readAlternative(BisonFile::Alternative it) {
-    while (!rest_.empty() && !seesRule() && rest_[0].kind != Kind::Other) {
+    std::optional<Span> body;
+    for (Span action; !rest_.empty() && !seesRule() && rest_[0].kind != Kind::Other;) {
       const Piece& piece = take();
-      if (piece.text == "%prec" && !rest_.empty()) take();
-      if (piece.kind == Kind::Directive) continue;
-      if (const std::optional<Span> action = std::exchange(it.action, std::nullopt)) {
+      const bool namesPrecedence = piece.text == "%prec" && !rest_.empty();
+      const Piece& last = namesPrecedence ? take() : piece;
+      if (namesPrecedence) it.precedence = last.text;
+      body = Span{body.value_or(piece.span).begin, last.end};
+      if (!piece.isSymbol() && piece.kind != Kind::Braces) continue;
+      if (const std::optional<Span> code = std::exchange(it.action, std::nullopt)) {
         it.right.push_back(formatted("$@{}", ++midRules_));
-        file_.alternatives.push_back({it.right.back(), {}, *action, action});
+        it.parts.push_back(action);
+        file_.alternatives.push_back({it.right.back(), {}, *code, code});
       }
       if (!piece.isSymbol()) {
         it.action = piece.span;
+        action = {piece.span.begin, piece.end};
         continue;
       }
       it.span = it.right.empty() ? piece.span : covering(it.span, piece.span);
       it.right.emplace_back(piece.text);
+      it.parts.push_back({piece.span.begin, piece.end});
     }
+    it.body = body.value_or(Span{it.opener.end, it.opener.end});
     file_.alternatives.push_back(std::move(it));
   }
 
@@ -155,11 +176,25 @@ BisonFile::BisonFile(std::string_view text, std::uint32_t base) {
   Cursor in(text, base);
   const std::vector<Piece> pieces = piecesOf(in);
   BisonFileReader(pieces, *this).read();
-  code.push_back({in.offset(), static_cast<std::uint32_t>(base + text.size())});
+  epilogue = {in.offset(), static_cast<std::uint32_t>(base + text.size())};
 }
 
-std::string BisonFile::setting(const std::string& name) const {
-  return settings.contains(name) ? settings.at(name) : "";
+std::string BisonFile::Declaration::value() const {
+  return words.empty() ? "" : boost::trim_copy_if(words.back().text, boost::is_any_of("\"{} \t\n"));
+}
+
+const BisonFile::Declaration* BisonFile::find(std::string_view directive,
+                                              std::string_view word) const {
+  const auto found = std::find_if(declarations.rbegin(), declarations.rend(), [&](const auto& it) {
+    return it.directive.text == directive &&
+           (word.empty() || (!it.words.empty() && it.words[0].text == word));
+  });
+  return found != declarations.rend() ? &*found : nullptr;
+}
+
+std::string BisonFile::setting(std::string_view name) const {
+  const Declaration* it = find("%define", name);
+  return it == nullptr ? "" : it->words.size() > 1 ? it->value() : "true";
 }
 
 }  // namespace interpretar::lr

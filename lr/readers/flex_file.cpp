@@ -67,6 +67,7 @@ class FlexFileReader {
     }
     const std::string_view line = takeLine();
     std::ranges::move(optionsInLine(line), std::back_inserter(file_.options));
+    if (line.starts_with("%array")) file_.options.emplace_back("array");
     if (!boost::istarts_with(line, "%s") && !boost::istarts_with(line, "%x")) return;
     const std::vector<std::string> names = namesIn(line);
     file_.conditions.insert(file_.conditions.end(), names.begin() + 1, names.end());

@@ -34,8 +34,9 @@ int rankOfScannerPath(const c::Path& path, const ProjectParser& parser, bool atE
   enum Rank { Name, Token, Skip, UnknownToken, Complaint, Stop, Lost };
   const std::optional<long> code = c::numberIn(path.value);
   if (path.end == c::End::Lost || path.end == c::End::Endless) return Lost;
-  if (path.end == c::End::Exited) return Stop;
-  if (path.reportsError) return Complaint;
+  if (path.end == c::End::Exited || path.end == c::End::Crashed || path.end == c::End::Thrown)
+    return Stop;
+  if (path.seemsToComplain) return Complaint;
   if (path.end != c::End::Returned) return Skip;
   if (!code) return UnknownToken;
   const int token = parser.tokenWithCode(*code);
@@ -48,7 +49,7 @@ int rankOfParserPath(const c::Path& path) {
   return (path.end == c::End::Fell       ? 0
           : path.end == c::End::Returned ? 2
                                          : 4) +
-         (path.reportsError ? 1 : 0);
+         (path.seemsToComplain ? 1 : 0);
 }
 
 std::optional<int> guessToken(std::span<const int> mentioned, std::string_view text,

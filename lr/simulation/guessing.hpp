@@ -6,6 +6,10 @@
 
 namespace interpretar::lr {
 
+// What a guess says of its cause.
+constexpr const char* kUnknownCondition = "it depends on this, which we cannot know";
+constexpr const char* kUnseenCall = "we do not have this function, and assume that it just returns";
+
 // A lower rank is more likely. We assume that the scanner finds no error in its input.
 int rankOfScannerPath(const c::Path& path, const ProjectParser& parser, bool atEnd);
 // We assume that a parser's action lets the parse continue.

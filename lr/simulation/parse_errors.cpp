@@ -96,7 +96,7 @@ Diagnostic describeError(const ParseError& it, const ParseResult& parse, const T
     error = syntaxError(formatted("found {}, and no token can come here", found), place);
   if (it.raisingRule) {
     error = syntaxError(
-        formatted("the action of {} says YYERROR", grammar.showRule(*it.raisingRule)), place);
+        formatted("the action of {} raises an error", grammar.showRule(*it.raisingRule)), place);
   } else if (source.notes.contains(it.position)) {
     error.notes.push_back(source.notes.at(it.position));
   }

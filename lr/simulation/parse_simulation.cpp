@@ -1,6 +1,5 @@
 #include "lr/simulation/parse_simulation.hpp"
 
-#include "lr/simulation/guessing.hpp"
 #include "lr/simulation/parse_errors.hpp"
 #include "lr/simulation/parse_search.hpp"
 #include "lr/simulation/token_words.hpp"
@@ -10,27 +9,7 @@ namespace interpretar::lr {
 namespace {
 
 // Bison's YYMAXDEPTH, unless the file defines it.
-constexpr std::size_t kDeepestStackInC = 10'000;
-
-// Returns the name by which the action may control the parse, or an empty one.
-std::string_view controlNameIn(const c::Effects& effects) {
-  const auto found = std::ranges::find_if(effects.mentioned, [](std::string_view name) {
-    return c::controlsTheParse(name) || name == "yyerror" || name == "BEGIN" ||
-           name == "yy_push_state" || name == "yy_pop_state";
-  });
-  return found != effects.mentioned.end() ? *found : effects.jumps ? "return" : "";
-}
-
-// After a whole program, some people return 1 to say that all is well.
-ParserControl::Jump jumpOf(const c::Path& path, bool isOfStartSymbol) {
-  using enum ParserControl::Jump;
-  if (path.end == c::End::Returned || path.end == c::End::Exited)
-    return c::numberIn(path.value) == 0 || (isOfStartSymbol && !path.reportsError) ? Accept : Abort;
-  return path.end == c::End::Accepted  ? Accept
-         : path.end == c::End::Aborted ? Abort
-         : path.end == c::End::Raised  ? Error
-                                       : None;
-}
+constexpr long kDeepestStackInC = 10'000;
 
 ParseResult replay(const Grammar& grammar, std::span<const int> tokens,
                    const ActionSequence& actions) {
@@ -62,14 +41,13 @@ ParseSimulation::ParseSimulation(const Project& project, const Actions& actions,
       input_(input),
       options_(std::move(options)),
       machine_(actions.start(text)),
-      controls_(parser_.grammar.rules.size()) {
-  if (project.scanner) {
-    source_ = std::make_unique<Scanner>(project, actions, machine_, input.span(),
-                                        options_.overrides, options_.explainsTokens);
-  } else {
-    source_ = std::make_unique<TokenWords>(parser_, input);
-  }
-}
+      source_([&]() -> std::unique_ptr<TokenSource> {
+        if (!project.scanner) return std::make_unique<TokenWords>(parser_, input);
+        return std::make_unique<Scanner>(project, actions, machine_, input.span(),
+                                         options_.overrides, options_.explainsTokens);
+      }()),
+      main_(actions, machine_, source_->remarks.guesses),
+      ruleActions_(parser_, actions, machine_, *source_) {}
 
 void ParseSimulation::scanOne() {
   checkStack();
@@ -79,63 +57,96 @@ void ParseSimulation::scanOne() {
 
 std::optional<int> ParseSimulation::nextToken() {
   scanOne();
-  return source_->stop ? std::nullopt : std::optional(source_->tokens.back());
+  if (source_->stop) return std::nullopt;
+  ruleActions_.takeValue();
+  return source_->tokens.back();
 }
 
 void ParseSimulation::scanTheRest() {
   while (!source_->stop && (source_->tokens.empty() || source_->tokens.back() != kEnd)) scanOne();
-  if (parsed) return;
+}
+
+void ParseSimulation::scanOnly() {
+  const c::Effects& ofParser = actions_.ofParser;
+  const bool parserSteers =
+      ofParser.with(c::Role::Scans) != nullptr ||
+      std::ranges::any_of(ofParser.assigned, [&](const c::Variable* it) {
+        return !it->name.starts_with("yy") && actions_.ofScanner.mentioned.contains(it);
+      });
+  if (parserSteers) drive(parser_.grammar, *this, parser_.correctsLookahead());
+  scanTheRest();
+  noteHooks();
   remarks = source_->remarks;
   if (source_->stop)
     std::tie(error, isUnsupported) = std::tie(source_->stop->why, source_->stop->isUnsupported);
 }
 
-void ParseSimulation::guess(std::string what, Span place) {
-  Remarks::add(source_->remarks.guesses, {ErrorKind::Syntax, std::move(what), place});
-}
-
-ParserControl ParseSimulation::act(int rule) {
-  const c::Node* action = actions_.ofRules[rule];
-  if (action == nullptr) return {};
-  const bool isFirst = !controls_[rule];
-  if (isFirst) controls_[rule] = controlNameIn(actions_.program.effectsOf(*action));
-  if (controls_[rule]->empty()) return {};
-  machine_.forget(actions_.changedByParser);
-  const c::Path path = machine_.follow(*action, {}, rankOfParserPath).path;
-  const std::vector<Rule>& rules = parser_.grammar.rules;
-  const ParserControl control{jumpOf(path, rules[rule].left == rules[0].right[0]),
-                              path.skeleton.endsRecovery, path.skeleton.dropsLookahead};
-  if (isFirst) {
-    const bool takesControl =
-        control.jump != ParserControl::Jump::None || control.endsRecovery || control.dropsLookahead;
-    guess(
-        formatted("this rule's action can control the parse with {}, and we assume that it does{}",
-                  *controls_[rule], takesControl ? "" : " not"),
-        parser_.places[rule]);
-  }
-  return control;
-}
-
-bool ParseSimulation::survivesError() {
-  const c::Node* report = actions_.program.function("yyerror");
-  return report == nullptr ||
-         machine_.follow(*report, {}, rankOfParserPath).path.end != c::End::Exited;
+void ParseSimulation::guess(std::string what, Span place, std::string label) {
+  Remarks::add(source_->remarks.guesses,
+               {ErrorKind::Syntax, std::move(what), place, std::move(label)});
 }
 
 void ParseSimulation::parse() {
+  parseOnce();
+  if (remarks.guesses.empty()) compareWithWaryReading();
+}
+
+void ParseSimulation::parseOnce() {
   parsed = drive(parser_.grammar, *this, parser_.correctsLookahead());
+  noteHooks();
   noteStandingGuesses();
   remarks = source_->remarks;
   decideVerdict();
   if (!parsed->errors.empty()) tryOtherParses();
+  if (!error) judgeSuccess();
+}
+
+// The answer assumes that the code which we lack changes nothing. That needs a note only if the
+// opposite assumption could give another answer.
+void ParseSimulation::compareWithWaryReading() {
+  std::vector<Span> doubts;
+  for (const c::Unit& unit : actions_.program.units)
+    std::ranges::copy(unit.preprocessor.doubts(), std::back_inserter(doubts));
+  if (doubts.empty() && main_.isFollowed() && machine_.firstUnseen() == nullptr) return;
+  const Actions actions = actions_.readWarily();
+  ParseSimulation wary(project_, actions, input_, machine_.input(), {options_.overrides});
+  wary.parseOnce();
+  if (!wary.remarks.guesses.empty()) {
+    remarks.guesses.push_back({ErrorKind::Syntax,
+                               "we assume that no code outside these files changes the answer",
+                               wary.remarks.guesses.front().span, "other code could change this"});
+  } else if (wary.error.has_value() != error.has_value() && !doubts.empty()) {
+    remarks.guesses.push_back({ErrorKind::Syntax,
+                               "we assume that a macro is undefined unless these files define it",
+                               doubts.front(), "the answer depends on a condition such as this"});
+  }
+}
+
+// The parser has accepted, but the program may still refuse.
+void ParseSimulation::judgeSuccess() {
+  using Failure = MainFunction::Failure;
+  if (ruleActions_.unseenCall) remarks.guesses.push_back(*ruleActions_.unseenCall);
+  const Failure failure = main_.failureAfterSuccess();
+  if (remarks.report && failure == Failure::Yes) {
+    error = remarks.report;
+  } else if (remarks.report) {
+    Remarks::add(
+        remarks.guesses,
+        {ErrorKind::Syntax, "we count the input as accepted, though an action calls yyerror",
+         *remarks.report->notes.front().span, "the parse goes on after this"});
+  } else if (failure != Failure::No) {
+    remarks.guesses.push_back(
+        {ErrorKind::Syntax, "we count the input as accepted, since yyparse gives 0", main_.place(),
+         failure == Failure::Yes ? "but this then ends with a status that is not 0"
+                                 : "but this may then fail"});
+  }
 }
 
 void ParseSimulation::compareWithSavedBytes(std::string_view bytes) {
   if (!project_.scanner || bytes == input_.text(input_.span())) return;
   ParseSimulation raw(project_, actions_, input_, bytes, {options_.overrides});
-  raw.parsed = drive(parser_.grammar, raw, parser_.correctsLookahead());
-  const bool isAccepted =
-      raw.parsed->end == ParseResult::End::Accepted && raw.parsed->errors.empty();
+  raw.parseOnce();
+  const bool isAccepted = !raw.error;
   if (isAccepted != error.has_value()) return;
   const char* difference =
       bytes.find('\r') < bytes.size() ? "with \\n for its line ends" : "as plain UTF-8";
@@ -151,18 +162,23 @@ void ParseSimulation::noteStandingGuesses() {
   if (parser_.file.glr)
     guess("we accept whatever has a tree, but a GLR parser may still refuse an input that has two",
           *parser_.file.glr);
-  if (const c::Node* own = project_.scanner ? actions_.program.function("yylex") : nullptr)
+  if (actions_.tokenFilter)
+    guess("we give the parser the scanner's tokens as they are, though this stands between them",
+          *actions_.tokenFilter);
+  const long deepest = actions_.parserConstant("YYMAXDEPTH").value_or(kDeepestStackInC);
+  if (parser_.file.isForC && static_cast<long>(parsed->deepest) + 1 >= deepest) {
     guess(
-        "we give the parser the scanner's tokens as they are, though this function stands between "
-        "them",
-        own->span);
-  if (parser_.file.isForC && parsed->deepest >= kDeepestStackInC &&
-      !actions_.program.hasMacro("YYMAXDEPTH")) {
-    guess(formatted("the stack gets {} deep. We go on, but Bison's C parser stops at {} unless "
-                    "YYMAXDEPTH is defined",
-                    parsed->deepest, kDeepestStackInC),
-          startOf(parser_.source));
+        formatted("the stack gets {} deep. We go on, but Bison's C parser stops at its YYMAXDEPTH, "
+                  "which is {}",
+                  parsed->deepest, deepest),
+        startOf(parser_.source));
   }
+}
+
+void ParseSimulation::noteHooks() {
+  for (const Span hook : actions_.hooks)
+    guess("we assume that this macro changes nothing", hook,
+          "Flex's or Bison's own code may use it");
 }
 
 void ParseSimulation::decideVerdict() {

@@ -4,6 +4,8 @@
 
 #include <memory>
 
+#include "lr/simulation/main_function.hpp"
+#include "lr/simulation/rule_actions.hpp"
 #include "lr/simulation/scanner.hpp"
 #include "lr/simulation/sentence.hpp"
 #include "lr/steps/driver.hpp"
@@ -25,7 +27,9 @@ class ParseSimulation final : private ParserHooks {
   // We read any encoding and any line ends, but the real scanner gets the bytes. If that would
   // change the verdict, this says so.
   void compareWithSavedBytes(std::string_view bytes);
-  // Scans the tokens that the parser has not asked for.
+  // Instead of parse(), for the tokens alone.
+  void scanOnly();
+  // After parse(): scans the tokens that the parser has not asked for.
   void scanTheRest();
 
   ParseRecord record() const;
@@ -41,14 +45,20 @@ class ParseSimulation final : private ParserHooks {
 
  private:
   std::optional<int> nextToken() override;
-  ParserControl act(int rule) override;
-  bool survivesError() override;
+  ParserControl act(int rule, const Forest& forest, int top) override {
+    return ruleActions_.act(rule, forest, top);
+  }
+  bool survivesError() override { return ruleActions_.survivesError(); }
 
   void scanOne();
+  void parseOnce();
   void decideVerdict();
+  void judgeSuccess();
   void tryOtherParses();
   void noteStandingGuesses();
-  void guess(std::string what, Span place);
+  void noteHooks();
+  void compareWithWaryReading();
+  void guess(std::string what, Span place, std::string label = {});
 
   const Project& project_;
   const ProjectParser& parser_;
@@ -57,7 +67,8 @@ class ParseSimulation final : private ParserHooks {
   SimulationOptions options_;
   c::Machine machine_;
   std::unique_ptr<TokenSource> source_;
-  std::vector<std::optional<std::string_view>> controls_;  // by rule: the result of controlNameIn()
+  MainFunction main_;
+  RuleActions ruleActions_;
 };
 
 }  // namespace interpretar::lr

@@ -12,6 +12,8 @@ namespace {
 constexpr std::size_t kMostIdleMatches = 20'000;
 // After text has been put back, a token is assumed to be no longer than this.
 constexpr std::size_t kReachAfterPutBack = 16'384;
+// With REJECT or %array, a longer match may end the program.
+constexpr std::size_t kLongestFixedText = 8'192;
 
 }  // namespace
 
@@ -21,33 +23,28 @@ Scanner::Scanner(const Project& project, const Actions& actions, c::Machine& mac
       scanner_(*project.scanner),
       actions_(actions),
       machine_(machine),
-      input_(machine.context().input),
+      input_(machine.input()),
       place_(place),
       overrides_(overrides),
       explains_(explains),
-      mayReject_(std::ranges::any_of(actions.ofPatterns, [&](const c::Node* it) {
-        return actions.program.effectsOf(*it).mentioned.contains("REJECT");
-      })) {}
+      mayReject_(actions.ofScanner.names.contains("REJECT")),
+      skeleton_(machine.skeleton) {}
 
 void Scanner::scan() {
-  machine_.forget(actions_.changedByParser);
   begin_ = skeleton_.position;
   winner_ = why_ = "";
-  if (actions_.entry != nullptr) {
-    const Rule entry{*actions_.entry, scanner_.file.entryCode.front()};
-    if (conclude(entry, follow(entry, skeleton_, true))) return;
-  }
+  if (!std::exchange(hasStarted_, true) && run({*actions_.userInit, actions_.userInit->span}))
+    return;
+  if (actions_.entry != nullptr && run({*actions_.entry, actions_.entry->span})) return;
   while (!(skeleton_.position == input_.size() && skeleton_.putBackBytes.empty() ? scanEnd()
                                                                                  : scanText()))
     checkStack();
 }
 
-c::Machine::Followed Scanner::follow(const Rule& rule, const c::SkeletonState& skeleton,
-                                     bool declaresGlobals) {
-  return machine_.follow(
-      rule.action, skeleton,
-      [&](const c::Path& path) { return rankOfScannerPath(path, parser_, rule.isAtEnd); },
-      declaresGlobals);
+c::Machine::Followed Scanner::follow(const Rule& rule, const c::SkeletonState& skeleton) {
+  return machine_.follow(rule.action, skeleton, rule.phase, [&](const c::Path& path) {
+    return rankOfScannerPath(path, parser_, rule.isAtEnd);
+  });
 }
 
 bool Scanner::scanText() {
@@ -78,7 +75,10 @@ bool Scanner::scanText() {
       return takeUnmatched();
     }
     const FlexRule& written = scanner_.file.rules[match.rule - 1];
-    const Rule rule{*actions_.ofPatterns[match.rule - 1], written.span, written.line};
+    const Rule rule{*actions_.ofPatterns[match.rule - 1], written.span, written.line, false,
+                    c::Phase::Match};
+    if (match.reach >= kLongestFixedText && (mayReject_ || scanner_.file.hasOption("array")))
+      guess(rule, "fits in the scanner's buffer", written.span, "its buffer cannot grow");
     const c::Machine::Followed followed = follow(rule, skeleton);
     if (followed.path.end == c::End::Rejected) {
       noteDoubts(rule, followed);
@@ -106,20 +106,24 @@ bool Scanner::takeUnmatched() {
          formatted("no rule matches {}, so the scanner prints it and goes on", quotedText()),
          textSpan()});
   }
-  return false;
+  return run({*actions_.ofUnmatched, startOf(scanner_.source), 0, false, c::Phase::Match});
 }
 
 bool Scanner::scanEnd() {
   begin_ = skeleton_.position;
   skeleton_.text.clear();
-  if (const c::Node* wrap =
-          scanner_.file.hasOption("noyywrap") ? nullptr : actions_.program.function("yywrap")) {
-    const c::Machine::Followed followed = follow({*wrap, wrap->span}, skeleton_);
-    if (c::truthOf(followed.path.value) == false || followed.path.end == c::End::Lost)
+  if (const c::Node* wrap = actions_.wrap) {
+    const Rule rule{*wrap, wrap->span, 0, true};
+    const c::Machine::Followed followed = follow(rule, skeleton_);
+    if (followed.path.end == c::End::Exited) return conclude(rule, followed);
+    noteReport(rule, followed.path);
+    if (!followed.isSure || followed.path.unseen != nullptr ||
+        c::truthOf(followed.path.value) != true)
       Remarks::add(
           remarks.guesses,
           {ErrorKind::Syntax,
            "we assume that the input ends here, though yywrap may switch to another", wrap->span});
+    skeleton_.condition = followed.path.skeleton.condition;
   }
   const std::string& condition = scanner_.file.conditions[skeleton_.condition];
   for (std::size_t i = 0; i < scanner_.file.endRules.size(); ++i) {
@@ -127,9 +131,8 @@ bool Scanner::scanEnd() {
     if (!it.conditions.empty() && std::ranges::count(it.conditions, condition) == 0 &&
         it.conditions.front() != "*")
       continue;
-    const Rule rule{*actions_.ofEnds[i], it.span, it.line, true};
     winner_ = formatted("line {}: {}", it.line, withVisibleControls(it.pattern));
-    return conclude(rule, follow(rule, skeleton_));
+    return run({*actions_.ofEnds[i], it.span, it.line, true});
   }
   add(kEnd, endOf(place_), parser_.grammar);
   return true;
@@ -152,19 +155,24 @@ bool Scanner::conclude(const Rule& rule, const c::Machine::Followed& followed) {
   if (path.end == c::End::Lost || (path.end == c::End::Returned && !code))
     return concludeUnknown(rule, path);
   noteDoubts(rule, followed);
+  noteReport(rule, path);
   if (path.end == c::End::Endless) {
     return halt(
         ErrorKind::Limit, "Limit reached: the scanner loops forever", rule.place,
         "this rule's action never ends. At the end of the input, input() gives 0, and not EOF");
   }
   if (path.end == c::End::Returned) return give(parser_.tokenWithCode(*code), rule);
+  if (path.end == c::End::Thrown && !parser_.file.isForC) {
+    notes[tokens.size()] = {"this rule throws syntax_error for it", rule.place};
+    return give(kError, rule);
+  }
   if (path.end != c::End::Fell) {
     return halt(ErrorKind::Runtime,
                 formatted("Scanner stopped: its action for {} ends the program",
                           rule.isAtEnd ? "the end of the input" : quotedText()),
                 rule.place, "by this rule");
   }
-  if (path.reportsError && remarks.warnings.empty()) {
+  if (path.seemsToComplain && remarks.warnings.empty()) {
     remarks.warnings.push_back(
         {ErrorKind::Syntax,
          formatted("the scanner reports an error at {}, and skips it", quotedText()),
@@ -198,15 +206,23 @@ bool Scanner::concludeUnknown(const Rule& rule, const c::Path& path) {
   return true;
 }
 
+void Scanner::noteReport(const Rule& rule, const c::Path& path) {
+  if (path.report == nullptr || remarks.report) return;
+  remarks.report = syntaxError(formatted("the scanner reports an error at {}",
+                                         rule.isAtEnd ? "the end of the input" : quotedText()),
+                               textSpan());
+  remarks.report->notes.push_back({"by this call", path.report->span});
+}
+
 void Scanner::noteDoubts(const Rule& rule, const c::Machine::Followed& followed) {
   const c::Path& path = followed.path;
   const bool isSkip = path.end == c::End::Fell;
-  // Code that we cannot see may exit, or read more input. That is unlikely for blanks, and in an
-  // action that also returns a token.
-  const bool needsUnseen =
-      path.unseen != nullptr && (c::isErrorName(path.unseen->text) ||
-                                 (isSkip && !std::ranges::all_of(path.skeleton.text, isSpace)));
-  if (followed.isSure && !needsUnseen) return;
+  const bool mayBeSuccess = path.end == c::End::Exited && c::truthOf(path.value) != true;
+  if (mayBeSuccess || path.end == c::End::Crashed) {
+    guess(rule, "is refused", path.last->span,
+          mayBeSuccess ? "this ends the program, but its status may be 0" : "this divides by zero");
+  }
+  if (followed.isSure && path.unseen == nullptr) return;
   const std::string outcome =
       path.end == c::End::Returned
           ? "is " +
@@ -214,10 +230,8 @@ void Scanner::noteDoubts(const Rule& rule, const c::Machine::Followed& followed)
       : isSkip                       ? "is skipped"
       : path.end == c::End::Rejected ? "is left to another rule"
                                      : "ends the program";
-  if (!followed.isSure)
-    return guess(rule, outcome, path.doubt->span, "it depends on this, which we cannot know");
-  guess(rule, outcome, path.unseen->span,
-        "this is defined somewhere else; we assume that it does nothing");
+  if (!followed.isSure) return guess(rule, outcome, path.doubt->span, kUnknownCondition);
+  guess(rule, outcome, path.unseen->span, kUnseenCall);
 }
 
 void Scanner::guess(const Rule& rule, const std::string& outcome, Span cause, std::string why) {

@@ -24,6 +24,7 @@ class Scanner final : public TokenSource {
     Span place;
     std::size_t line = 0;
     bool isAtEnd = false;
+    c::Phase phase = c::Phase::Parse;
   };
 
   // Each of these gives true if that ends the call of yylex.
@@ -34,10 +35,11 @@ class Scanner final : public TokenSource {
   bool concludeUnknown(const Rule& rule, const c::Path& path);
   bool give(int token, const Rule& rule);
   bool halt(ErrorKind kind, std::string headline, Span rule, std::string note);
+  bool run(const Rule& rule) { return conclude(rule, follow(rule, skeleton_)); }
 
-  c::Machine::Followed follow(const Rule& rule, const c::SkeletonState& skeleton,
-                              bool declaresGlobals = false);
+  c::Machine::Followed follow(const Rule& rule, const c::SkeletonState& skeleton);
   void noteDoubts(const Rule& rule, const c::Machine::Followed& followed);
+  void noteReport(const Rule& rule, const c::Path& path);
   void guess(const Rule& rule, const std::string& outcome, Span cause, std::string why);
   std::string quotedText() const;
   Span textSpan() const;
@@ -52,7 +54,8 @@ class Scanner final : public TokenSource {
   bool explains_;
   bool mayReject_;
 
-  c::SkeletonState skeleton_;
+  c::SkeletonState& skeleton_;
+  bool hasStarted_ = false;
   std::size_t begin_ = 0;  // of the text being matched
   std::size_t furthest_ = 0;
   std::size_t idle_ = 0;  // matches since furthest_ last changed

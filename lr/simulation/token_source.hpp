@@ -20,6 +20,7 @@ struct Remarks {
 
   std::vector<Diagnostic> guesses;
   std::vector<Diagnostic> warnings;
+  std::optional<Diagnostic> report;  // the first call of yyerror by an action
 };
 
 // Why a scanner gives no more tokens.

@@ -76,7 +76,7 @@ class Driver {
   }
 
   void reduce(int rule) {
-    const ParserControl control = hooks_.act(parse_.lastRule = rule);
+    const ParserControl control = hooks_.act(parse_.lastRule = rule, parse_.forest, parse_.top);
     const std::size_t length = grammar_.rules[rule].right.size();
     if (control.jump == ParserControl::Jump::Error) {
       if (tokensToRecover_ == 0)

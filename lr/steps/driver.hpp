@@ -25,7 +25,8 @@ class ParserHooks {
 
   // Nothing if the scanner ends the program.
   virtual std::optional<int> nextToken() = 0;
-  virtual ParserControl act(int /*rule*/) { return {}; }
+  // The rule's symbols are on top of that stack. The node for the rule will be the forest's next.
+  virtual ParserControl act(int /*rule*/, const Forest& /*forest*/, int /*top*/) { return {}; }
   // False if yyerror ends the program.
   virtual bool survivesError() { return true; }
 };

@@ -99,7 +99,8 @@ bool FlexAutomaton::readMoves(std::string_view code) {
 
 void FlexAutomaton::readCuts(std::string_view code) {
   Cursor in(code, 0);
-  for (in.skipPast("\ncase "); !in.atEnd(); in.skipPast("\ncase ")) {
+  // The quotes of m4 may stand before a label.
+  for (in.skipPast("case "); !in.atEnd(); in.skipPast("case ")) {
     const int rule = takeInteger(in);
     if (!in.take(":\n")) continue;
     if (in.sees("/* rule ")) in.skipPast("\n");

@@ -67,6 +67,8 @@ struct Grammar {
   bool isTerminal(int symbol) const { return symbol < terminalCount; }
   int symbolCount() const { return static_cast<int>(symbols.size()); }
   const std::string& nameOf(int symbol) const { return symbols[symbol].name; }
+  // Bison makes an empty rule of an action in the middle of a rule, and names it $@1 or @1.
+  bool isMidRule(int symbol) const { return !isTerminal(symbol) && nameOf(symbol).find('@') < 2; }
   // The symbol after the dot.
   std::optional<int> nextIn(const Item& item) const;
   // The items that a state was made from. The others follow from them.

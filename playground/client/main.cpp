@@ -96,7 +96,12 @@ engine::GrammarFiles grammarFilesOf(const Request& request) {
       return std::nullopt;
     return found->text;
   };
-  return {fileFor("grammar").value(), fileFor("scanner"), fileFor("text"), readHeader};
+  const auto listFiles = [&](const std::string& /*folder*/) {
+    std::vector<std::string> names;
+    for (const File& file : request.files) names.push_back(file.name);
+    return names;
+  };
+  return {fileFor("grammar").value(), fileFor("scanner"), fileFor("text"), {readHeader, listFiles}};
 }
 
 Status serveGrammar(const Request& request) {

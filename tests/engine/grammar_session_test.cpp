@@ -15,10 +15,10 @@ engine::GrammarFiles sumsWithInput(const std::string& input) {
       .scanner = {{"src/sums.l",
                    "%{\n#include \"kinds.h\"\n%}\n%%\n[0-9] return DIGIT;\n. return *yytext;\n"}},
       .input = {{"input", input}},
-      .readHeader = [](const std::string& path, std::size_t /*most*/) {
+      .code = {[](const std::string& path, std::size_t /*most*/) {
         return path == "src/kinds.h" ? std::optional<std::string>("#define DIGIT N\n")
                                      : std::nullopt;
-      }};
+      }}};
 }
 
 TEST(GrammarSession, ParsesWithAHeaderFromItsClientAndGivesFindingsAsData) {

@@ -18,16 +18,19 @@ void requireInside(Span span, const Source& source) {
 
 // The text is a scanner, so that the samples' actions and functions meet.
 void followActions(const lr::FlexFile& file) {
-  lr::c::Program program([](const std::string& /*name*/, Span /*place*/) { return std::nullopt; });
-  for (const Span code : file.code) program.addDefinitions(code, true);
+  lr::c::Program program(/*isWary=*/false);
+  lr::c::Unit& unit = program.addUnit(
+      [](const std::string& /*name*/, Span /*place*/) { return lr::c::Preprocessor::Header(); });
+  unit.addDefinitions(unit.preprocessor.process(lr::c::kScannerHeader, {}));
+  for (const Span code : file.code) unit.addDefinitions(unit.preprocessor.process(code));
   std::vector<const lr::c::Node*> actions;
   for (const lr::FlexRule& rule : file.rules)
-    actions.push_back(program.readStatements({&rule.action, 1}, "YY_USER_ACTION"));
-  lr::c::Machine machine(program,
-                         {{{"ID", 258}}, {{"INITIAL", 0}, {"COMMENT", 1}}, "yy", "if /* a */\n"});
+    actions.push_back(unit.readStatements(unit.preprocessor.process(rule.action), rule.action));
+  const lr::c::Effects outside;
+  lr::c::Machine machine(program, {"if /* a */\n", 2}, outside);
   for (const lr::c::Node* action : actions)
-    machine.follow(*action, {.position = 2, .text = "if"},
-                   [](const lr::c::Path& it) { return it.reportsError; });
+    machine.follow(*action, {.position = 2, .text = "if"}, lr::c::Phase::Match,
+                   [](const lr::c::Path& it) { return it.seemsToComplain; });
 }
 
 }  // namespace
@@ -39,6 +42,7 @@ void fuzzLearnerFile(std::string_view fuzzer, std::string_view bytes) {
   if (fuzzer.ends_with("bison_grammar")) {
     const lr::BisonFile file(text, source.span().begin);
     for (const Span code : file.code) requireInside(code, source);
+    for (const auto& it : file.declarations) requireInside(it.span(), source);
     for (const auto& it : file.alternatives)
       requireInside(covering(it.span, it.action.value_or(it.span)), source);
     return;

@@ -106,7 +106,7 @@ class Listener final : public lr::ParserHooks {
     events.emplace_back("read");
     return next_ < input_.size() ? parser_.tokenWithCode(input_[next_++]) : lr::kEnd;
   }
-  lr::ParserControl act(int rule) override {
+  lr::ParserControl act(int rule, const lr::Forest& /*forest*/, int /*top*/) override {
     events.push_back("reduce " + std::to_string(rule));
     return {};
   }

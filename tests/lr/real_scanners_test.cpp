@@ -43,7 +43,7 @@ int main() {
 std::optional<std::string> ourTokens(const lr::Project& project, const lr::Actions& actions,
                                      const std::string& text) {
   lr::ParseSimulation simulation(project, actions, Source::fromText("input", text), text, {});
-  simulation.scanTheRest();
+  simulation.scanOnly();
   EXPECT_TRUE(simulation.remarks.guesses.empty()) << text;
   if (simulation.error && simulation.error->kind == ErrorKind::Limit) return std::nullopt;
   std::string codes;
@@ -59,7 +59,8 @@ void compareWithFlex(const std::string& scanner, const std::vector<std::string>&
   const lr::Project project(Source::fromText("test.y", kTokens),
                             &Source::fromText("test.l", scanner), {});
   ASSERT_TRUE(project.scanner) << project.errors.at(0).headline;
-  const lr::Actions actions(project);
+  lr::CodeFiles files(project);
+  const lr::Actions actions(project, files);
   Lines inputs;
   Lines ours;
   std::string joined;
@@ -106,6 +107,10 @@ std::string randomScanner(Dice& dice) {
     text += dice.below(8) == 0 ? "^" : "";
     text += randomPattern(dice);
     text += dice.among<std::string>({"", "", "", "", "$", "/a", "/b+c"});
+    if (rule < 8 && dice.below(5) == 0) {
+      text += " |\n";
+      continue;
+    }
     text += " { " +
             dice.among<std::string>({"", "", "BEGIN SHARED;", "BEGIN ALONE;", "BEGIN INITIAL;"});
     text += dice.among<std::string>({"", "return ID;", "return NUMBER;", "return WORD;",

@@ -114,18 +114,45 @@ TEST(Learner, WhatDoesNotDecideTheTokenIsNoGuess) {
         "{ yylval.s = strdup(yytext); if (!yylval.s) exit(1); return ID; }",
         "{ auto p = std::make_unique<std::vector<int>>(); for (auto& i : *p) i=1; return t::ID; }",
         "return yy::parser::make_ID(yytext, loc);"}) {
-    const Outcome outcome = scanning("[A-Z]+ " + action, "A");
+    const Outcome outcome =
+        withFiles("%union { char *s; }\n" + kList, "%%\n[A-Z]+ " + action, "$g -e A");
     EXPECT_EQ(outcome.out + outcome.err, "accept\n") << action;
   }
 }
 
 TEST(Learner, AVariableThatOthersChangeIsNotKnown) {
-  const std::string scanner = "%{\nint mode = 0;\n%}\n%%\nx return mode ? KEY : ID;\n";
-  EXPECT_EQ(withFiles(kList, scanner, "$g -e x").err, "");
-  EXPECT_THAT(withFiles(kList + " list: '.' { mode = 1; };", scanner, "$g -e x").err,
-              HasSubstr("guess"));
-  EXPECT_THAT(withFiles(kList, scanner + "%%\nint main() { mode = 1; }", "$g -e x").err,
-              HasSubstr("guess"));
+  const std::string rules = " mode = 0;\n%}\n%%\nx return mode ? KEY : ID;\n";
+  const std::string scanner = "%{\nint" + rules;
+  const std::string main = "%%\nint main() { return yyparse(); }";
+  EXPECT_EQ(withFiles(kList, scanner + main, "$g -e x").err, "");
+  EXPECT_EQ(withFiles(kList, "%{\nstatic int" + rules, "$g -e x").err, "");
+  for (const Outcome& outcome :
+       {withFiles(kList, scanner, "$g -e x"),
+        withFiles(kList, scanner + "%%\nint main() { setUp(); return yyparse(); }", "$g -e x"),
+        withFiles(kList, "%{\nstatic int" + rules + "%%\nvoid set() { mode = 1; }", "$g -e x")}) {
+    EXPECT_EQ(outcome.out, "accept\n");
+    EXPECT_THAT(outcome.err, StartsWith("guess: we assume that no code outside these files"));
+  }
+}
+
+TEST(Learner, TheTokensAreThoseThatTheParserWouldGet) {
+  EXPECT_THAT(withFiles("%{\nextern int mode;\n%}\n%token A B\n%%\ns: A { mode = 1; } B;",
+                        "%{\nint mode;\n%}\n%%\nx return mode ? B : A;", "$g -e xx --emit=tokens")
+                  .out,
+              HasSubstr(" B "));
+}
+
+TEST(Learner, ACppParserRecoversFromItsOwnSyntaxError) {
+  const std::string grammar =
+      "%language \"c++\"\n%%\ns: x ';' | error ';' { YYACCEPT; };\n"
+      "x: 'a' | 'b' { throw yy::parser::syntax_error(\"no\"); };";
+  const std::string scanner = "%%\n@ throw yy::parser::syntax_error(\"@\");\n. return *yytext;";
+  for (const std::string input : {"b;", "@;"}) {
+    const Outcome outcome = withFiles(grammar, scanner, "$g -e '" + input + "'");
+    EXPECT_THAT(outcome.out, StartsWith("Syntax error: "));
+    EXPECT_THAT(outcome.err, HasSubstr("recover from 1 error"));
+  }
+  EXPECT_EQ(withFiles(grammar, scanner, "$g -e 'a;'").status, 0);
 }
 
 TEST(Learner, FollowsAHeaderAndTheCodeBesideIt) {
@@ -211,13 +238,16 @@ TEST(Learner, WhatTheToolsRefuseOrLackExitsWithTwo) {
 
 TEST(Learner, TakesOurOwnFiles) {
   const Outcome outcome = runShell(R"sh(
-    ours() { ./interpretar_grammar grammar/melon/parser.y grammar/melon/scanner.l "$@"; }
+    ours() { ./interpretar_grammar grammar/melon/parser.y grammar/melon/scanner.l "$@" 2> notes; }
     for view in parse table states sets; do
       cmp <(ours --emit=$view examples/melon/sort.mel) <(./interpretar_melon --emit=$view examples/melon/sort.mel)
     done
     cmp <(ours --emit=grammar | grep -v PROMPT) <(./interpretar_melon --emit=grammar)
-    ours examples/melon/queens.mel; ours -e '1 < 2 < 3' 2> /dev/null | cut -c 1-23)sh");
-  EXPECT_EQ(outcome.out + outcome.err, "accept\nSyntax error: found `<`\n");
+    ours examples/melon/queens.mel; ours -e '1 < 2 < 3' | cut -c 1-23
+    # The builder refuses this, in code that we do not follow.
+    ours -e 'fun x -> 1 | y z -> 2 nuf'; grep -q '^guess' notes)sh");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.out + outcome.err, "accept\nSyntax error: found `<`\naccept\n");
 }
 
 TEST(Learner, TheManualPageHasEveryOption) {
