@@ -70,7 +70,8 @@ library(trace SOURCES trace/*.cpp USES support)
 library(ast USES support)
 
 library(lr TREES lr/readers lr/tables lr/constructions lr/steps USES support xml)
-library(lr_learner TREES lr/c lr/project lr/simulation lr/conflicts lr/lint USES lr support_process)
+library(lr_learner TREES lr/c lr/project lr/simulation lr/conflicts lr/lint lr/cures
+        USES lr support_process)
 
 library(grammar SOURCES grammar/*.cpp USES ast lr)
 library(typecheck USES ast trace SOURCES typecheck/inference.cpp typecheck/printer.cpp

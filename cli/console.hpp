@@ -21,6 +21,7 @@ class Console final : public engine::Streams {
   views::Highlight outHighlight() const override;
   views::Highlight errHighlight() const override;
   bool hasTerminalForErrors() const { return hasTerminalForErrors_; }
+  bool isTerminal() const override { return outputIsTerminal_; }
   bool isMidLine() const override { return isMidLine_; }
 
   // True during a write. A signal handler may write only when this is false.

@@ -37,6 +37,7 @@ struct LearnerOptions {
   std::optional<std::string> scanner;
   std::string construction;  // a value of Bison's lr.type, or empty for the file's own
   bool seeksAmbiguity = false;
+  bool makesPatch = false;
   std::map<std::size_t, std::string> tokens;  // by the line of a scanner's rule
 };
 

@@ -15,8 +15,7 @@ namespace {
 using File = engine::GrammarFiles::File;
 
 bool needsInput(const Options& options, bool isTerminal) {
-  const Mode mode = options.task.mode;
-  const bool modeParses = mode != Mode::Check && engine::grammarViewFor(mode) == nullptr;
+  const bool modeParses = parsesInput(options.task.mode);
   // A page shows the parse of a named input in any mode.
   if (options.file || options.text) return modeParses || options.page;
   // Standard input cannot be read a second time.
@@ -28,6 +27,15 @@ bool needsInput(const Options& options, bool isTerminal) {
 
 File readFile(const std::string& path) {
   return {path == "-" ? "<stdin>" : path, readBytes(path, kMaxSourceBytes)};
+}
+
+// patch takes neither an absolute path nor a link.
+File readProjectFile(const std::string& path) {
+  File file = readFile(path);
+  std::error_code error;
+  const std::filesystem::path relative = std::filesystem::relative(path, error);
+  if (!error && !relative.empty()) file.pathInPatch = relative.generic_string();
+  return file;
 }
 
 std::optional<File> readInput(const Options& options, Console& console) {
@@ -62,14 +70,15 @@ std::vector<std::string> listFolder(const std::string& folder) {
 
 Status serve(const Options& options, Console& console) {
   const LearnerOptions& learner = options.learner;
-  engine::GrammarFiles files{.grammar = readFile(*learner.grammar),
+  engine::GrammarFiles files{.grammar = readProjectFile(*learner.grammar),
                              .code = {readCodeFile, listFolder}};
-  if (learner.scanner) files.scanner = readFile(*learner.scanner);
+  if (learner.scanner) files.scanner = readProjectFile(*learner.scanner);
   files.input = readInput(options, console);
   const engine::GrammarSettings settings{.mode = options.task.mode,
                                          .construction = learner.construction,
                                          .seeksAmbiguity = learner.seeksAmbiguity,
                                          .makesPage = options.page.has_value(),
+                                         .makesPatch = learner.makesPatch,
                                          .tokens = learner.tokens,
                                          .timeout = options.settings.timeout,
                                          .toolMemory = options.maxMemory};
@@ -89,6 +98,10 @@ Status serve(const Options& options, Console& console) {
 }
 
 }  // namespace
+
+bool parsesInput(Mode mode) {
+  return mode != Mode::Check && engine::grammarViewFor(mode) == nullptr;
+}
 
 int runLearnerCommandLine(int argc, const char* const* argv) {
   return runProcess({.name = "grammar",

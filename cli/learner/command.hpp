@@ -8,6 +8,8 @@ namespace interpretar::cli {
 
 CommandLine parseLearnerCommandLine(int argc, const char* const* argv);
 
+bool parsesInput(Mode mode);
+
 // The whole of its main().
 int runLearnerCommandLine(int argc, const char* const* argv);
 

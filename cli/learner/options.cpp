@@ -3,6 +3,7 @@
 
 #include "cli/learner/command.hpp"
 #include "cli/option_parser.hpp"
+#include "support/unicode.hpp"
 
 namespace interpretar::cli {
 namespace {
@@ -29,8 +30,16 @@ void addLearnerOptions(CLI::App& app, Options& options) {
       "Read no input; explain the conflicts and other faults");
   auto* emit = addEmitOption(app, options.task.mode, "Show a stage, or the grammar's tables");
   check->excludes(emit)->option_text(" ");
+  auto* fix = app.add_flag_callback(
+      "--fix",
+      [&] {
+        options.task.mode = Mode::Check;
+        it.makesPatch = true;
+      },
+      "Read no input; print the cures as a diff for patch -p0");
+  fix->excludes(emit)->option_text(" ");
   app.add_flag("--ambiguity", it.seeksAmbiguity, "Look for two trees for the input")
-      ->excludes(check, emit)
+      ->excludes(check, emit, fix)
       ->option_text(" ");
   addWordOption<std::string>(app, "--lr", it.construction,
                              {{"lalr", "lalr"}, {"ielr", "ielr"}, {"canonical", "canonical-lr"}},
@@ -52,10 +61,19 @@ bool hasEnding(const std::string& path, std::initializer_list<std::string_view> 
 void sortFiles(const CLI::App& /*app*/, const std::vector<std::string>& files, Options& options) {
   LearnerOptions& it = options.learner;
   for (const std::string& path : files) {
-    std::optional<std::string>& role =
-        !it.scanner && hasEnding(path, {".l", ".ll", ".lex", ".flex", ".lpp"}) ? it.scanner
-        : !it.grammar                                                          ? it.grammar
-                                                                               : options.file;
+    const bool isScanner = hasEnding(path, {".l", ".ll", ".lex", ".flex", ".lpp"});
+    const bool isSecond =
+        isScanner ? it.scanner.has_value()
+                  : it.grammar && hasEnding(path, {".y", ".yy", ".ypp", ".y++", ".yacc"});
+    // After both files, it may be the input of a parser for such files.
+    const bool mayBeInput =
+        it.grammar && it.scanner && !options.text && parsesInput(options.task.mode);
+    if (isSecond && !mayBeInput)
+      throw CLI::ValidationError(withVisibleControls(path), isScanner ? "we take only one scanner"
+                                                                      : "we take only one grammar");
+    std::optional<std::string>& role = isScanner && !it.scanner ? it.scanner
+                                       : !it.grammar            ? it.grammar
+                                                                : options.file;
     if (role) throw CLI::ExtrasError({path});
     role = path;
   }

@@ -30,6 +30,13 @@ Json nodesOf(const lr::ContrastTree& tree) {
   return nodes;
 }
 
+Json encodeEdits(const std::vector<views::PlacedEdit>& edits) {
+  Json all = Json::array();
+  for (const views::PlacedEdit& it : edits)
+    all.push_back({{"span", views::encodeSpan(it.change.span)}, {"text", it.change.text}});
+  return all;
+}
+
 // A case for each kind of finding.
 struct FindingPrinter {
   void operator()(const Refusal& it) const {
@@ -38,10 +45,14 @@ struct FindingPrinter {
   }
 
   void operator()(const GrammarWarning& it) const {
-    writeJson("warning", {{"message", it.message.headline}}, it.message.place);
+    Json object{{"message", it.message.headline}};
+    if (!it.cure.edits.empty()) addTo(object, it.cure);
+    writeJson("warning", object, it.message.place);
     if (!it.wasAskedFor)
       return streams.err(describe("warning", it.message, streams.errHighlight()));
-    if (!json) streams.out(describe("warning", it.message, streams.outHighlight()) + '\n');
+    if (!json)
+      streams.out(describe("warning", it.message, streams.outHighlight()) +
+                  views::describe(it.cure) + '\n');
   }
 
   void operator()(const Guess& it) const {
@@ -58,6 +69,18 @@ struct FindingPrinter {
     const views::Highlight highlight = streams.outHighlight();
     streams.out(highlight(it.report.title, views::Role::Error) + '\n' +
                 views::describePlaces(where, highlight) + views::describe(it.report) + '\n');
+  }
+
+  void operator()(const Patch& it) const {
+    if (json) {
+      Json object{{"diff", it.diff}, {"edits", views::editsAsJson(it.edits)}, {"notes", it.notes}};
+      return streams.out(asLine({{"fix", object}}));
+    }
+    streams.out(streams.isTerminal() ? withVisibleControlsInLines(
+                                           replaced(replaced(it.diff, "\r\n", "\n"), "\t", "    "))
+                                     : it.diff);
+    for (const std::string& note : it.notes)
+      streams.err("note: " + withVisibleControls(note) + '\n');
   }
 
   void operator()(const views::GrammarCounts& it) const {
@@ -89,24 +112,30 @@ void print(const Finding& finding, Format format, Streams& streams) {
 }
 
 void PageFindings::add(const Finding& finding) {
-  const auto addMessage = [&](const std::string& key, const Message& message) {
+  const auto addMessage = [&](const std::string& key, const Message& message,
+                              const views::CureReport& cure = {}) {
     for (const Place& place : views::placesIn(message)) files.insert(place.file);
     json["messages"].push_back({{"kind", key},
                                 {"headline", headlineOf(key, message)},
-                                {"places", views::encodeText(views::linkPlaces(message))}});
+                                {"places", views::encodeText(views::linkPlaces(message))},
+                                {"cure", cure.advice},
+                                {"changes", cure.changes},
+                                {"edits", encodeEdits(cure.edits)}});
   };
   const auto addConflict = [&](const ConflictFound& it) {
     Json& drawn = json[keyOf(it)].emplace_back(withPlace(asJson(it.report), it.place));
     drawn["span"] = views::encodeSpan(it.place.span);
-    drawn["edits"] = Json::array();
-    for (const auto& [span, text] : it.cure)
-      drawn["edits"].push_back({{"span", views::encodeSpan(span)}, {"text", text}});
+    drawn["changes"] = it.report.cure.changes;
+    drawn["edits"] = encodeEdits(it.report.cure.edits);
     for (const std::size_t side : {0, 1})
       drawn["sides"][side]["nodes"] = nodesOf(it.report.sides[side].tree);
   };
+  const auto addPatch = [&](const Patch& it) {
+    json["fix"] = {{"diff", it.diff}, {"edits", encodeEdits(it.edits)}, {"notes", it.notes}};
+  };
   visit(Overloaded{[&](const Refusal& it) { addMessage("error", it.message); },
-                   [&](const GrammarWarning& it) { addMessage("warning", it.message); },
-                   [&](const Guess& it) { addMessage("guess", it.message); }, addConflict,
+                   [&](const GrammarWarning& it) { addMessage("warning", it.message, it.cure); },
+                   [&](const Guess& it) { addMessage("guess", it.message); }, addConflict, addPatch,
                    [&](const views::GrammarCounts& it) { json["summary"] = it.describe(); }},
         finding);
 }

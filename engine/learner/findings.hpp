@@ -19,6 +19,7 @@ struct Refusal {
 struct GrammarWarning {
   Message message;
   bool wasAskedFor;  // then it is part of the answer, and goes to standard output
+  views::CureReport cure = {};
 };
 
 // The answer depends on an action whose result we could not work out.
@@ -32,11 +33,17 @@ struct ConflictFound {
   Kind kind;
   views::ConflictReport report;
   Place place;
-  std::vector<lr::Edit> cure = {};  // with GrammarSettings::triesCures
 };
 
-using Finding =
-    boost::variant2::variant<Refusal, GrammarWarning, Guess, ConflictFound, views::GrammarCounts>;
+// All the cures together.
+struct Patch {
+  std::string diff;
+  std::vector<views::PlacedEdit> edits;
+  std::vector<std::string> notes;  // what it leaves, and what to check
+};
+
+using Finding = boost::variant2::variant<Refusal, GrammarWarning, Guess, ConflictFound, Patch,
+                                         views::GrammarCounts>;
 
 // Writes it as the command does.
 void print(const Finding& finding, Format format, Streams& streams);

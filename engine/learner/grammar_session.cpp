@@ -1,10 +1,11 @@
 #include "engine/learner/grammar_session.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "engine/grammar_view.hpp"
 #include "eval/runtime/limits/limits.hpp"
-#include "lr/lint/cure_edits.hpp"
+#include "lr/conflicts/diagnosis.hpp"
 #include "lr/simulation/token_words.hpp"
 #include "support/unicode.hpp"
 #include "views/learner/parse_tree.hpp"
@@ -59,7 +60,7 @@ void GrammarSession::run() {
 }
 
 void GrammarSession::examine() {
-  project_.emplace(grammarText_, scannerText_, tools_);
+  project_.emplace(&grammarText_, scannerText_, tools_);
   for (const Diagnostic& error : project_->errors) refuse(error);
   // Bison refuses a grammar that breaks its %expect, but that is when its conflicts matter most.
   const bool needsLint = settings_.mode == Mode::Check || settings_.makesPage;
@@ -70,6 +71,7 @@ void GrammarSession::examine() {
   actions_.emplace(*project_, codeFiles_.emplace(*project_, files_.code));
   if (input_ != nullptr && !isRefused_) parseInput();
   if (needsLint) reportLint();
+  if (settings_.makesPatch || settings_.makesPage) reportPatch();
 }
 
 const lr::LintReport& GrammarSession::lintReport() {
@@ -77,21 +79,79 @@ const lr::LintReport& GrammarSession::lintReport() {
   return *lintReport_;
 }
 
-std::vector<lr::Edit> GrammarSession::cureOf(const lr::ConflictGroup& group) {
-  if (!settings_.triesCures) return {};
-  return tryCure(cureFor(group, grammar(), lintReport().words), group, *project_, tools_);
+lr::Curer* GrammarSession::curer() {
+  if (!settings_.triesCures) return nullptr;
+  if (curer_) return &*curer_;
+  // They get half of the time limit, so that the rest of the answer is not lost.
+  std::optional<lr::Workbench::Clock::time_point> deadline;
+  if (settings_.timeout)
+    deadline = lr::Workbench::Clock::now() +
+               std::chrono::milliseconds(std::llround(std::min(*settings_.timeout, 1e6) * 500));
+  return &curer_.emplace(*project_, lintReport(), lr::Workbench(tools_, deadline));
+}
+
+views::CureReport GrammarSession::cureOf(const lr::ConflictGroup& group) {
+  if (const lr::Cure* cure = curer() != nullptr ? curer()->cureOf(group) : nullptr)
+    return views::reportOn(*cure);
+  const bool wasCutShort = curer() != nullptr && curer()->hasGivenUp();
+  return {diagnose(group, grammar()).advice +
+          (wasCutShort ? " We had no time left to try an edit." : "")};
 }
 
 void GrammarSession::reportLint() {
-  const bool wasAskedFor = settings_.mode == Mode::Check;
+  if (settings_.makesPatch && !settings_.makesPage) return;
+  const bool wasAskedFor = settings_.mode == Mode::Check && !settings_.makesPatch;
+  std::set<const lr::Cure*> shown;
+  for (const lr::PatternFault& fault : lintReport().patternFaults) {
+    const lr::Cure* cure = curer() != nullptr ? curer()->cureOf(fault) : nullptr;
+    GrammarWarning it{messageOf(fault.warning), wasAskedFor};
+    if (cure != nullptr) it.cure = views::reportOn(*cure);
+    if (cure != nullptr && !shown.insert(cure).second)
+      it.cure.changes = "(the same edit as above)\n";
+    report(it, wasAskedFor);
+  }
   for (const Diagnostic& warning : lintReport().warnings)
     report(GrammarWarning{messageAboutFile(warning), wasAskedFor}, wasAskedFor);
   for (const lr::ConflictGroup& group : lintReport().conflicts) {
-    const views::ConflictReport it = views::reportOn(group, grammar(), lintReport().words);
-    const Place place = placeOf(project_->parser->places[it.rule]);
-    report(ConflictFound{ConflictFound::Kind::InGrammar, it, place, cureOf(group)}, wasAskedFor);
+    views::ConflictReport it = views::reportOn(group, grammar());
+    it.cure = cureOf(group);
+    report(ConflictFound{ConflictFound::Kind::InGrammar, it,
+                         placeOf(project_->parser->places[it.rule])},
+           wasAskedFor);
   }
   report(views::GrammarCounts(grammar()), wasAskedFor);
+}
+
+void GrammarSession::reportPatch() {
+  if (curer() == nullptr) return;
+  const lr::Repair repair = curer()->repair();
+  Patch patch;
+  const auto add = [&](const lr::Revision& revision, const GrammarFiles::File& file) {
+    std::ranges::copy(views::placedEdits(revision), std::back_inserter(patch.edits));
+    const auto diff = views::unifiedDiff(revision.lineChanges(), file.pathInPatch, file.bytes);
+    patch.diff += diff.value_or("");
+    if (!diff) {
+      patch.notes.push_back(formatted(
+          "patch cannot read {} as it is saved. Save it as UTF-8 to get its cures.", file.name));
+    } else if (!diff->empty() && file.pathInPatch.starts_with("../")) {
+      patch.notes.push_back(
+          formatted("patch refuses a path that starts with ../, so run both commands in a folder "
+                    "that holds {}.",
+                    file.name));
+    }
+  };
+  add(repair.grammar, files_.grammar);
+  if (repair.scanner) add(*repair.scanner, *files_.scanner);
+  for (const lr::Cure& cure : repair.cures) {
+    if (std::string it = views::caveatsOf(cure); !it.empty()) patch.notes.push_back(std::move(it));
+  }
+  if (repair.cures.empty()) patch.notes.emplace_back("We have no edit to offer.");
+  if (curer()->hasGivenUp())
+    patch.notes.emplace_back("We had no time left to try more edits. Apply these, and ask again.");
+  if (repair.conflictsLeft > 0)
+    patch.notes.push_back(formatted("The grammar still has {}, which --check explains.",
+                                    counted(repair.conflictsLeft, "conflict")));
+  report(patch, settings_.makesPatch);
 }
 
 lr::TokenOverrides GrammarSession::overrides() const {
@@ -168,9 +228,11 @@ void GrammarSession::seekAmbiguity(const lr::ParseSimulation& simulation) {
       findParses(grammar(), sentence.tokens, wasAskedFor ? lr::kThoroughSearch : lr::kBriefSearch);
   if (parses.found.size() == 2) {
     const lr::Ambiguity it = firstDifference(grammar(), sentence, parses);
-    report(ConflictFound{ConflictFound::Kind::InInput,
-                         views::reportOn(it, sentence, lintReport().conflicts, grammar(),
-                                         lintReport().words),
+    views::ConflictReport shown = views::reportOn(it, sentence, grammar());
+    for (const lr::ConflictGroup& group : lintReport().conflicts) {
+      if (std::ranges::count(group.members, it.conflict) > 0) shown.cure = cureOf(group);
+    }
+    report(ConflictFound{ConflictFound::Kind::InInput, shown,
                          placeOf(simulation.source().spans[it.position])},
            wasAskedFor);
   } else if (wasAskedFor && !parses.isComplete) {
@@ -206,7 +268,8 @@ std::string GrammarSession::page(const std::string& title) const {
   const std::string summary = findings["summary"];
   views::PageFrame frame{.name = title, .language = summary, .findings = &findings};
   frame.tabs = {"tokens",  "parser",   "automaton", "table", "tree",
-                "grammar", "conflict", "ambiguity", "check"};
+                "grammar", "conflict", "ambiguity", "check", "fix"};
+  if (!findings.contains("fix") || findings["fix"]["edits"].empty()) frame.tabs.pop_back();
   frame.firstTab = isRefused_                     ? "check"
                    : settings_.seeksAmbiguity     ? "ambiguity"
                    : input_ != nullptr            ? "parser"

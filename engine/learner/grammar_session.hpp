@@ -8,7 +8,7 @@
 #include "engine/learner/findings.hpp"
 #include "engine/output/reporter.hpp"
 #include "engine/settings.hpp"
-#include "lr/lint/lint_report.hpp"
+#include "lr/cures/curer.hpp"
 #include "lr/simulation/parse_simulation.hpp"
 #include "support/session_tables.hpp"
 #include "views/page.hpp"
@@ -21,6 +21,7 @@ struct GrammarFiles {
   struct File {
     std::string name;
     std::string bytes;
+    std::string pathInPatch = name;
   };
   File grammar;
   std::optional<File> scanner = {};
@@ -33,7 +34,8 @@ struct GrammarSettings {
   std::string construction = {};  // a value of Bison's lr.type, or empty for the file's own
   bool seeksAmbiguity = false;
   bool makesPage = false;
-  bool triesCures = false;  // for a client that can edit the files. Each costs a run of Bison
+  bool makesPatch = false;  // with Mode::Check, in place of the findings
+  bool triesCures = true;   // each costs a run of Bison or Flex
   // By the line of a scanner's rule: the name of the token that it gives, or "skip".
   std::map<std::size_t, std::string> tokens = {};
   std::optional<double> timeout = {};                 // in seconds
@@ -62,10 +64,13 @@ class GrammarSession {
   const lr::Grammar& grammar() const { return project_->parser->grammar; }
   const lr::LintReport& lintReport();
   lr::TokenOverrides overrides() const;
-  std::vector<lr::Edit> cureOf(const lr::ConflictGroup& group);
+  // Null without `triesCures`.
+  lr::Curer* curer();
+  views::CureReport cureOf(const lr::ConflictGroup& group);
 
   void examine();
   void reportLint();
+  void reportPatch();
   void parseInput();
   void showViews(const lr::ParseSimulation& simulation);
   void reportGuesses(std::vector<Diagnostic> guesses);
@@ -90,6 +95,7 @@ class GrammarSession {
   std::optional<lr::CodeFiles> codeFiles_;
   std::optional<lr::Actions> actions_;
   std::optional<lr::LintReport> lintReport_;
+  std::optional<lr::Curer> curer_;
   bool isRefused_ = false;
 
   views::ProgramRecord record_{.number = 1};

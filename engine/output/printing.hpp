@@ -17,6 +17,8 @@ class Streams {
   virtual void err(std::string_view text) = 0;
   // Whether the last line of the output is unfinished.
   virtual bool isMidLine() const = 0;
+  // Whether a terminal shows the output.
+  virtual bool isTerminal() const { return false; }
 
   virtual views::Highlight outHighlight() const { return views::noHighlight; }
   virtual views::Highlight errHighlight() const { return views::noHighlight; }

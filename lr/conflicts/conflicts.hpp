@@ -1,6 +1,6 @@
 #pragma once
 
-// The conflicts that no declaration resolves, grouped and explained.
+// The conflicts that no declaration resolves, in groups.
 
 #include <optional>
 #include <string>
@@ -25,17 +25,31 @@ struct Conflict {
   }
 };
 
+Conflict conflictBetween(const Grammar& grammar, int state, int token, Action first, Action second);
+
 // As Bison counts them: three choices on one token are two conflicts.
 std::vector<Conflict> conflictsOf(const Grammar& grammar);
 
 // An input that needs one side of a conflict.
 struct Counterexample {
   std::string input;  // with a dot before the conflict's token
+  std::vector<int> tokens;
   ContrastTree tree = {};
 };
 
 struct ConflictGroup {
-  enum class Kind { Operators, DanglingElse, MidRuleAction, OnlyInLalr, Ambiguous, Other };
+  enum class Kind {
+    Operators,
+    DanglingElse,
+    MidRuleAction,
+    OnlyInLalr,
+    // The next three are ambiguities.
+    OptionalEnd,  // the token can continue a rule that is under way, or follow it
+    OpenEnd,      // it can start one more part of the rule that could end, or follow it
+    SameText,     // any other
+    ErrorRules,
+    Other,
+  };
 
   const Conflict& first() const { return members.front(); }
 
@@ -47,20 +61,21 @@ struct ConflictGroup {
   std::vector<Counterexample> counterexamples = {};  // one for each side, or none
   bool isAmbiguous = false;                          // then both are of the same input
   bool isLoserRefused = false;                       // Bison's parser refuses the second one
+  std::vector<int> differingRules = {};  // those that one tree uses more often, the loser's first
 };
 
-std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const TokenSpellings& words);
+std::vector<ConflictGroup> groupConflicts(const Grammar& grammar, const TokenSpellings& words);
 
+// Whether `outer` can be just `inner`, by rules of one symbol each.
+bool canBe(const Grammar& grammar, int outer, int inner);
+// Whether the rule adds such an item to a list of them, as `block: block statement` does.
+bool isListOf(const Grammar& grammar, const Rule& rule, int item);
+// The rules that could take the operand before a conflict as their left one, with its token next.
+std::vector<int> rulesThatExtend(const Grammar& grammar, const Conflict& it);
+
+// For a group that has been explained.
+bool mayBeOnlyInLalr(const ConflictGroup& group);
 // Marks the groups that the same grammar no longer has under IELR.
 void markLalrOnly(std::vector<ConflictGroup>& groups, const Grammar& ielr);
-
-// The first point at which two parses of an input differ.
-struct Ambiguity {
-  Conflict conflict;
-  std::size_t position;
-  std::array<ContrastTree, 2> trees;
-};
-Ambiguity firstDifference(const Grammar& grammar, const Sentence& sentence,
-                          const FoundParses& parses);
 
 }  // namespace interpretar::lr

@@ -56,6 +56,8 @@ class Contraster {
  public:
   Contraster(const Grammar& grammar, const ShapedTree& own, const ShapedTree& other)
       : grammar_(grammar), own_(own), shared_(other.shapes.begin(), other.shapes.end()) {
+    // In a cyclic grammar the other tree can be a part of this one, and must then be seen there.
+    if (own.shapes[own.root] != other.shapes[other.root]) shared_.erase(other.shapes[other.root]);
     add(own.root, 0);
   }
 

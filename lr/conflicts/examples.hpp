@@ -23,6 +23,10 @@ class ExampleFinder {
   // such input has fewer tokens before that token.
   std::optional<Example> find(int state, const Item& item, int token) const;
 
+  // The length of the symbols' shortest text, and that text.
+  std::size_t lengthOf(std::span<const int> symbols) const;
+  void write(std::span<const int> symbols, std::vector<int>& tokens) const;
+
  private:
   // By symbol, the rule for its shortest text, and the part of that rule which gives the first
   // token.
@@ -34,10 +38,8 @@ class ExampleFinder {
   using Texts = std::vector<Shortest>;
   class Search;
 
-  std::size_t lengthOf(std::span<const int> symbols) const;
   Texts textsStartingWith(int token) const;
   Shortest shortestStart(std::span<const int> symbols, const Texts& starting) const;
-  void write(std::span<const int> symbols, std::vector<int>& tokens) const;
   void writeStarting(std::span<const int> symbols, const Texts& starting,
                      std::vector<int>& tokens) const;
 

@@ -1,5 +1,6 @@
 #include "lr/lint/lint_report.hpp"
 
+#include "lr/conflicts/counterexamples.hpp"
 #include "lr/lint/warnings.hpp"
 #include "lr/simulation/token_words.hpp"
 
@@ -9,22 +10,27 @@ LintReport::LintReport(const Project& project, const Actions& actions, ToolOptio
     : warnings(project.warnings) {
   const ProjectParser& parser = *project.parser;
   for (const std::string& word : wordsOfTokens(parser)) words.push_back({word});
+  spellings = words;
   std::ranges::move(findGrammarFaults(parser), std::back_inserter(warnings));
   if (project.scanner) {
     const ScannerAnalysis analysis(project, actions);
     std::ranges::move(findScannerFaults(project, actions, analysis), std::back_inserter(warnings));
     for (const auto& [token, texts] : analysis.samples) words[token] = texts;
+    for (const auto& [token, texts] : analysis.spellings) spellings[token] = texts;
+    patternCheck.rejects = actions.ofScanner.names.contains("REJECT");
+    for (const char* sign : {"-", "+"}) {
+      const auto isSign = [&](const auto& it) {
+        return parser.grammar.symbols[it.first].isUsed && std::ranges::count(it.second, sign) > 0;
+      };
+      if (std::ranges::any_of(analysis.spellings, isSign)) patternCheck.signs += sign;
+    }
+    patternFaults = findPatternFaults(*project.scanner, patternCheck);
   }
   conflicts = explainConflicts(parser.grammar, words);
 
-  // An ambiguous grammar has its conflicts under any construction.
-  const bool mayBeLalrs = std::ranges::any_of(conflicts, [](const ConflictGroup& it) {
-    return !it.first().isShiftReduce() && it.kind == ConflictGroup::Kind::Other &&
-           it.isLoserRefused;
-  });
-  if (!mayBeLalrs) return;
+  if (std::ranges::none_of(conflicts, mayBeOnlyInLalr)) return;
   tools.construction = "ielr";
-  if (const auto ielr = readBisonReport(runTools(parser.source, nullptr, tools).bison.output))
+  if (const auto ielr = readBisonReport(runTools(&parser.source, nullptr, tools).bison.output))
     markLalrOnly(conflicts, *ielr);
 }
 

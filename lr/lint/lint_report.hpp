@@ -3,6 +3,7 @@
 // Everything that can be said about a project without an input.
 
 #include "lr/conflicts/conflicts.hpp"
+#include "lr/lint/pattern_faults.hpp"
 #include "lr/project/actions.hpp"
 
 namespace interpretar::lr {
@@ -12,7 +13,10 @@ struct LintReport {
   LintReport(const Project& project, const Actions& actions, ToolOptions tools);
 
   std::vector<Diagnostic> warnings;
-  TokenSpellings words;
+  PatternCheck patternCheck = {};
+  std::vector<PatternFault> patternFaults;
+  TokenSpellings words;      // for examples
+  TokenSpellings spellings;  // all that we know, for telling what an operator is
   std::vector<ConflictGroup> conflicts;
 };
 

@@ -1,72 +1,10 @@
 #include "lr/lint/scanner_analysis.hpp"
 
+#include "lr/lint/pattern_faults.hpp"
 #include "lr/simulation/scanner.hpp"
-#include "support/stack_guard.hpp"
 
 namespace interpretar::lr {
 namespace {
-
-// The most readable bytes come first.
-std::string bytesInOrder() {
-  std::string bytes = "abcdefghijklmnopqrstuvwxyz1234567890";
-  for (int code = '!'; bytes.size() < 256; ++code) {
-    if (bytes.find(static_cast<char>(code)) == std::string::npos) bytes += static_cast<char>(code);
-  }
-  return bytes;
-}
-
-struct Reached {
-  int state;
-  std::string text;
-};
-
-// Finds a shortest text for each state that can be reached from the given one.
-std::vector<Reached> reachFrom(const FlexAutomaton& automaton, int start, std::string_view bytes) {
-  constexpr std::size_t kLongestText = 100;
-  std::vector<Reached> reached{{start, ""}};
-  std::vector<bool> isSeen(automaton.stateCount());
-  isSeen[start] = isSeen[FlexAutomaton::kJam] = true;
-  for (std::size_t i = 0; i < reached.size(); ++i) {
-    checkStack();
-    for (const char byte : bytes) {
-      const int state = automaton.next(reached[i].state, byte);
-      if (!isSeen[state])
-        reached.push_back({state, reached[i].text.substr(0, kLongestText) + byte});
-      isSeen[state] = true;
-    }
-  }
-  return reached;
-}
-
-void findTexts(const ProjectScanner& scanner, std::vector<RuleAnalysis>& rules) {
-  const FlexAutomaton& automaton = scanner.automaton;
-  const std::string bytes = bytesInOrder();
-  std::map<int, std::vector<Reached>> from;
-  std::set<std::pair<int, char>> started;  // rule, and first byte
-  std::set<std::pair<int, char>> tried;    // state, and first byte
-  for (int start = 1;
-       start < FlexAutomaton::start(static_cast<int>(scanner.file.conditions.size()), false);
-       ++start) {
-    for (const char first : bytes) {
-      const int state = automaton.next(start, first);
-      if (state == FlexAutomaton::kJam || !tried.emplace(state, first).second) continue;
-      if (!from.contains(state)) from[state] = reachFrom(automaton, state, bytes);
-      for (const Reached& it : from[state]) {
-        const std::vector<int> matching = automaton.rulesAt(it.state);
-        for (const int rule : matching) {
-          if (scanner.file.isDefaultRule(rule)) continue;
-          RuleAnalysis& analysis = rules[rule - 1];
-          if (rule == matching.front() && started.emplace(rule, first).second)
-            analysis.texts.push_back(first + it.text);
-          if (rule != matching.front() && analysis.lostTo == 0) {
-            analysis.lostText = first + it.text;
-            analysis.lostTo = matching.front();
-          }
-        }
-      }
-    }
-  }
-}
 
 // Returns false if some path returns an unknown value.
 bool noteReturns(const c::Paths& paths, RuleAnalysis& analysis) {
@@ -94,13 +32,24 @@ const c::Node* undeclaredIn(const c::Paths& paths) {
 void findReturns(const c::Node& action, const Actions& actions, const ProjectParser& parser,
                  c::Machine& machine, RuleAnalysis& analysis) {
   const c::Paths paths = machine.explore(action, {}, c::Phase::Survey);
-  if (noteReturns(paths, analysis)) return;
+  const bool areKnown = noteReturns(paths, analysis);
+  analysis.sureCodes = analysis.codes;
+  if (areKnown) return;
   analysis.undeclared = undeclaredIn(paths);
   analysis.isOpen = analysis.texts.empty() || !paths.areComplete;
-  for (std::size_t i = 0; i < analysis.texts.size() && !analysis.isOpen; ++i)
-    analysis.isOpen = !noteReturns(
-        machine.explore(action, {.text = analysis.texts[i].substr(0, 1)}, c::Phase::Survey),
-        analysis);
+  for (const std::string& text : analysis.texts) {
+    if (analysis.isOpen) break;
+    const c::Paths starting =
+        machine.explore(action, {.text = text.substr(0, 1)}, c::Phase::Survey);
+    analysis.isOpen = !noteReturns(starting, analysis);
+    // A condition that we cannot know may be there to keep this very text from being returned.
+    const c::Paths whole = machine.explore(action, {.text = text}, c::Phase::Match);
+    const std::optional<long> code = c::numberIn(whole.all[0].value);
+    if (code && std::ranges::all_of(whole.all, [&](const c::Path& it) {
+          return it.end == c::End::Returned && c::numberIn(it.value) == code;
+        }))
+      analysis.sureCodes.insert(*code);
+  }
   if (!analysis.isOpen) return;
   for (const int token : actions.tokensMentionedIn(action))
     analysis.codes.insert(parser.grammar.symbols[token].code);
@@ -128,19 +77,22 @@ ScannerAnalysis::ScannerAnalysis(const Project& project, const Actions& actions)
   std::ranges::copy(actions.ofEnds, std::back_inserter(code));
   if (actions.entry != nullptr) code.push_back(actions.entry);
   rules.resize(code.size());
-  findTexts(*project.scanner, rules);
+  for (std::size_t i = 0; RuleTexts & it : textsOfRules(*project.scanner))
+    rules[i++].texts = std::move(it.won);
   c::Machine machine = actions.startSurvey();
   for (std::size_t i = 0; i < code.size(); ++i) {
     RuleAnalysis& rule = rules[i];
     findReturns(*code[i], actions, *project.parser, machine, rule);
     std::ranges::stable_sort(rule.texts, {}, &std::string::size);
-    const std::size_t worthTrying = std::min(rule.texts.size(), kMostSamples * rule.codes.size());
+    const std::size_t worthTrying =
+        std::min(rule.texts.size(), 2 * kMostSamples * rule.codes.size());
     for (const std::string& text : std::span(rule.texts).first(worthTrying)) {
       const int token = tokenOf(text, project, actions);
       // Several spellings of an operator or a keyword would only confuse.
       const bool isWanted = !samples.contains(token) || (rule.texts.size() > 2 * kMostSamples &&
                                                          samples[token].size() < kMostSamples);
       if (token > kInvalid && isWanted) samples[token].push_back(text);
+      if (token > kInvalid) spellings[token].push_back(text);
     }
   }
 }

@@ -11,11 +11,9 @@ namespace interpretar::lr {
 struct RuleAnalysis {
   // Short texts for which this rule wins, one for each first byte.
   std::vector<std::string> texts;
-  // If the rule never wins: a text that it matches, and the rule that wins that text.
-  std::string lostText;
-  int lostTo = 0;
 
   std::set<long> codes;                 // the token codes that it can return
+  std::set<long> sureCodes;             // those that it names, or that a text surely gives
   bool isOpen = false;                  // it may also return codes that we cannot know
   const c::Node* undeclared = nullptr;  // a name that it returns, and that nothing defines
 };
@@ -25,7 +23,8 @@ struct ScannerAnalysis {
 
   std::vector<RuleAnalysis>
       rules;  // the scanner's rules, then those for <<EOF>>, then the code before the first
-  std::map<int, std::vector<std::string>> samples;  // by token, a few texts that give it
+  std::map<int, std::vector<std::string>> samples;    // by token, a few texts that give it
+  std::map<int, std::vector<std::string>> spellings;  // all the texts that were tried
 };
 
 }  // namespace interpretar::lr

@@ -8,10 +8,6 @@
 namespace interpretar::lr {
 namespace {
 
-std::string inQuotes(std::string_view text) {
-  return '`' + withVisibleControls(abbreviate(text, 30)) + '`';
-}
-
 // By nonterminal, the rules by which it can become just one other, and that other.
 std::vector<std::vector<std::pair<int, int>>> unitSteps(const Grammar& grammar) {
   const Sets sets(grammar);
@@ -37,16 +33,11 @@ class ScannerChecker {
     const bool rejects = actions.ofScanner.names.contains("REJECT");
     for (std::size_t i = 0; i < analysis.rules.size(); ++i) {
       const bool isPattern = i < scanner_.file.rules.size();
-      if (isPattern && !rejects && analysis.rules[i].texts.empty()) {
-        reportHidden(i);
-        continue;
-      }
+      if (isPattern && !rejects && analysis.rules[i].texts.empty()) continue;
       if (isPattern) checkReturns(analysis.rules[i], scanner_.file.rules[i]);
       for (const long code : analysis.rules[i].codes) returned_.insert(parser_.tokenWithCode(code));
     }
     checkNeededTokens(actions);
-    checkSign('-');
-    checkSign('+');
   }
 
   std::vector<Diagnostic> faults;
@@ -55,17 +46,6 @@ class ScannerChecker {
   Diagnostic& report(std::string headline, Span place, std::string label = {}) {
     return faults.emplace_back(
         Diagnostic{ErrorKind::Syntax, std::move(headline), place, std::move(label)});
-  }
-
-  void reportHidden(std::size_t rule) {
-    const RuleAnalysis& it = analysis_.rules[rule];
-    Diagnostic& fault = report(it.lostTo == 0 ? "rule cannot be matched: it matches no text"
-                                              : "rule cannot be matched: an earlier one hides it",
-                               scanner_.file.rules[rule].span, "this never wins");
-    if (it.lostTo == 0) return;
-    fault.notes.push_back({formatted("this matches {} too, and comes first", inQuotes(it.lostText)),
-                           scanner_.file.rules[it.lostTo - 1].span});
-    fault.hint("between matches of one length the first rule wins, so put the narrower rule first");
   }
 
   void checkReturns(const RuleAnalysis& it, const FlexRule& rule) {
@@ -77,7 +57,7 @@ class ScannerChecker {
     constexpr std::size_t kCatchAll = 100;
     if (it.texts.size() > kCatchAll) return;
     std::string unused;
-    for (const long code : it.codes) {
+    for (const long code : it.sureCodes) {
       const int token = parser_.tokenWithCode(code);
       const bool isCharacter = token == kInvalid && code <= UCHAR_MAX;
       const std::string name =
@@ -119,29 +99,6 @@ class ScannerChecker {
       report(formatted("the grammar needs {}, which the scanner never returns",
                        grammar_.nameOf(token)),
              place, "so this can never match");
-  }
-
-  void checkSign(char sign) {
-    const auto winner = [&](const std::string& text) {
-      return scanner_.automaton.matches(text, FlexAutomaton::start(0, false), 1).at(0);
-    };
-    const auto operation = std::ranges::find_if(
-        analysis_.samples, [&](const auto& it) { return it.second.front() == std::string{sign}; });
-    const bool isBinary =
-        operation != analysis_.samples.end() && grammar_.symbols[operation->first].isUsed;
-    for (const std::string number : {"1", "1.5"}) {
-      const Match whole = winner(sign + number);
-      if (!isBinary || whole.length <= number.size() || scanner_.file.isDefaultRule(whole.rule) ||
-          whole.rule != winner(number).rule)
-        continue;
-      report(formatted(
-                 "a number's pattern swallows its sign: `2{0}{1}` is scanned as `2` and `{0}{1}`",
-                 sign, number),
-             scanner_.file.rules[whole.rule - 1].span,
-             formatted("this is a longer match than `{}` alone", sign))
-          .hint("leave the sign out of the pattern, and give the grammar a rule for it");
-      return;
-    }
   }
 
   const ProjectParser& parser_;

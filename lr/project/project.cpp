@@ -3,6 +3,8 @@
 #include <deque>
 
 #include "lr/c/tokens.hpp"
+#include "lr/constructions/lookaheads.hpp"
+#include "lr/project/bison_settings.hpp"
 
 namespace interpretar::lr {
 namespace {
@@ -73,37 +75,62 @@ const BisonFile::Alternative* ProjectParser::alternativeOf(int rule) const {
   return alternatives_.contains(rule) ? &file.alternatives[alternatives_.at(rule)] : nullptr;
 }
 
+const BisonFile::Declaration* ProjectParser::precedenceOf(int token) const {
+  for (const BisonFile::Declaration& it : file.declarations) {
+    const auto isIt = [&](const BisonFile::Word& word) { return symbolNamed(word.text) == token; };
+    if (it.setsPrecedence() && std::ranges::any_of(it.words, isIt)) return &it;
+  }
+  return nullptr;
+}
+
 int ProjectParser::tokenWithCode(long code) const {
   return code <= 0 ? kEnd : tokens_.contains(code) ? tokens_.at(code) : kInvalid;
 }
 
-Project::Project(const Source& grammarText, const Source* scannerText, const ToolOptions& options) {
+Project::Project(const Source* grammarText, const Source* scannerText, const ToolOptions& options) {
   ToolReports reports = runTools(grammarText, scannerText, options);
   for (ToolReport* report : {&reports.bison, &reports.flex}) {
     std::ranges::move(report->warnings, std::back_inserter(warnings));
     std::ranges::copy(report->errors, std::back_inserter(errors));
   }
-  if (auto grammar = readBisonReport(std::move(reports.bison.output))) {
-    parser.emplace(grammarText, std::move(*grammar));
-    if (parser->grammar.rulesOf[parser->grammar.rules[0].left].size() > 1)
-      errors.push_back(cannotFollow(grammarText, "it has several start symbols"));
-  } else if (reports.bison.errors.empty()) {
-    errors.push_back(cannotFollow(grammarText, "Bison's report is not that of version 3.8"));
-  }
+  if (grammarText != nullptr) readParser(*grammarText, reports, options);
+  if (scannerText != nullptr && reports.flex.errors.empty())
+    readScanner(*scannerText, reports.flex.output);
+}
 
-  if (scannerText == nullptr || !reports.flex.errors.empty()) return;
-  FlexFile file(scannerText->text(scannerText->span()), scannerText->span().begin);
-  auto automaton = FlexAutomaton::read(reports.flex.output);
+void Project::readParser(const Source& text, ToolReports& reports, const ToolOptions& options) {
+  auto grammar = readBisonReport(std::move(reports.bison.output));
+  if (!grammar) {
+    if (reports.bison.errors.empty())
+      errors.push_back(
+          cannotFollow(text, "Bison's report is not like those of versions 3.0 to 3.8"));
+    return;
+  }
+  parser.emplace(text, std::move(*grammar));
+  if (parser->grammar.rulesOf[parser->grammar.rules[0].left].size() > 1)
+    errors.push_back(cannotFollow(text, "it has several start symbols"));
+  for (Diagnostic& it : findBadSettings(parser->file, reports.bisonVersion)) {
+    it.headline = formatted("Bison refuses {}: {}", text.name(), it.headline);
+    errors.push_back(std::move(it));
+  }
+  const std::string& construction = options.construction;
+  if ((construction.empty() ? parser->file.setting("lr.type") : construction) == "canonical-lr")
+    addAllLookaheads(parser->grammar);
+}
+
+void Project::readScanner(const Source& text, const std::string& code) {
+  FlexFile file(text.text(text.span()), text.span().begin);
+  auto automaton = FlexAutomaton::read(code);
   const int lastStart = FlexAutomaton::start(static_cast<int>(file.conditions.size()) - 1, true);
   if (!automaton) {
-    errors.push_back(cannotFollow(*scannerText, "Flex's tables are not those of version 2.6"));
+    errors.push_back(cannotFollow(text, "Flex's tables are not those of version 2.6"));
   } else if (automaton->ruleCount() != std::ssize(file.rules) + 1 ||
              lastStart >= automaton->stateCount()) {
     errors.push_back(cannotFollow(
-        *scannerText, formatted("Flex finds {} in it, and we find {}",
-                                counted(automaton->ruleCount() - 1, "rule"), file.rules.size())));
+        text, formatted("Flex finds {} in it, and we find {}",
+                        counted(automaton->ruleCount() - 1, "rule"), file.rules.size())));
   } else {
-    scanner.emplace(ProjectScanner{*scannerText, std::move(file), std::move(*automaton)});
+    scanner.emplace(ProjectScanner{text, std::move(file), std::move(*automaton)});
   }
 }
 

@@ -24,6 +24,8 @@ struct ProjectParser {
   const std::string& spellingOf(int symbol) const;
   // Null for the rule that Bison adds.
   const BisonFile::Alternative* alternativeOf(int rule) const;
+  // The line that gives this token its precedence, or null.
+  const BisonFile::Declaration* precedenceOf(int token) const;
   bool correctsLookahead() const { return file.setting("parse.lac") == "full"; }
 
   const Source& source;
@@ -48,12 +50,17 @@ struct ProjectScanner {
 
 // The parser or the scanner is missing if its tool gave no tables. There is then an error.
 struct Project {
-  Project(const Source& grammarText, const Source* scannerText, const ToolOptions& options);
+  // Either file may be null.
+  Project(const Source* grammarText, const Source* scannerText, const ToolOptions& options);
 
   std::optional<ProjectParser> parser;
   std::optional<ProjectScanner> scanner;
   std::vector<Diagnostic> warnings;
   std::vector<Diagnostic> errors;
+
+ private:
+  void readParser(const Source& text, ToolReports& reports, const ToolOptions& options);
+  void readScanner(const Source& text, const std::string& code);
 };
 
 }  // namespace interpretar::lr

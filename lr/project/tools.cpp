@@ -1,6 +1,5 @@
 #include "lr/project/tools.hpp"
 
-#include <array>
 #include <boost/algorithm/string/case_conv.hpp>
 #include <charconv>
 #include <set>
@@ -28,6 +27,16 @@ bool isPassedToFlex(std::string option) {
   return option.find_first_of("=\"") == std::string::npos && !dropped.contains(option);
 }
 
+// What stands in for an option: nothing, or at most a word that makes Flex refuse it as it would.
+std::string safeOption(const std::string& option) {
+  static const std::set<std::string> withValues{
+      "extra-type", "header", "header-file", "outfile", "prefix", "tables-file", "yyclass"};
+  const std::string name = option.substr(0, option.find('='));
+  const bool isSound =
+      withValues.contains(boost::to_lower_copy(name)) && option.starts_with(name + "=\"");
+  return !isSound && isPassedToFlex(name) ? ' ' + name : "";
+}
+
 // The result has the same line numbers.
 std::string withSafeOptions(std::string_view scanner) {
   std::string safe;
@@ -36,7 +45,7 @@ std::string withSafeOptions(std::string_view scanner) {
     std::ranges::replace(line, '\0', ' ');
     const std::vector<std::string> options = optionsInLine(line);
     std::string kept;
-    for (const std::string& option : options) kept += isPassedToFlex(option) ? ' ' + option : "";
+    for (const std::string& option : options) kept += safeOption(option);
     safe += options.empty() ? line : kept.empty() ? "" : "%option" + kept;
   }
   return safe;
@@ -52,13 +61,9 @@ Job toolJob(std::vector<std::string> words, JobFile file, const ToolOptions& opt
 
 // Bison writes its reports before it starts m4, and every other file after.
 std::vector<std::string> bisonCommand(const ToolOptions& options) {
-  std::vector<std::string> command{"bison",
-                                   "-d",
-                                   "-fno-caret",
-                                   "--color=never",
-                                   "--xml=/dev/stdout",
-                                   "--report=solved",
-                                   "--report-file=/dev/null"};
+  std::vector<std::string> command{"bison",           "-d",
+                                   "-fno-caret",      "--xml=/dev/stdout",
+                                   "--report=solved", "--report-file=/dev/null"};
   if (!options.construction.empty()) command.push_back("-Flr.type=" + options.construction);
   return command;
 }
@@ -102,7 +107,9 @@ bool isOfNoInterest(std::string_view message) {
       [&](std::string_view part) { return message.find(part) != std::string_view::npos; });
 }
 
-void readMessages(const std::string& text, const Source& source, ToolReport& report) {
+// Flex marks neither its errors nor all of its warnings, so only its exit status tells them apart.
+void readMessages(const std::string& text, bool hasSucceeded, const Source& source,
+                  ToolReport& report) {
   constexpr std::size_t kMostMessages = 200;
   Diagnostic* last = nullptr;
   std::istringstream lines(text);
@@ -111,9 +118,10 @@ void readMessages(const std::string& text, const Source& source, ToolReport& rep
     Cursor in(line, 0);
     if (in.rest().find(':') < line.size()) in.skipPast(":");
     const Span place = takePlace(in, source);
-    in.takeWhile([](char it) { return it == ':' || it == ' '; });
-    const bool isWarning = in.take("warning: ") || in.take("warning, ");
-    if (in.take("note: ")) {
+    // Before version 3.6, Bison only indents a note.
+    const bool isIndented = in.takeWhile([](char it) { return it == ':' || it == ' '; }).size() > 2;
+    const bool isWarning = in.take("warning: ") || in.take("warning, ") || hasSucceeded;
+    if (in.take("note: ") || isIndented) {
       if (last != nullptr) last->notes.push_back({std::string(in.rest()), place});
     } else if (!isWarning || report.warnings.size() < kMostMessages) {
       in.take("error: ");
@@ -133,7 +141,8 @@ ToolReport reportOf(std::string_view tool, ProcessResult result, const Source& s
                                 lacksMemory ? "--max-memory" : "--timeout")));
   }
   ToolReport report{std::move(result.out)};
-  readMessages(result.err, source, report);
+  readMessages(result.err, result.reason == ProcessResult::Reason::Exit && result.code == 0, source,
+               report);
   if (result.reason == ProcessResult::Reason::Signal)
     report.errors.push_back(
         {ErrorKind::Syntax, formatted("it ended by signal {}", result.code), currentPlace});
@@ -150,22 +159,61 @@ ToolReport reportOf(std::string_view tool, ProcessResult result, const Source& s
   return report;
 }
 
+// The first version number after the mark, as in ToolReports.
+int versionAfter(std::string_view mark, std::string_view text) {
+  Cursor in(text, 0);
+  in.skipPast(mark);
+  const std::size_t major = takeCount(in).value_or(0);
+  return static_cast<int>(100 * major + (in.take(".") ? takeCount(in).value_or(0) : 0));
+}
+
+// An old Bison refuses our options, which must not be blamed on the file.
+void refuseOldBison(ToolReports& reports, const Source& grammar, const ToolOptions& options) {
+  constexpr int kOldest = 300;
+  int& version = reports.bisonVersion =
+      versionAfter("<bison-xml-report version=\"", reports.bison.output);
+  const std::vector<Diagnostic>& errors = reports.bison.errors;
+  if (version == 0 && (errors.empty() || errors.front().span == startOf(grammar))) {
+    runJobs(
+        1, 1,
+        [&](std::size_t) {
+          return toolJob({"bison", "--version"}, {"", ".y"}, options);
+        },
+        [&](std::size_t, const ProcessResult& it) { version = versionAfter(") ", it.out); });
+  }
+  if (version == 0 || version >= kOldest) return;
+  reports.bison = {
+      {},
+      {},
+      {{ErrorKind::Syntax,
+        formatted(
+            "Bison {}.{} is too old: we need 3.0 or later. On macOS: brew install bison, and put "
+            "it first on the PATH",
+            version / 100, version % 100),
+        startOf(grammar)}}};
+}
+
 }  // namespace
 
-ToolReports runTools(const Source& grammar, const Source* scanner, const ToolOptions& options) {
-  const auto jobAt = [&](std::size_t i) {
-    if (i == 0)
-      return toolJob(bisonCommand(options), {std::string(grammar.text(grammar.span())), ".y"},
-                     options);
-    // At preproc level 0, Flex writes what it would have given to m4.
-    return toolJob({"flex", "--preproc=0", "--reject", "--noline", "--stdout"},
-                   {withSafeOptions(scanner->text(scanner->span())), ".l"}, options);
-  };
-  std::array<ProcessResult, 2> results;
-  runJobs(scanner != nullptr ? 2 : 1, 2, jobAt,
-          [&](std::size_t i, ProcessResult result) { results[i] = std::move(result); });
-  ToolReports reports{reportOf("Bison", std::move(results[0]), grammar), {}};
-  if (scanner != nullptr) reports.flex = reportOf("Flex", std::move(results[1]), *scanner);
+ToolReports runTools(const Source* grammar, const Source* scanner, const ToolOptions& options) {
+  std::vector<Job> jobs;
+  if (grammar != nullptr)
+    jobs.push_back(toolJob(bisonCommand(options),
+                           {std::string(grammar->text(grammar->span())), ".y"}, options));
+  // At preproc level 0, Flex writes what it would have given to m4.
+  if (scanner != nullptr)
+    jobs.push_back(toolJob({"flex", "--preproc=0", "--reject", "--noline", "--stdout"},
+                           {withSafeOptions(scanner->text(scanner->span())), ".l"}, options));
+  std::vector<ProcessResult> results(jobs.size());
+  runJobs(
+      jobs.size(), 2, [&](std::size_t i) { return std::move(jobs[i]); },
+      [&](std::size_t i, ProcessResult result) { results[i] = std::move(result); });
+  ToolReports reports;
+  if (grammar != nullptr) {
+    reports.bison = reportOf("Bison", std::move(results.front()), *grammar);
+    refuseOldBison(reports, *grammar, options);
+  }
+  if (scanner != nullptr) reports.flex = reportOf("Flex", std::move(results.back()), *scanner);
   return reports;
 }
 

@@ -28,10 +28,12 @@ struct ToolReport {
 struct ToolReports {
   ToolReport bison;
   ToolReport flex;
+  int bisonVersion = 0;  // 308 for 3.8. It is known if there is a report
 };
 
-// The two run side by side. Fails with a limit if one runs out of time or memory.
-ToolReports runTools(const Source& grammar, const Source* scanner, const ToolOptions& options);
+// The two run side by side, each unless its file is null. Fails with a limit if one runs out of
+// time or memory.
+ToolReports runTools(const Source* grammar, const Source* scanner, const ToolOptions& options);
 
 inline Span startOf(const Source& source) { return {source.span().begin, source.span().begin}; }
 

@@ -176,7 +176,16 @@ BisonFile::BisonFile(std::string_view text, std::uint32_t base) {
   Cursor in(text, base);
   const std::vector<Piece> pieces = piecesOf(in);
   BisonFileReader(pieces, *this).read();
+  usesLocations = find("%locations") != nullptr || std::ranges::any_of(pieces, [](const Piece& it) {
+                    return it.kind == Piece::Kind::Braces && it.text.find('@') < it.text.size();
+                  });
   epilogue = {in.offset(), static_cast<std::uint32_t>(base + text.size())};
+}
+
+bool BisonFile::Declaration::setsPrecedence() const {
+  const std::string& it = directive.text;
+  return it == "%left" || it == "%right" || it == "%nonassoc" || it == "%binary" ||
+         it == "%precedence";
 }
 
 std::string BisonFile::Declaration::value() const {

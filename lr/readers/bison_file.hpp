@@ -39,6 +39,7 @@ struct BisonFile {
     Span span() const {
       return covering(directive.span, (words.empty() ? directive : words.back()).span);
     }
+    bool setsPrecedence() const;
     // Its last word, without quotes or braces.
     std::string value() const;
   };
@@ -61,6 +62,7 @@ struct BisonFile {
   std::uint32_t rulesStart = 0;  // the offset of the first %%
   std::optional<Span> glr;       // where it asks for a GLR parser
   bool isForC = true;
+  bool usesLocations = false;  // by %locations, or perhaps by @1 in an action
 };
 
 }  // namespace interpretar::lr

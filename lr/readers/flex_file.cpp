@@ -65,6 +65,7 @@ class FlexFileReader {
         depth += in_.peek() == '{' ? 1 : in_.peek() == '}' ? -1 : 0;
       file_.code.push_back(in_.spanFrom(begin));
     }
+    noteNamedPattern(in_);
     const std::string_view line = takeLine();
     std::ranges::move(optionsInLine(line), std::back_inserter(file_.options));
     if (line.starts_with("%array")) file_.options.emplace_back("array");
@@ -73,7 +74,16 @@ class FlexFileReader {
     file_.conditions.insert(file_.conditions.end(), names.begin() + 1, names.end());
   }
 
+  void noteNamedPattern(Cursor line) {
+    const std::string name(line.takeWhile(isNamePart));
+    if (name.empty() || line.takeWhile(isBlank).empty()) return;
+    const std::uint32_t begin = line.offset();
+    line.skipTo("\n");
+    file_.definitions[name] = line.spanFrom(begin);
+  }
+
   void readRuleLine() {
+    if (waiting_.empty()) firstLine_ = in_.offset();
     in_.takeWhile(isBlank);
     if (in_.atEnd() || in_.take("\n")) return;
     if (in_.sees("/*") || in_.sees("%{")) return void(readAction());
@@ -94,7 +104,12 @@ class FlexFileReader {
   }
 
   void readRule(std::uint32_t begin, std::vector<std::string> conditions) {
-    const bool isForEnd = boost::istarts_with(in_.rest(), "<<EOF>>");
+    // Flex numbers an <<EOF>> rule that no start condition is left for, though it never matches.
+    const bool isForEnd =
+        boost::istarts_with(in_.rest(), "<<EOF>>") &&
+        (!conditions.empty() || !std::ranges::all_of(file_.conditions, [&](const std::string& it) {
+          return file_.endRuleFor(it).has_value();
+        }));
     skipPattern();
     std::vector<FlexRule>& list = isForEnd ? file_.endRules : file_.rules;
     list.push_back({std::string(in_.textFrom(begin)),
@@ -106,7 +121,10 @@ class FlexFileReader {
     in_.takeWhile(isBlank);
     if (in_.sees("|")) return void(takeLine());
     const Span action = readAction();
-    for (const auto& [rules, index] : std::exchange(waiting_, {})) (*rules)[index].action = action;
+    for (const auto& [rules, index] : std::exchange(waiting_, {})) {
+      (*rules)[index].action = action;
+      (*rules)[index].lines = in_.spanFrom(firstLine_);
+    }
   }
 
   void skipPattern() {
@@ -163,6 +181,7 @@ class FlexFileReader {
   Cursor in_;
   Cursor counted_;
   std::size_t line_ = 1;
+  std::uint32_t firstLine_ = 0;  // where the rules in waiting_ start
   FlexFile& file_;
   std::vector<std::vector<std::string>> scopes_;
   std::vector<std::pair<std::vector<FlexRule>*, std::size_t>> waiting_;  // for their action
@@ -180,6 +199,14 @@ std::string FlexFile::describeRule(int rule) const {
   const FlexRule& it = rules[rule - 1];
   return formatted("line {}: {}", it.line,
                    withVisibleControls(abbreviate(it.pattern, kLongestPattern)));
+}
+
+std::optional<std::size_t> FlexFile::endRuleFor(const std::string& condition) const {
+  for (std::size_t i = 0; i < endRules.size(); ++i) {
+    const std::vector<std::string>& own = endRules[i].conditions;
+    if (own.empty() || own.front() == "*" || std::ranges::count(own, condition) > 0) return i;
+  }
+  return std::nullopt;
 }
 
 bool FlexFile::hasOption(std::string_view word) const {

@@ -2,6 +2,8 @@
 
 // What Flex's tables leave out: the rules' text and places, and the code.
 
+#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +18,7 @@ struct FlexRule {
   std::size_t line = 0;
   Span action = {};                          // for `|`, that of the next rule
   std::vector<std::string> conditions = {};  // also those of the scopes around it
+  Span lines = {};                           // with those of the rules that share its action
 };
 
 struct FlexFile {
@@ -25,11 +28,13 @@ struct FlexFile {
   // "line 12: [0-9]+". Rules count from 1, and the one after the last is Flex's own.
   std::string describeRule(int rule) const;
   bool isDefaultRule(int rule) const { return static_cast<std::size_t>(rule) > rules.size(); }
+  std::optional<std::size_t> endRuleFor(const std::string& condition) const;
   bool hasOption(std::string_view word) const;
 
   std::vector<FlexRule> rules;
   std::vector<FlexRule> endRules;  // <<EOF>>, which Flex does not number
   std::vector<std::string> conditions{"INITIAL"};
+  std::map<std::string, Span> definitions;  // the pattern that each name stands for
   std::vector<std::string> options;
   std::vector<Span> code;       // of the first section, and the last
   std::vector<Span> entryCode;  // before the first rule: it runs at each call of yylex

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "lr/simulation/derivation.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::lr {
@@ -102,6 +103,45 @@ Diagnostic describeError(const ParseError& it, const ParseResult& parse, const T
   }
   noteUnfinishedRules(it.top, parse, source, grammar, error);
   return error;
+}
+
+void blamePrecedence(const ParseResult& parse, const TokenSource& source,
+                     const ProjectParser& parser, Diagnostic& error) {
+  const Grammar& grammar = parser.grammar;
+  const auto canSucceedFrom = [&](const ParseStep& step) {
+    std::vector<int> symbols;
+    for (int top = step.top; top != Forest::kBottom; top = parse.forest[top].below)
+      symbols.push_back(parse.forest[top].symbol);
+    std::ranges::reverse(symbols);
+    const std::size_t onStack = symbols.size();
+    std::ranges::copy(std::span(source.tokens).subspan(step.lookahead),
+                      std::back_inserter(symbols));
+    return derives(grammar,
+                   {.start = grammar.rules[0].left, .symbols = symbols, .onStack = onStack}) ==
+           true;
+  };
+  const std::vector<ParseStep>& steps = parse.kept.steps;
+  const auto failure = std::ranges::find(steps, ParseStep::Action::Error, &ParseStep::action);
+  if (failure == steps.end() || !canSucceedFrom(steps.front())) return;
+  // The step at fault is the last from which the rules could still take the rest of the input.
+  const ParseStep& step =
+      *(std::partition_point(steps.begin() + 1, failure + 1, canSucceedFrom) - 1);
+  const int token = source.tokens[step.lookahead];
+  const std::map<int, std::string>& reasons = grammar.states[step.state].reasons;
+  const BisonFile::Declaration* line = parser.precedenceOf(token);
+  if (!reasons.contains(token) || line == nullptr)
+    return void(
+        error.hint("the rules allow this input, but a precedence or a conflict rules it out"));
+  if (&step != &*failure) {
+    error.notes.push_back(
+        {formatted("here the parser chose to {}", step.action == ParseStep::Action::Shift
+                                                      ? "shift"
+                                                      : "reduce by " + grammar.showRule(step.rule)),
+         source.spans[step.lookahead]});
+  }
+  error.notes.push_back(
+      {formatted("the rules allow this input, but by this declaration {}", reasons.at(token)),
+       line->span()});
 }
 
 Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,

@@ -11,6 +11,11 @@ namespace interpretar::lr {
 Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
                           const ProjectParser& parser);
 
+// If the rules derive the input and a precedence is why the parser refuses it, adds that to the
+// error. The source must have all the tokens.
+void blamePrecedence(const ParseResult& parse, const TokenSource& source,
+                     const ProjectParser& parser, Diagnostic& error);
+
 // One of them alone.
 Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
                          const Grammar& grammar);

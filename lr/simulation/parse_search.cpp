@@ -94,8 +94,9 @@ class ParseSearch {
     const int state = stacks_[points_[from].stack].state;
     const std::vector<Action> choices = grammar_.states[state].choicesOn(tokens_[position_]);
     for (const Action& action : choices) {
-      const bool isTheChoice = through_ && through_->position == position_ &&
-                               through_->state == state && through_->action == action;
+      const bool isThere = through_ && through_->position == position_ && through_->state == state;
+      if (isThere && through_->excluded == action) continue;
+      const bool isTheChoice = isThere && through_->action == action;
       Point point{points_[from].stack,
                   points_[from].hasTakenChoice || isTheChoice,
                   points_[from].detours + (&action == &choices.front() ? 0 : 1),

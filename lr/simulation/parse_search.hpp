@@ -19,6 +19,8 @@ struct ConflictChoice {
   std::size_t position;
   int state;
   Action action;
+  // A side that the parse may not take there too, as in a cyclic grammar it could.
+  std::optional<Action> excluded = {};
 };
 
 struct FoundParses {

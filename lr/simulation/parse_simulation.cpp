@@ -215,13 +215,18 @@ void ParseSimulation::decideVerdict() {
 // of its choice.
 void ParseSimulation::tryOtherParses() {
   const Grammar& grammar = parser_.grammar;
-  if (std::ranges::all_of(grammar.states, [](const State& it) { return it.overruled.empty(); }))
-    return;
+  const auto anyState = [&](auto choices) {
+    return std::ranges::any_of(grammar.states,
+                               [&](const State& it) { return !(it.*choices).empty(); });
+  };
+  const bool hasConflicts = anyState(&State::overruled);
+  if ((!hasConflicts && !anyState(&State::reasons)) || parsed->errors.front().raisingRule) return;
   scanTheRest();
   if (source_->stop) return;
+  const std::size_t effort = parser_.file.glr ? kThoroughSearch : kBriefSearch;
   const FoundParses parses =
-      findParses(grammar, source_->tokens, parser_.file.glr ? kThoroughSearch : kBriefSearch);
-  if (parses.found.empty() || parsed->errors.front().raisingRule) return;
+      hasConflicts ? findParses(grammar, source_->tokens, effort) : FoundParses();
+  if (parses.found.empty()) return blamePrecedence(*parsed, *source_, parser_, *error);
   if (parser_.file.glr) {
     parsed = replay(grammar, source_->tokens, parses.found.front());
     remarks = source_->remarks;

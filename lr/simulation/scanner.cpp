@@ -125,14 +125,10 @@ bool Scanner::scanEnd() {
            "we assume that the input ends here, though yywrap may switch to another", wrap->span});
     skeleton_.condition = followed.path.skeleton.condition;
   }
-  const std::string& condition = scanner_.file.conditions[skeleton_.condition];
-  for (std::size_t i = 0; i < scanner_.file.endRules.size(); ++i) {
-    const FlexRule& it = scanner_.file.endRules[i];
-    if (!it.conditions.empty() && std::ranges::count(it.conditions, condition) == 0 &&
-        it.conditions.front() != "*")
-      continue;
+  if (const auto i = scanner_.file.endRuleFor(scanner_.file.conditions[skeleton_.condition])) {
+    const FlexRule& it = scanner_.file.endRules[*i];
     winner_ = formatted("line {}: {}", it.line, withVisibleControls(it.pattern));
-    return run({*actions_.ofEnds[i], it.span, it.line, true});
+    return run({*actions_.ofEnds[*i], it.span, it.line, true});
   }
   add(kEnd, endOf(place_), parser_.grammar);
   return true;

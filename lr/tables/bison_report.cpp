@@ -83,7 +83,11 @@ class ReportReader {
 
   void readItems(Xml items, State& state) const {
     for (const Xml node : items) {
-      Item item{node.attribute("rule-number").as_int(), node.attribute("dot").as_uint()};
+      // Before version 3.7, the dot is called the point.
+      const pugi::xml_attribute dot =
+          node.attribute(node.attribute("dot").empty() ? "point" : "dot");
+      if (dot.empty()) throw std::out_of_range("dot");
+      Item item{node.attribute("rule-number").as_int(), dot.as_uint()};
       for (const Xml token : node.child("lookaheads"))
         item.lookaheads.push_back(numbers_.at(token.child_value()));
       state.items.push_back(std::move(item));
@@ -141,7 +145,7 @@ std::optional<Grammar> readBisonReport(std::string xml) {
     Grammar grammar = ReportReader(document.child("bison-xml-report")).grammar;
     return grammar.finalState > 0 ? std::optional(std::move(grammar)) : std::nullopt;
   } catch (const std::out_of_range&) {
-    return std::nullopt;  // it names a symbol that it does not declare
+    return std::nullopt;  // it names a symbol that it does not declare, or lacks a dot
   }
 }
 

@@ -33,7 +33,7 @@ struct Rule {
 struct Item {
   int rule = 0;
   std::size_t dot = 0;
-  std::vector<int> lookaheads = {};  // of a completed item, in a state that has a choice to make
+  std::vector<int> lookaheads = {};  // Bison reports them only where they choose a reduction
 };
 
 struct Action {

@@ -117,7 +117,7 @@ Status serveGrammar(const Request& request) {
                       : construction == "canonical" ? "canonical-lr"
                                                     : construction,
       .makesPage = request.job == Job::Explain,
-      .triesCures = request.job == Job::Explain,
+      .triesCures = request.job != Job::Check,
       .timeout = request.timeout,
       .toolMemory = kMaxMemory};
   PageClient client(request.job, {});

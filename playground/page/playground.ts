@@ -25,7 +25,7 @@ export class Playground {
     onTooLong: () => notify(`That text was not put in, because it ${TOO_LONG}.`),
     onNewHeader: () => this.#askForHeader(),
   });
-  readonly steps = new StepsPane(this.#desk, (editor) => this.#offerUndo("The cure is in your grammar.", () => editor.undo()));
+  readonly steps = new StepsPane(this.#desk, (editors) => this.#offerUndo("The cure is in your text.", () => editors.forEach((it) => it.undo())));
   readonly #menu = new Menu({
     onLanguage: (language) => this.#open(this.#firstEntryOf(language)),
     onEntry: (key) => this.#open(this.#entryFor(key) ?? this.#entry),

@@ -1,14 +1,14 @@
 import { byId, element, fill } from "../../views/page/elements.js";
 import { Explainer } from "../../views/page/explainer.js";
 import type { SourceFile, SourceFiles } from "../../views/page/files.js";
-import { counted } from "../../views/page/words.js";
+import { programsLeftOut } from "../../views/page/messages.js";
 import type { Desk } from "./desk.ts";
 import type { Editor } from "./editor.ts";
 
 /** The tabs of --explain, with the editors in the place of its listing. */
 export class StepsPane {
   readonly #desk: Desk;
-  readonly #onApplied: (editor: Editor) => void;
+  readonly #onApplied: (editors: Editor[]) => void;
   #explainer?: Explainer;
   #files?: SourceFiles;
   #place: Partial<Place> = {};
@@ -16,7 +16,7 @@ export class StepsPane {
   #isCurrent = false;
   #isUpdating = false;
 
-  constructor(desk: Desk, onApplied: (editor: Editor) => void) {
+  constructor(desk: Desk, onApplied: (editors: Editor[]) => void) {
     [this.#desk, this.#onApplied] = [desk, onApplied];
     addEventListener("keydown", (event) => this.isOpen && !document.querySelector("dialog[open]") && this.#explainer?.controls.handleKey(event));
     addEventListener("resize", () => this.isOpen && this.#explainer?.redraw());
@@ -67,7 +67,7 @@ export class StepsPane {
     this.#explainer ??= this.#newExplainer();
     this.#isCurrent = this.#isUpdating = true;
     this.#explainer.update(data);
-    if (isNew && Object.values(wanted).some((part) => part !== undefined)) this.#explainer.restore(wanted);
+    if (isNew) this.#explainer.restore(wanted);
     this.#isUpdating = false;
     byId("steps-pane").ariaBusy = "false";
   }
@@ -77,7 +77,7 @@ export class StepsPane {
     const explainer = new Explainer({
       setFiles: (files) => (this.#files = files),
       setPlace: (place) => (this.#place = place),
-      setScene: ({ data }) => (notice.textContent = data.programsLeftOut > 0 ? `There is no room for the steps of ${counted(data.programsLeftOut, "more program")}.` : ""),
+      setScene: ({ data }) => (notice.textContent = programsLeftOut(data)),
       mark: (marks, isLink) => this.#mark(marks, isLink),
       apply: (edits) => this.#apply(edits),
       mayScroll: () => !this.#isUpdating,
@@ -108,11 +108,14 @@ export class StepsPane {
   }
 
   #apply(edits: Edit[]): void {
-    const file = this.#fileHolding(edits[0].span);
-    const editor = file && this.#desk.find(file.name);
-    if (!file || !editor) return;
-    editor.apply(edits.map(({ span, text }) => ({ span: within(file, span), text })));
-    this.#onApplied(editor);
+    const editors: Editor[] = [];
+    // The first change makes the spans stale, so all their files are found before it.
+    for (const file of new Set(edits.flatMap(({ span }) => this.#fileHolding(span) ?? []))) {
+      const editor = this.#desk.find(file.name);
+      editor?.apply(edits.filter(({ span }) => file.holds(span)).map(({ span, text }) => ({ span: within(file, span), text })));
+      if (editor) editors.push(editor);
+    }
+    if (editors.length > 0) this.#onApplied(editors);
   }
 }
 

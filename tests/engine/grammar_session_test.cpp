@@ -37,34 +37,6 @@ TEST(GrammarSession, ParsesWithAHeaderFromItsClientAndGivesFindingsAsData) {
   EXPECT_THAT(session.page("sums"), testing::HasSubstr("1 shift/reduce"));
 }
 
-// The grammar with the cure of its first conflict.
-std::string cured(std::string grammar) {
-  Recorder client;
-  std::optional<std::vector<lr::Edit>> edits;
-  std::uint32_t base = 0;
-  engine::GrammarSession session({.grammar = {"g.y", grammar}},
-                                 {.mode = engine::Mode::Check, .triesCures = true}, client,
-                                 [&](const engine::Finding& it) {
-                                   const auto* conflict = get_if<engine::ConflictFound>(&it);
-                                   if (conflict == nullptr || edits) return;
-                                   edits = conflict->cure;
-                                   base = Source::containing(conflict->place.span).span().begin;
-                                 });
-  session.run();
-  for (auto it = edits.value().rbegin(); it != edits->rend(); ++it)
-    grammar.replace(it->span.begin - base, it->span.end - it->span.begin, it->text);
-  return grammar;
-}
-
-TEST(GrammarSession, ACureComesAsEditsOnlyIfBisonAgreesWithIt) {
-  EXPECT_EQ(
-      cured("%token N\n%%\ne: e '+' e | '-' e[x] {} | N;\n"),
-      "%token N\n%left '+'\n%precedence UNARY\n\n%%\ne: e '+' e | '-' e[x] %prec UNARY {} | N;\n");
-  const std::string expectsIt = "%token N\n%expect 1\n%%\ne: e '+' e | N;\n";
-  for (const std::string& grammar : {expectsIt, std::string("%token N\n%%\ne: e e | N;\n")})
-    EXPECT_EQ(cured(grammar), grammar);
-}
-
 TEST(GrammarSession, ASyntaxErrorIsAnEvent) {
   Recorder client;
   engine::GrammarSession session(sumsWithInput("1++"), {}, client,

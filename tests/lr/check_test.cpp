@@ -13,6 +13,7 @@ namespace {
 using testing::AllOf;
 using testing::EndsWith;
 using testing::HasSubstr;
+using testing::Not;
 using testing::StartsWith;
 
 TEST(Ambiguity, GivesTwoTreesOrSaysThatThereAreNone) {
@@ -78,39 +79,78 @@ TEST(Check, NamesTheKindOfEachConflict) {
            {"s: 'a' {} 'b' 'c' | 'a' 'b' 'd';", "an action in the middle of a rule"},
            {"s: x 'a' 'b' | y 'a' 'c'; x: 'n'; y: 'n';", "a choice that comes too early"},
            {"s: x | y; x: 'n'; y: 'n';", "an input with two trees"},
-           {"e: e op e | 'n'; op: '+' | '-';", "e → e op e has none"},
+           {"e: e op e | 'n'; op: '+' | '*';", "e → e op e has none"},
            {"s: 'i' s rest | 'n'; rest: %empty | \"else\" s;", "the dangling else"},
            {"s: error x | error y; x: 'n'; y: 'n';", "⟦x n⟧"}}) {
     EXPECT_THAT(withFiles("%%\n" + rules, "", "$g --check").out, HasSubstr(kind));
   }
 }
 
-// A line of a cure is a declaration, or else a rule with a %prec after it.
-TEST(Check, ACureEndsItsConflicts) {
-  for (const std::string rules :
-       {"e: e '+' e | e '*' e | e '^' e | e \"==\" e | '-' e | e '-' e | e '!' | e '?' e ':' e | "
-        "'n';",
-        "s: 'i' 'c' s | 'i' 'c' s 'e' s | 'n';", "s: 'i' s rest | 'n'; rest: %empty | \"else\" s;",
-        "s: 'a' x 'c' | 'a' y 'd' | 'b' x 'd' | 'b' y 'c'; x: 'n'; y: 'n';"}) {
-    const auto lines =
-        linesOf(withFiles("%%\n" + rules, "", "$g --check --json | grep '^{.conflict'").out);
-    ASSERT_EQ(lines.size(), 1U) << rules;
-    std::string declarations;
-    std::string cured = rules;
-    const auto conflict = nlohmann::json::parse(lines[0])["conflict"];
-    for (const std::string line : conflict["declarations"]) {
-      const std::size_t start = line.find(": ") + 2;
-      const std::size_t end = line.find(" %prec ");
-      if (line.starts_with('%')) {
-        declarations += line + '\n';
-      } else {
-        cured.insert(cured.find(line.substr(start, end - start)) + end - start, line.substr(end));
-      }
-    }
-    EXPECT_THAT(withFiles(formatted("{}%%\n{}", declarations, cured), "", "$g --check").out,
-                EndsWith("no conflict\n"))
-        << declarations << cured;
+TEST(Check, WarnsOfPatternsThatTakeTooMuch) {
+  const auto first = [](const std::string& rules) {
+    return warningsOf("%token ID KEY\n%%\ns: ID | KEY;",
+                      "%%\n" + rules + "\n@ return KEY;\n# return ID;");
+  };
+  EXPECT_EQ(first("[a-z]+ return ID;\nwhile|WHILE return KEY;"),
+            "3: an earlier rule hides a part of this one: it never gets `while`\n");
+  for (const std::string greedy : {R"(\".*\" ;)", R"("/*"(.|\n)*"*/" ;)", R"(\{.*\} ;)"})
+    EXPECT_THAT(first(greedy), StartsWith("2: a pattern runs past its closing mark")) << greedy;
+  for (const std::string sound :
+       {"if return KEY;\n[a-z]+ return ID;", "[a-z]+ return ID;\n[a-zA-Z]+ return KEY;",
+        "[a-z]+ return ID;\n[^@#] ;", R"(\"[^"]*\" ;)", R"("/*".* ;)"})
+    EXPECT_EQ(first(sound), "") << sound;
+}
+
+TEST(Check, ACharacterThatIsOnlyPerhapsReturnedIsNoFault) {
+  const std::string grammar = "%%\ns: '+' | '-';";
+  for (const std::string guard :
+       {"isOperator(*yytext)", "*yytext != '@'", "strchr(\"+-\", *yytext)"})
+    EXPECT_EQ(warningsOf(grammar, "%%\n[-+@] if (" + guard + ") return yytext[0];"), "") << guard;
+  EXPECT_THAT(warningsOf(grammar, "%%\n[-+@] return yytext[0];"), HasSubstr("returns '@'"));
+}
+
+TEST(Check, TheShiftItemIsTheOneThatItsTreeUses) {
+  const std::string grammar = "%%\ns: x 'b' | y;\nx: 'a';\ny: 'a' 'b' 'c' 'd' | z;\nz: 'a' 'b';";
+  for (const std::string flags : {"--check", "--ambiguity -e 'a b'"})
+    EXPECT_THAT(withFiles(grammar, "", "$g " + flags).out, HasSubstr("shift   z → 'a' • 'b' "));
+}
+
+TEST(Check, ACyclicGrammarShowsTwoDifferentTrees) {
+  for (const std::string flags : {"--check", "--ambiguity -e n"}) {
+    EXPECT_THAT(withFiles("%%\ne: e | 'n';", "", "$g " + flags).out,
+                AllOf(HasSubstr("  ⟦e n⟧\n"), HasSubstr("  ⟦e ⟦e n⟧⟧\n")));
   }
+}
+
+TEST(Check, OnlyAnOpenEndIsToldToClose) {
+  const auto adviceFor = [](const std::string& rules) {
+    return withFiles("%%\n" + rules, "", "$g --check").out;
+  };
+  EXPECT_THAT(adviceFor("b: s | b s; s: 'w' b | 'x';"),
+              AllOf(HasSubstr("Nothing marks where this b ends"), Not(HasSubstr("Cure"))));
+  EXPECT_THAT(adviceFor("d: 't' 'n' ';' | 't' ns ';' | 'u' ns; ns: 'n' | ns ',' 'n';"),
+              Not(HasSubstr("closing")));
+}
+
+TEST(Learner, CanonicalItemsHaveTheirLookaheads) {
+  const std::string states =
+      withFiles("%%\ns: c c; c: 'c' c | 'd';", "", "$g --lr=canonical --emit=states").out;
+  EXPECT_THAT(states,
+              AllOf(HasSubstr("c → 'c' • c  ['c' 'd']\n"), HasSubstr("c → 'c' • c  [$end]\n")));
+}
+
+TEST(Learner, AnInputThatPrecedenceRefusesIsToldWhich) {
+  const std::string grammar =
+      "%nonassoc '<'\n%left '+'\n%%\ne: e '<' e | e '+' e | e '+' e '+' 'x' | 'n';";
+  const auto errorOf = [&](const std::string& input) {
+    return withFiles(grammar, "", "$g -e '" + input + "'").err;
+  };
+  EXPECT_THAT(
+      errorOf("n < n < n"),
+      HasSubstr("p.y:1:1: the rules allow this input, but by this declaration '<' does not"));
+  EXPECT_THAT(errorOf("n + n + x"), AllOf(HasSubstr("1:7: here the parser chose to reduce"),
+                                          HasSubstr("p.y:2:1: the rules allow")));
+  EXPECT_THAT(errorOf("n < n <"), Not(HasSubstr("allow")));
 }
 
 }  // namespace

@@ -135,7 +135,7 @@ Lines statesOf(const lr::ParseResult& parse, const lr::Grammar& grammar) {
 void compareWithBison(const std::string& rules, Dice& dice) {
   SCOPED_TRACE(rules);
   const std::string text = kPrologue + rules + kEpilogue;
-  const lr::Project project(Source::fromText("test.y", text), nullptr, {});
+  const lr::Project project(&Source::fromText("test.y", text), nullptr, {});
   ASSERT_TRUE(project.parser);
   const lr::ProjectParser& parser = *project.parser;
   std::string inputs;

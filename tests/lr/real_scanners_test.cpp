@@ -56,7 +56,7 @@ std::optional<std::string> ourTokens(const lr::Project& project, const lr::Actio
 void compareWithFlex(const std::string& scanner, const std::vector<std::string>& pieces,
                      Dice& dice) {
   SCOPED_TRACE(scanner);
-  const lr::Project project(Source::fromText("test.y", kTokens),
+  const lr::Project project(&Source::fromText("test.y", kTokens),
                             &Source::fromText("test.l", scanner), {});
   ASSERT_TRUE(project.scanner) << project.errors.at(0).headline;
   lr::CodeFiles files(project);

@@ -228,6 +228,8 @@ TEST(Learner, WhatTheToolsRefuseOrLackExitsWithTwo) {
            {withFiles(kList, "", "$g absent"), "cannot read absent"},
            {scanning("", "a", "", "--token 99=ID"), "no rule of the scanner starts on line 99"},
            {scanning("", "a", "", "--token 3=OTHER"), "no token OTHER"},
+           {withFiles(kList, "", "$g other.y --check"), "other.y: we take only one grammar"},
+           {withFiles(kList, "%%", "$g other.l --check"), "other.l: we take only one scanner"},
            {runShell("./interpretar_grammar"), "A grammar"}}) {
     EXPECT_EQ(outcome.status, 2) << message;
     EXPECT_EQ(outcome.out, "");

@@ -83,13 +83,24 @@ test("a cure is applied, and undone", async (t) => {
   for (const undo of [() => page.keyboard.press("Control+z"), () => page.click("#message-bar .link")]) {
     await awaitSteps(page);
     const before = await textOf(page);
-    await page.click("#apply");
+    await page.click(".apply");
     assert.match(await textOf(page), /%left '\+' '-'\n%left '\*' '\/'/);
     await awaitSteps(page);
     assert.equal(await page.textContent("#tab-conflict"), "Conflicts");
     await undo();
     assert.equal(await textOf(page), before);
   }
+});
+
+test("all the cures are applied to both files", async (t) => {
+  const page = await open(t);
+  await openFiles(page, ["in.txt", "if+a"], ["g.y", "%token IF ID\n%%\ne: e '+' e | IF | ID;\n"],
+    ["s.l", "%%\n[a-z]+ return ID;\nif return IF;\n. return *yytext;\n"]);
+  await page.click("#tab-fix");
+  await page.click("#stage .apply");
+  await page.getByText("We have no edit to offer.").waitFor();
+  await page.click("#tab-check");
+  await page.getByText("There is no warning.").waitFor();
 });
 
 test("a learner's files are opened together, with their header", async (t) => {

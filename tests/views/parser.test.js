@@ -51,6 +51,17 @@ test("a conflict has its input, its two trees and its cure, with no input given"
   assert.match(await page.textContent("#automaton .here"), /^State 3/);
 });
 
+test("the Fix tab has the diff that --fix prints, and copies it", async (t) => {
+  const page = await explain(t, `${CALCULATOR} --check`, "", "#view=fix");
+  const diff = await page.textContent("#fix .changes");
+  assert.match(diff, /^--- \S*calc\.y\n[^]*\n\+%left '\+' '-'\n/);
+  assert.equal(await page.locator(".apply").count(), 0);
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.click("#copy");
+  await page.waitForSelector('#copied:text-is("Copied.")');
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), diff);
+});
+
 test("a syntax error's page opens at the error", async (t) => {
   const page = await explain(t, CALCULATOR, "1 + * 2");
   assert.match(await page.textContent("#action"), /^error.*found `\*`/);

@@ -5,6 +5,7 @@
 #include <sstream>
 #include <utility>
 
+#include "lr/conflicts/diagnosis.hpp"
 #include "support/diagnostic.hpp"
 #include "support/unicode.hpp"
 
@@ -62,11 +63,11 @@ std::string wrapped(const std::string& text, std::string_view indent) {
 
 }  // namespace
 
-ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar,
-                        const lr::TokenSpellings& words) {
-  lr::Cure cure = cureFor(group, grammar, words);
+ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar) {
+  lr::Diagnosis diagnosis = diagnose(group, grammar);
   ConflictReport it = startOf(group.first(), grammar, group.stack);
-  it.title = formatted("{}: {}", counted(group.members.size(), kindOf(group.first())), cure.title);
+  it.title =
+      formatted("{}: {}", counted(group.members.size(), kindOf(group.first())), diagnosis.title);
   it.situation += othersIn(group, grammar);
   for (std::size_t side = 0; side < group.counterexamples.size(); ++side) {
     it.sides[side].input = group.counterexamples[side].input;
@@ -76,14 +77,12 @@ ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& gramm
                    : group.isLoserRefused
                        ? "The grammar allows both inputs, but the parser refuses the second."
                        : "";
-  it.advice = std::move(cure.advice);
-  it.lines = cure.lines(grammar);
+  it.cure.advice = std::move(diagnosis.advice);
   return it;
 }
 
 ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sentence,
-                        std::span<const lr::ConflictGroup> groups, const lr::Grammar& grammar,
-                        const lr::TokenSpellings& words) {
+                        const lr::Grammar& grammar) {
   constexpr std::size_t kWordsAround = 10;
   const lr::Conflict& conflict = ambiguity.conflict;
   ConflictReport it = startOf(conflict, grammar, "");
@@ -98,13 +97,17 @@ ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sent
                   end + 1 < sentence.tokens.size() ? " …" : "");
     it.sides[side].tree = ambiguity.trees[side];
   }
-  for (const lr::ConflictGroup& group : groups) {
-    if (std::ranges::count(group.members, conflict) == 0) continue;
-    lr::Cure cure = cureFor(group, grammar, words);
-    it.advice = std::move(cure.advice);
-    it.lines = cure.lines(grammar);
-  }
   return it;
+}
+
+std::string describe(const CureReport& cure) {
+  if (cure.advice.empty()) return "";
+  std::string text = wrapped(
+      (cure.edits.empty() ? "Advice: " : "Cure: ") + withVisibleControls(cure.advice), "  ");
+  if (!cure.edits.empty()) text += "  We have tried this edit, and --fix prints it as a patch:\n";
+  for (const std::string& line : lr::linesIn(cure.changes))
+    text += "      " + withVisibleControlsInLines(replaced(line, "\t", "    "));
+  return text;
 }
 
 std::string describe(const ConflictReport& it) {
@@ -119,11 +122,7 @@ std::string describe(const ConflictReport& it) {
     if (isOneInput && !side.tree.empty())
       text += formatted("          {}\n", withBrackets(side.tree));
   }
-  text +=
-      wrapped(it.consequence, "  ") + wrapped(it.advice.empty() ? "" : "Cure: " + it.advice, "  ");
-  for (const std::string& line : it.lines)
-    text += formatted("      {}\n", withVisibleControls(line));
-  return text;
+  return text + wrapped(it.consequence, "  ") + describe(it.cure);
 }
 
 nlohmann::ordered_json asJson(const ConflictReport& it) {
@@ -133,9 +132,11 @@ nlohmann::ordered_json asJson(const ConflictReport& it) {
                      {"item", side.item},
                      {"input", side.input},
                      {"tree", withBrackets(side.tree)}});
-  return {{"message", it.title},       {"state", it.state},       {"token", it.token},
-          {"situation", it.situation}, {"sides", sides},          {"consequence", it.consequence},
-          {"cure", it.advice},         {"declarations", it.lines}};
+  nlohmann::ordered_json object{{"message", it.title}, {"state", it.state},
+                                {"token", it.token},   {"situation", it.situation},
+                                {"sides", sides},      {"consequence", it.consequence}};
+  addTo(object, it.cure);
+  return object;
 }
 
 GrammarCounts::GrammarCounts(const lr::Grammar& grammar) : states(grammar.states.size()) {

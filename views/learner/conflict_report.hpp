@@ -4,7 +4,8 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "lr/conflicts/cures.hpp"
+#include "lr/conflicts/counterexamples.hpp"
+#include "views/learner/patch.hpp"
 
 namespace interpretar::views {
 
@@ -23,17 +24,15 @@ struct ConflictReport {
   std::string situation;
   std::array<Side, 2> sides;
   std::string consequence = {};
-  std::string advice = {};
-  std::vector<std::string> lines = {};  // that cure it
+  CureReport cure = {};
 };
 
-ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar,
-                        const lr::TokenSpellings& words);
-// `groups` are those of the grammar, for their cures.
+ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar);
+// It has no advice, which is that of the conflict's group.
 ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sentence,
-                        std::span<const lr::ConflictGroup> groups, const lr::Grammar& grammar,
-                        const lr::TokenSpellings& words);
+                        const lr::Grammar& grammar);
 
+std::string describe(const CureReport& cure);
 // All but its title.
 std::string describe(const ConflictReport& conflict);
 nlohmann::ordered_json asJson(const ConflictReport& conflict);

@@ -30,6 +30,7 @@ interface Host {
   /** The same for a link, so the source is brought into sight. */
   follow(span: Span): void;
   /** Changes the source, where that can be edited. */
+  readonly canApply: boolean;
   apply(edits: Edit[]): void;
 }
 

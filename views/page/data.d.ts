@@ -190,8 +190,16 @@ interface GrammarData {
   stateCount: number;
 }
 
+interface CureReport {
+  cure: string;
+  /** The lines that go and come, for people. */
+  changes: string;
+  /** They have been tried. There are none if the cure is only advice. */
+  edits: Edit[];
+}
+
 /** A conflict, or the place where an input's two trees first differ. */
-interface ConflictReport {
+interface ConflictReport extends CureReport {
   message: string;
   span: Span;
   line: number;
@@ -200,10 +208,6 @@ interface ConflictReport {
   situation: string;
   sides: { action: string; item: string; input: string; nodes: TreeNode[] }[];
   consequence: string;
-  cure: string;
-  declarations: string[];
-  /** The cure, as changes that Bison has accepted. Only the playground asks for them. */
-  edits: Edit[];
 }
 
 interface Edit {
@@ -214,11 +218,12 @@ interface Edit {
 /** What engine/learner/findings.cpp has found in a learner's files. */
 interface Findings {
   summary: string;
-  messages: { kind: string; headline: string; places: LinkedText }[];
+  messages: ({ kind: string; headline: string; places: LinkedText } & CureReport)[];
   conflict: ConflictReport[];
   ambiguity: ConflictReport[];
   /** A sentence, if the search for two trees has found fewer. */
   treeCount?: string;
+  fix?: { diff: string; edits: Edit[]; notes: string[] };
 }
 
 interface PageData {

@@ -79,6 +79,7 @@ export class Explainer {
 
   /** As in an address. What is left out is as the page would open. @param {Partial<Place>} place */
   restore({ program, tab, run, step }) {
+    if ([program, tab, run, step].every((part) => part === undefined)) return;
     const programs = this.#scene?.data.programs ?? [];
     const index = Math.max(0, programs.findIndex(({ number }) => number === program));
     const name = tab ?? (step === undefined ? failingTabOf(programs[index]) : undefined);
@@ -129,6 +130,10 @@ export class Explainer {
   /** @param {Span} span */
   follow(span) {
     this.#around.mark([{ span }], true);
+  }
+
+  get canApply() {
+    return this.#around.apply !== undefined;
   }
 
   /** @param {Edit[]} edits */

@@ -1,5 +1,6 @@
+import { drawCure } from "./cure_view.js";
 import { drawTrees } from "./drawing.js";
-import { button, element, fill, link, panel } from "./elements.js";
+import { element, fill, link, panel } from "./elements.js";
 import { GrammarLinks } from "./grammar_links.js";
 import { linkedText, whyNoProgram } from "./messages.js";
 
@@ -70,9 +71,7 @@ export class ConflictView {
         element("div", { class: "side" },
           element("h2", {}, action, element("span", {}, i === 0 ? "Bison's choice" : "the other way")),
           element("pre", {}, item), isOneInput || !input ? "" : drawSentence(input), panels[i]))),
-      element("div", { id: "cure", class: "action cure", role: "group", "aria-label": "Cure", tabindex: 0, "data-key": "cure" },
-        element("p", {}, element("b", {}, "Cure. "), it.cure), element("pre", {}, it.declarations.join("\n")),
-        it.edits.length > 0 ? button(() => this.#host.apply(it.edits), { id: "apply", class: "primary" }, "Apply") : ""));
+      element("div", { id: "cure", class: "action cure", role: "group", "aria-label": "Cure", tabindex: 0, "data-key": "cure" }, ...drawCure(this.#host, it)));
     const drawings = it.sides.map(({ nodes }) => drawTrees(nodes));
     const scale = Math.min(...drawings.map(({ fitting }, i) => fitting(panels[i], 1.9)));
     drawings.forEach(({ svg, scaleTo }, i) => {
@@ -97,8 +96,9 @@ export class CheckView {
   /** @param {Scene} scene */
   update({ data: { findings } }) {
     if (!findings?.messages.length) return findings?.summary ? "There is no warning." : "A limit was reached before the check was finished.";
-    fill(this.#panel, ...findings.messages.map(({ kind, headline, places }) =>
-      element("pre", { class: `message ${kind}` }, element("strong", {}, headline), ...linkedText(places, this.#host))));
+    fill(this.#panel, ...findings.messages.flatMap((it) => [
+      element("pre", { class: `message ${it.kind}` }, element("strong", {}, it.headline), ...linkedText(it.places, this.#host)),
+      it.cure ? element("div", { class: "action cure" }, ...drawCure(this.#host, it)) : ""]));
     return { count: 1 };
   }
 

@@ -3,10 +3,9 @@ import { Address } from "./address.js";
 import { byId, fill } from "./elements.js";
 import { Explainer } from "./explainer.js";
 import { answerProbe, describeStatus, followFile, isProbe } from "./following.js";
-import { linkedText } from "./messages.js";
+import { linkedText, programsLeftOut } from "./messages.js";
 import { SourceView } from "./source_view.js";
 import { connectTheme } from "./theme.js";
-import { counted } from "./words.js";
 
 /**
  * @param {string} id
@@ -27,7 +26,7 @@ function makeExplainer(address) {
       document.title = byId("title").textContent = [data.name, data.language].filter(Boolean).join(" · ");
       document.body.className = layout;
       byId("main").hidden = false;
-      notify("programs-notice", data.programsLeftOut > 0 ? `The page has no room for ${counted(data.programsLeftOut, "more program")}.` : "");
+      notify("programs-notice", programsLeftOut(data));
       byId("answer-box").hidden = !program;
       fill(byId("answer"), ...(program?.answer.length ? linkedText(program.answer, explainer, program.error?.headline) : ["(nothing is printed)"]));
     },
@@ -51,15 +50,14 @@ function makeExplainer(address) {
 function startPage(data, status) {
   const address = new Address();
   const explainer = makeExplainer(address);
-  const restore = (/** @type {Partial<Place>} */ place) => Object.values(place).some((part) => part !== undefined) && explainer.restore(place);
   const wanted = address.read();
   connectTheme();
   if (status) notify("watch", describeStatus(status));
   explainer.update(data);
-  restore(wanted);
+  explainer.restore(wanted);
 
   document.addEventListener("keydown", (event) => explainer.controls.handleKey(event));
-  window.addEventListener("hashchange", () => restore(address.read()));
+  window.addEventListener("hashchange", () => explainer.restore(address.read()));
   window.addEventListener("resize", () => explainer.redraw());
   if (!status) return;
   followFile(status, (now, newData) => {

@@ -1,4 +1,5 @@
 import { element, link, panel } from "./elements.js";
+import { counted } from "./words.js";
 
 /**
  * Text as the terminal shows it, with a link for each place.
@@ -63,4 +64,9 @@ export function whyNoProgram({ data, grammar }) {
 export function whyNoSteps(scene, otherwise) {
   if (!scene.program) return whyNoProgram(scene);
   return scene.program.error ? `The program does not get this far: ${scene.program.error.headline}` : otherwise;
+}
+
+/** @param {PageData} data */
+export function programsLeftOut(data) {
+  return data.programsLeftOut > 0 ? `The page has no room for the steps of ${counted(data.programsLeftOut, "more program")}.` : "";
 }

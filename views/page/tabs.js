@@ -1,4 +1,5 @@
 import { AutomatonView } from "./automaton_view.js";
+import { FixView } from "./cure_view.js";
 import { CheckView, ConflictView } from "./findings_view.js";
 import { GrammarView } from "./grammar_view.js";
 import { ModelsView } from "./models_view.js";
@@ -31,6 +32,7 @@ export const TABS = new Map(/** @type {[string, Tab][]} */ ([
   ["conflict", { title: "Conflicts", make: (host) => new ConflictView(host, "conflict"), layout: "wide" }],
   ["ambiguity", { title: "Two trees", make: (host) => new ConflictView(host, "ambiguity"), layout: "wide" }],
   ["check", { title: "Check", make: (host) => new CheckView(host), layout: "wide" }],
+  ["fix", { title: "Fix", make: (host) => new FixView(host), layout: "wide" }],
 ]));
 
 /** @param {Program} program */

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <list>
+#include <set>
+
+#include "lr/cures/cure.hpp"
+#include "lr/cures/operator_order.hpp"
+#include "lr/project/project.hpp"
+
+namespace interpretar::lr {
+
+// A grammar's precedence lines and %prec marks, as a cure adds to them.
+class PrecedenceLines {
+ public:
+  struct Line {
+    std::string directive;
+    std::vector<std::string> names = {};
+    std::set<Level> levels = {};  // of those of its tokens that we know
+    std::string comment = {};
+    const BisonFile::Declaration* written = nullptr;
+    std::size_t writtenNames = 0;
+  };
+  using Place = std::list<Line>::iterator;
+
+  explicit PrecedenceLines(const ProjectParser& parser);
+
+  // The line of a token, by any of its spellings, or the end.
+  Place find(const std::string& name);
+  // The symbol that gives the rule its precedence, if it has a %prec or a token.
+  std::optional<std::string> symbolOf(int rule) const;
+  // A name like this one that neither file uses.
+  std::string freshName(std::string name) const;
+  void mark(int rule, const std::string& name) { marks_[rule] = name; }
+
+  Cure cure(std::string advice) const;
+
+  std::list<Line> lines;  // loosest first
+
+ private:
+  const ProjectParser& parser_;
+  std::map<int, std::string> marks_;
+};
+
+}  // namespace interpretar::lr
