@@ -83,7 +83,8 @@ test-lesson:
 # Each file alone, so that none can use a header that only its neighbour includes.
 test-includes:
 	$(NEED) build test
-	$(call build,build/apart,-DINTERPRETAR_TESTS=ON -DCMAKE_BUILD_TYPE=None,all lone_files)
+	$(call build,build/apart,-DINTERPRETAR_TESTS=ON -DCMAKE_BUILD_TYPE=None,parsers)
+	python3 scripts/check_includes.py build/apart $(JOBS)
 
 test-sanitized:
 	$(NEED) build test

@@ -170,11 +170,13 @@ void EffectAnalysis::visit(const Node* node, Use use, Around around, Effects& ef
 void EffectAnalysis::visitCall(const Node& call, Use use, Effects& effects) {
   const Function& function = *call.function;
   const Role role = roleOf(call);
-  const auto library = function.body == nullptr ? libraryUse(function.name) : std::nullopt;
+  const PointerUse library =
+      function.body == nullptr ? libraryUse(function.name) : PointerUse::NotListed;
+  const bool isOwn = library == PointerUse::NotListed && role == Role::None;
   effects.called.insert(&function);
   effects.names.insert(function.name);
   if (role != Role::None) effects.roles.try_emplace(role, &call);
-  const bool isUnseen = function.body == nullptr && !library && role == Role::None;
+  const bool isUnseen = function.body == nullptr && isOwn;
   effects.callsUnseen = effects.callsUnseen || isUnseen;
   if (isUnseen && effects.unseen == nullptr && !isAssumedToReturn(call)) effects.unseen = &call;
 
@@ -192,7 +194,7 @@ void EffectAnalysis::visitCall(const Node& call, Use use, Effects& effects) {
                   (library == PointerUse::WritesLater && i < 2);
     const bool isWritten = (library == PointerUse::WritesFirst && i == 0 && use == Use::Read &&
                             call[i]->type->is(Type::Kind::Array)) ||
-                           (!library && role == Role::None && mayBindReference(call, *call[i]));
+                           (isOwn && mayBindReference(call, *call[i]));
     visit(call[i],
           isWritten    ? Use::Write
           : isOnlyRead ? Use::Read

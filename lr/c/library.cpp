@@ -148,7 +148,7 @@ bool maySetErrno(std::string_view name) {
          isOneOf(name, {"sscanf", "pow", "sqrt", "fmod", "exp", "log", "log10", "fopen"});
 }
 
-std::optional<PointerUse> libraryUse(std::string_view name) {
+PointerUse libraryUse(std::string_view name) {
   if (onCharacter(name, {}) ||
       isOneOf(name,
               {"strcmp", "strncmp",  "strcasecmp", "strncasecmp", "strlen",  "strdup",   "strndup",
@@ -176,7 +176,7 @@ std::optional<PointerUse> libraryUse(std::string_view name) {
                ".append",     ".assign",     ".compare", ".substr",   ".c_str",     ".str",
                ".step",       ".columns",    ".lines"}))
     return PointerUse::Keeps;
-  return std::nullopt;
+  return PointerUse::NotListed;
 }
 
 std::optional<Value> callLibrary(std::string_view name, Arguments arguments, Memory& memory) {
@@ -187,8 +187,8 @@ std::optional<Value> callLibrary(std::string_view name, Arguments arguments, Mem
                         stringAt(arguments[0])->find_first_of("eE") == std::string::npos;
     return isSafe ? std::optional(result) : std::nullopt;
   }
-  const std::optional<PointerUse> use = libraryUse(name);
-  if (!use) return std::nullopt;
+  const PointerUse use = libraryUse(name);
+  if (use == PointerUse::NotListed) return std::nullopt;
   if (use == PointerUse::WritesFirst) return writeFirst(name, arguments, memory);
   // strtol(text, NULL, 10) keeps nothing.
   const bool keeps = (use == PointerUse::Keeps && !(name.starts_with("strto") && name != "strtok" &&

@@ -16,10 +16,11 @@ extern const std::string_view kLibraryHeader;
 constexpr std::string_view kSomeMethod = "push_back";
 constexpr std::string_view kIndirectCall = "a function pointer";
 
-// What a function does with the pointers that it is given. None does anything else that matters.
-enum class PointerUse { Reads, ReturnsPart, WritesFirst, WritesLater, Keeps };
-// Nothing if the function is not on our list.
-std::optional<PointerUse> libraryUse(std::string_view name);
+// What a function on our list does with the pointers that it is given. It does nothing else that
+// matters.
+enum class PointerUse { NotListed, Reads, ReturnsPart, WritesFirst, WritesLater, Keeps };
+PointerUse libraryUse(std::string_view name);
+inline bool isListed(std::string_view name) { return libraryUse(name) != PointerUse::NotListed; }
 // A call that can end the program, though its result is kept.
 bool mayFail(std::string_view name);
 bool maySetErrno(std::string_view name);

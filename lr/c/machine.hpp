@@ -47,7 +47,7 @@ struct MachineState {
   const Effects& outside;
   const Variable* text = program.variable("yytext");
   const Variable* length = program.variable("yyleng");
-  const Variable* errorNumber = program.variable("errno");
+  const Variable* errorNumber = program.linkage.variables.at("errno");
   std::map<const Variable*, Pointer> statics = {};  // each is made when it is first used
   Memory memory = {};
   const Node* firstUnseen = nullptr;  // the first call of such code

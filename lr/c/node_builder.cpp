@@ -126,7 +126,10 @@ const Node* NodeBuilder::choice(const Node* condition, const Node* then, const N
 
 Node* NodeBuilder::assign(const Node* target, std::string_view sign, const Node* value) {
   const Token at = placeOf(target, value);
-  value = sign.empty() ? kept(value)
+  // A function that gives a plain number is more often one that acts, such as system().
+  const bool isPlainNumber = isInteger(target) && target->is(Node::Kind::Name) &&
+                             !target->text.starts_with('$') && target->text != "yylval";
+  value = sign.empty() ? (isPlainNumber ? value : kept(value))
                        : binary(sign, make(Node::Kind::OldValue, at, {}, target->type), value);
   return make(Node::Kind::Assign, at, {target, cast(value, target->type)}, target->type);
 }

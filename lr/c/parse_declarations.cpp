@@ -4,12 +4,14 @@
 #include "lr/c/parser.hpp"
 #include "lr/c/skeleton.hpp"
 #include "support/scoped_value.hpp"
+#include "support/stack_guard.hpp"
 
 namespace interpretar::lr::c {
 namespace {
 
 // Whether it has the same value at any time, as the initialiser of a static variable must in C.
 bool isTimeless(const Node* node) {
+  checkStack();
   if (node->is(Node::Kind::AddressOf) && (*node)[0]->is(Node::Kind::Name)) return true;
   if (node->isObject() && node->type->isScalar())
     return node->is(Node::Kind::Name) && node->variable->isConstant;
@@ -29,7 +31,7 @@ void Parser::definition() {
   const Node* it = orOpaque([&]() -> const Node* {
     if (!take("namespace")) return declaration(Place::File);
     const ScopedValue nesting(depth_, deeper());
-    const ScopedValue inside(isInNamespace_, isInNamespace_ || !peek().is("{"));
+    const ScopedValue inside(definesMethods_, definesMethods_ || !peek().is("{"));
     std::optional<Scopes::Inner> scope;
     if (!peek().is("{")) {
       scopes_.declareTag(takeName(true).word.text, arena_);
@@ -54,7 +56,10 @@ bool Parser::seesDeclaration() {
 
 const Node* Parser::declaration(Place place, std::vector<Field>* fields) {
   const Token& first = peek();
-  if (isOneOf(first.text, {"using", "template"})) throw Unreadable();
+  if (first.is("using")) throw Unreadable();
+  const bool isTemplate = take("template");
+  if (isTemplate) at_ += endOfTemplateArguments().value_or(0);
+  const ScopedValue inside(definesMethods_, definesMethods_ || isTemplate);
   const Specifiers base = specifiers(place);
   std::vector<const Node*> parts;
   while (!take(";")) {
@@ -77,7 +82,7 @@ const Node* Parser::declaration(Place place, std::vector<Field>* fields) {
 
 bool Parser::declareFunction(const Specifiers& base, const Declarator& it, Place place) {
   const std::string_view name = it.name.word.text;
-  const bool isMethod = place == Place::Class || isInNamespace_ || !it.name.qualifier.empty();
+  const bool isMethod = place == Place::Class || definesMethods_ || !it.name.qualifier.empty();
   const Meaning* earlier = scopes_.find(name);
   Function& function = isMethod                                             ? linkage_.method(name)
                        : earlier != nullptr && earlier->function != nullptr ? *earlier->function
@@ -175,9 +180,11 @@ Node* Parser::initialiser(Variable& variable, const Specifiers& base, const Decl
       hasValue && (it.isOpenArray || it.type->is(Type::Kind::Array) || peek().is("{"));
   std::vector<const Node*> parts;
   std::vector<Initial> values;
-  if (!hasValue && peek().is("(")) {
+  const bool hasConstructor = it.type == base.type && linkage_.hasMethod(base.className);
+  if (!hasValue && (peek().is("(") || hasConstructor)) {
     if (it.isReference) throw Unreadable();
-    parts.push_back(kept(callMethod({.text = base.className, .span = word.span}, arguments())));
+    parts.push_back(kept(callMethod({.text = base.className, .span = word.span},
+                                    peek().is("(") ? arguments() : parts)));
   } else if (hasValue && it.isOpenArray) {
     const long length = initialiseElements(it.type, LONG_MAX, 0, values);
     variable.type = arrayOf(it.type, length, arena_);

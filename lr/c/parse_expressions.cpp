@@ -196,9 +196,7 @@ std::vector<const Node*> Parser::arguments() {
 const Node* Parser::call(const Token& name, const std::vector<const Node*>& arguments) {
   const Meaning* meaning = scopes_.find(name.text);
   const bool isDeclared = meaning != nullptr && meaning->kind == Meaning::Kind::Function;
-  const auto method = linkage_.functions.find('.' + std::string(name.text));
-  if (!isDeclared && method != linkage_.functions.end() && method->second->isDeclared &&
-      roleOf(name.text) == Role::None)
+  if (!isDeclared && linkage_.hasMethod(name.text) && roleOf(name.text) == Role::None)
     return callMethod(name, arguments);
   Node* node = make(Kind::Call, name, arguments, isDeclared ? meaning->type : &kInt);
   node->function = isDeclared ? meaning->function : &linkage_.function(name.text);

@@ -105,8 +105,9 @@ Node* Parser::opaque(std::size_t start) {
         (i + 1 < at_ && tokens_[i + 1].is("(")) || isOneOf(word.text, {"throw", kBegin});
     const Meaning* meaning = scopes_.find(word.text);
     const bool isValue = meaning != nullptr && meaning->kind != Meaning::Kind::Function;
-    if (meaning != nullptr && meaning->kind == Meaning::Kind::Type) continue;
-    if (isValue || !isCalled) {
+    if (meaning != nullptr && meaning->kind == Meaning::Kind::Type) {
+      if (linkage_.hasMethod(word.text)) parts.push_back(callMethod(word, {}));
+    } else if (isValue || !isCalled) {
       parts.push_back(named({word}));
       if (const Node* it = primitiveForWriteTo(parts.back())) parts.push_back(it);
     } else if (i > 0 && isOneOf(tokens_[i - 1].text, {".", "->"})) {

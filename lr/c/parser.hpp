@@ -143,7 +143,7 @@ class Parser : NodeBuilder {
   const Type* result_ = &kInt;
   bool yields_ = false;
   bool outlasts_ = false;
-  bool isInNamespace_ = false;
+  bool definesMethods_ = false;  // a function in a namespace counts as one, and so does a template
 };
 
 }  // namespace interpretar::lr::c

@@ -93,11 +93,6 @@ void Preprocessor::runDirective(Run line, Run rest, Tokens& output) {
   }
 }
 
-bool Preprocessor::mayBeDefinedElsewhere(std::string_view name) const {
-  return !macros_.contains(name) && (lacksHeader_ || name.starts_with('_') ||
-                                     name.starts_with("YY") || name.starts_with("FLEX"));
-}
-
 bool Preprocessor::holds(Run line, Run rest) {
   const bool asksOfName = line[0].text.ends_with("def");
   bool isDoubtful = false;
@@ -111,7 +106,8 @@ bool Preprocessor::holds(Run line, Run rest) {
     const Token& name = line[std::min(line.size() - 1, i + (asksOfName ? 0 : hasBrackets ? 2 : 1))];
     // A header's guard defines its name in the next line.
     const bool isGuard = rest.size() > 2 && rest[1].is("define") && rest[2].is(name.text);
-    isDoubtful = isDoubtful || (!isGuard && mayBeDefinedElsewhere(name.text));
+    const bool isLearners = macros_.contains(name.text) && macros_.at(name.text).place != Span();
+    isDoubtful = isDoubtful || !(isGuard || isLearners);
     condition.push_back(
         numberAt(name.span, macros_.contains(name.text) != line[0].text.ends_with("ndef")));
     i += asksOfName ? line.size() : hasBrackets ? 3 : 1;
@@ -144,15 +140,15 @@ void Preprocessor::include(Run line, Tokens& output) {
   const bool isQuoted = line[0].kind == Token::Kind::Text;
   std::string name = isQuoted ? contentsOf(line[0].text) : "";
   for (std::size_t i = 1; !isQuoted && i + 1 < line.size(); ++i) name += line[i].text;
-  const Header header = readHeader_(name, line[0].span);
-  lacksHeader_ = lacksHeader_ || (header.isMissing && !line[0].is("<"));
-  if (!header.text || depth_ == kDeepestHeaders ||
-      includedOnce_.contains(&Source::containing(*header.text)))
+  if (name.find("assert") < name.size() && macros_.contains("NDEBUG"))
+    process("#define assert(truth) 0", {});
+  const std::optional<Span> header = readHeader_(name, line[0].span);
+  if (!header || depth_ == kDeepestHeaders || includedOnce_.contains(&Source::containing(*header)))
     return;
   const ScopedValue inside(depth_, depth_ + 1);
   constexpr std::size_t kBytesOfAToken = 8;
-  spend((header.text->end - header.text->begin) / kBytesOfAToken + 1, line[0].span);
-  appendTo(output, process(*header.text));
+  spend((header->end - header->begin) / kBytesOfAToken + 1, line[0].span);
+  appendTo(output, process(*header));
 }
 
 Tokens Preprocessor::expand(Run tokens) {

@@ -18,14 +18,11 @@ std::optional<long> valueOfCondition(Tokens condition);
 // C's macros and conditionals, for one file with its headers.
 class Preprocessor {
  public:
-  struct Header {
-    std::optional<Span> text = {};
-    bool isMissing = false;  // it is the learner's own, and could define any macro
-  };
-  using ReadHeader = std::function<Header(const std::string& name, Span place)>;
+  // Gives the text for an #include at that place, if we have it.
+  using ReadHeader = std::function<std::optional<Span>(const std::string& name, Span place)>;
 
-  // We take a macro that nothing here defines to be undefined, though the compiler or a missing
-  // header could define it. If `isWary`, a condition that rests on that goes the other way.
+  // We take a macro that nothing here defines to be undefined, though the compiler or a header
+  // that we lack could define it. If `isWary`, a condition that rests on that goes the other way.
   Preprocessor(Arena& arena, ReadHeader readHeader, bool isWary)
       : arena_(arena), readHeader_(std::move(readHeader)), isWary_(isWary) {}
 
@@ -57,7 +54,6 @@ class Preprocessor {
   // `rest` is all that follows the line.
   void runDirective(Run line, Run rest, Tokens& output);
   bool holds(Run line, Run rest);
-  bool mayBeDefinedElsewhere(std::string_view name) const;
   void define(Run line);
   void include(Run line, Tokens& output);
   Tokens expand(Run tokens);
@@ -71,7 +67,6 @@ class Preprocessor {
   std::vector<Conditional> conditionals_{{true, true}};
   std::set<const Source*> includedOnce_;
   std::vector<Span> doubts_;
-  bool lacksHeader_ = false;
   int depth_ = 0;  // of headers
   std::size_t spent_ = 0;
 };

@@ -22,6 +22,11 @@ Function& Linkage::method(std::string_view name) {
   return it;
 }
 
+bool Linkage::hasMethod(std::string_view name) const {
+  const auto found = functions.find('.' + std::string(name));
+  return found != functions.end() && found->second->isDeclared;
+}
+
 const Meaning* Scopes::find(std::string_view name) const {
   for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
     if (const auto found = level->names.find(name); found != level->names.end())

@@ -16,6 +16,7 @@ struct Linkage {
   Function& function(std::string_view name);
   // All the methods of one name count as one function, and so do those in namespaces.
   Function& method(std::string_view name);
+  bool hasMethod(std::string_view name) const;
 
   Arena arena;
   std::map<std::string_view, Variable*> variables;

@@ -141,14 +141,15 @@ Role roleOf(std::string_view name) {
     return Role::Steers;
   if (isOneOf(name, {"yyrestart", "yyset_in", "freopen"})) return Role::Restarts;
   if (isOneOf(name, {"yylex_init", "yylex_init_extra", "yylex_destroy", "yyget_lineno",
-                     "yyset_lineno", "yyget_extra", "yyset_extra", "YYRECOVERING"}))
+                     "yyset_lineno", "yyget_extra", "yyset_extra", "YYRECOVERING", "YYTRANSLATE"}))
     return Role::None;
   // Of the rest, we follow those that usePrimitive names.
   const bool mayScan =
       isOfSkeleton(name) ||
-      isOneOf(name, {"input", "unput", "REJECT",   "getchar", "getc",    "fgetc",      "ungetc",
-                     "gets",  "fgets", "getline",  "scanf",   "fscanf",  "fread",      "read",
-                     "fseek", "cin",   "fmemopen", "popen",   "longjmp", "siglongjmp", "raise"});
+      isOneOf(name,
+              {"input",    "unput",   "REJECT",  "getchar",    "getc",  "fgetc", "ungetc", "gets",
+               "fgets",    "getline", "scanf",   "fscanf",     "fread", "read",  "fseek",  "cin",
+               "fmemopen", "popen",   "longjmp", "siglongjmp", "raise", "atexit"});
   return mayScan ? Role::Scans : Role::None;
 }
 

@@ -9,8 +9,7 @@ namespace interpretar::lr::c {
 Value Walk::call(const Node& node) {
   const Function& function = *node.function;
   const Role role = roleOf(node);
-  const bool isUnseen =
-      function.body == nullptr && role == Role::None && !libraryUse(function.name);
+  const bool isUnseen = function.body == nullptr && role == Role::None && !isListed(function.name);
   std::vector<Value> arguments;
   for (const Node* argument : node.parts) {
     separateOperands(node);
@@ -69,13 +68,17 @@ Value Walk::callDefined(const Node& node, std::span<const Value> arguments) {
 
 Value Walk::callPrimitive(const Node& node, Role role, std::span<const Value> arguments) {
   const std::string_view name = node.function->name;
+  // The parser's actions can write through what yyparse is given.
+  for (const Value& it : role == Role::Parses ? arguments : std::span<const Value>())
+    memory_.escape(it);
   if (role == Role::Parses && phase_ == Phase::AfterParse && !path_.hasParsed) {
     memory_.restoreStatics();  // to their values at the end of the parse
     path_.hasParsed = true;
     return convertResult(0L, node);
   }
   if (role == Role::Parses) throw Halt{isInMain() ? End::Parses : End::Lost};
-  if (isInMain() && (role == Role::Restarts || (path_.hasParsed && role != Role::Ends))) return {};
+  if (path_.hasParsed && role != Role::Ends) return {};
+  if (role == Role::Restarts && path_.skeleton.position == 0 && phase_ != Phase::Survey) return {};
   const bool isOnConditions =
       name == kBegin || name.ends_with("_state") || name.ends_with("_start");
   const bool isOnInput =

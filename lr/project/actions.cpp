@@ -127,8 +127,12 @@ void Actions::readParser(c::Unit& unit) {
     if (symbol && field != type.fields.end() && field->type->isScalar())
       slots[*symbol] = {field->type, field->firstCell};
   }
-  if (const auto* it = parser_.file.find("%initial-action"); it != nullptr && !it->words.empty())
-    initial = unit.readStatements(unit.preprocessor.process(it->words[0].span), it->span());
+  for (const BisonFile::Declaration& it : parser_.file.declarations) {
+    const bool isInitial = it.directive.text == "%initial-action";
+    if (it.words.empty() || !(isInitial || it.directive.text == "%destructor")) continue;
+    (isInitial ? initial : destructors_.emplace_back()) =
+        unit.readStatements(unit.preprocessor.process(it.words[0].span), it.span());
+  }
   for (int rule = 0; rule < std::ssize(parser_.grammar.rules); ++rule) readRuleAction(unit, rule);
   readScannerIfIn(parser_.file.epilogue);
   addCode(unit, {&parser_.file.epilogue, 1});
@@ -188,6 +192,7 @@ void Actions::readScanner(c::Unit& unit) {
   for (const FlexRule& rule : file.endRules)
     ofEnds.push_back(unit.readStatements(preprocessor.process(rule.action), rule.action));
   ofUnmatched = ours("YY_USER_ACTION; ECHO;", "ECHO");
+  ofOtherEnds = ours("yyterminate();", "yyterminate");
   unit.scopes.close();
   if (preprocessor.macros().contains("yywrap")) wrap = ours("return yywrap();", "yywrap");
   addCode(unit, {&file.code.back(), 1});
@@ -220,7 +225,7 @@ void Actions::findHooks() {
 void Actions::readOtherFiles() {
   const auto isMissing = [](const auto& entry) {
     const c::Function& it = *entry.second;
-    return it.body == nullptr && !c::libraryUse(it.name) &&
+    return it.body == nullptr && !c::isListed(it.name) &&
            (c::roleOf(it.name) == c::Role::None || it.name == "yyerror");
   };
   const bool wraps = project_.scanner && !project_.scanner->file.hasOption("noyywrap");
@@ -239,12 +244,15 @@ void Actions::readOtherFiles() {
 }
 
 void Actions::findEffects() {
+  for (const c::Node* it : destructors_) {
+    if (!program.effectsOf(*it).roles.empty()) hooks.push_back(it->span);
+  }
   for (const RuleAction& it : ofRules) {
     if (it.code == nullptr) continue;
     ofParser.addCalled(program.effectsOf(*it.code));
     ofParser.returns = ofParser.returns || program.effectsOf(*it.code).returns;
   }
-  for (const auto& list : {ofPatterns, ofEnds, {ofUnmatched, userInit, entry, wrap}}) {
+  for (const auto& list : {ofPatterns, ofEnds, {ofUnmatched, ofOtherEnds, userInit, entry, wrap}}) {
     for (const c::Node* it : list) {
       if (it != nullptr) ofScanner.addCalled(program.effectsOf(*it));
     }
@@ -278,7 +286,16 @@ c::Machine Actions::startSurvey() const {
 
 std::vector<int> Actions::tokensMentionedIn(const c::Node& code) const {
   std::vector<int> tokens;
-  for (const std::string_view name : program.effectsOf(code).names) {
+  c::Effects effects = program.effectsOf(code);
+  // A table may hold them.
+  for (const c::Variable* it : program.effectsOf(code).mentioned) {
+    if (it->definition != nullptr) effects.addCalled(program.effectsOf(*it->definition));
+    for (const c::Node* unread : program.linkage.unread) {
+      if (program.effectsOf(*unread).mentioned.contains(it))
+        effects.addCalled(program.effectsOf(*unread));
+    }
+  }
+  for (const std::string_view name : effects.names) {
     const auto found = tokens_.find(name);
     if (found != tokens_.end()) tokens.push_back(parser_.tokenWithCode(found->second));
   }

@@ -48,6 +48,7 @@ class Actions {
   std::vector<const c::Node*> ofPatterns;  // of the scanner's rules, counting from 0
   std::vector<const c::Node*> ofEnds;      // of its <<EOF>> rules
   const c::Node* ofUnmatched = nullptr;
+  const c::Node* ofOtherEnds = nullptr;
   const c::Node* userInit = nullptr;
   const c::Node* entry = nullptr;
   const c::Node* wrap = nullptr;  // it returns what yywrap does
@@ -59,7 +60,7 @@ class Actions {
 
   // Code that stands between the scanner and the parser.
   std::optional<Span> tokenFilter;
-  // The definitions of macros that change how Flex's or Bison's own code works.
+  // Macros and destructors that could change how Flex's or Bison's own code works.
   std::vector<Span> hooks;
 
  private:
@@ -76,6 +77,7 @@ class Actions {
   const ProjectParser& parser_;
   CodeFiles& files_;
   TokenCodes tokens_;
+  std::vector<const c::Node*> destructors_;
 };
 
 }  // namespace interpretar::lr

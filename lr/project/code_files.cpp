@@ -1,5 +1,7 @@
 #include "lr/project/code_files.hpp"
 
+#include "lr/c/tokens.hpp"
+
 namespace interpretar::lr {
 namespace {
 
@@ -41,16 +43,15 @@ CodeFiles::File& CodeFiles::read(const Path& path) {
   return file;
 }
 
-c::Preprocessor::Header CodeFiles::header(const std::string& name, Span place) {
+std::optional<Span> CodeFiles::header(const std::string& name, Span place) {
   const Path own = Path(Source::containing(place).name()).parent_path();
   const Path main = grammar_.parent_path();
   for (const Path& folder : {own, main, main / "include", main / ".." / "include"}) {
     File& file = read(folder / name);
     file.isIncluded = true;
-    if (file.text || file.isGenerated) return {file.text};
+    if (file.text || file.isGenerated) return file.text;
   }
-  // Bison names its header after the grammar.
-  return {.isMissing = Path(name).stem() != grammar_.stem()};
+  return std::nullopt;
 }
 
 bool CodeFiles::includesGeneratedSource(Span code) {
@@ -58,7 +59,7 @@ bool CodeFiles::includesGeneratedSource(Span code) {
   for (std::size_t i = 1; i < tokens.size(); ++i) {
     if (!tokens[i - 1].is("include") || tokens[i].kind != c::Token::Kind::Text) continue;
     const std::string name = c::contentsOf(tokens[i].text);
-    if (isSource(name) && !header(name, tokens[i].span).text) return true;
+    if (isSource(name) && !header(name, tokens[i].span)) return true;
   }
   return false;
 }

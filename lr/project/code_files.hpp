@@ -4,8 +4,8 @@
 
 #include <filesystem>
 #include <functional>
+#include <set>
 
-#include "lr/c/preprocessor.hpp"
 #include "lr/project/project.hpp"
 
 namespace interpretar::lr {
@@ -24,7 +24,7 @@ class CodeFiles {
   explicit CodeFiles(const Project& project, CodeAccess access = {});
 
   // For an #include at that place.
-  c::Preprocessor::Header header(const std::string& name, Span place);
+  std::optional<Span> header(const std::string& name, Span place);
   // Whether this code includes a source file that Bison or Flex writes, such as lex.yy.c.
   bool includesGeneratedSource(Span code);
   // The source files beside the headers that were read, and beside the grammar and the scanner.

@@ -70,7 +70,7 @@ class Cursor {
 
   bool takeComment() {
     if (!sees("//")) return takeBlockComment();
-    skipTo("\n");
+    while (!atEnd() && peek() != '\n') advance(sees("\\\n") ? 2 : 1);
     return true;
   }
 

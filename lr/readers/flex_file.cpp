@@ -95,7 +95,7 @@ class FlexFileReader {
     if (in_.sees("<") && !in_.sees("<<")) in_.skipPast(">");
     std::vector<std::string> conditions = namesIn(in_.textFrom(begin));
     if (!scopes_.empty()) std::ranges::copy(scopes_.back(), std::back_inserter(conditions));
-    if (in_.offset() > begin && in_.peek() == '{' && !isNamePart(in_.peek(1))) {
+    if (in_.peek() == '{' && !isNamePart(in_.peek(1))) {
       in_.advance();
       scopes_.push_back(std::move(conditions));
       return void(readAction());

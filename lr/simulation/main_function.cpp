@@ -40,6 +40,7 @@ MainFunction::Failure MainFunction::failureAfterSuccess() const {
   if (ends == successes || ends == failures) return ends == failures ? Failure::Yes : Failure::No;
   // A file that does not open, or a later stage, is not the parser's doing. A count of errors is.
   const auto isLostCount = [&](const c::Variable* it) {
+    if (!it->isStatic) return it->hasAddressTaken && it->type->is(c::Type::Kind::Integer);
     return it->definition != nullptr && it->type->is(c::Type::Kind::Integer) &&
            it->name != "errno" && !c::numberIn(machine_.read(*it)) &&
            (actions_.ofParser.assigned.contains(it) || actions_.ofScanner.assigned.contains(it));

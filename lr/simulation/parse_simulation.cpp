@@ -177,8 +177,7 @@ void ParseSimulation::noteStandingGuesses() {
 
 void ParseSimulation::noteHooks() {
   for (const Span hook : actions_.hooks)
-    guess("we assume that this macro changes nothing", hook,
-          "Flex's or Bison's own code may use it");
+    guess("we assume that this changes nothing", hook, "Flex's or Bison's own code may use it");
 }
 
 void ParseSimulation::decideVerdict() {

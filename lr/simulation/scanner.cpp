@@ -130,8 +130,8 @@ bool Scanner::scanEnd() {
     winner_ = formatted("line {}: {}", it.line, withVisibleControls(it.pattern));
     return run({*actions_.ofEnds[*i], it.span, it.line, true});
   }
-  add(kEnd, endOf(place_), parser_.grammar);
-  return true;
+  winner_ = why_ = "";
+  return run({*actions_.ofOtherEnds, actions_.ofOtherEnds->span, 0, true});
 }
 
 bool Scanner::conclude(const Rule& rule, const c::Machine::Followed& followed) {
@@ -232,8 +232,11 @@ void Scanner::noteDoubts(const Rule& rule, const c::Machine::Followed& followed)
 
 void Scanner::guess(const Rule& rule, const std::string& outcome, Span cause, std::string why) {
   if (std::ranges::count(remarks.guesses, cause, &Diagnostic::span) > 0) return;
+  const bool hasText = rule.phase == c::Phase::Match;
   Diagnostic it{ErrorKind::Syntax,
-                formatted("{} {}", rule.isAtEnd ? "the end of the input" : quotedText(), outcome),
+                hasText || rule.isAtEnd
+                    ? formatted("{} {}", hasText ? quotedText() : "the end of the input", outcome)
+                    : "we assume that the scanner's first code does not change the answer",
                 cause, std::move(why)};
   if (rule.line > 0)
     it.hint(formatted("--token {0}=NAME or --token {0}=skip overrides that", rule.line));

@@ -19,8 +19,8 @@ void requireInside(Span span, const Source& source) {
 // The text is a scanner, so that the samples' actions and functions meet.
 void followActions(const lr::FlexFile& file) {
   lr::c::Program program(/*isWary=*/false);
-  lr::c::Unit& unit = program.addUnit(
-      [](const std::string& /*name*/, Span /*place*/) { return lr::c::Preprocessor::Header(); });
+  lr::c::Unit& unit =
+      program.addUnit([](const std::string& /*name*/, Span /*place*/) { return std::nullopt; });
   unit.addDefinitions(unit.preprocessor.process(lr::c::kScannerHeader, {}));
   for (const Span code : file.code) unit.addDefinitions(unit.preprocessor.process(code));
   std::vector<const lr::c::Node*> actions;

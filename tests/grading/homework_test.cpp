@@ -14,10 +14,6 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-std::string writing(const std::string& file, const std::string& text) {
-  return "head -c -1 > " + file + " << 'END'\n" + text + "\nEND\n";
-}
-
 Outcome markAll(const std::string& tests, const std::vector<std::string>& submissions,
                 const std::string& rest = "") {
   std::string script = writing("t.rkt", tests);

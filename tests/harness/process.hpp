@@ -20,6 +20,10 @@ Outcome run(const std::string& language, const std::string& program, const Flags
 
 // Runs bash in a new folder that has the binaries and the project's folders.
 Outcome runShell(const std::string& script, const std::string& input = {});
+// The lines of a script that make a file with just this text.
+inline std::string writing(const std::string& file, const std::string& text) {
+  return "head -c -1 > " + file + " << 'END'\n" + text + "\nEND\n";
+}
 
 std::string readFile(const std::filesystem::path& path);
 std::vector<std::filesystem::path> filesBelow(const std::string& projectFolder);

@@ -15,7 +15,7 @@ namespace c = lr::c;
 // What each of these functions returns for sure, if it is called first.
 std::vector<std::optional<long>> resultsOf(const std::string& code, const Lines& functions) {
   c::Program program(/*isWary=*/false);
-  c::Unit& unit = program.addUnit([](auto&&...) { return c::Preprocessor::Header(); });
+  c::Unit& unit = program.addUnit([](auto&&...) { return std::nullopt; });
   unit.addDefinitions(unit.preprocessor.process(Source::fromText("test.c", code).span()));
   const c::Effects outside;
   std::vector<std::optional<long>> results;
@@ -65,6 +65,9 @@ TEST(CMachine, WhatIsOffTheListIsUnknown) {
         "switch (1) { case 0: { case 1: return 1; } } return 2;"}) {
     EXPECT_EQ(resultOf(body), std::nullopt) << body;
   }
+  EXPECT_EQ(resultOf("K k; return n;", "int n; struct K { K() { n = 1; } };"), std::nullopt);
+  EXPECT_EQ(resultOf("void *p = g(1); return 1;", "template <class T> T g(T) { exit(1); }"),
+            std::nullopt);
   EXPECT_EQ(resultOf("return g(1);", "int g(int n) { return 1; } int g(char c) { return 2; }"),
             std::nullopt);
 }

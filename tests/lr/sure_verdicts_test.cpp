@@ -18,10 +18,6 @@ Lines splitAt(const std::string& text, const std::string& mark) {
   return boost::iter_split(parts, text, boost::first_finder(mark));
 }
 
-std::string writing(const std::string& name, const std::string& text) {
-  return formatted("cat > {} << 'END.'\n{}\nEND.\n", name, text);
-}
-
 bool guesses(const Outcome& outcome) { return outcome.err.find("guess: ") != std::string::npos; }
 
 const std::string kOurs = "./interpretar_grammar p.y s.l input";
@@ -30,7 +26,7 @@ void checkListedProject(const std::string& text) {
   const Lines parts = splitAt(text, "\n--- ");
   std::string script;
   for (const std::string& file : std::span(parts).subspan(1))
-    script += writing(file.substr(0, file.find('\n')), file.substr(file.find('\n') + 1));
+    script += writing(file.substr(0, file.find('\n')), file.substr(file.find('\n') + 1) + '\n');
   const Outcome ours = runShell(script + kOurs);
   ASSERT_THAT(ours.status, testing::AnyOf(0, 1)) << ours.err;
   EXPECT_TRUE(guesses(ours) || (ours.status == 0) == parts[0].ends_with("accept")) << ours.err;
@@ -168,8 +164,9 @@ const std::vector<SmallProject> kSmallProjects{
      .definitions = "static int mode;",
      .patterns = kByMode},
     {.name = "a macro of the grammar alone",
-     .prologue = "#define MODE",
-     .patterns = "x {\n#ifdef MODE\nreturn B;\n#endif\nreturn A; }"},
+     .prologue = "#define mode 1",
+     .definitions = "static int mode;",
+     .patterns = kByMode},
     {.name = "a macro of the compiler",
      .patterns = "x {\n#ifdef __GNUC__\nreturn B;\n#endif\nreturn A; }",
      .isSure = false},
@@ -190,6 +187,16 @@ const std::vector<SmallProject> kSmallProjects{
      .prologue = "#define YYINITDEPTH 5\n#define YYMAXDEPTH 5",
      .rules = "s: A | A s;",
      .isSure = false},
+    {.name = "yyterminate gives a token first",
+     .rules = "s: A B;",
+     .definitions = "static int ends;\n#define yyterminate() return ends++ ? 0 : B"},
+    {.name = "a macro of a system header",
+     .patterns = "x {\n#ifdef RAND_MAX\nreturn B;\n#endif\nreturn A; }",
+     .isSure = false},
+    {.name = "an assertion that is turned off",
+     .definitions = "#define NDEBUG\n#include <assert.h>",
+     .patterns = "x { assert(0); return A; }"},
+    {.name = "a destructor exits", .declarations = "%destructor { exit(1); } s", .isSure = false},
     {.name = "an initial action",
      .prologue = "extern int mode;",
      .declarations = "%initial-action { mode = 1; }",

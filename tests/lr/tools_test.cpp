@@ -72,8 +72,8 @@ TEST(Tools, AMisspeltSettingGetsTheNearestWord) {
 TEST(Tools, AScannerIsRefusedIfFlexRefusesIt) {
   for (const std::string scanner :
        {"%%\n<<EOF>> return 0;\n<<EOF>> return 0;", "%x A\n%%\n<A,A>b ;", "%x A\n%x A\n%%",
-        "%%\n<NONE>b ;", "%%\n{none} ;", "%option other=\"x\"\n%%", "%option prefix=p\n%%",
-        "%option prefix=\"p\" yylineno\n%%"}) {
+        "%%\n<NONE>b ;", "%%\n{none} ;", "%%\na\n  {\n  b ;\n  }", "%option other=\"x\"\n%%",
+        "%option prefix=p\n%%", "%option prefix=\"p\" yylineno\n%%"}) {
     const Outcome outcome =
         withFiles("%%\ns: %empty;", scanner, "flex -o real s.l && echo sound; $g --check");
     EXPECT_EQ(outcome.status, outcome.out.starts_with("sound\n") ? 0 : 2) << scanner << outcome.err;
