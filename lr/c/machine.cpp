@@ -1,7 +1,7 @@
 #include "lr/c/machine.hpp"
 
 #include <algorithm>
-#include <boost/algorithm/string/predicate.hpp>
+#include <cctype>
 
 #include "lr/c/walk.hpp"
 
@@ -22,9 +22,12 @@ bool comeToTheSame(const Path& a, const Path& b) {
 }  // namespace
 
 bool isErrorName(std::string_view name) {
-  const auto has = [&](std::string_view part) { return boost::icontains(name, part); };
-  return (has("erro") || boost::istarts_with(name, "err") || boost::iends_with(name, "err") ||
-          has("fatal") || has("panic") || name == "die" || name == "fail") &&
+  std::string lower(name);
+  for (char& letter : lower)
+    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  const auto has = [&](std::string_view part) { return lower.find(part) != std::string::npos; };
+  return (has("erro") || lower.starts_with("err") || lower.ends_with("err") || has("fatal") ||
+          has("panic") || name == "die" || name == "fail") &&
          !isOneOf(name, {"perror", "strerror", "ferror", "yyerrok"});
 }
 

@@ -28,22 +28,22 @@ bool Linkage::hasMethod(std::string_view name) const {
 }
 
 const Meaning* Scopes::find(std::string_view name) const {
-  for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
-    if (const auto found = level->names.find(name); found != level->names.end())
+  for (const Level& level : levels_) {
+    if (const auto found = level.names.find(name); found != level.names.end())
       return &found->second;
   }
   return nullptr;
 }
 
 Type* Scopes::findTag(std::string_view name) const {
-  for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
-    if (level->tags.contains(name)) return level->tags.at(name);
+  for (const Level& level : levels_) {
+    if (level.tags.contains(name)) return level.tags.at(name);
   }
   return nullptr;
 }
 
 Type* Scopes::declareTag(std::string_view name, Arena& arena) {
-  Type*& it = levels_.back().tags[name];
+  Type*& it = levels_.front().tags[name];
   if (it == nullptr || name.empty()) it = arena.make<Type>();
   return it;
 }

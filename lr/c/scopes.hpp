@@ -2,6 +2,7 @@
 
 // What names mean: across a program, and at one place in one of its files.
 
+#include <list>
 #include <map>
 #include <vector>
 
@@ -50,14 +51,14 @@ class Scopes {
 
   // Null if it is not declared.
   const Meaning* find(std::string_view name) const;
-  void declare(std::string_view name, Meaning meaning) { levels_.back().names[name] = meaning; }
+  void declare(std::string_view name, Meaning meaning) { levels_.front().names[name] = meaning; }
 
   // The tag of a struct, union, enum or namespace. A struct is completed in place.
   Type* findTag(std::string_view name) const;
   Type* declareTag(std::string_view name, Arena& arena);
 
-  void open() { levels_.emplace_back(); }
-  void close() { levels_.pop_back(); }
+  void open() { levels_.emplace_front(); }
+  void close() { levels_.pop_front(); }
 
  private:
   struct Level {
@@ -65,7 +66,7 @@ class Scopes {
     std::map<std::string_view, Type*> tags;
   };
 
-  std::vector<Level> levels_{1};
+  std::list<Level> levels_{1};  // innermost first
 };
 
 }  // namespace interpretar::lr::c

@@ -86,7 +86,7 @@ const Type* commonType(const Type* a, const Type* b) {
   const auto rank = [](const Type* it) {
     return it->bits == kEnum.bits ? 2 * kInt.bits + 1 : 2 * it->bits + (it->isSigned ? 0 : 2);
   };
-  return std::ranges::max({&kInt, a, b}, {}, rank);
+  return std::ranges::max(&kInt, std::ranges::max(a, b, {}, rank), {}, rank);
 }
 
 std::optional<long> convertInteger(long number, const Type& type) {

@@ -87,7 +87,7 @@ Value Walk::callPrimitive(const Node& node, Role role, std::span<const Value> ar
   if (isOneOf(name, {"yyless", "yymore", "REJECT"}) && phase_ != Phase::Survey)
     requireTextUnchanged();
 
-  const Value result = usePrimitive(name, arguments, state_.input, path_.skeleton);
+  Value result = usePrimitive(name, arguments, state_.input, path_.skeleton);
   if (name == "yyless") {
     memory_.escape(*text_);
     bindText();

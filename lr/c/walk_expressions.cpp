@@ -15,7 +15,7 @@ Value Walk::evaluate(const Node& node) {
     case Kind::Name:
     case Kind::Member:
     case Kind::Dereference: {
-      const Value address = addressOf(node);
+      Value address = addressOf(node);
       if (node.type->is(Type::Kind::Array)) return address;
       if (node.type->isScalar()) return load(address);
       // We do not follow a copy of a struct, with the pointers that it may hold.
@@ -23,7 +23,7 @@ Value Walk::evaluate(const Node& node) {
       return {};
     }
     case Kind::AddressOf: {
-      const Value address = addressOf(*node[0]);
+      Value address = addressOf(*node[0]);
       const bool isInUnion =
           node[0]->is(Kind::Member) && (*node[0])[0]->type->is(Type::Kind::Union);
       if (isInUnion || node[0]->type->is(Type::Kind::Unknown)) memory_.escape(address);
@@ -86,12 +86,12 @@ Value Walk::addressOf(const Variable& variable) {
 Value Walk::addressOf(const Node& node) {
   if (node.is(Kind::Member)) return addressOfMember(node);
   if (node.is(Kind::Dereference)) {
-    const Value address = evaluate(*node[0]);
+    Value address = evaluate(*node[0]);
     if (numberIn(address)) throw UndefinedBehaviour();
     return address;
   }
   if (!node.is(Kind::Name)) return evaluate(node), Value();
-  const Value address = addressOf(*node.variable);
+  Value address = addressOf(*node.variable);
   // This file has declared it in another way, or not at all.
   if (!areAlike(*node.type, *node.variable->type)) return memory_.escape(address), Value();
   return address;

@@ -53,8 +53,9 @@ void Curer::repairGrammar(Repair& repair) {
         draft ? groupConflicts(grammar, trials.words()) : lint_.conflicts;
     if (groups.empty()) break;
     // The operators go first, since the other cures put their tokens at one end of the lines.
-    std::ranges::stable_partition(
-        groups, [](const ConflictGroup& it) { return it.kind == ConflictGroup::Kind::Operators; });
+    std::stable_partition(groups.begin(), groups.end(), [](const ConflictGroup& it) {
+      return it.kind == ConflictGroup::Kind::Operators;
+    });
     const CounterexampleFinder finder(grammar, trials.words());
     std::optional<TriedCure> tried;
     for (auto group = groups.begin(); !tried && group != groups.end() && !bench_.hasGivenUp();

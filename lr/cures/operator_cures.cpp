@@ -38,6 +38,10 @@ class OperatorOrder {
     for (const auto& [token, level] : tokens) {
       if (level == Level::Application) placeStartOfArgument(parser.spellingOf(token));
     }
+    // We cannot know on which side of such a line the new ones belong.
+    for (const auto& [name, line] : unplaced_) {
+      if (line->levels.empty() && addsInfixLine_) unknown_.push_back(name);
+    }
   }
 
   Proposals proposals() const {
@@ -45,8 +49,7 @@ class OperatorOrder {
     Cure cure = table_.cure(
         std::string("Declare how tightly each operator binds, loosest first. ") +
         (applies_ ? "An application has no token, so it needs a %prec, and each token that can "
-                    "start its "
-                    "argument needs a precedence too. "
+                    "start its argument needs a precedence too. "
                   : "") +
         (unknown_.empty()
              ? "This is the order of arithmetic and of C; check it against your language."
@@ -176,8 +179,9 @@ class OperatorOrder {
       const Level level = levelOf(rule);
       // A prefix rule with no %prec only borrows the line of an infix operator.
       const bool borrows = level == Level::Prefix && name && isInfix(*name);
-      if (line != table_.lines.end() && level != Level::Unknown && !borrows)
-        line->levels.insert(level);
+      if (line == table_.lines.end() || borrows) continue;
+      if (level == Level::Unknown) unplaced_[*name] = line;
+      if (level != Level::Unknown) line->levels.insert(level);
     }
     isHopeless_ = false;
   }
@@ -202,6 +206,7 @@ class OperatorOrder {
         line = table_.lines.insert(level == Level::OpenEnded ? table_.lines.begin() : tighter,
                                    {directive});
         line->levels.insert(level);
+        addsInfixLine_ = addsInfixLine_ || directive != "%precedence";
       }
       line->names.push_back(name);
       if (level == Level::Unknown || level == Level::NotWord) ask(*line, name);
@@ -212,6 +217,12 @@ class OperatorOrder {
   void ask(PrecedenceLines::Line& line, const std::string& name) {
     unknown_.push_back(name);
     if (line.written == nullptr) line.comment = "  /* a guess: is this its place? */";
+  }
+
+  // Whether the rule's last token can give it its level, so that it needs no %prec.
+  bool canLend(const std::string& token, const Rule& rule, Level level) {
+    if (level == Level::Assignment && infixLevel(rule.right[1]) == level) return true;
+    return !isInfix(token) && (table_.find(token) != table_.lines.end() || rule.right.size() == 2);
   }
 
   void placeRule(int number) {
@@ -225,10 +236,7 @@ class OperatorOrder {
       name = written->precedence;
     } else if (isInfixRule && !tokensOf(rule.right[1]).empty()) {
       name = parser_.spellingOf(tokensOf(rule.right[1])[0]);
-    } else if (own && !isInfix(*own) &&
-               (table_.find(*own) != table_.lines.end() || rule.right.size() == 2)) {
-      name = *own;
-    } else if (own && level == Level::Assignment && infixLevel(rule.right[1]) == level) {
+    } else if (own && canLend(*own, rule, level)) {
       name = *own;
     } else {
       name = nameFor(level);
@@ -279,6 +287,8 @@ class OperatorOrder {
   int operand_;
   PrecedenceLines table_;
   std::vector<std::string> unknown_;
+  std::map<std::string, PrecedenceLines::Place> unplaced_;  // declared, but not known to us
+  bool addsInfixLine_ = false;
   std::optional<std::string> applies_;  // the token in an application's %prec
   std::optional<PrecedenceLines::Place> starts_;
   bool isHopeless_ = false;  // one token or rule stands for operators of different levels

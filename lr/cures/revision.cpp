@@ -13,12 +13,13 @@ Revision::Revision(const Source& original)
 void Revision::apply(Edits edits, std::uint32_t base) {
   std::ranges::stable_sort(edits, {},
                            [](const Edit& it) { return std::pair(it.span.begin, it.span.end); });
-  for (auto it = edits.rbegin(); it != edits.rend(); ++it) {
-    const std::size_t begin = it->span.begin - base;
-    const std::size_t length = it->span.end - it->span.begin;
-    text_.replace(begin, length, it->text);
+  std::ranges::reverse(edits);
+  for (const Edit& it : edits) {
+    const std::size_t begin = it.span.begin - base;
+    const std::size_t length = it.span.end - it.span.begin;
+    text_.replace(begin, length, it.text);
     const auto at = origins_.erase(origins_.begin() + begin, origins_.begin() + begin + length);
-    origins_.insert(at, it->text.size(), kNew);
+    origins_.insert(at, it.text.size(), kNew);
   }
 }
 

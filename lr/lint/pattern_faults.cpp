@@ -46,6 +46,10 @@ std::string inQuotes(std::string_view text) {
   return '`' + withVisibleControls(abbreviate(text, 30)) + '`';
 }
 
+bool isWord(const std::string& text) {
+  return std::ranges::all_of(text, isWordPart) && !isDigit(text[0]);
+}
+
 class PatternChecker {
  public:
   PatternChecker(const ProjectScanner& scanner, const PatternCheck& check)
@@ -114,9 +118,12 @@ class PatternChecker {
   void checkPartlyHidden(std::size_t rule) {
     constexpr std::size_t kMostSpellingsOfLetter = 4;
     const std::vector<FlexRule>& rules = scanner_.file.rules;
+    // Such as x|X, but not a `.` that takes what is left.
+    const std::vector<std::string>& won = texts_[rule].won;
+    const bool isOneLetter =
+        won.size() < kMostSpellingsOfLetter && std::ranges::all_of(won, isWord);
     for (const auto& [earlier, text] : texts_[rule].lost) {
-      const bool isKeyword = std::ranges::all_of(text, isWordPart) && !isDigit(text[0]) &&
-                             (text.size() > 1 || texts_[rule].won.size() < kMostSpellingsOfLetter);
+      const bool isKeyword = isWord(text) && (text.size() > 1 || isOneLetter);
       if (!isKeyword || rules[earlier].conditions != rules[rule].conditions ||
           rules[earlier].action == rules[rule].action ||
           texts_[earlier].won.size() <= kMostSpellingsOfLetter || matchesLongTexts(rule) ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "support/stack_guard.hpp"
 
@@ -18,7 +19,9 @@ struct EarleyItem {
   std::size_t origin;
 
   EarleyItem advanced() const { return {rule, dot + 1, origin}; }
-  auto operator<=>(const EarleyItem&) const = default;
+  bool operator<(const EarleyItem& other) const {
+    return std::tie(rule, dot, origin) < std::tie(other.rule, other.dot, other.origin);
+  }
 };
 
 // The items at one place, by the symbol that each waits for.

@@ -96,8 +96,9 @@ ParserControl RuleActions::act(int rule, const Forest& forest, int top) {
 }
 
 ParserControl RuleActions::follow(int rule, const c::Node& code) {
-  const auto [path, isSure] =
+  const c::Machine::Followed followed =
       machine_.follow(code, machine_.skeleton, c::Phase::Parse, rankOfParserPath);
+  const c::Path& path = followed.path;
   const std::vector<Rule>& rules = parser_.grammar.rules;
   machine_.skeleton = path.skeleton;
   const ParserControl control{
@@ -113,7 +114,7 @@ ParserControl RuleActions::follow(int rule, const c::Node& code) {
   if (path.end == c::End::Lost || path.end == c::End::Endless) {
     machine_.forget(actions_.program.effectsOf(code));
     Remarks::add(remarks.guesses, guess(path.last->span, "we cannot follow this"));
-  } else if (!isSure) {
+  } else if (!followed.isSure) {
     Remarks::add(remarks.guesses, guess(path.doubt->span, kUnknownCondition));
   } else if (path.end != c::End::Fell || control.endsRecovery || control.dropsLookahead) {
     Remarks::add(remarks.guesses, guess(parser_.places[rule], ""));

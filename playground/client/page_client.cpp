@@ -56,8 +56,9 @@ void PageClient::receiveFinding(const engine::Finding& finding) {
                    [](const engine::ConflictFound& it) {
                      sendProblem("warning", {.headline = it.report.title,
                                              .place = it.place,
-                                             .notes = {{it.report.advice}}});
+                                             .notes = {{it.report.cure.advice}}});
                    },
+                   [](const engine::Patch& /*patch*/) {},
                    [](const views::GrammarCounts& /*counts*/) {}},
         finding);
 }

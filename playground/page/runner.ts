@@ -39,6 +39,7 @@ export class Runner {
   /** The answer comes first. Two workers that start at once would slow each other. */
   open(work: Work): void {
     this.#answer.clear();
+    this.#checker.cancel();
     this.#take(work);
     void this.#run(BRIEF, 0);
     const opened = this.#work;
@@ -53,7 +54,6 @@ export class Runner {
 
   #take(work: Work): void {
     this.#work = forEngine(work);
-    this.#checker.cancel();
     this.#steps.outdate();
   }
 

@@ -156,7 +156,7 @@ class CodeGenerator {
   }
 
   std::string statement(int depth) {
-    const std::string simple =
+    std::string simple =
         formatted("{} {}= {};", object(), any({"", "", "+", "-", "*", "^"}), expression(2));
     if (depth == 0) return simple;
     const std::string x = statement(depth - 1);

@@ -97,7 +97,8 @@ TEST(Check, WarnsOfPatternsThatTakeTooMuch) {
     EXPECT_THAT(first(greedy), StartsWith("2: a pattern runs past its closing mark")) << greedy;
   for (const std::string sound :
        {"if return KEY;\n[a-z]+ return ID;", "[a-z]+ return ID;\n[a-zA-Z]+ return KEY;",
-        "[a-z]+ return ID;\n[^@#] ;", R"(\"[^"]*\" ;)", R"("/*".* ;)"})
+        "[a-z]+ return ID;\n[^@#] ;", "[^*@#]+ ;\n[^@#] return ID;", R"(\"[^"]*\" ;)",
+        R"("/*".* ;)"})
     EXPECT_EQ(first(sound), "") << sound;
 }
 

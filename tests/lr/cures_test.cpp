@@ -77,6 +77,8 @@ TEST(Cures, AnOrderThatWeDoNotKnowIsAQuestion) {
   EXPECT_THAT(unknown.out, AllOf(HasSubstr("We do not know"), HasSubstr("+%left '@'  /* a guess"),
                                  Not(HasSubstr("order of arithmetic"))));
   EXPECT_THAT(unknown.err, StartsWith("note: We do not know how tightly '@'"));
+  EXPECT_EQ(withFiles("%left '@'\n%%\ne: e '@' e | e '+' e | 'n';", "", "$g --fix").err,
+            unknown.err);
   EXPECT_EQ(
       withFiles("%token OP\n%%\ne: e OP e | 'n';", "%%\n[+*] return OP;\nn return 'n';", "$g --fix")
           .out,
@@ -164,14 +166,13 @@ TEST(Cures, AScannersRulesAreMovedAndRewritten) {
 
 TEST(Cures, TheDiffFitsAFileAsItWasSaved) {
   for (const std::string save : {R"(sed 's/$/\r/')", "iconv -t latin1", "head -c -1"}) {
-    const Outcome outcome =
-        withFiles(kScanned + " s: s s;", kFaultyScanner,
-                  "mkdir 'my files'; for f in p.y s.l; do " + save +
-                      " < $f > \"my files/$f\"; done\n"
-                      "$g --fix | patch -s -p0; ./interpretar_grammar \"$PWD\"/my\\ files/* --fix "
-                      "| patch -s -p0\n"
-                      "for f in p.y s.l; do " +
-                      save + " < $f | cmp - \"my files/$f\"; done; grep -c '^while' s.l");
+    const Outcome outcome = withFiles(
+        kScanned + " s: s s;", kFaultyScanner,
+        "save() { " + save +
+            " < $1; }\nmkdir 'my files'; for f in p.y s.l; do save $f > \"my files/$f\"; done\n"
+            "$g --fix | patch -s -p0; ./interpretar_grammar \"$PWD\"/my\\ files/* --fix "
+            "| patch -s -p0\n"
+            "for f in p.y s.l; do save $f | cmp - \"my files/$f\"; done; grep -c '^while' s.l");
     EXPECT_EQ(outcome.out, "1\n") << save << outcome.err;
   }
   const Outcome wide =

@@ -82,7 +82,7 @@ nlohmann::ordered_json editsAsJson(const std::vector<PlacedEdit>& edits) {
 
 std::string caveatsOf(const lr::Cure& cure) {
   if (!cure.lostInput) return cure.question;
-  return formatted("{}{}With this cure the parser refuses `{}`, which the files allow now.",
+  return formatted("{}{}Once cured, the parser refuses `{}`, which the files allow now.",
                    cure.question, cure.question.empty() ? "" : " ", *cure.lostInput);
 }
 

@@ -29,7 +29,7 @@ export function drawCure(host, { cure, changes, edits }) {
 
 /** All the cures, as the diff that --fix prints. @implements {View} */
 export class FixView {
-  #heading = element("div", { class: "heading" });
+  #heading = element("div", { id: "fix-heading" });
   #panel = panel("The diff", { id: "fix", class: "grows" });
   root = element("div", {}, this.#heading, this.#panel);
 
@@ -52,7 +52,7 @@ export class FixView {
       status.textContent = isCopied ? "Copied." : "It is selected. Press Ctrl+C to copy it.";
     };
     fill(this.#heading,
-      element("div", { class: "details" }, "All the cures together. We have tried each one. Save this diff, and give it to ", element("code", {}, "patch -p0"), "."),
+      element("p", {}, "All the cures together. We have tried each one. Save this diff, and give it to ", element("code", {}, "patch -p0"), "."),
       button(copy, { id: "copy", "data-key": "copy" }, "Copy"), applyButton(this.#host, fix.edits, "Apply all"), status);
     fill(this.#panel, ...fix.notes.map((note) => element("p", { class: "notice" }, note)), diff);
     return { count: 1 };
