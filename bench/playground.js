@@ -98,10 +98,11 @@ async function printRatios(browser) {
     const language = LANGUAGES.get(path.extname(file));
     if (!language) continue;
     const input = fs.readFileSync(path.join(__dirname, "programs", file), "utf8");
-    let expected = "";
+    const command = path.join(root, `interpretar_${language}`);
+    const expected = execFileSync("sh", ["-c", '"$0" 2>&1', command], { input, encoding: "utf8" });
     const native = await medianOf(RUNS, () => {
       const start = performance.now();
-      expected = execFileSync(path.join(root, `interpretar_${language}`), { input, encoding: "utf8", stdio: "pipe" });
+      execFileSync(command, { input, stdio: "pipe" });
       return performance.now() - start;
     });
     const ours = await withPage(browser, linkTo(language, ""), async (page) => {
@@ -109,7 +110,7 @@ async function printRatios(browser) {
       await page.fill(".cm-content", input);
       await answerOf(page);
       const milliseconds = await medianOf(RUNS, () => timeRun(page));
-      if (!(await answerOf(page)).startsWith(expected)) throw new Error(`${file} gives another answer in the page`);
+      if ((await answerOf(page)) !== expected) throw new Error(`${file} gives another answer in the page`);
       return milliseconds;
     });
     console.log(`| ${file} | ${(native / 1000).toFixed(2)} | ${(ours / native).toFixed(1)} |`);
