@@ -50,7 +50,7 @@ struct MachineState {
   const Variable* errorNumber = program.linkage.variables.at("errno");
   std::map<const Variable*, Pointer> statics = {};  // each is made when it is first used
   Memory memory = {};
-  const Node* firstUnseen = nullptr;  // the first call of such code
+  bool hasCalledUnseen = false;
 };
 
 class Machine {
@@ -58,7 +58,7 @@ class Machine {
   Machine(const Program& program, ScannerInput input, const Effects& outside);
 
   std::string_view input() const { return state_.input.text; }
-  const Node* firstUnseen() const { return state_.firstUnseen; }
+  bool hasCalledUnseen() const { return state_.hasCalledUnseen; }
 
   Value read(const Variable& variable, long cell = 0);
   void write(const Variable& variable, const Value& value);

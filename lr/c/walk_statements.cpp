@@ -73,7 +73,7 @@ void Walk::forget(const Effects& effects) {
 
 void Walk::noteUnseen(const Node& call, bool couldDoAnything) {
   if (couldDoAnything && path_.unseen == nullptr) path_.unseen = &call;
-  if (state_.firstUnseen == nullptr) state_.firstUnseen = &call;
+  state_.hasCalledUnseen = true;
   if (!state_.program.isWary) return;
   forget(state_.outside);
   if (phase_ == Phase::BeforeParse && state_.outside.with(Role::Scans) != nullptr)

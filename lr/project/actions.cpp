@@ -284,6 +284,16 @@ c::Machine Actions::startSurvey() const {
   return machine;
 }
 
+bool Actions::isOpenToOtherCode() const {
+  c::Effects others = outside;
+  if (const c::Function* main = program.function("main"))
+    others.addCalled(program.effectsOf(*main->body));
+  return others.with(c::Role::Scans) != nullptr ||
+         std::ranges::any_of(others.assigned, [&](const c::Variable* it) {
+           return ofScanner.mentioned.contains(it) || ofParser.mentioned.contains(it);
+         });
+}
+
 std::vector<int> Actions::tokensMentionedIn(const c::Node& code) const {
   std::vector<int> tokens;
   c::Effects effects = program.effectsOf(code);

@@ -35,6 +35,8 @@ class Actions {
   // Starts knowing only the variables that nothing changes.
   c::Machine startSurvey() const;
 
+  // Whether main, or code that we lack, could change anything that the actions use.
+  bool isOpenToOtherCode() const;
   std::vector<int> tokensMentionedIn(const c::Node& code) const;
   // The value of a macro that is defined as a number.
   std::optional<long> parserConstant(std::string_view macro) const;

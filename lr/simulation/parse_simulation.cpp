@@ -107,7 +107,8 @@ void ParseSimulation::compareWithWaryReading() {
   std::vector<Span> doubts;
   for (const c::Unit& unit : actions_.program.units)
     std::ranges::copy(unit.preprocessor.doubts(), std::back_inserter(doubts));
-  if (doubts.empty() && main_.isFollowed() && machine_.firstUnseen() == nullptr) return;
+  const bool meetsOtherCode = !main_.isFollowed() || machine_.hasCalledUnseen();
+  if (doubts.empty() && !(meetsOtherCode && actions_.isOpenToOtherCode())) return;
   const Actions actions = actions_.readWarily();
   ParseSimulation wary(project_, actions, input_, machine_.input(), {options_.overrides});
   wary.parseOnce();
