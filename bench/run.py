@@ -176,9 +176,10 @@ def grammars(bench: Bench) -> None:
     checks: list[float] = []
     parses: list[float] = []
     for parser, scanner, *text in bench.projects:
-        tools = sum(bench.measure(command).seconds for command in (
-            ["bison", "-d", "-o", str(bench.scratch / "parser.c"), parser],
-            ["flex", "-o", str(bench.scratch / "scanner.c"), scanner]))
+        # A project's own settings may name other files to write, in the current folder.
+        tools = sum(bench.measure(["env", "-C", str(bench.scratch), *command]).seconds for command in (
+            ["bison", "-d", "-o", "parser.c", str(Path(parser).resolve())],
+            ["flex", "-o", "scanner.c", str(Path(scanner).resolve())]))
         ours = [binary("grammar"), parser, scanner]
         check = bench.measure([*ours, "--check"])
         checks.append(check.seconds / tools)
