@@ -1,5 +1,3 @@
-#include <utility>
-
 #include "lr/c/library.hpp"
 #include "lr/c/walk.hpp"
 #include "support/scoped_value.hpp"
@@ -159,13 +157,14 @@ Walk::Flow Walk::execute(const Node* node) {
 }
 
 Walk::Flow Walk::loop(const Node& node) {
-  bool hasGuessed = false;
+  // A second turn shows whether main can call yyparse again.
+  int guessesLeft = phase_ == Phase::AfterParse ? 2 : 1;
   for (bool isFirst = true;; isFirst = false) {
     const bool isUntested = node[0] == nullptr || (isFirst && node.is(Kind::DoWhile));
     std::optional<bool> goesOn = isUntested ? true : truthOf(evaluate(*node[0]));
     // Once all that the loop changes is unknown, one turn stands for any number of them.
     if (!goesOn) {
-      goesOn = !std::exchange(hasGuessed, true) && decide(*node[0]);
+      goesOn = guessesLeft-- > 0 && decide(*node[0]);
       passOver(node);
     }
     if (!*goesOn) return Flow::Next;

@@ -26,10 +26,13 @@ MainFunction::MainFunction(const Actions& actions, c::Machine& machine,
 
 MainFunction::Failure MainFunction::failureAfterSuccess() const {
   if (!isFollowed_) return Failure::No;
+  const bool hasInputLeft =
+      machine_.skeleton.position < machine_.input().size() && actions_.ofUnmatched != nullptr;
   std::size_t ends = 0;
   std::size_t successes = 0;
   std::size_t failures = 0;
   for (const c::Path& it : machine_.explore(*main_->body, {}, c::Phase::AfterParse).all) {
+    if (it.hasParsed && it.end == c::End::Parses && hasInputLeft) return Failure::Perhaps;
     if (!it.hasParsed || it.end == c::End::Parses) continue;
     const bool hasStatus = it.end == c::End::Returned || it.end == c::End::Exited;
     ++ends;

@@ -139,7 +139,7 @@ void ParseSimulation::judgeSuccess() {
     remarks.guesses.push_back(
         {ErrorKind::Syntax, "we count the input as accepted, since yyparse gives 0", main_.place(),
          failure == Failure::Yes ? "but this then ends with a status that is not 0"
-                                 : "but this may then fail"});
+                                 : "but this may then fail, or parse again"});
   }
 }
 

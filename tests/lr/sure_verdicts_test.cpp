@@ -116,6 +116,11 @@ const std::vector<SmallProject> kSmallProjects{
      .main = "extern FILE *yyin; int main(int n, char **w) {\n"
              "if (n > 1 && !(yyin = fopen(w[1], \"r\"))) { perror(w[1]); return 1; }\n"
              "do yyparse(); while (!feof(yyin)); return errors; }"},
+    {.name = "main parses line by line",
+     .input = "x\ny\n",
+     .main = "int main(void) { while (!feof(stdin) && !errors) yyparse(); return errors; }",
+     .patterns = "x return A;\n\\n return 0;",
+     .isSure = false},
     {.name = "main takes a token first",
      .main = "int main(void) { yylex(); return yyparse(); }",
      .isSure = false},
