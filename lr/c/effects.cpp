@@ -87,8 +87,10 @@ const Effects& EffectAnalysis::of(const Node& code) {
 const Effects& EffectAnalysis::contestedIn(const Node& node) {
   const auto [entry, isNew] = contested_.try_emplace(&node);
   Effects& contested = entry->second;
-  for (const Node* first : isNew ? node.parts : std::span<const Node* const>()) {
-    for (const Node* second : first->hasEffects ? node.parts : std::span<const Node* const>()) {
+  if (!isNew) return contested;
+  for (const Node* first : node.parts) {
+    if (!first->hasEffects) continue;
+    for (const Node* second : node.parts) {
       if (first == second) continue;
       const Effects& a = of(*first);
       const Effects& b = of(*second);

@@ -19,6 +19,17 @@ bool comeToTheSame(const Path& a, const Path& b) {
          (a.report == nullptr) == (b.report == nullptr);
 }
 
+// If the user is not told of a guess, no variable may depend on one. The other paths had their own
+// copies of the objects that this one made, so those are doubtful too.
+void doubtAll(std::span<const Memory::Change> doubtful, Memory& memory) {
+  const std::vector<Memory::Change> own = memory.changes();
+  for (const Memory::Change& change : own) {
+    const Pointer* stored = pointerIn(change.stored);
+    if (stored != nullptr && !stored->object->isStatic) memory.escape(*stored);
+  }
+  for (const Memory::Change& change : doubtful) memory.doubt(change);
+}
+
 }  // namespace
 
 bool isErrorName(std::string_view name) {
@@ -101,15 +112,7 @@ Machine::Followed Machine::follow(const Node& code, const SkeletonState& from, P
     it.path = Walk(state_, from, phase, best.decisions).run(code);
     for (const Path& each : paths.all)
       it.path.unseen = it.path.unseen != nullptr ? it.path.unseen : each.unseen;
-    // If the user is not told of a guess, no variable may depend on one. The other paths had their
-    // own copies of the objects that this one made, so those are doubtful too.
-    for (const Memory::Change& change :
-         it.isSure ? state_.memory.changes() : decltype(doubtful)()) {
-      const Pointer* stored = pointerIn(change.stored);
-      if (stored != nullptr && !stored->object->isStatic) state_.memory.escape(*stored);
-    }
-    for (const Memory::Change& change : it.isSure ? doubtful : decltype(doubtful)())
-      state_.memory.doubt(change);
+    if (it.isSure) doubtAll(doubtful, state_.memory);
   }
   state_.memory.keepFrom(0);
   return it;

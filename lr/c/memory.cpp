@@ -12,7 +12,7 @@ using boost::variant2::get_if;
 // After a write beyond this, the array is unknown.
 constexpr long kMostKnownCells = 1 << 16;
 
-Value known(std::optional<long> number) { return number ? Value(*number) : Value(); }
+Value valueIfKnown(std::optional<long> number) { return number ? Value(*number) : Value(); }
 
 // How a value compares with 0.
 std::optional<long> signOf(const Value& value) {
@@ -124,7 +124,7 @@ Value Memory::convert(const Value& value, const Type& from, const Type& to) {
   const std::optional<long> number = numberIn(value);
   const std::optional<bool> truth = truthOf(value);
   if (to.bits == kBool.bits) return truth ? Value(*truth ? 1L : 0L) : Value();
-  if (to.is(Type::Kind::Integer) && number) return known(convertInteger(*number, to));
+  if (to.is(Type::Kind::Integer) && number) return valueIfKnown(convertInteger(*number, to));
   if (to.is(Type::Kind::Integer) && areAlike(from, to)) return value;
   if (to.is(Type::Kind::Pointer) && from.points() && areAlike(*from.element, *to.element))
     return value;
@@ -139,15 +139,16 @@ Value Memory::operate(std::string_view sign, const Value& left, const Type& left
   const std::optional<long> b = numberIn(right);
   const Pointer* p = pointerIn(left);
   const Pointer* q = pointerIn(right);
-  if (a && b && !leftType.points()) return known(compute(sign, *a, *b, leftType));
+  if (a && b && !leftType.points()) return valueIfKnown(compute(sign, *a, *b, leftType));
   if (p != nullptr && q != nullptr) {
     if (p->object != q->object) return {};
-    const Value result = known(compute(sign, p->cell, q->cell, kLong));
+    const Value result = valueIfKnown(compute(sign, p->cell, q->cell, kLong));
     return sign == "-" ? operate("/", result, kLong, leftType.element->cells, kLong) : result;
   }
   if (isComparison(sign)) {
     const bool isAgainstZero = (a == 0 && signOf(right)) || (b == 0 && signOf(left));
-    return isAgainstZero ? known(compute(sign, *signOf(left), *signOf(right), kLong)) : Value();
+    return isAgainstZero ? valueIfKnown(compute(sign, *signOf(left), *signOf(right), kLong))
+                         : Value();
   }
   if (p != nullptr && b && rightType.is(Type::Kind::Integer)) {
     const auto cells = compute("*", *b, leftType.element->cells, kLong);

@@ -68,15 +68,15 @@ Value Walk::callDefined(const Node& node, std::span<const Value> arguments) {
 
 Value Walk::callPrimitive(const Node& node, Role role, std::span<const Value> arguments) {
   const std::string_view name = node.function->name;
-  // The parser's actions can write through what yyparse is given.
-  for (const Value& it : role == Role::Parses ? arguments : std::span<const Value>())
-    memory_.escape(it);
-  if (role == Role::Parses && phase_ == Phase::AfterParse && !path_.hasParsed) {
+  if (role == Role::Parses) {
+    // The parser's actions can write through what yyparse is given.
+    for (const Value& it : arguments) memory_.escape(it);
+    if (phase_ != Phase::AfterParse || path_.hasParsed)
+      throw Halt{isInMain() ? End::Parses : End::Lost};
     memory_.restoreStatics();  // to their values at the end of the parse
     path_.hasParsed = true;
     return convertResult(0L, node);
   }
-  if (role == Role::Parses) throw Halt{isInMain() ? End::Parses : End::Lost};
   if (path_.hasParsed && role != Role::Ends) return {};
   if (role == Role::Restarts && path_.skeleton.position == 0 && phase_ != Phase::Survey) return {};
   const bool isOnConditions =

@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "support/stack_guard.hpp"
+#include "lr/constructions/sets.hpp"
 
 namespace interpretar::lr {
 namespace {
@@ -22,22 +22,6 @@ Item itemFor(const Grammar& grammar, const State& state, int token, Action actio
       best = item;
   }
   return best;
-}
-
-// The symbols that are reached from this one through the first symbols of the rules that `next`
-// allows.
-template <class Next>
-std::set<int> reachedFrom(const Grammar& grammar, int symbol, Next next) {
-  std::set<int> seen{symbol};
-  for (std::vector<int> waiting{symbol}; !waiting.empty(); checkStack()) {
-    const int left = waiting.back();
-    waiting.pop_back();
-    for (const int rule : grammar.rulesOf[left]) {
-      const std::vector<int>& right = grammar.rules[rule].right;
-      if (next(right) && seen.insert(right[0]).second) waiting.push_back(right[0]);
-    }
-  }
-  return seen;
 }
 
 bool isDanglingElse(const Grammar& grammar, const Conflict& it, const TokenSpellings& words) {
@@ -105,11 +89,6 @@ std::vector<Conflict> conflictsOf(const Grammar& grammar) {
   return conflicts;
 }
 
-bool canBe(const Grammar& grammar, int outer, int inner) {
-  return reachedFrom(grammar, outer, [](const auto& right) { return right.size() == 1; })
-      .contains(inner);
-}
-
 bool isListOf(const Grammar& grammar, const Rule& rule, int item) {
   return rule.right.size() > 1 && rule.right[0] == rule.left && rule.left != item &&
          !canBe(grammar, rule.right.back(), rule.left) && canBe(grammar, rule.right.back(), item);
@@ -123,9 +102,7 @@ std::vector<int> rulesThatExtend(const Grammar& grammar, const Conflict& it) {
     const Rule& rule = grammar.rules[item.rule];
     if (item.dot == 1 && rule.right.size() > 1 && !isListOf(grammar, rule, lost.left) &&
         canBe(grammar, lost.right.back(), rule.left) &&
-        reachedFrom(grammar, rule.right[1], [](const auto& right) {
-          return !right.empty();
-        }).contains(it.token))
+        canStartWith(grammar, rule.right[1], it.token))
       rules.push_back(item.rule);
   }
   return rules;

@@ -66,8 +66,6 @@ struct ConflictGroup {
 
 std::vector<ConflictGroup> groupConflicts(const Grammar& grammar, const TokenSpellings& words);
 
-// Whether `outer` can be just `inner`, by rules of one symbol each.
-bool canBe(const Grammar& grammar, int outer, int inner);
 // Whether the rule adds such an item to a list of them, as `block: block statement` does.
 bool isListOf(const Grammar& grammar, const Rule& rule, int item);
 // The rules that could take the operand before a conflict as their left one, with its token next.

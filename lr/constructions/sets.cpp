@@ -1,8 +1,34 @@
 #include "lr/constructions/sets.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace interpretar::lr {
+namespace {
+
+bool leadsTo(const Grammar& grammar, int symbol, int goal, std::size_t longestRule) {
+  std::set<int> seen{symbol};
+  for (std::vector<int> waiting{symbol}; !waiting.empty(); checkStack()) {
+    const int left = waiting.back();
+    waiting.pop_back();
+    for (const int rule : grammar.rulesOf[left]) {
+      const std::vector<int>& right = grammar.rules[rule].right;
+      if (!right.empty() && right.size() <= longestRule && seen.insert(right[0]).second)
+        waiting.push_back(right[0]);
+    }
+  }
+  return seen.contains(goal);
+}
+
+}  // namespace
+
+bool canStartWith(const Grammar& grammar, int symbol, int start) {
+  return leadsTo(grammar, symbol, start, SIZE_MAX);
+}
+
+bool canBe(const Grammar& grammar, int outer, int inner) {
+  return leadsTo(grammar, outer, inner, 1);
+}
 namespace {
 
 bool grow(TokenSet& set, const TokenSet& more) {

@@ -20,6 +20,11 @@ void untilNothingChanges(const Grammar& grammar, Learn learn) {
   }
 }
 
+// Whether the symbol is `start`, or leads to it through the first symbols of its rules.
+bool canStartWith(const Grammar& grammar, int symbol, int start);
+// The same, by rules of one symbol each.
+bool canBe(const Grammar& grammar, int outer, int inner);
+
 using TokenSet = boost::dynamic_bitset<>;
 std::vector<int> membersOf(const TokenSet& set);
 

@@ -48,7 +48,9 @@ void Curer::repairGrammar(Repair& repair) {
   // One cure can make another possible, so the groups that had none get a second try at the end.
   for (bool isLastRound = false; !bench_.hasGivenUp();) {
     const Grammar& grammar = project->parser->grammar;
-    GrammarTrials trials(*project, *project_.parser, lint_, bench_);
+    std::optional<GrammarTrials> ofDraft;
+    GrammarTrials& trials =
+        draft ? ofDraft.emplace(*project, *project_.parser, lint_, bench_) : trials_;
     std::vector<ConflictGroup> groups =
         draft ? groupConflicts(grammar, trials.words()) : lint_.conflicts;
     if (groups.empty()) break;
@@ -95,7 +97,8 @@ void Curer::repairScanner(Repair& repair) {
     repair.cures.push_back(std::move(tried->cure));
     draft = tried->result;
     project = &draft->project;
-    faults = findPatternFaults(*project->scanner, lint_.patternCheck);
+    faults =
+        findPatternFaults(*project->scanner, textsOfRules(*project->scanner), lint_.patternCheck);
   }
 }
 

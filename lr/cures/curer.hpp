@@ -12,7 +12,7 @@ struct Repair {
   std::size_t conflictsLeft = 0;
 };
 
-// Finds the cures for a project's faults, and tries each once.
+// Finds the cures for a project's faults.
 class Curer {
  public:
   // The project must have a parser.

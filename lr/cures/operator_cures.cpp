@@ -4,6 +4,7 @@
 #include <boost/algorithm/string/predicate.hpp>
 
 #include "lr/c/tokens.hpp"
+#include "lr/constructions/sets.hpp"
 #include "lr/cures/precedence_lines.hpp"
 #include "lr/cures/proposals.hpp"
 #include "lr/readers/cursor.hpp"

@@ -16,7 +16,6 @@ PrecedenceLines::PrecedenceLines(const ProjectParser& parser) : parser_(parser) 
     if (!it.setsPrecedence()) continue;
     Line& line = lines.emplace_back(Line{.directive = it.directive.text, .written = &it});
     for (const BisonFile::Word& word : it.words) line.names.push_back(word.text);
-    line.writtenNames = line.names.size();
   }
 }
 
@@ -52,7 +51,8 @@ Cure PrecedenceLines::cure(std::string advice) const {
   std::optional<std::uint32_t> lastEnd;
   for (const Line& line : lines) {
     const std::string text = line.directive + spaced(line.names) + line.comment;
-    const std::string added = spaced(std::span(line.names).subspan(line.writtenNames));
+    const std::size_t writtenNames = line.written != nullptr ? line.written->words.size() : 0;
+    const std::string added = spaced(std::span(line.names).subspan(writtenNames));
     const bool isTurned = line.written != nullptr && line.directive != line.written->directive.text;
     if (!added.empty() || isTurned) it.declarations.push_back(text);
     if (line.written == nullptr) {
@@ -73,9 +73,7 @@ Cure PrecedenceLines::cure(std::string advice) const {
   if (!waiting.empty()) {
     const std::uint32_t nextLine =
         lastEnd ? parser_.source.lineAround(*lastEnd).end + 1 : separator;
-    const std::uint32_t at = std::min(nextLine, separator);
-    it.edits.push_back(
-        insertion(at, (parser_.source.lineAround(at).begin == at ? "" : "\n") + waiting));
+    it.edits.push_back(insertionOfLines(parser_.source, std::min(nextLine, separator), waiting));
   }
   for (const auto& [rule, name] : marks_) {
     const BisonFile::Alternative* written = parser_.alternativeOf(rule);

@@ -18,7 +18,6 @@ class PrecedenceLines {
     std::set<Level> levels = {};  // of those of its tokens that we know
     std::string comment = {};
     const BisonFile::Declaration* written = nullptr;
-    std::size_t writtenNames = 0;
   };
   using Place = std::list<Line>::iterator;
 
@@ -28,7 +27,7 @@ class PrecedenceLines {
   Place find(const std::string& name);
   // The symbol that gives the rule its precedence, if it has a %prec or a token.
   std::optional<std::string> symbolOf(int rule) const;
-  // A name like this one that neither file uses.
+  // A name like this one that the grammar's file does not use.
   std::string freshName(std::string name) const;
   void mark(int rule, const std::string& name) { marks_[rule] = name; }
 

@@ -21,6 +21,11 @@ inline Edit insertion(std::uint32_t offset, std::string text) {
   return {{offset, offset}, std::move(text)};
 }
 
+// The lines start a line of their own, even if the offset does not.
+inline Edit insertionOfLines(const Source& source, std::uint32_t offset, const std::string& lines) {
+  return insertion(offset, (source.lineAround(offset).begin == offset ? "" : "\n") + lines);
+}
+
 // Replaces some whole lines. Each line has its \n, unless the file ends without one.
 struct LineChange {
   std::size_t first;  // counting from 0

@@ -231,11 +231,9 @@ Proposals proposeMovingActions(const ConflictGroup& group, const ProjectParser& 
 Proposals proposeIelr(const ConflictGroup& group, const ProjectParser& parser) {
   const std::string line = "%define lr.type ielr";
   const BisonFile::Declaration* old = parser.file.find("%define", "lr.type");
-  const std::uint32_t separator = parser.file.rulesStart;
-  const bool startsLine = parser.source.lineAround(separator).begin == separator;
   return {{{diagnose(group, parser.grammar).advice,
             {old != nullptr ? Edit{old->span(), line}
-                            : insertion(separator, (startsLine ? "" : "\n") + line + '\n')},
+                            : insertionOfLines(parser.source, parser.file.rulesStart, line + '\n')},
             {line}}}};
 }
 

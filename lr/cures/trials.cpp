@@ -249,7 +249,7 @@ std::optional<TriedCure> curePattern(const PatternFault& fault, std::span<const 
         bench.run(scanner.source, cure.edits, true, scanner.automaton.stateCount() / 4);
     if (!draft || !draft->project.scanner) continue;
     const ProjectScanner& cured = *draft->project.scanner;
-    const std::vector<PatternFault> left = findPatternFaults(cured, check);
+    const std::vector<PatternFault> left = findPatternFaults(cured, textsOfRules(cured), check);
     const bool isGone = std::ranges::none_of(left, [&](const PatternFault& it) {
       return it.kind == fault.kind && (fault.hiddenBy ? cured.file.rules[it.rule].pattern ==
                                                             scanner.file.rules[fault.rule].pattern

@@ -13,7 +13,8 @@ LintReport::LintReport(const Project& project, const Actions& actions, ToolOptio
   spellings = words;
   std::ranges::move(findGrammarFaults(parser), std::back_inserter(warnings));
   if (project.scanner) {
-    const ScannerAnalysis analysis(project, actions);
+    const std::vector<RuleTexts> ruleTexts = textsOfRules(*project.scanner);
+    const ScannerAnalysis analysis(project, actions, ruleTexts);
     std::ranges::move(findScannerFaults(project, actions, analysis), std::back_inserter(warnings));
     for (const auto& [token, texts] : analysis.samples) words[token] = texts;
     for (const auto& [token, texts] : analysis.spellings) spellings[token] = texts;
@@ -24,7 +25,7 @@ LintReport::LintReport(const Project& project, const Actions& actions, ToolOptio
       };
       if (std::ranges::any_of(analysis.spellings, isSign)) patternCheck.signs += sign;
     }
-    patternFaults = findPatternFaults(*project.scanner, patternCheck);
+    patternFaults = findPatternFaults(*project.scanner, ruleTexts, patternCheck);
   }
   conflicts = explainConflicts(parser.grammar, words);
 

@@ -52,8 +52,9 @@ bool isWord(const std::string& text) {
 
 class PatternChecker {
  public:
-  PatternChecker(const ProjectScanner& scanner, const PatternCheck& check)
-      : scanner_(scanner), texts_(textsOfRules(scanner)) {
+  PatternChecker(const ProjectScanner& scanner, std::span<const RuleTexts> texts,
+                 const PatternCheck& check)
+      : scanner_(scanner), texts_(texts) {
     for (std::size_t rule = 0; rule < texts_.size(); ++rule) {
       if (!check.rejects) texts_[rule].won.empty() ? reportHidden(rule) : checkPartlyHidden(rule);
       if (texts_[rule].won.empty()) continue;
@@ -180,7 +181,7 @@ class PatternChecker {
   }
 
   const ProjectScanner& scanner_;
-  std::vector<RuleTexts> texts_;
+  std::span<const RuleTexts> texts_;
 };
 
 }  // namespace
@@ -216,8 +217,9 @@ std::vector<RuleTexts> textsOfRules(const ProjectScanner& scanner) {
 }
 
 std::vector<PatternFault> findPatternFaults(const ProjectScanner& scanner,
+                                            std::span<const RuleTexts> texts,
                                             const PatternCheck& check) {
-  return PatternChecker(scanner, check).faults;
+  return PatternChecker(scanner, texts, check).faults;
 }
 
 bool takesWhole(const ProjectScanner& scanner, std::size_t rule, std::string_view text) {

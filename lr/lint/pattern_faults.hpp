@@ -34,6 +34,7 @@ struct PatternCheck {
   bool rejects;       // with REJECT, a rule that never wins may still run
 };
 std::vector<PatternFault> findPatternFaults(const ProjectScanner& scanner,
+                                            std::span<const RuleTexts> texts,
                                             const PatternCheck& check);
 
 // Whether this rule takes the whole text, in the first start condition.

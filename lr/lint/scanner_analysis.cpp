@@ -1,6 +1,5 @@
 #include "lr/lint/scanner_analysis.hpp"
 
-#include "lr/lint/pattern_faults.hpp"
 #include "lr/simulation/scanner.hpp"
 
 namespace interpretar::lr {
@@ -71,14 +70,14 @@ int tokenOf(const std::string& text, const Project& project, const Actions& acti
 
 }  // namespace
 
-ScannerAnalysis::ScannerAnalysis(const Project& project, const Actions& actions) {
+ScannerAnalysis::ScannerAnalysis(const Project& project, const Actions& actions,
+                                 std::span<const RuleTexts> texts) {
   constexpr std::size_t kMostSamples = 4;
   std::vector<const c::Node*> code = actions.ofPatterns;
   std::ranges::copy(actions.ofEnds, std::back_inserter(code));
   if (actions.entry != nullptr) code.push_back(actions.entry);
   rules.resize(code.size());
-  for (std::size_t i = 0; RuleTexts & it : textsOfRules(*project.scanner))
-    rules[i++].texts = std::move(it.won);
+  for (std::size_t i = 0; i < texts.size(); ++i) rules[i].texts = texts[i].won;
   c::Machine machine = actions.startSurvey();
   for (std::size_t i = 0; i < code.size(); ++i) {
     RuleAnalysis& rule = rules[i];

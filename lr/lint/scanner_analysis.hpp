@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "lr/lint/pattern_faults.hpp"
 #include "lr/project/actions.hpp"
 
 namespace interpretar::lr {
@@ -19,7 +20,7 @@ struct RuleAnalysis {
 };
 
 struct ScannerAnalysis {
-  ScannerAnalysis(const Project& project, const Actions& actions);
+  ScannerAnalysis(const Project& project, const Actions& actions, std::span<const RuleTexts> texts);
 
   std::vector<RuleAnalysis>
       rules;  // the scanner's rules, then those for <<EOF>>, then the code before the first

@@ -67,7 +67,7 @@ int skeletonsOfOldName(std::string_view name) {
              : 0;
 }
 
-std::vector<std::string> wordsOf(std::string_view text) {
+std::vector<std::string> splitAtSpaces(std::string_view text) {
   std::vector<std::string> words;
   return boost::split(words, text, boost::is_space());
 }
@@ -131,13 +131,13 @@ class SettingChecker {
     } else if (!it->needs.empty() && !has(it->needs)) {
       refuse(unused, place).hint(formatted("it needs {}", it->needs));
     } else if (!it->values.empty()) {
-      checkValue(define, wordsOf(it->values));
+      checkValue(define, splitAtSpaces(it->values));
     }
   }
 
   bool has(std::string_view need) const {
     if (need == "%locations") return file_.usesLocations || file_.setting("locations") == "true";
-    const std::vector<std::string> words = wordsOf(need);
+    const std::vector<std::string> words = splitAtSpaces(need);
     return file_.setting(words[1]) == words[2];
   }
 

@@ -1,7 +1,6 @@
 #include "lr/simulation/parse_errors.hpp"
 
-#include <set>
-
+#include "lr/constructions/sets.hpp"
 #include "lr/simulation/derivation.hpp"
 #include "support/unicode.hpp"
 
@@ -37,19 +36,6 @@ std::string listOfExpected(const std::vector<int>& tokens, std::size_t most,
     (text += i == 0 ? "" : i + 1 == tokens.size() ? " or " : ", ") += tokenName(grammar, tokens[i]);
   }
   return text;
-}
-
-bool canStartWith(const Grammar& grammar, int nonterminal, int start) {
-  std::set<int> seen{nonterminal};
-  for (std::vector<int> waiting{nonterminal}; !waiting.empty();) {
-    const int symbol = waiting.back();
-    waiting.pop_back();
-    for (const int rule : grammar.rulesOf[symbol]) {
-      const std::vector<int>& right = grammar.rules[rule].right;
-      if (!right.empty() && seen.insert(right[0]).second) waiting.push_back(right[0]);
-    }
-  }
-  return seen.contains(start);
 }
 
 // Innermost first. If a state has several unfinished rules, this takes the one that has matched the
