@@ -13,9 +13,7 @@ test("it opens on an example, and the answer and the steps follow the typing", a
   assert.equal(await answerOf(page), "120\n");
   assert.equal(await page.locator("output").count(), 1);
   assert.match(await page.textContent("#calls"), /fact 1.*fact 5/s);
-  await page.getByText("5", { exact: true }).last().dblclick();
-  await page.keyboard.type("6");
-  assert.equal(await answerOf(page), "720\n");
+  assert.equal(await write(page, example("melon/factorial.mel").replace("fact 5", "fact 6")), "720\n");
   await awaitSteps(page);
   assert.match(await page.textContent("#calls"), /fact 6/);
 });
@@ -41,6 +39,8 @@ test("an error is underlined with its hint, and the answer's place leads to it",
   const page = await open(t, linkTo("pl", program));
   assert.equal(await answerOf(page), nativeAnswer("pl", program));
   assert.equal(await page.textContent(".cm-lintRange-error"), "lenght2");
+  // The steps mark the editor when they come, which would move the text under the mouse.
+  await awaitSteps(page);
   await page.hover(".cm-lintRange-error");
   assert.match(await page.textContent(".cm-tooltip-lint"), /did you mean length2/);
   await page.click("output .link");
