@@ -90,10 +90,12 @@ test("the current row stays in view on a phone and at 200% zoom", async (t) => {
       await page.click(`#tab-${tab}`);
       for (let i = 0; i < 12; i++) {
         await (i % 2 === 0 ? page.click("#forward") : press(page, ...Array(9).fill("ArrowRight")));
-        const isSeen = await page.locator(current).evaluate((it) => {
+        // It is looked up inside the page, because the table draws its cells again when it scrolls.
+        const isSeen = await page.evaluate((selector) => {
+          const it = globalThis.document.querySelector(selector);
           const { left, top } = it.getBoundingClientRect();
           return it.contains(it.ownerDocument.elementFromPoint(left + 12, top + 8));
-        });
+        }, current);
         assert.ok(isSeen, `${width} ${tab} ${i}`);
       }
     }
