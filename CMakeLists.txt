@@ -70,8 +70,12 @@ library(trace SOURCES trace/*.cpp USES support)
 library(ast USES support)
 
 library(lr TREES lr/readers lr/tables lr/constructions lr/steps USES support xml)
-library(lr_learner TREES lr/c lr/project lr/simulation lr/conflicts lr/lint lr/cures
-        USES lr support_process)
+library(lr_notations TREES lr/notations lr/transformations USES lr)
+foreach(notation IN ITEMS book ply ocaml happy)
+  add_notation(lr_notations ${notation})
+endforeach()
+library(lr_learner TREES lr/c lr/project lr/simulation lr/conflicts lr/lint lr/cures lr/comparison
+        USES lr_notations support_process)
 
 library(grammar SOURCES grammar/*.cpp USES ast lr)
 library(typecheck USES ast trace SOURCES typecheck/inference.cpp typecheck/printer.cpp
@@ -96,14 +100,15 @@ library(views SOURCES views/*.cpp TREES views/page_data
         USES grammar trace nlohmann_json::nlohmann_json)
 library(views_learner TREES views/learner USES views lr_learner)
 
-library(grading SOURCES grading/*.cpp USES grammar eval)
+library(grading_reports TREES grading/reports USES support xml)
+library(grading SOURCES grading/*.cpp USES grammar eval grading_reports)
 library(grading_running TREES grading/running USES grading support_process nlohmann_json::nlohmann_json)
 
 library(engine_output TREES engine/output USES views)
 library(engine SOURCES engine/*.cpp USES engine_output eval)
 library(engine_learner TREES engine/learner USES engine_output views_learner eval_limits)
 
-library(cli SOURCES cli/*.cpp USES engine_output eval_limits support_process CLI11::CLI11)
+library(cli SOURCES cli/*.cpp USES engine_output eval_limits grading_reports support_process CLI11::CLI11)
 target_compile_definitions(cli PUBLIC INTERPRETAR_VERSION="${PROJECT_VERSION}")
 library(cli_interpreter TREES cli/interpreter cli/grading
         USES cli engine grading_running ${EDIT_LIBRARIES})

@@ -1,5 +1,6 @@
 #include "cli/option_parser.hpp"
 
+#include <charconv>
 #include <locale>
 
 #include "support/decimal.hpp"
@@ -57,6 +58,7 @@ std::vector<std::string> Options::inputFiles() const {
   for (const auto& path : {learner.grammar, learner.scanner, file}) {
     if (path && path != "-") paths.push_back(*path);
   }
+  std::ranges::remove_copy(learner.inputs, std::back_inserter(paths), "-");
   return paths;
 }
 
@@ -74,17 +76,51 @@ CLI::Option* addFiles(CLI::App& app, const std::string& help) {
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
-CLI::Option* addEmitOption(CLI::App& app, Mode& mode, const std::string& help) {
-  return addWordOption(app, "--emit", mode,
-                       {{"tokens", Mode::Tokens},
-                        {"parse", Mode::Parse},
-                        {"ast", Mode::Ast},
-                        {"dot", Mode::Dot},
-                        {"grammar", Mode::Grammar},
-                        {"table", Mode::Table},
-                        {"states", Mode::States},
-                        {"sets", Mode::Sets}},
-                       help);
+CLI::Option* addEmitOption(CLI::App& app, Mode& mode, const std::string& help,
+                           const std::vector<std::pair<std::string, Mode>>& more) {
+  std::vector<std::pair<std::string, Mode>> modes{
+      {"tokens", Mode::Tokens}, {"parse", Mode::Parse},     {"ast", Mode::Ast},
+      {"dot", Mode::Dot},       {"grammar", Mode::Grammar}, {"table", Mode::Table},
+      {"states", Mode::States}, {"sets", Mode::Sets}};
+  modes.insert(modes.end(), more.begin(), more.end());
+  return addWordOption(app, "--emit", mode, modes, help);
+}
+
+std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::uint64_t least,
+                         std::uint64_t most) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error == std::errc() && end == text.data() + text.size() && least <= number && number <= most)
+    return number;
+  throw CLI::ValidationError(flag, formatted("expected a whole number from {} to {}", least, most));
+}
+
+CLI::Option* addAgainstOption(CLI::App& app, GradingOptions& it, const std::string& value,
+                              const std::string& help) {
+  return app.add_option("--against", it.against, help)
+      ->option_text(value)
+      ->allow_extra_args(false)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+void addSeedOption(CLI::App& app, GradingOptions& it) {
+  addTextOption(
+      app, "--seed", "N", formatted("Chooses the random programs (default {})", it.plan.seed),
+      [&](const std::string& text) { it.plan.seed = parseWhole("--seed", text, 0, UINT64_MAX); });
+}
+
+void addClassOptions(CLI::App& app, GradingOptions& it) {
+  constexpr std::size_t kMostJobs = 256;  // each uses two of the usual 1024 open files
+  addTextOption(
+      app, "--jobs", "N", "How many run at the same time (default: one for each core)",
+      [&](const std::string& text) { it.jobs = parseWhole("--jobs", text, 1, kMostJobs); });
+  addTextOption(app, "--report", "FILE.csv|FILE.xml", "Also write a table, or JUnit XML",
+                [&](const std::string& path) {
+                  if (!path.ends_with(".csv") && !path.ends_with(".xml"))
+                    throw CLI::ValidationError("--report",
+                                               "expected a name that ends in .csv or .xml");
+                  it.report = path;
+                });
 }
 
 void addPageOptions(CLI::App& app, Options& options) {

@@ -24,9 +24,20 @@ CLI::Option* addTextOption(CLI::App& app, const std::string& flag, const std::st
                            const std::string& help,
                            const std::function<void(const std::string&)>& set);
 CLI::Option* addFiles(CLI::App& app, const std::string& help);
-CLI::Option* addEmitOption(CLI::App& app, Mode& mode, const std::string& help);
+CLI::Option* addEmitOption(CLI::App& app, Mode& mode, const std::string& help,
+                           const std::vector<std::pair<std::string, Mode>>& more = {});
 // --explain and --watch.
 void addPageOptions(CLI::App& app, Options& options);
+
+// All of them stay in memory.
+constexpr std::size_t kMostPrograms = 100'000;
+std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::uint64_t least,
+                         std::uint64_t most);
+CLI::Option* addAgainstOption(CLI::App& app, GradingOptions& it, const std::string& value,
+                              const std::string& help);
+void addSeedOption(CLI::App& app, GradingOptions& it);
+// --jobs and --report.
+void addClassOptions(CLI::App& app, GradingOptions& it);
 
 // An option that sets `target` to the meaning of one of a few words.
 template <class T>

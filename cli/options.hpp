@@ -11,6 +11,7 @@
 #include "engine/settings.hpp"
 #include "eval/runtime/limits/limits.hpp"
 #include "grading/plan.hpp"
+#include "lr/readers/notation.hpp"
 
 namespace interpretar::cli {
 
@@ -35,7 +36,11 @@ struct GradingOptions {
 struct LearnerOptions {
   std::optional<std::string> grammar;
   std::optional<std::string> scanner;
-  std::string construction;  // a value of Bison's lr.type, or empty for the file's own
+  std::vector<std::string> inputs;
+  lr::Notation notation = lr::Notation::Unknown;
+  lr::Method method = lr::Method::Own;
+  std::string start;
+  bool isTopDown = false;
   bool seeksAmbiguity = false;
   bool makesPatch = false;
   std::map<std::size_t, std::string> tokens;  // by the line of a scanner's rule

@@ -43,6 +43,22 @@ endfunction()
 # All that clang-tidy needs of a build.
 add_custom_target(parsers)
 
+# The scanner and the parser in lr/notations/NAME.
+function(add_notation target name)
+  set(input "${PROJECT_SOURCE_DIR}/lr/notations/${name}")
+  set(output "${GENERATED_DIR}/lr/notations/${name}")
+  file(MAKE_DIRECTORY "${output}")
+  add_custom_command(
+    OUTPUT "${output}/parser.cpp" "${output}/parser.hpp" "${output}/scanner.cpp"
+    COMMAND "${BISON_EXECUTABLE}" -Wall -Werror "--header=${output}/parser.hpp" -o "${output}/parser.cpp" "${input}/parser.y"
+    COMMAND "${FLEX_EXECUTABLE}" -o "${output}/scanner.cpp" "${input}/scanner.l"
+    DEPENDS "${input}/parser.y" "${input}/scanner.l"
+    VERBATIM)
+  # The scanner includes the parser, so that their headers are compiled once.
+  add_generated_source(${target} "${output}/scanner.cpp")
+  target_include_directories(${target} SYSTEM PRIVATE "${GENERATED_DIR}")
+endfunction()
+
 # The parser, and for the views its text and Bison's report on it.
 function(add_parser target language)
   set(input "${PROJECT_SOURCE_DIR}/grammar/${language}/parser.y")

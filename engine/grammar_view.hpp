@@ -7,7 +7,7 @@ namespace interpretar::engine {
 
 using GrammarView = std::string (*)(const lr::Grammar&);
 
-// Null for a mode that needs a program.
+// Null for a mode that needs more than the tables.
 inline GrammarView grammarViewFor(Mode mode) {
   switch (mode) {
     case Mode::Grammar: return views::describeGrammar;
@@ -19,6 +19,10 @@ inline GrammarView grammarViewFor(Mode mode) {
     case Mode::Type:
     case Mode::Tokens:
     case Mode::Parse:
+    case Mode::Derivation:
+    case Mode::Classes:
+    case Mode::WithoutLeftRecursion:
+    case Mode::Factored:
     case Mode::Ast:
     case Mode::Dot: return nullptr;
   }

@@ -274,6 +274,10 @@ void Session::runMode(Mode mode, Run& run) {
     case Mode::Grammar:
     case Mode::Table:
     case Mode::States:
+    case Mode::Derivation:
+    case Mode::Classes:
+    case Mode::WithoutLeftRecursion:
+    case Mode::Factored:
     case Mode::Sets: return;  // these need no tree, and were shown earlier
   }
 }

@@ -10,7 +10,24 @@
 
 namespace interpretar::engine {
 
-enum class Mode { Run, Check, Type, Tokens, Parse, Ast, Dot, Grammar, Table, States, Sets };
+enum class Mode {
+  Run,
+  Check,
+  Type,
+  Tokens,
+  Parse,
+  Ast,
+  Dot,
+  Grammar,
+  Table,
+  States,
+  Sets,
+  // Only for a learner's grammar.
+  Derivation,
+  Classes,
+  WithoutLeftRecursion,
+  Factored,
+};
 enum class TraceLevel { None, Steps, Calls };
 enum class Evaluator { Fast, Rules };
 

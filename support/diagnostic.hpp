@@ -22,6 +22,7 @@ enum class Cause {
   EndedEarly,  // more input could complete the program
   Cascade,     // it only follows from an earlier error
   Raised,      // the program asked for this error
+  TooLarge,    // a limit of one construction, which its caller may do without
 };
 
 // A second place worth looking at or, without a span, a hint.
@@ -73,6 +74,23 @@ std::string localised(std::string_view english, std::string_view spanish,
 
 Diagnostic syntaxError(std::string_view detail, Span span, std::string label = {});
 Diagnostic limitReached(std::string_view detail);
+
+inline Diagnostic tooLarge(std::string_view detail) {
+  Diagnostic it = limitReached(detail);
+  it.cause = Cause::TooLarge;
+  return it;
+}
+
+// What `build` gives, or nothing if it fails with tooLarge().
+template <class Build>
+auto unlessTooLarge(Build build) -> std::optional<decltype(build())> {
+  try {
+    return build();
+  } catch (const Failure& failure) {
+    if (failure.diagnostic.cause != Cause::TooLarge) throw;
+    return std::nullopt;
+  }
+}
 
 // "1 argument", "2 arguments".
 std::string counted(std::size_t count, std::string_view noun);

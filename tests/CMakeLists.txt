@@ -6,7 +6,8 @@ if(INTERPRETAR_FUZZ)
   add_custom_target(fuzzers DEPENDS fuzzer)
   list(TRANSFORM LANGUAGES PREPEND read_ OUTPUT_VARIABLE readers)
   list(TRANSFORM LANGUAGES PREPEND run_ OUTPUT_VARIABLE runners)
-  foreach(job IN LISTS readers runners ITEMS wxme_pl types_pl bison_grammar flex_grammar actions_grammar)
+  foreach(job IN LISTS readers runners ITEMS wxme_pl types_pl bison_grammar flex_grammar actions_grammar
+          book_grammar ply_grammar ocaml_grammar happy_grammar)
     add_custom_command(TARGET fuzzers POST_BUILD COMMAND "${CMAKE_COMMAND}" -E create_symlink fuzzer
                        "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fuzz_${job}")
   endforeach()

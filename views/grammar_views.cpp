@@ -13,28 +13,43 @@ using lr::Action, lr::Grammar, lr::State;
 // A grid of more columns would wrap on any screen.
 constexpr std::size_t kMostColumns = 28;
 
-constexpr std::string_view kTableKey =
-    "\nsN: shift, and go to state N.  rN: reduce by rule N (see --emit=grammar).  acc: accept.\n"
-    "A token with no entry takes the state's default, or else is an error.\n"
-    "s/r is a conflict, in which Bison takes the first.\n";
+bool hasDefaults(const Grammar& grammar) {
+  return std::ranges::any_of(grammar.states,
+                             [&](const State& it) { return !defaultCell(grammar, it).empty(); });
+}
+
+std::string tableKey(const Grammar& grammar) {
+  return formatted(
+      "\nsN: shift, and go to state N.  rN: reduce by rule N (see --emit=grammar).  acc: accept.\n"
+      "A token with no entry {}is an error.\n"
+      "s/r is a conflict, in which {} takes the first.\n",
+      hasDefaults(grammar) ? "takes the state's default, or else " : "", toolOf(grammar.notation));
+}
+
+bool isFinal(const State& state, const Grammar& grammar) {
+  return &state - grammar.states.data() == grammar.finalState;
+}
 
 std::string drawGrid(const Grammar& grammar, std::span<const int> tokens,
                      std::span<const int> nonterminals) {
   Table table{{"state"}};
   for (const int token : tokens) table[0].push_back(grammar.nameOf(token));
-  table[0].insert(table[0].end(), {"default", "|"});
+  const bool showsDefaults = hasDefaults(grammar);
+  if (showsDefaults) table[0].emplace_back("default");
+  table[0].emplace_back("|");
   for (const int nonterminal : nonterminals) table[0].push_back(grammar.nameOf(nonterminal));
   for (const State& state : grammar.states) {
     std::vector<std::string> row{formatted("{:5}", table.size() - 1)};
     for (const int token : tokens) row.push_back(actionCell(grammar, state, token));
-    row.insert(row.end(), {defaultCell(grammar, state), "|"});
+    if (showsDefaults) row.push_back(defaultCell(grammar, state));
+    row.emplace_back("|");
     for (const int nonterminal : nonterminals)
       row.push_back(state.gotos.contains(nonterminal) ? std::to_string(state.gotos.at(nonterminal))
                                                       : "");
     table.push_back(std::move(row));
   }
   const std::string grid = alignColumns(table);
-  const std::size_t bar = countCharacters(grid.substr(0, grid.find("default  |"))) + 9;
+  const std::size_t bar = countCharacters(grid.substr(0, grid.rfind("  |", grid.find('\n')))) + 2;
   return formatted("{:{}}|  GOTO\n{}", "       ACTION", bar, grid);
 }
 
@@ -78,8 +93,8 @@ Table movesOf(const Grammar& grammar, const State& state) {
     if (state.reasons.contains(token)) text += ": " + state.reasons.at(token);
     moves.push_back({"    on " + grammar.nameOf(token), text});
   }
-  if (&state == &grammar.states[grammar.finalState]) moves.push_back({"    by default", "accept"});
-  if (state.otherwise.kind == Action::Kind::Reduce)
+  if (isFinal(state, grammar)) moves.push_back({"    by default", "accept"});
+  if (state.otherwise != Action())
     moves.push_back({"    by default", describeAction(grammar, state.otherwise)});
   for (const auto& [nonterminal, target] : state.gotos)
     moves.push_back(
@@ -87,11 +102,19 @@ Table movesOf(const Grammar& grammar, const State& state) {
   return moves;
 }
 
+std::string describeMerging(const State& state) {
+  std::string text;
+  for (const int other : state.merged) text += formatted("{}{}", text.empty() ? "" : ", ", other);
+  if (text.empty()) return text;
+  return formatted("  ({} {})", state.merged.size() == 1 ? "is LR(1) state" : "merges LR(1) states",
+                   text);
+}
+
 }  // namespace
 
 std::string defaultCell(const Grammar& grammar, const State& state) {
-  if (&state == &grammar.states[grammar.finalState]) return "acc";
-  return state.otherwise.kind == Action::Kind::Reduce ? grammar.showCell(state.otherwise) : "";
+  if (isFinal(state, grammar)) return "acc";
+  return state.otherwise != Action() ? grammar.showCell(state.otherwise) : "";
 }
 
 std::string actionCell(const Grammar& grammar, const State& state, int token) {
@@ -102,16 +125,6 @@ std::string actionCell(const Grammar& grammar, const State& state, int token) {
   return cell;
 }
 
-std::vector<int> tableColumns(const Grammar& grammar, bool ofTerminals) {
-  std::vector<int> columns;
-  for (int symbol = lr::kEnd + 1; symbol < grammar.symbolCount(); ++symbol) {
-    if (grammar.symbols[symbol].isUsed && grammar.isTerminal(symbol) == ofTerminals)
-      columns.push_back(symbol);
-  }
-  if (ofTerminals) columns.push_back(lr::kEnd);
-  return columns;
-}
-
 std::string describeGrammar(const Grammar& grammar) {
   std::string text = "Rules\n";
   for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
@@ -119,7 +132,7 @@ std::string describeGrammar(const Grammar& grammar) {
     text += formatted("{:4}  {}{}\n", i, grammar.showRule(static_cast<int>(i)),
                       grammar.rules[i].isUseful ? "" : "  (useless)");
   }
-  return text + '\n' + describePrecedence(grammar);
+  return grammar.notation == lr::Notation::Book ? text : text + '\n' + describePrecedence(grammar);
 }
 
 std::string describePrecedence(const Grammar& grammar) {
@@ -132,12 +145,12 @@ std::string describePrecedence(const Grammar& grammar) {
 }
 
 std::string tabulateActions(const Grammar& grammar) {
-  const std::vector<int> tokens = tableColumns(grammar, true);
-  const std::vector<int> nonterminals = tableColumns(grammar, false);
+  const std::vector<int> tokens = grammar.columns(/*ofTerminals=*/true);
+  const std::vector<int> nonterminals = grammar.columns(/*ofTerminals=*/false);
   return (tokens.size() + nonterminals.size() <= kMostColumns
               ? drawGrid(grammar, tokens, nonterminals)
               : listRows(grammar))
-      .append(kTableKey);
+      .append(tableKey(grammar));
 }
 
 std::string listStates(const Grammar& grammar) {
@@ -145,13 +158,14 @@ std::string listStates(const Grammar& grammar) {
   for (std::size_t i = 0; i < grammar.states.size(); ++i) {
     checkStack();
     const State& state = grammar.states[i];
-    text += formatted("{}State {}\n", i == 0 ? "" : "\n", i);
+    text += formatted("{}State {}{}\n", i == 0 ? "" : "\n", i, describeMerging(state));
     for (const bool isKernel : {true, false}) {
       for (const lr::Item& item : state.items) {
         if (Grammar::isKernel(item) != isKernel) continue;
         text += (isKernel ? "  " : "  + ") + grammar.showItem(item);
-        text +=
-            item.lookaheads.empty() ? "\n" : "  [" + grammar.showSymbols(item.lookaheads) + "]\n";
+        text += item.lookaheads.none()
+                    ? "\n"
+                    : "  [" + grammar.showSymbols(lr::membersOf(item.lookaheads)) + "]\n";
       }
     }
     text += alignColumns(movesOf(grammar, state));
@@ -162,7 +176,7 @@ std::string listStates(const Grammar& grammar) {
 std::string listSets(const Grammar& grammar) {
   const lr::Sets sets(grammar);
   std::string text;
-  for (const int nonterminal : tableColumns(grammar, false)) {
+  for (const int nonterminal : grammar.columns(/*ofTerminals=*/false)) {
     const auto shown = [&](const lr::TokenSet& set) {
       return set.none() ? "(none)" : grammar.showSymbols(lr::membersOf(set));
     };

@@ -17,7 +17,5 @@ std::string listSets(const lr::Grammar& grammar);
 // A cell of ACTION, with a conflict as "s4/r2". Empty where the state's default holds.
 std::string actionCell(const lr::Grammar& grammar, const lr::State& state, int token);
 std::string defaultCell(const lr::Grammar& grammar, const lr::State& state);
-// The terminals, or the nonterminals, that some state has an entry for.
-std::vector<int> tableColumns(const lr::Grammar& grammar, bool ofTerminals);
 
 }  // namespace interpretar::views

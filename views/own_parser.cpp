@@ -1,6 +1,6 @@
 #include "views/own_parser.hpp"
 
-#include "lr/readers/bison_file.hpp"
+#include "lr/readers/grammar_file.hpp"
 #include "lr/steps/driver.hpp"
 #include "lr/steps/parse_log.hpp"
 #include "support/view_limits.hpp"
@@ -105,7 +105,7 @@ void OwnParser::addLateSteps(lr::ParseRecord& record, const Parsing& parsing) co
 std::vector<Span> OwnParser::placeRules(std::string_view fileName) const {
   const Source& file = Source::fromText(fileName, grammarFile_);
   std::vector<Span> places{{}};  // Bison adds rule 0 itself
-  for (const auto& it : lr::BisonFile(grammarFile_, file.span().begin).alternatives)
+  for (const auto& it : lr::readBisonFile(grammarFile_, file.span().begin).alternatives)
     places.push_back(it.span);
   return places;
 }

@@ -23,6 +23,7 @@ struct PageFrame {
   std::vector<Span> rulePlaces = {};
   ExplainParting explainParting = nullptr;
   const nlohmann::ordered_json* findings = nullptr;  // of a learner's files
+  const nlohmann::ordered_json* course = nullptr;    // the constructions, step by step
 };
 
 // The page of --explain. It keeps itself small enough to open and to mail, whatever the input, and

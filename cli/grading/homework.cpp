@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/grading/commands.hpp"
-#include "cli/grading/grading_run.hpp"
+#include "cli/grading_run.hpp"
 #include "engine/output/json.hpp"
 #include "grading/running/marking.hpp"
 #include "support/files.hpp"

@@ -1,20 +1,10 @@
 #include <algorithm>
-#include <charconv>
 
 #include "cli/interpreter/command.hpp"
 #include "cli/option_parser.hpp"
 
 namespace interpretar::cli {
 namespace {
-
-std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::uint64_t least,
-                         std::uint64_t most) {
-  std::uint64_t number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error == std::errc() && end == text.data() + text.size() && least <= number && number <= most)
-    return number;
-  throw CLI::ValidationError(flag, formatted("expected a whole number from {} to {}", least, most));
-}
 
 void addTaskOptions(CLI::App& app, const engine::Language& language, engine::Task& task) {
   auto* check = app.add_flag_callback(
@@ -40,15 +30,11 @@ void addTaskOptions(CLI::App& app, const engine::Language& language, engine::Tas
 }
 
 void addExamOptions(CLI::App& app, const engine::Language& language, GradingOptions& it) {
-  constexpr std::size_t kMostPrograms = 100'000;  // all of them stay in memory
   const auto add = std::bind_front(addTextOption, std::ref(app));
   if (language.course != nullptr) {
-    app.add_option(
-           "--against", it.against,
-           "Find where this interpreter is wrong; {} in it stands for a file. A run gets 5 s")
-        ->option_text("COMMAND")
-        ->allow_extra_args(false)
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    addAgainstOption(
+        app, it, "COMMAND",
+        "Find where this interpreter is wrong; {} in it stands for a file. A run gets 5 s");
     add("--count", "N", formatted("How many programs it gets (default {})", it.plan.count),
         [&](const std::string& text) {
           it.plan.count = parseWhole("--count", text, 1, kMostPrograms);
@@ -61,12 +47,10 @@ void addExamOptions(CLI::App& app, const engine::Language& language, GradingOpti
     it.generates = true;
     it.plan.count = parseWhole("--generate", text, 1, kMostPrograms);
   });
-  add("--seed", "N", formatted("Chooses the random programs (default {})", it.plan.seed),
-      [&](const std::string& text) { it.plan.seed = parseWhole("--seed", text, 0, UINT64_MAX); });
+  addSeedOption(app, it);
 }
 
 void addGradingOptions(CLI::App& app, const engine::Language& language, GradingOptions& it) {
-  constexpr std::size_t kMostJobs = 256;  // each uses two of the usual 1024 open files
   const auto add = std::bind_front(addTextOption, std::ref(app));
   app.option_defaults()->group("Grading");
   if (language.course != nullptr || language.exercises != nullptr)
@@ -75,15 +59,7 @@ void addGradingOptions(CLI::App& app, const engine::Language& language, GradingO
     add("--tests", "TESTS", "Run the tests in this file on each FILE. A test gets 5 s",
         [&](const std::string& path) { it.tests = path; });
   }
-  if (language.course == nullptr && language.readTests == nullptr) return;
-  add("--jobs", "N", "How many run at the same time (default: one for each core)",
-      [&](const std::string& text) { it.jobs = parseWhole("--jobs", text, 1, kMostJobs); });
-  add("--report", "FILE.csv|FILE.xml", "Also write a table, or JUnit XML",
-      [&](const std::string& path) {
-        if (!path.ends_with(".csv") && !path.ends_with(".xml"))
-          throw CLI::ValidationError("--report", "expected a name that ends in .csv or .xml");
-        it.report = path;
-      });
+  if (language.course != nullptr || language.readTests != nullptr) addClassOptions(app, it);
 }
 
 // Refuses an option that would have no effect.

@@ -5,25 +5,12 @@
 
 #include "cli/output_file.hpp"
 #include "cli/process.hpp"
-#include "engine/grammar_view.hpp"
-#include "engine/learner/grammar_session.hpp"
 #include "support/files.hpp"
 
 namespace interpretar::cli {
 namespace {
 
 using File = engine::GrammarFiles::File;
-
-bool needsInput(const Options& options, bool isTerminal) {
-  const bool modeParses = parsesInput(options.task.mode);
-  // A page shows the parse of a named input in any mode.
-  if (options.file || options.text) return modeParses || options.page;
-  // Standard input cannot be read a second time.
-  if (options.watches) return false;
-  // A page is useful without an input, so nobody is asked to type one.
-  if (options.page && isTerminal) return false;
-  return modeParses;
-}
 
 File readFile(const std::string& path) {
   return {path == "-" ? "<stdin>" : path, readBytes(path, kMaxSourceBytes)};
@@ -38,13 +25,31 @@ File readProjectFile(const std::string& path) {
   return file;
 }
 
-std::optional<File> readInput(const Options& options, Console& console) {
+std::vector<File> readInputs(const Options& options, Console& console) {
+  const Mode mode = options.task.mode;
+  std::vector<std::string> paths = options.learner.inputs;
+  // What these print is a file, in which an answer has no place.
+  if ((options.learner.makesPatch || mode == Mode::WithoutLeftRecursion ||
+       mode == Mode::Factored) &&
+      !options.page) {
+    if (options.text) paths.emplace_back("<eval>");
+    for (const std::string& path : paths)
+      console.err(formatted("note: {} is not parsed, because this option takes no input\n",
+                            withVisibleControls(path)));
+    return {};
+  }
+  if (options.text)
+    return parsesInput(mode) || options.page ? std::vector{File{"<eval>", *options.text}}
+                                             : std::vector<File>();
+  // --watch cannot read standard input a second time, and a page is useful without an input.
   const bool isTerminal = isatty(STDIN_FILENO) != 0;
-  if (!needsInput(options, isTerminal)) return std::nullopt;
-  if (options.text) return File{"<eval>", *options.text};
-  if (options.file) return readFile(*options.file);
-  if (isTerminal) console.err("Type the input, and end it with Ctrl-D. (--check needs none.)\n");
-  return readFile("-");
+  if (paths.empty() && parsesInput(mode) && !options.watches && !(options.page && isTerminal)) {
+    if (isTerminal) console.err("Type the input, and end it with Ctrl-D. (--check needs none.)\n");
+    paths.emplace_back("-");
+  }
+  std::vector<File> inputs;
+  for (const std::string& path : paths) inputs.push_back(readFile(path));
+  return inputs;
 }
 
 std::optional<std::string> readCodeFile(const std::string& path, std::size_t most) {
@@ -73,15 +78,20 @@ Status serve(const Options& options, Console& console) {
   engine::GrammarFiles files{.grammar = readProjectFile(*learner.grammar),
                              .code = {readCodeFile, listFolder}};
   if (learner.scanner) files.scanner = readProjectFile(*learner.scanner);
-  files.input = readInput(options, console);
   const engine::GrammarSettings settings{.mode = options.task.mode,
-                                         .construction = learner.construction,
+                                         .tools = {.notation = learner.notation,
+                                                   .method = learner.method,
+                                                   .start = learner.start,
+                                                   .memory = options.maxMemory},
+                                         .isTopDown = learner.isTopDown,
                                          .seeksAmbiguity = learner.seeksAmbiguity,
                                          .makesPage = options.page.has_value(),
                                          .makesPatch = learner.makesPatch,
                                          .tokens = learner.tokens,
-                                         .timeout = options.settings.timeout,
-                                         .toolMemory = options.maxMemory};
+                                         .timeout = options.settings.timeout};
+  if (!options.grading.against.empty())
+    return compareGrammars(std::move(files), settings, options, console);
+  files.inputs = readInputs(options, console);
 
   const engine::Format format{.json = options.json};
   ConsoleClient client(console, format);
@@ -98,10 +108,6 @@ Status serve(const Options& options, Console& console) {
 }
 
 }  // namespace
-
-bool parsesInput(Mode mode) {
-  return mode != Mode::Check && engine::grammarViewFor(mode) == nullptr;
-}
 
 int runLearnerCommandLine(int argc, const char* const* argv) {
   return runProcess({.name = "grammar",

@@ -2,13 +2,16 @@
 
 // The command interpretar_grammar.
 
-#include "cli/options.hpp"
+#include "cli/console.hpp"
+#include "engine/learner/grammar_session.hpp"
 
 namespace interpretar::cli {
 
 CommandLine parseLearnerCommandLine(int argc, const char* const* argv);
 
-bool parsesInput(Mode mode);
+// For --against. The files are the reference's.
+Status compareGrammars(engine::GrammarFiles files, const engine::GrammarSettings& settings,
+                       const Options& options, Console& console);
 
 // The whole of its main().
 int runLearnerCommandLine(int argc, const char* const* argv);

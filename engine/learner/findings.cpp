@@ -2,6 +2,8 @@
 
 #include "support/unicode.hpp"
 #include "support/visit.hpp"
+#include "views/learner/comparison_report.hpp"
+#include "views/learner/course.hpp"
 #include "views/page_data/encoding.hpp"
 
 namespace interpretar::engine {
@@ -63,9 +65,10 @@ struct FindingPrinter {
   void operator()(const ConflictFound& it) const {
     if (json) return writeJson(keyOf(it), asJson(it.report), it.place);
     const bool isInGrammar = it.kind == ConflictFound::Kind::InGrammar;
-    const Message where{
-        .place = it.place,
-        .label = isInGrammar ? "this rule loses" : "the two trees first differ before this"};
+    const Message where{.place = it.place,
+                        .label = !isInGrammar            ? "the two trees first differ before this"
+                                 : it.report.chosen == 0 ? "this rule loses"
+                                                         : "this rule wins"};
     const views::Highlight highlight = streams.outHighlight();
     streams.out(highlight(it.report.title, views::Role::Error) + '\n' +
                 views::describePlaces(where, highlight) + views::describe(it.report) + '\n');
@@ -85,10 +88,70 @@ struct FindingPrinter {
 
   void operator()(const views::GrammarCounts& it) const {
     if (!json) return streams.out(it.describe() + '\n');
-    const Json counts{{"states", it.states},
-                      {"shift_reduce", it.shiftReduce},
-                      {"reduce_reduce", it.reduceReduce}};
+    Json counts{{"states", it.states},
+                {"shift_reduce", it.shiftReduce},
+                {"reduce_reduce", it.reduceReduce}};
+    if (it.silent > 0) counts["silent"] = it.silent;
     streams.out(asLine({{"grammar", counts}}));
+  }
+
+  void operator()(const LlConflictFound& found) const {
+    const views::LlConflictReport& it = found.report;
+    writeJson("conflict",
+              {{"message", it.title},
+               {"nonterminal", it.nonterminal},
+               {"tokens", it.tokens},
+               {"rules", it.rules},
+               {"reason", it.reason},
+               {"cure", it.explanation}},
+              found.place);
+    const views::Highlight highlight = streams.outHighlight();
+    if (!json)
+      streams.out(highlight(it.title, views::Role::Error) + '\n' +
+                  views::describePlaces(
+                      {.place = found.place, .label = "this rule is in the conflict"}, highlight) +
+                  it.describe() + '\n');
+  }
+
+  void operator()(const LlCounts& it) const {
+    streams.out(
+        json ? asLine({{"grammar", {{"ll1", it.conflicts == 0}, {"conflicts", it.conflicts}}}})
+             : it.describe() + '\n');
+  }
+
+  void operator()(const Classes& it) const {
+    Json classes;
+    for (const auto& [name, conflict] : it.all) classes[std::string(name)] = conflict.empty();
+    streams.out(json ? asLine({{"classes", classes}}) : views::tabulateClasses(it.all));
+  }
+
+  void operator()(const Compared& it) const {
+    const views::ComparisonReport report(it.comparison, it.names);
+    const std::optional<lr::Disagreement>& found = it.comparison.disagreement;
+    for (const std::string& warning : report.warnings)
+      (*this)(GrammarWarning{{.headline = warning, .place = {it.names[1]}}, /*wasAskedFor=*/false});
+    if (!json) {
+      if (found)
+        streams.out(streams.outHighlight()(withVisibleControls(report.topic + ": " + report.rule),
+                                           views::Role::Error) +
+                    '\n' + report.evidence);
+      return streams.out(it.error.empty() ? report.summary : "It could not be compared.\n");
+    }
+    if (found) {
+      streams.out(asLine({{"disagreement",
+                           {{"command", it.names[1]},
+                            {"topic", report.topic},
+                            {"rule", report.rule},
+                            {"program", found->program},
+                            {"expected", report.expected},
+                            {"got", report.got}}}}));
+    }
+    Json summary{{"command", it.names[1]},
+                 {"programs", it.comparison.tried},
+                 {"agreed", it.comparison.agreed}};
+    if (it.comparison.everyUpTo) summary["every_up_to"] = *it.comparison.everyUpTo;
+    if (!it.error.empty()) summary["error"] = it.error;
+    streams.out(asLine({{"summary", summary}}));
   }
 
   static std::string describe(const std::string& key, const Message& message,
@@ -106,6 +169,10 @@ struct FindingPrinter {
 };
 
 }  // namespace
+
+std::string LlCounts::describe() const {
+  return conflicts == 0 ? "LL(1): no conflict" : "LL(1): " + counted(conflicts, "conflict");
+}
 
 void print(const Finding& finding, Format format, Streams& streams) {
   visit(FindingPrinter{format.json, streams}, finding);
@@ -136,7 +203,11 @@ void PageFindings::add(const Finding& finding) {
   visit(Overloaded{[&](const Refusal& it) { addMessage("error", it.message); },
                    [&](const GrammarWarning& it) { addMessage("warning", it.message, it.cure); },
                    [&](const Guess& it) { addMessage("guess", it.message); }, addConflict, addPatch,
-                   [&](const views::GrammarCounts& it) { json["summary"] = it.describe(); }},
+                   [&](const views::GrammarCounts& it) { json["summary"] = it.describe(); },
+                   [&](const LlCounts& it) { json["summary"] = it.describe(); },
+                   // The course's tabs show the first two, and a comparison has no page.
+                   [](const LlConflictFound& /*conflict*/) {}, [](const Classes& /*classes*/) {},
+                   [](const Compared& /*compared*/) {}},
         finding);
 }
 

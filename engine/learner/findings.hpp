@@ -7,7 +7,10 @@
 
 #include "engine/output/json.hpp"
 #include "engine/output/printing.hpp"
+#include "lr/comparison/comparison.hpp"
+#include "lr/constructions/classes.hpp"
 #include "views/learner/conflict_report.hpp"
+#include "views/learner/top_down.hpp"
 
 namespace interpretar::engine {
 
@@ -35,6 +38,27 @@ struct ConflictFound {
   Place place;
 };
 
+struct LlConflictFound {
+  views::LlConflictReport report;
+  Place place;
+};
+
+struct LlCounts {
+  std::string describe() const;
+  std::size_t conflicts;
+};
+
+struct Classes {
+  std::vector<lr::GrammarClass> all;
+};
+
+// What comparing another grammar with the reference has given.
+struct Compared {
+  std::array<std::string, 2> names;
+  lr::Comparison comparison = {};
+  std::string error = {};  // why it could not be compared
+};
+
 // All the cures together.
 struct Patch {
   std::string diff;
@@ -42,8 +66,9 @@ struct Patch {
   std::vector<std::string> notes;  // what it leaves, and what to check
 };
 
-using Finding = boost::variant2::variant<Refusal, GrammarWarning, Guess, ConflictFound, Patch,
-                                         views::GrammarCounts>;
+using Finding =
+    boost::variant2::variant<Refusal, GrammarWarning, Guess, ConflictFound, Patch,
+                             views::GrammarCounts, LlConflictFound, LlCounts, Classes, Compared>;
 
 // Writes it as the command does.
 void print(const Finding& finding, Format format, Streams& streams);

@@ -1,49 +1,41 @@
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <map>
-#include <optional>
-#include <string>
 
 #include "engine/learner/findings.hpp"
+#include "engine/learner/loaded_project.hpp"
 #include "engine/output/reporter.hpp"
 #include "engine/settings.hpp"
 #include "lr/cures/curer.hpp"
-#include "lr/simulation/parse_simulation.hpp"
+#include "lr/simulation/program_simulation.hpp"
 #include "support/session_tables.hpp"
 #include "views/page.hpp"
 
 namespace interpretar::engine {
 
-// A learner's files. Their names are shown in messages, and their C files are looked for beside
-// those names.
-struct GrammarFiles {
-  struct File {
-    std::string name;
-    std::string bytes;
-    std::string pathInPatch = name;
-  };
-  File grammar;
-  std::optional<File> scanner = {};
-  std::optional<File> input = {};
-  lr::CodeAccess code = {};
-};
-
 struct GrammarSettings {
+  // The tools get the time limit, if there is one.
+  lr::ToolOptions toolOptions() const;
+
   Mode mode = Mode::Run;
-  std::string construction = {};  // a value of Bison's lr.type, or empty for the file's own
+  lr::ToolOptions tools = {};
+  bool isTopDown = false;  // the LL(1) table in place of the LR one
   bool seeksAmbiguity = false;
   bool makesPage = false;
   bool makesPatch = false;  // with Mode::Check, in place of the findings
-  bool triesCures = true;   // each costs a run of Bison or Flex
+  bool triesCures = true;   // each builds the tables again
   // By the line of a scanner's rule: the name of the token that it gives, or "skip".
   std::map<std::size_t, std::string> tokens = {};
-  std::optional<double> timeout = {};                 // in seconds
-  std::size_t toolMemory = lr::ToolOptions().memory;  // for Bison and for Flex
+  std::optional<double> timeout = {};  // in seconds
 };
 
-// Checks a learner's Bison and Flex files, and parses one input with them. It evaluates no program,
-// so it may run inside rt::runWithRuntime with rt::kNoHeap.
+// Whether the mode is about an input, and not about the grammar.
+bool parsesInput(Mode mode);
+
+// Checks a learner's grammar, and parses inputs with it. It evaluates no program, so it may run
+// inside rt::runWithRuntime with rt::kNoHeap.
 class GrammarSession {
  public:
   using OnFinding = std::function<void(const Finding&)>;
@@ -51,7 +43,7 @@ class GrammarSession {
   // Throws a Failure if a file is longer than kMaxSourceBytes.
   GrammarSession(GrammarFiles files, GrammarSettings settings, Client& client, OnFinding onFinding);
 
-  // Call it once. It throws SettingsError if `tokens` does not fit the files.
+  // Call it once. It throws SettingsError if the settings do not fit the files.
   void run();
   // After run(), with `makesPage`: the page's data.
   std::string page(const std::string& title) const;
@@ -61,45 +53,60 @@ class GrammarSession {
   Status status() const { return isRefused_ ? Status::Refused : reporter_.status(); }
 
  private:
-  const lr::Grammar& grammar() const { return project_->parser->grammar; }
-  const lr::LintReport& lintReport();
-  lr::TokenOverrides overrides() const;
-  // Null without `triesCures`.
-  lr::Curer* curer();
-  views::CureReport cureOf(const lr::ConflictGroup& group);
+  struct Input {
+    const Source& source;
+    std::string_view savedBytes;
+    views::ProgramRecord record;
+  };
 
-  void examine();
-  void reportLint();
-  void reportPatch();
-  void parseInput();
-  void showViews(const lr::ParseSimulation& simulation);
-  void reportGuesses(std::vector<Diagnostic> guesses);
-  void seekAmbiguity(const lr::ParseSimulation& simulation);
+  const lr::Project& project() const { return *loaded_.project; }
+  const lr::ProjectParser& parser() const { return *project().parser; }
+  const lr::Grammar& grammar() const { return parser().grammar; }
+  bool hasParser() const { return loaded_.project && project().parser; }
 
+  // grammar_session.cpp
+  void prepare();
+  void refuseOtherScanners();
+  void showGrammar();
   // The page gets every finding, and the client only those that it asked for.
   void report(const Finding& finding, bool isForClient = true);
   void refuse(const Diagnostic& error);
   void answer(const Diagnostic& error);
+
+  // grammar_inputs.cpp
+  void parseInput(Input& input);
+  std::unique_ptr<lr::ParseSimulation> simulate(const Input& input, Mode mode);
+  lr::TokenOverrides overrides() const;
+  void showViews(const lr::ParseSimulation& simulation, Mode mode, views::ProgramRecord& record);
+  void reportGuesses(std::vector<Diagnostic> guesses);
+  void seekAmbiguity(const lr::ParseSimulation& simulation);
+
+  // grammar_check.cpp
+  void check();
+  const lr::LintReport& lintReport();
+  // Null if no cure is to be tried.
+  lr::Curer* curer();
+  views::CureReport cureOf(const lr::ConflictGroup& group);
+  void reportLint();
+  std::size_t reportLlConflicts(bool wasAskedFor);
+  void reportPatch();
 
   SessionTables tables_;
   const GrammarFiles files_;
   const GrammarSettings settings_;
   OnFinding onFinding_;
   Reporter reporter_;
-  lr::ToolOptions tools_;
 
-  const Source& grammarText_;
-  const Source* scannerText_;
-  const Source* input_;
-  std::optional<lr::Project> project_;
-  std::optional<lr::CodeFiles> codeFiles_;
-  std::optional<lr::Actions> actions_;
+  LoadedProject loaded_;
+  std::deque<Input> inputs_;
+  Input* current_ = nullptr;
   std::optional<lr::LintReport> lintReport_;
   std::optional<lr::Curer> curer_;
+  bool isPrepared_ = false;
   bool isRefused_ = false;
 
-  views::ProgramRecord record_{.number = 1};
   PageFindings pageFindings_;
+  Json course_;
 };
 
 }  // namespace interpretar::engine

@@ -56,6 +56,7 @@ struct Event {
                                         TraceStep>;
   Body body;
   std::string model = {};  // only when a program is run under several models
+  std::string file = {};   // only when a grammar has several inputs
 };
 
 // The numbers are the commands' exit statuses.

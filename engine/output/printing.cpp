@@ -17,12 +17,12 @@ struct EventPrinter {
     }
     Json object{{"value", it.value.empty() ? it.type : it.value}};
     if (!it.type.empty()) object["type"] = it.type;
-    writeWithModel(std::move(object));
+    writeLabelled(std::move(object));
   }
 
   void operator()(const Error& it) const {
     if (format.json) {
-      writeWithModel({{"error", errorAsJson(it.message)}});
+      writeLabelled({{"error", errorAsJson(it.message)}});
     } else if (format.errorsAreAnswers) {
       const std::string headline = withVisibleControls(it.message.headline);
       streams.out(label() + streams.outHighlight()(headline, views::Role::Error) + '\n');
@@ -43,21 +43,27 @@ struct EventPrinter {
   void operator()(const Warning& it) const { writeToErrors(it.message); }
   void operator()(const Remark& it) const { streams.err(withVisibleControlsInLines(it.text)); }
   void operator()(const Printed& it) const { writeText(it.text); }
-  void operator()(const View& it) const { writeText(it.text); }
+  void operator()(const View& it) const {
+    writeText((file.empty() || format.json ? "" : "== " + withVisibleControls(file) + '\n') +
+              it.text);
+  }
   void operator()(const TraceStep& it) const {
     writeText((streams.isMidLine() ? "\n" : "") + formatStep(it));
   }
 
-  std::string label() const { return model.empty() ? "" : model + ": "; }
+  std::string label() const {
+    return model.empty() && file.empty() ? "" : model + withVisibleControls(file) + ": ";
+  }
 
-  void writeWithModel(Json object) const {
+  void writeLabelled(Json object) const {
     if (!model.empty()) object["model"] = model;
+    if (!file.empty()) object["file"] = file;
     streams.out(asLine(object));
   }
 
   void writeText(std::string_view text) const {
     if (!format.json) return streams.out(text);
-    if (!text.empty()) writeWithModel({{"output", text}});
+    if (!text.empty()) writeLabelled({{"output", text}});
   }
 
   void writeToErrors(const Message& message) const {
@@ -67,6 +73,7 @@ struct EventPrinter {
   }
 
   const std::string& model;
+  const std::string& file;
   Format format;
   Streams& streams;
 };
@@ -74,7 +81,7 @@ struct EventPrinter {
 }  // namespace
 
 void print(const Event& event, Format format, Streams& streams) {
-  visit(EventPrinter{event.model, format, streams}, event.body);
+  visit(EventPrinter{event.model, event.file, format, streams}, event.body);
 }
 
 }  // namespace interpretar::engine

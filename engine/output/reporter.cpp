@@ -7,7 +7,7 @@ Diagnostic stoppedReading(Diagnostic error) {
 }
 
 void Reporter::send(Event::Body body) {
-  Event event{std::move(body), std::string(model)};
+  Event event{std::move(body), std::string(model), file};
   if (transcript) transcript->add(event);
   if (recorder != nullptr) recorder->receive(event);
   client_.receive(std::move(event));

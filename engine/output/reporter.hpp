@@ -34,8 +34,10 @@ class Reporter final : public rt::Output {
   // A limit outranks an error.
   Status status() const { return status_; }
 
-  std::string_view model;  // for Event::model
-                           // These two are set while a page is made.
+  // As in Event.
+  std::string_view model;
+  std::string file;
+  // These two are set while a page is made.
   std::optional<Transcript> transcript;
   RunRecorder* recorder = nullptr;
 

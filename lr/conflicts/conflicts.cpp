@@ -6,7 +6,8 @@
 #include <set>
 #include <utility>
 
-#include "lr/constructions/sets.hpp"
+#include "lr/constructions/lookaheads.hpp"
+#include "lr/constructions/relations.hpp"
 
 namespace interpretar::lr {
 namespace {
@@ -46,6 +47,18 @@ GroupKind kindOf(const Grammar& grammar, const Conflict& it, const TokenSpelling
   return isDanglingElse(grammar, it, words) ? GroupKind::DanglingElse : GroupKind::Other;
 }
 
+// A side that reduces on a token that is not among its item's lookaheads.
+std::optional<std::size_t> needlessSideOf(const Conflict& it, const Grammar& lalr) {
+  for (const std::size_t side : {1, 0}) {
+    for (const Item& item : lalr.states[it.state].items) {
+      if (it.sides[side] == Action{Action::Kind::Reduce, item.rule} && !lalr.nextIn(item) &&
+          !item.lookaheads[it.token])
+        return side;
+    }
+  }
+  return std::nullopt;
+}
+
 // Conflicts with one key have one cause.
 std::tuple<GroupKind, int, int> keyOf(const Grammar& grammar, const Conflict& it, GroupKind kind) {
   const int lost = it.items[1].rule;
@@ -70,7 +83,9 @@ Conflict conflictBetween(const Grammar& grammar, int state, int token, Action fi
   return {state,
           token,
           {first, second},
-          {itemFor(grammar, it, token, first), itemFor(grammar, it, token, second)}};
+          {itemFor(grammar, it, token, first), itemFor(grammar, it, token, second)},
+          it.actionOn(token) == second ? 1U : 0U,
+          it.silent.contains(token)};
 }
 
 std::vector<Conflict> conflictsOf(const Grammar& grammar) {
@@ -79,6 +94,8 @@ std::vector<Conflict> conflictsOf(const Grammar& grammar) {
     for (const auto& [token, losers] : grammar.states[state].overruled) {
       std::vector<Action> choices = grammar.states[state].choicesOn(token);
       std::erase(choices, Action());  // %nonassoc has resolved that one
+      std::stable_partition(choices.begin(), choices.end(),
+                            [](Action it) { return it.kind == Action::Kind::Shift; });
       for (std::size_t i = 1; i < choices.size(); ++i) {
         const bool isAmongLosers = i > 1 && choices[0].kind == Action::Kind::Shift;
         conflicts.push_back(
@@ -110,11 +127,16 @@ std::vector<int> rulesThatExtend(const Grammar& grammar, const Conflict& it) {
 
 std::vector<ConflictGroup> groupConflicts(const Grammar& grammar, const TokenSpellings& words) {
   std::vector<ConflictGroup> groups;
-  std::map<std::tuple<GroupKind, int, int>, std::size_t> numbers;
+  std::map<std::pair<std::tuple<GroupKind, int, int>, bool>, std::size_t> numbers;
+  std::optional<Grammar> lalr;
+  if (grammar.method == Method::Lr0 || grammar.method == Method::Slr)
+    addAllLookaheads(lalr.emplace(grammar));
   for (const Conflict& it : conflictsOf(grammar)) {
-    const GroupKind kind = kindOf(grammar, it, words);
-    const auto [entry, isNew] = numbers.try_emplace(keyOf(grammar, it, kind), groups.size());
-    if (isNew) groups.push_back({kind, {}});
+    const GroupKind kind =
+        lalr && needlessSideOf(it, *lalr) ? GroupKind::NotInLalr : kindOf(grammar, it, words);
+    const auto [entry, isNew] =
+        numbers.try_emplace({keyOf(grammar, it, kind), it.isSilent}, groups.size());
+    if (isNew) groups.push_back({kind, {}, lalr ? needlessSideOf(it, *lalr).value_or(0) : 0});
     groups[entry->second].members.push_back(it);
   }
   // The clearest example has two different infix operators, and the best of all is 1 + 2 * 3.

@@ -16,8 +16,10 @@ using TokenSpellings = std::vector<std::vector<std::string>>;
 struct Conflict {
   int state;
   int token;
-  std::array<Action, 2> sides;  // Bison takes the first
+  std::array<Action, 2> sides;  // a shift comes first
   std::array<Item, 2> items;
+  std::size_t chosen = 0;  // the side that the parser takes. For Bison it is the first
+  bool isSilent = false;   // its tool does not report it
 
   bool isShiftReduce() const { return sides[0].kind == Action::Kind::Shift; }
   bool operator==(const Conflict& other) const {
@@ -43,6 +45,7 @@ struct ConflictGroup {
     DanglingElse,
     MidRuleAction,
     OnlyInLalr,
+    NotInLalr,  // LR(0) or SLR reduces on a token that cannot come there
     // The next three are ambiguities.
     OptionalEnd,  // the token can continue a rule that is under way, or follow it
     OpenEnd,      // it can start one more part of the rule that could end, or follow it
@@ -55,12 +58,13 @@ struct ConflictGroup {
 
   Kind kind;
   std::vector<Conflict> members;
+  std::size_t needlessSide = 0;  // of the first member, under NotInLalr
 
   // These describe the first member. They stay empty once a limit on the work is reached.
   std::string stack = {};
   std::vector<Counterexample> counterexamples = {};  // one for each side, or none
   bool isAmbiguous = false;                          // then both are of the same input
-  bool isLoserRefused = false;                       // Bison's parser refuses the second one
+  bool isLoserRefused = false;           // the parser refuses that of the side that loses
   std::vector<int> differingRules = {};  // those that one tree uses more often, the loser's first
 };
 

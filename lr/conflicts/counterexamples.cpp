@@ -81,6 +81,7 @@ Sentence sentenceOf(const std::vector<int>& tokens, const TokenSpellings& words)
 
 void CounterexampleFinder::explain(ConflictGroup& group) const {
   const Conflict& it = group.first();
+  if (group.kind == ConflictGroup::Kind::NotInLalr) return;
   std::array<std::optional<Example>, 2> examples;
   // The reduction that lost needs a more specific context, so its input is more likely to show
   // both sides.
@@ -92,7 +93,7 @@ void CounterexampleFinder::explain(ConflictGroup& group) const {
     if (group.isAmbiguous) return;
   }
   show(group, *examples[0], *examples[1]);
-  group.isLoserRefused = !drive(grammar_, examples[1]->tokens, false).errors.empty();
+  group.isLoserRefused = !drive(grammar_, examples[1 - it.chosen]->tokens, false).errors.empty();
   // To shift an else is no cure if that loses the input.
   if (group.isLoserRefused && group.kind == ConflictGroup::Kind::DanglingElse)
     group.kind = ConflictGroup::Kind::Other;
@@ -160,6 +161,7 @@ Ambiguity firstDifference(const Grammar& grammar, const Sentence& sentence,
   const std::vector<Action> choices = grammar.states[state].choicesOn(token);
   if (std::ranges::find(choices, (*second)[step]) < std::ranges::find(choices, (*first)[step]))
     std::swap(first, second);
+  if ((*second)[step].kind == Action::Kind::Shift) std::swap(first, second);
   Conflict conflict = conflictBetween(grammar, state, token, (*first)[step], (*second)[step]);
   if (conflict.isShiftReduce())
     conflict.items[0] = parentOf(grammar, sentence.tokens, *first, forest[top].end).item;

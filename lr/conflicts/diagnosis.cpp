@@ -11,21 +11,45 @@ constexpr const char* kTwoTrees = "an input with two trees";
 
 Diagnosis ofOperators(const ConflictGroup& group, const Grammar& grammar) {
   const char* title = "operators with no precedence";
+  if (grammar.notation == Notation::Book) {
+    return {title,
+            "Give each level of precedence a nonterminal of its own, as in E → E + T | T and T → T "
+            "* F | F. "
+            "A left-recursive rule groups to the left, and a right-recursive one to the right."};
+  }
+  const char* where =
+      grammar.notation == Notation::Ply ? "in the table named precedence" : "with %left or %right";
   for (const Conflict& it : group.members) {
     const std::vector<int>& right = grammar.rules[it.items[1].rule].right;
     if (right.size() > 2 &&
         std::ranges::none_of(right, [&](int part) { return grammar.isTerminal(part); })) {
       return {title,
               formatted("A rule takes its precedence from its last token, and {} has none. Write "
-                        "one rule for each operator and declare them with %left, or give each "
-                        "level a nonterminal of its own.",
-                        grammar.showRule(it.items[1].rule))};
+                        "one rule for each operator and declare them {}, or give each level a "
+                        "nonterminal of its own.",
+                        grammar.showRule(it.items[1].rule), where)};
     }
   }
-  return {title,
-          "Bison chooses by comparing the rule's precedence with the token's, so both need one. "
-          "Declare them with %left or %right, loosest first. One token cannot stand for "
-          "operators of different levels."};
+  return {
+      title,
+      formatted("{} chooses by comparing the rule's precedence with the token's, so both need one. "
+                "Declare them {}, loosest first. One token cannot stand for "
+                "operators of different levels.",
+                toolOf(grammar.notation), where)};
+}
+
+Diagnosis ofWeakMethod(const ConflictGroup& group, const Grammar& grammar) {
+  const Conflict& it = group.first();
+  const int rule = it.items[group.needlessSide].rule;
+  const std::string when =
+      grammar.method == Method::Lr0
+          ? "every token"
+          : formatted("every token of FOLLOW({})", grammar.nameOf(grammar.rules[rule].left));
+  return {
+      "a conflict that LALR does not have",
+      formatted("{} reduces by {} on {}. But in this state {} can never come after that rule. LALR "
+                "sees this: try --lr=lalr.",
+                nameOf(grammar.method), grammar.showRule(rule), when, grammar.nameOf(it.token))};
 }
 
 Diagnosis ofSameText(const ConflictGroup& group, const Grammar& grammar) {
@@ -54,25 +78,31 @@ Diagnosis diagnose(const ConflictGroup& group, const Grammar& grammar) {
   const std::string& token = grammar.nameOf(it.token);
   const Rule& lost = grammar.rules[it.items[1].rule];
   const std::string& name = grammar.nameOf(lost.left);
+  const bool hasPrecedence = grammar.notation != Notation::Book;
+  const bool shifts = it.chosen == 0;
   switch (group.kind) {
     case ConflictGroup::Kind::Operators: return ofOperators(group, grammar);
+    case ConflictGroup::Kind::NotInLalr: return ofWeakMethod(group, grammar);
     case ConflictGroup::Kind::DanglingElse:
       return {
           "the dangling else",
           formatted("Shifting gives each {} to the nearest open statement, as most languages do. "
-                    "To say so, give the shorter rule a lower precedence than the token.",
-                    token)};
+                    "To say so, {}.",
+                    token,
+                    hasPrecedence ? "give the shorter rule a lower precedence than the token"
+                                  : "let only a statement with no open end come before the token")};
     case ConflictGroup::Kind::OptionalEnd:
       return {kTwoTrees,
-              formatted("{} can continue what comes before it, or follow a finished {}. Bison "
-                        "continues. If you mean that, say so with a precedence. If not, the "
+              formatted("{} can continue what comes before it, or follow a finished {}. The parser "
+                        "{}. If you mean that, {}. If not, the "
                         "language needs a separator or a closing token here.",
-                        token, name)};
+                        token, name, shifts ? "continues" : "finishes",
+                        hasPrecedence ? "say so with a precedence" : "you may leave the conflict")};
     case ConflictGroup::Kind::OpenEnd:
       return {kTwoTrees,
-              formatted("Nothing marks where this {} ends, so Bison makes it as long as it "
+              formatted("Nothing marks where this {} ends, so the parser makes it as {} as it "
                         "can. Give it a closing token or a separator.",
-                        grammar.nameOf(lost.right.back()))};
+                        grammar.nameOf(lost.right.back()), shifts ? "long" : "short")};
     case ConflictGroup::Kind::SameText: return ofSameText(group, grammar);
     case ConflictGroup::Kind::ErrorRules:
       return {"rules with error that overlap",
@@ -87,8 +117,12 @@ Diagnosis diagnose(const ConflictGroup& group, const Grammar& grammar) {
           "common start a nonterminal."};
     case ConflictGroup::Kind::OnlyInLalr:
       return {"a conflict that only LALR has",
-              "The grammar is fine. LALR has merged two states that have the same items, and mixed "
-              "their lookaheads. Tell Bison to keep them apart, with %define lr.type ielr."};
+              formatted("The grammar is LR(1) here. LALR has merged two states that have the same "
+                        "items, and mixed their lookaheads. {}",
+                        grammar.notation == Notation::Bison
+                            ? "Tell Bison to keep them apart, with %define lr.type ielr."
+                            : "--lr=canonical keeps them apart. For LALR, write one of the two "
+                              "rules' right sides in its place.")};
     case ConflictGroup::Kind::Other:
       return {
           "a choice that comes too early",

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <boost/dynamic_bitset.hpp>
+// Nullable, FIRST and FOLLOW.
+
 #include <span>
 #include <vector>
 
@@ -20,24 +21,44 @@ void untilNothingChanges(const Grammar& grammar, Learn learn) {
   }
 }
 
-// Whether the symbol is `start`, or leads to it through the first symbols of its rules.
-bool canStartWith(const Grammar& grammar, int symbol, int start);
-// The same, by rules of one symbol each.
-bool canBe(const Grammar& grammar, int outer, int inner);
+// Whether that has added anything.
+inline bool grow(TokenSet& set, const TokenSet& more) {
+  if (more.is_subset_of(set)) return false;
+  set |= more;
+  return true;
+}
 
-using TokenSet = boost::dynamic_bitset<>;
-std::vector<int> membersOf(const TokenSet& set);
-
-// The textbook's three sets, by symbol.
+// By symbol.
 struct Sets {
+  // One step of their making.
+  struct Growth {
+    enum class Set { Nullable, First, Follow };
+    Set set;
+    int symbol;
+    const Rule* rule;
+    std::size_t place = 0;  // of the symbol whose FOLLOW grows, in the rule's right side
+    std::size_t source =
+        0;  // of the symbol whose FIRST it gets. At the end, FOLLOW of the left side
+    TokenSet tokens = TokenSet();
+  };
+
   explicit Sets(const Grammar& grammar);
 
   bool areNullable(std::span<const int> symbols) const;
   TokenSet firstOf(std::span<const int> symbols) const;
+  // The tokens that can start the symbols, if one of `after` comes behind them.
+  TokenSet firstOf(std::span<const int> symbols, const TokenSet& after) const;
 
   std::vector<bool> nullable;
   std::vector<TokenSet> first;
   std::vector<TokenSet> follow;
+  std::vector<Growth> history;
+
+ private:
+  bool learnNullable(const Rule& rule);
+  bool learnFirst(const Rule& rule);
+  bool learnFollow(const Rule& rule);
+  bool add(const TokenSet& tokens, Growth why);
 };
 
 }  // namespace interpretar::lr

@@ -4,7 +4,7 @@
 #include <boost/algorithm/string/predicate.hpp>
 
 #include "lr/c/tokens.hpp"
-#include "lr/constructions/sets.hpp"
+#include "lr/constructions/relations.hpp"
 #include "lr/cures/precedence_lines.hpp"
 #include "lr/cures/proposals.hpp"
 #include "lr/readers/cursor.hpp"
@@ -217,7 +217,7 @@ class OperatorOrder {
 
   void ask(PrecedenceLines::Line& line, const std::string& name) {
     unknown_.push_back(name);
-    if (line.written == nullptr) line.comment = "  /* a guess: is this its place? */";
+    if (line.written == nullptr) line.comment = "a guess: is this its place?";
   }
 
   // Whether the rule's last token can give it its level, so that it needs no %prec.
@@ -229,7 +229,7 @@ class OperatorOrder {
   void placeRule(int number) {
     const Rule& rule = grammar_.rules[number];
     const Level level = levelOf(rule);
-    const BisonFile::Alternative* written = parser_.alternativeOf(number);
+    const GrammarFile::Alternative* written = parser_.alternativeOf(number);
     const std::optional<std::string> own = table_.symbolOf(number);
     const bool isInfixRule = startsWithOperand(rule) && rule.right.size() > 2;
     std::string name;
@@ -299,6 +299,7 @@ class OperatorOrder {
 
 Proposals proposeOperatorOrder(const ConflictGroup& group, const ProjectParser& parser,
                                const TokenSpellings& spellings) {
+  if (!parser.file.rulesStart) return {};
   return OperatorOrder(group, parser, spellings).proposals();
 }
 

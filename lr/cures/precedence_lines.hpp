@@ -17,7 +17,7 @@ class PrecedenceLines {
     std::vector<std::string> names = {};
     std::set<Level> levels = {};  // of those of its tokens that we know
     std::string comment = {};
-    const BisonFile::Declaration* written = nullptr;
+    const GrammarFile::Declaration* written = nullptr;
   };
   using Place = std::list<Line>::iterator;
 
@@ -36,6 +36,13 @@ class PrecedenceLines {
   std::list<Line> lines;  // loosest first
 
  private:
+  // In the file's own notation.
+  std::string textOf(const Line& line) const;
+  std::string listed(std::span<const std::string> names) const;
+  Edit linesBefore(std::uint32_t offset, std::span<const std::string> texts) const;
+  Edits linesAtEnd(const GrammarFile::Declaration* last, std::vector<std::string> texts) const;
+  bool isPlys() const { return parser_.file.notation == Notation::Ply; }
+
   const ProjectParser& parser_;
   std::map<int, std::string> marks_;
 };

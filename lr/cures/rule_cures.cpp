@@ -13,7 +13,7 @@
 namespace interpretar::lr {
 namespace {
 
-using Alternative = BisonFile::Alternative;
+using Alternative = GrammarFile::Alternative;
 
 // Whether every tree in which `left` has these parts can be rebuilt without the rule. It can if
 // `left` derives them in another way, or if each rule that uses `left` does, up to some depth.
@@ -45,11 +45,16 @@ Edit removal(Span span, const Source& source) {
 }
 
 // An action or a comment is never lost, so a text with one becomes a comment.
-Edit removalOrComment(Span span, const Source& source) {
+Edit removalOrComment(Span span, const ProjectParser& parser) {
+  const Source& source = parser.source;
   const std::string text(source.text(span));
+  const Notation notation = parser.file.notation;
+  if (notation == Notation::Book || notation == Notation::Ply) return removal(span, source);
+  if (notation == Notation::Happy) return {span, "{- " + text + " -}"};
   const bool hasComment = text.find("/*") < text.size() || text.find("*/") < text.size() ||
                           text.find("//") < text.size();
-  if (hasComment) return {span, "// " + boost::replace_all_copy(text, "\n", "\n// ") + '\n'};
+  if (hasComment && notation != Notation::Ocamlyacc)
+    return {span, "// " + boost::replace_all_copy(text, "\n", "\n// ") + '\n'};
   const c::Tokens tokens = c::tokenise(text, 0);
   return std::ranges::count(tokens, "{", &c::Token::text) > 0 ? Edit{span, "/* " + text + " */"}
                                                               : removal(span, source);
@@ -58,7 +63,7 @@ Edit removalOrComment(Span span, const Source& source) {
 void removeAlternative(const Alternative& it, const ProjectParser& parser, Edits& edits) {
   const Source& source = parser.source;
   if (source.text(it.opener) == "|")
-    return edits.push_back(removalOrComment(covering(it.opener, it.body), source));
+    return edits.push_back(removalOrComment(covering(it.opener, it.body), parser));
   const std::vector<Alternative>& all = parser.file.alternatives;
   const auto next = std::ranges::find_if(
       all, [&](const Alternative& each) { return each.head == it.head && &each > &it; });
@@ -66,12 +71,12 @@ void removeAlternative(const Alternative& it, const ProjectParser& parser, Edits
     Cursor in(source.text({it.body.end, source.span().end}), it.body.end);
     in.takeWhile(isSpace);
     return edits.push_back(
-        removalOrComment({it.head.begin, in.take(";") ? in.offset() : it.body.end}, source));
+        removalOrComment({it.head.begin, in.take(";") ? in.offset() : it.body.end}, parser));
   }
   const bool isPlain =
       !it.action && std::ranges::all_of(source.text({it.body.end, next->opener.begin}), isSpace);
   if (isPlain) return edits.push_back({{it.opener.end, next->opener.end}, ""});
-  if (it.body.begin < it.body.end) edits.push_back(removalOrComment(it.body, source));
+  if (it.body.begin < it.body.end) edits.push_back(removalOrComment(it.body, parser));
   edits.push_back({next->opener, " "});
 }
 
@@ -80,10 +85,9 @@ void removeUses(int symbol, const ProjectParser& parser, std::vector<int>& rules
   for (int user = 1; user < std::ssize(parser.grammar.rules); ++user) {
     if (std::ranges::count(parser.grammar.rules[user].right, symbol) > 0) rules.push_back(user);
   }
-  for (const BisonFile::Declaration& it : parser.file.declarations) {
-    const auto word =
-        std::ranges::find(it.words, parser.spellingOf(symbol), &BisonFile::Word::text);
-    if (word == it.words.end()) continue;
+  for (const GrammarFile::Declaration& it : parser.file.declarations) {
+    const auto word = std::ranges::find(it.words, parser.spellingOf(symbol), &Word::text);
+    if (word == it.words.end() || parser.file.notation != Notation::Bison) continue;
     const bool isAlone = it.words.size() == (it.words[0].text.starts_with('<') ? 2 : 1);
     edits.push_back(removal(isAlone ? it.span() : word->span, parser.source));
   }
@@ -144,6 +148,7 @@ bool moveAction(int midRule, std::size_t tokens, const ProjectParser& parser, Ed
 // The token goes at either end of the lines, since one of them may change other conflicts.
 Proposals proposeShifting(const ConflictGroup& group, const ProjectParser& parser) {
   Proposals proposals;
+  if (!parser.file.rulesStart) return proposals;
   for (const bool isTightest : {false, true}) {
     PrecedenceLines table(parser);
     const int rule = group.first().items[1].rule;
@@ -229,11 +234,13 @@ Proposals proposeMovingActions(const ConflictGroup& group, const ProjectParser& 
 }
 
 Proposals proposeIelr(const ConflictGroup& group, const ProjectParser& parser) {
+  if (parser.file.notation != Notation::Bison) return {};
   const std::string line = "%define lr.type ielr";
-  const BisonFile::Declaration* old = parser.file.find("%define", "lr.type");
+  const GrammarFile::Declaration* old = parser.file.find("%define", "lr.type");
   return {{{diagnose(group, parser.grammar).advice,
             {old != nullptr ? Edit{old->span(), line}
-                            : insertionOfLines(parser.source, parser.file.rulesStart, line + '\n')},
+                            : insertionOfLines(parser.source, parser.file.rulesStart.value_or(0),
+                                               line + '\n')},
             {line}}}};
 }
 

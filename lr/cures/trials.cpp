@@ -21,8 +21,10 @@ constexpr std::size_t kMostWordsShown = 40;
 std::multiset<std::string> complaintsAbout(const Source& source, const Project& project) {
   std::multiset<std::string> all;
   std::vector<Diagnostic> faults = project.warnings;
-  if (project.parser && &source == &project.parser->source)
+  if (project.parser && &source == &project.parser->source) {
     std::ranges::move(findGrammarFaults(*project.parser), std::back_inserter(faults));
+    std::ranges::copy(project.parser->file.doubts, std::back_inserter(faults));
+  }
   for (Diagnostic& it : faults) {
     std::erase_if(it.headline, isDigit);
     if (it.span.begin >= source.span().begin && it.span.end <= source.span().end)
@@ -51,7 +53,7 @@ void lowerExpectations(const ProjectParser& parser, const Grammar& cured, Edits&
   const auto shifts = std::ranges::count_if(left, &Conflict::isShiftReduce);
   for (const auto& [directive, count] :
        {std::pair("%expect", shifts), {"%expect-rr", std::ssize(left) - shifts}}) {
-    const BisonFile::Declaration* it = parser.file.find(directive);
+    const GrammarFile::Declaration* it = parser.file.find(directive);
     if (it != nullptr && !it->words.empty() && std::atol(it->value().c_str()) > count)
       edits.push_back({it->words.back().span, std::to_string(count)});
   }
@@ -89,6 +91,7 @@ Proposals proposalsFor(const ConflictGroup& group, const ProjectParser& parser,
     case OpenEnd:
     case SameText:
     case ErrorRules: return proposeRemovals(group, parser);
+    case NotInLalr:
     case Other: return {};
   }
   __builtin_unreachable();
@@ -98,7 +101,10 @@ Proposals proposalsFor(const ConflictGroup& group, const ProjectParser& parser,
 
 std::unique_ptr<Workbench::Draft> Workbench::run(const Source& source, const Edits& edits,
                                                  bool isScanner, std::size_t states) {
-  if (edits.empty() || overlap(edits)) return nullptr;
+  const auto isInside = [&](const Edit& it) {
+    return covering(it.span, source.span()) == source.span();
+  };
+  if (edits.empty() || overlap(edits) || !std::ranges::all_of(edits, isInside)) return nullptr;
   spent_ += kEffortOfAnyRun + states;
   hasGivenUp_ = spent_ > kMostEffort || (deadline_ && Clock::now() > *deadline_);
   if (hasGivenUp_) return nullptr;
@@ -179,6 +185,8 @@ std::vector<GrammarTrials::Sample>& GrammarTrials::samples() {
 
 bool GrammarTrials::compareParsers(const ProjectParser& cured, const ConflictGroup& group,
                                    Proposal& proposal) {
+  // The only cure for such a grammar is to remove a rule, which is proved to lose no sentence.
+  if (parser_.takesEverySentence) return true;
   const std::vector<int> same = sameTokens(parser_, cured);
   std::vector<Sample> own;
   for (const Counterexample& it : group.counterexamples) own.push_back(sampleOf(it.tokens));

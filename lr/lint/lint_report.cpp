@@ -6,19 +6,22 @@
 
 namespace interpretar::lr {
 
-LintReport::LintReport(const Project& project, const Actions& actions, ToolOptions tools)
+LintReport::LintReport(const Project& project, const Actions* actions, const ToolOptions& tools)
     : warnings(project.warnings) {
   const ProjectParser& parser = *project.parser;
   for (const std::string& word : wordsOfTokens(parser)) words.push_back({word});
   spellings = words;
   std::ranges::move(findGrammarFaults(parser), std::back_inserter(warnings));
+  if (tools.start.empty())
+    std::ranges::move(findConflictsFromOtherStarts(parser, tools.method),
+                      std::back_inserter(warnings));
   if (project.scanner) {
     const std::vector<RuleTexts> ruleTexts = textsOfRules(*project.scanner);
-    const ScannerAnalysis analysis(project, actions, ruleTexts);
-    std::ranges::move(findScannerFaults(project, actions, analysis), std::back_inserter(warnings));
+    const ScannerAnalysis analysis(project, *actions, ruleTexts);
+    std::ranges::move(findScannerFaults(project, *actions, analysis), std::back_inserter(warnings));
     for (const auto& [token, texts] : analysis.samples) words[token] = texts;
     for (const auto& [token, texts] : analysis.spellings) spellings[token] = texts;
-    patternCheck.rejects = actions.ofScanner.names.contains("REJECT");
+    patternCheck.rejects = actions->ofScanner.names.contains("REJECT");
     for (const char* sign : {"-", "+"}) {
       const auto isSign = [&](const auto& it) {
         return parser.grammar.symbols[it.first].isUsed && std::ranges::count(it.second, sign) > 0;
@@ -30,9 +33,7 @@ LintReport::LintReport(const Project& project, const Actions& actions, ToolOptio
   conflicts = explainConflicts(parser.grammar, words);
 
   if (std::ranges::none_of(conflicts, mayBeOnlyInLalr)) return;
-  tools.construction = "ielr";
-  if (const auto ielr = readBisonReport(runTools(&parser.source, nullptr, tools).bison.output))
-    markLalrOnly(conflicts, *ielr);
+  if (const auto ielr = tableBy(Method::Ielr, parser, tools)) markLalrOnly(conflicts, *ielr);
 }
 
 }  // namespace interpretar::lr

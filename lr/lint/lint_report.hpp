@@ -9,8 +9,8 @@
 namespace interpretar::lr {
 
 struct LintReport {
-  // It may run Bison once more.
-  LintReport(const Project& project, const Actions& actions, ToolOptions tools);
+  // It may run Bison once more. Only Bison's files have actions.
+  LintReport(const Project& project, const Actions* actions, const ToolOptions& tools);
 
   std::vector<Diagnostic> warnings;
   PatternCheck patternCheck = {};

@@ -2,26 +2,13 @@
 
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "lr/constructions/sets.hpp"
+#include "lr/conflicts/conflicts.hpp"
+#include "lr/constructions/lr_table.hpp"
+#include "lr/constructions/relations.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::lr {
 namespace {
-
-// By nonterminal, the rules by which it can become just one other, and that other.
-std::vector<std::vector<std::pair<int, int>>> unitSteps(const Grammar& grammar) {
-  const Sets sets(grammar);
-  std::vector<std::vector<std::pair<int, int>>> steps(grammar.symbols.size());
-  for (int rule = 0; rule < std::ssize(grammar.rules); ++rule) {
-    const std::span right(grammar.rules[rule].right);
-    for (std::size_t i = 0; grammar.rules[rule].isUseful && i < right.size(); ++i) {
-      if (!grammar.isTerminal(right[i]) && sets.areNullable(right.first(i)) &&
-          sets.areNullable(right.subspan(i + 1)))
-        steps[grammar.rules[rule].left].emplace_back(rule, right[i]);
-    }
-  }
-  return steps;
-}
 
 class ScannerChecker {
  public:
@@ -113,24 +100,44 @@ class ScannerChecker {
 
 std::vector<Diagnostic> findGrammarFaults(const ProjectParser& parser) {
   const Grammar& grammar = parser.grammar;
-  const auto steps = unitSteps(grammar);
+  const Reach becomes(grammar, Sets(grammar), Reach::Kind::AsWhole);
   std::vector<Diagnostic> faults;
-  for (int start = grammar.terminalCount; start < grammar.symbolCount(); ++start) {
-    // Go only through later symbols, so that each cycle is reported once.
-    std::set<int> seen;
-    for (std::vector<int> waiting{start}; !waiting.empty() && !seen.contains(start);) {
-      const int symbol = waiting.back();
-      waiting.pop_back();
-      for (const auto& [rule, next] : steps[symbol]) {
-        if (next < start || !seen.insert(next).second) continue;
-        waiting.push_back(next);
-        if (next != start) continue;
+  std::vector<int> reported;
+  for (const int start : grammar.columns(/*ofTerminals=*/false)) {
+    const auto isOnItsCycle = [&](int other) {
+      return becomes(start, other) && becomes(other, start);
+    };
+    if (!becomes(start, start) || std::ranges::any_of(reported, isOnItsCycle)) continue;
+    reported.push_back(start);
+    const auto last = std::ranges::find_if(grammar.rules, [&](const Rule& it) {
+      return it.isUseful && isOnItsCycle(it.left) &&
+             std::ranges::count(becomes.stepsOf(it), start) > 0;
+    });
+    faults.push_back({ErrorKind::Syntax,
+                      formatted("the grammar is cyclic: {0} can become just {0} again, so it "
+                                "has infinitely many trees",
+                                grammar.nameOf(start)),
+                      parser.places[last - grammar.rules.begin()], "this rule closes the cycle"});
+  }
+  return faults;
+}
+
+std::vector<Diagnostic> findConflictsFromOtherStarts(const ProjectParser& parser, Method method) {
+  const std::vector<Word> starts = parser.file.starts();
+  std::vector<Diagnostic> faults;
+  for (std::size_t i = 1; i < starts.size() && parser.file.notation != Notation::Bison; ++i) {
+    const auto& [name, span] = starts[i];
+    GrammarFile file = parser.file;
+    try {
+      Grammar grammar = grammarOf(file, name, span);
+      buildTable(grammar, method);
+      if (const std::size_t count = conflictsOf(grammar).size(); count > 0)
         faults.push_back({ErrorKind::Syntax,
-                          formatted("the grammar is cyclic: {0} can become just {0} again, so it "
-                                    "has infinitely many trees",
-                                    grammar.nameOf(start)),
-                          parser.places[rule], "this rule closes the cycle"});
-      }
+                          formatted("the table for {0} has {1}. See --start={0}", name,
+                                    counted(count, "conflict")),
+                          span});
+    } catch (const BadFile& it) {
+      faults.push_back(it.describe(parser.source.name(), file.notation));
     }
   }
   return faults;

@@ -7,6 +7,8 @@
 namespace interpretar::lr {
 
 std::vector<Diagnostic> findGrammarFaults(const ProjectParser& parser);
+// The parser has a table only for the first start symbol.
+std::vector<Diagnostic> findConflictsFromOtherStarts(const ProjectParser& parser, Method method);
 std::vector<Diagnostic> findScannerFaults(const Project& project, const Actions& actions,
                                           const ScannerAnalysis& analysis);
 

@@ -91,9 +91,9 @@ c::Unit& Actions::addUnit() {
 }
 
 void Actions::declareValues(c::Unit& unit, bool defines) {
-  const BisonFile& file = parser_.file;
-  const BisonFile::Declaration* fields = file.find("%union");
-  const BisonFile::Declaration* type = file.find("%define", "api.value.type");
+  const GrammarFile& file = parser_.file;
+  const GrammarFile::Declaration* fields = file.find("%union");
+  const GrammarFile::Declaration* type = file.find("%define", "api.value.type");
   const std::string own = boost::to_upper_copy(file.setting("api.prefix")) + "STYPE";
   const std::string name =
       own != "STYPE" && unit.preprocessor.macros().contains(own) ? own : "YYSTYPE";
@@ -127,7 +127,7 @@ void Actions::readParser(c::Unit& unit) {
     if (symbol && field != type.fields.end() && field->type->isScalar())
       slots[*symbol] = {field->type, field->firstCell};
   }
-  for (const BisonFile::Declaration& it : parser_.file.declarations) {
+  for (const GrammarFile::Declaration& it : parser_.file.declarations) {
     const bool isInitial = it.directive.text == "%initial-action";
     if (it.words.empty() || !(isInitial || it.directive.text == "%destructor")) continue;
     (isInitial ? initial : destructors_.emplace_back()) =
@@ -140,7 +140,7 @@ void Actions::readParser(c::Unit& unit) {
 
 void Actions::readRuleAction(c::Unit& unit, int rule) {
   RuleAction& action = ofRules.emplace_back();
-  const BisonFile::Alternative* written = parser_.alternativeOf(rule);
+  const GrammarFile::Alternative* written = parser_.alternativeOf(rule);
   if (written == nullptr || !written->action) return;
   const c::Tokens tokens = unit.preprocessor.process(*written->action);
   std::vector<int> symbols = parser_.grammar.rules[rule].right;

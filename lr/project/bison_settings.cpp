@@ -77,10 +77,10 @@ std::optional<std::string> nearest(const std::string& word, const std::vector<st
 }
 
 // 0 if it is some other.
-int skeletonOf(const BisonFile& file) {
-  const BisonFile::Declaration* language = file.find("%language");
+int skeletonOf(const GrammarFile& file) {
+  const GrammarFile::Declaration* language = file.find("%language");
   const std::string name = language != nullptr ? boost::to_lower_copy(language->value()) : "c";
-  if (const BisonFile::Declaration* it = file.find("%skeleton")) {
+  if (const GrammarFile::Declaration* it = file.find("%skeleton")) {
     const std::map<std::string, int> known{
         {"yacc.c", kYacc}, {"glr.c", kGlr}, {"lalr1.cc", kLalrCpp}, {"glr.cc", kGlrCpp}};
     return known.contains(it->value()) ? known.at(it->value()) : 0;
@@ -92,10 +92,10 @@ int skeletonOf(const BisonFile& file) {
 
 class SettingChecker {
  public:
-  SettingChecker(const BisonFile& file, int version)
+  SettingChecker(const GrammarFile& file, int version)
       : file_(file), version_(version), skeleton_(skeletonOf(file)) {
     if (skeleton_ == 0) return;
-    for (const BisonFile::Declaration& it : file.declarations) {
+    for (const GrammarFile::Declaration& it : file.declarations) {
       if (it.directive.text == "%define" && !it.words.empty()) checkDefine(it);
       if (it.directive.text == "%code" && it.words.size() == 2) checkQualifier(it.words[0]);
     }
@@ -109,7 +109,7 @@ class SettingChecker {
     return faults.emplace_back(Diagnostic{ErrorKind::Syntax, std::move(headline), place});
   }
 
-  void checkDefine(const BisonFile::Declaration& define) {
+  void checkDefine(const GrammarFile::Declaration& define) {
     const auto& [name, place] = define.words[0];
     const auto it = std::ranges::find(kSettings, name, &Setting::name);
     const std::string unused = formatted("%define variable '{}' is not used", name);
@@ -141,7 +141,7 @@ class SettingChecker {
     return file_.setting(words[1]) == words[2];
   }
 
-  void checkValue(const BisonFile::Declaration& define, std::vector<std::string> values) {
+  void checkValue(const GrammarFile::Declaration& define, std::vector<std::string> values) {
     const std::string& name = define.words[0].text;
     const std::string value = file_.setting(name);
     if (name == "api.value.type" && define.words.back().text.find_first_of("{\"") == 0) return;
@@ -156,7 +156,7 @@ class SettingChecker {
         .hint(nearest(value, values).value_or("it may be " + boost::join(values, ", ")));
   }
 
-  void checkQualifier(const BisonFile::Word& qualifier) {
+  void checkQualifier(const Word& qualifier) {
     const std::vector<std::string> known{"requires", "provides", "top"};
     if (std::ranges::count(known, qualifier.text) > 0 || qualifier.text == "epilogue") return;
     refuse(formatted("%code qualifier '{}' is not used", qualifier.text), qualifier.span)
@@ -165,7 +165,7 @@ class SettingChecker {
 
   void checkCombinations() {
     const auto forbid = [&](bool isBad, std::string_view variable, const std::string& headline) {
-      const BisonFile::Declaration* it = file_.find("%define", variable);
+      const GrammarFile::Declaration* it = file_.find("%define", variable);
       if (isBad && it != nullptr) refuse(headline, it->span());
     };
     const auto exclude = [&](std::string_view directive, bool isSet, std::string_view variable) {
@@ -186,14 +186,14 @@ class SettingChecker {
            "cannot use '%define api.token.constructor' without '%define api.value.type variant'");
   }
 
-  const BisonFile& file_;
+  const GrammarFile& file_;
   int version_;
   int skeleton_;
 };
 
 }  // namespace
 
-std::vector<Diagnostic> findBadSettings(const BisonFile& file, int version) {
+std::vector<Diagnostic> findBadSettings(const GrammarFile& file, int version) {
   return SettingChecker(file, version).faults;
 }
 

@@ -41,8 +41,8 @@ TokenCodes tokenCodesOf(const ProjectParser& parser) {
 }
 
 std::string prefixMacrosOf(const Project& project) {
-  const BisonFile& file = project.parser->file;
-  const BisonFile::Declaration* old = file.find("%name-prefix");
+  const GrammarFile& file = project.parser->file;
+  const GrammarFile::Declaration* old = file.find("%name-prefix");
   std::string text = macrosFor(old != nullptr ? old->value() : file.setting("api.prefix"), "yy",
                                {"parse", "lex", "error", "lval", "lloc", "char", "nerrs", "debug"});
   // A C++ parser has a method for yyerror.

@@ -4,6 +4,7 @@
 
 #include "lr/c/tokens.hpp"
 #include "lr/constructions/lookaheads.hpp"
+#include "lr/constructions/lr_table.hpp"
 #include "lr/project/bison_settings.hpp"
 
 namespace interpretar::lr {
@@ -16,8 +17,8 @@ Diagnostic cannotFollow(const Source& source, std::string_view what) {
 
 }  // namespace
 
-ProjectParser::ProjectParser(const Source& text, Grammar tables)
-    : source(text), file(text.text(text.span()), text.span().begin), grammar(std::move(tables)) {
+ProjectParser::ProjectParser(const Source& text, GrammarFile written, Grammar tables)
+    : source(text), file(std::move(written)), grammar(std::move(tables)) {
   for (int symbol = 0; symbol < grammar.symbolCount(); ++symbol) {
     const GrammarSymbol& it = grammar.symbols[symbol];
     if (symbol == kInvalid) {
@@ -46,7 +47,7 @@ void ProjectParser::placeRules() {
     key.push_back(grammar.rules[i].left);
     unplaced[key].push_back(i);
   }
-  for (const BisonFile::Alternative& it : file.alternatives) {
+  for (const GrammarFile::Alternative& it : file.alternatives) {
     std::vector<int> key;
     for (const std::string& name : it.right) key.push_back(symbolNamed(name).value_or(kInvalid));
     key.push_back(symbolNamed(it.left).value_or(kInvalid));
@@ -71,13 +72,20 @@ const std::string& ProjectParser::spellingOf(int symbol) const {
   return identifiers_[symbol].empty() ? grammar.symbols[symbol].spelling : identifiers_[symbol];
 }
 
-const BisonFile::Alternative* ProjectParser::alternativeOf(int rule) const {
-  return alternatives_.contains(rule) ? &file.alternatives[alternatives_.at(rule)] : nullptr;
+const GrammarFile::Alternative* ProjectParser::alternativeOf(int rule) const {
+  const auto* it =
+      alternatives_.contains(rule) ? &file.alternatives[alternatives_.at(rule)] : nullptr;
+  return it != nullptr && it->isEditable ? it : nullptr;
 }
 
-const BisonFile::Declaration* ProjectParser::precedenceOf(int token) const {
-  for (const BisonFile::Declaration& it : file.declarations) {
-    const auto isIt = [&](const BisonFile::Word& word) { return symbolNamed(word.text) == token; };
+std::optional<Span> ProjectParser::riskOf(int rule) const {
+  return alternatives_.contains(rule) ? file.alternatives[alternatives_.at(rule)].risk
+                                      : std::nullopt;
+}
+
+const GrammarFile::Declaration* ProjectParser::precedenceOf(int token) const {
+  for (const GrammarFile::Declaration& it : file.declarations) {
+    const auto isIt = [&](const Word& word) { return symbolNamed(word.text) == token; };
     if (it.setsPrecedence() && std::ranges::any_of(it.words, isIt)) return &it;
   }
   return nullptr;
@@ -88,17 +96,68 @@ int ProjectParser::tokenWithCode(long code) const {
 }
 
 Project::Project(const Source* grammarText, const Source* scannerText, const ToolOptions& options) {
+  GrammarFile file{.notation = options.notation};
+  const bool isChosen = file.notation != Notation::Unknown;
+  if (!isChosen)
+    file.notation = grammarText != nullptr ? notationOf(*grammarText) : Notation::Bison;
+  // The text of a .mly file then tells its two tools apart, and Flex never goes with either.
+  if (!isChosen && file.notation == Notation::Ocamlyacc)
+    file.notation = scannerText != nullptr ? Notation::Bison : Notation::Unknown;
+  try {
+    if (grammarText == nullptr || file.notation == Notation::Bison) {
+      runBisonAndFlex(grammarText, scannerText, options);
+    } else if (scannerText != nullptr) {
+      errors.push_back(cannotFollow(*scannerText,
+                                    "a Flex scanner goes only with a grammar in Bison's notation"));
+    } else {
+      readOtherNotation(*grammarText, file, options);
+    }
+  } catch (const BadFile& it) {
+    errors.push_back(it.describe(Source::containing(it.span).name(), file.notation));
+  }
+}
+
+void Project::readOtherNotation(const Source& text, GrammarFile& file, const ToolOptions& options) {
+  switch (file.notation) {
+    case Notation::Book: readBookFile(text, file); break;
+    case Notation::Ply: readPlyFile(text, options.findFile, file); break;
+    case Notation::Happy: readHappyFile(text, file); break;
+    case Notation::Bison:
+    case Notation::Unknown:
+    case Notation::Ocamlyacc:
+    case Notation::Menhir: readOcamlFile(text, file); break;
+  }
+  if (options.method == Method::Ielr)
+    return errors.push_back(
+        cannotFollow(text, "only Bison builds IELR tables. --lr=canonical has the same conflicts"));
+  Grammar grammar = grammarOf(file, options.start, startOf(text));
+  buildTable(grammar, options.method);
+  warnings = file.warnings;
+  parser.emplace(text, file, std::move(grammar));
+  if (options.method != Method::Own) return;
+  parser->takesEverySentence = file.notation == Notation::Book;
+  checkTable(parser->grammar, parser->places, parser->file);
+}
+
+void Project::runBisonAndFlex(const Source* grammarText, const Source* scannerText,
+                              ToolOptions options) {
+  GrammarFile file;
+  if (grammarText != nullptr)
+    file = readBisonFile(grammarText->text(grammarText->span()), grammarText->span().begin);
+  if (grammarText != nullptr && !options.start.empty())
+    options.start = startSymbolIn(file, options.start, startOf(*grammarText));
   ToolReports reports = runTools(grammarText, scannerText, options);
   for (ToolReport* report : {&reports.bison, &reports.flex}) {
     std::ranges::move(report->warnings, std::back_inserter(warnings));
     std::ranges::copy(report->errors, std::back_inserter(errors));
   }
-  if (grammarText != nullptr) readParser(*grammarText, reports, options);
+  if (grammarText != nullptr) readParser(*grammarText, std::move(file), reports, options);
   if (scannerText != nullptr && reports.flex.errors.empty())
     readScanner(*scannerText, reports.flex.output);
 }
 
-void Project::readParser(const Source& text, ToolReports& reports, const ToolOptions& options) {
+void Project::readParser(const Source& text, GrammarFile file, ToolReports& reports,
+                         const ToolOptions& options) {
   auto grammar = readBisonReport(std::move(reports.bison.output));
   if (!grammar) {
     if (reports.bison.errors.empty())
@@ -106,15 +165,21 @@ void Project::readParser(const Source& text, ToolReports& reports, const ToolOpt
           cannotFollow(text, "Bison's report is not like those of versions 3.0 to 3.8"));
     return;
   }
-  parser.emplace(text, std::move(*grammar));
+  parser.emplace(text, std::move(file), std::move(*grammar));
   if (parser->grammar.rulesOf[parser->grammar.rules[0].left].size() > 1)
     errors.push_back(cannotFollow(text, "it has several start symbols"));
   for (Diagnostic& it : findBadSettings(parser->file, reports.bisonVersion)) {
     it.headline = formatted("Bison refuses {}: {}", text.name(), it.headline);
     errors.push_back(std::move(it));
   }
-  const std::string& construction = options.construction;
-  if ((construction.empty() ? parser->file.setting("lr.type") : construction) == "canonical-lr")
+  const std::string own = parser->file.setting("lr.type");
+  const Method method = options.method != Method::Own ? options.method
+                        : own == "ielr"               ? Method::Ielr
+                        : own == "canonical-lr"       ? Method::Canonical
+                                                      : Method::Lalr;
+  parser->grammar.method = method;
+  if (method == Method::Lr0 || method == Method::Slr) buildTable(parser->grammar, method);
+  if (method == Method::Canonical || options.method == Method::Lalr)
     addAllLookaheads(parser->grammar);
 }
 
@@ -132,6 +197,19 @@ void Project::readScanner(const Source& text, const std::string& code) {
   } else {
     scanner.emplace(ProjectScanner{text, std::move(file), std::move(*automaton)});
   }
+}
+
+std::optional<Grammar> tableBy(Method method, const ProjectParser& parser, ToolOptions options) {
+  const auto ourOwn = [&] {
+    Grammar grammar = parser.grammar;
+    buildTable(grammar, method == Method::Ielr ? Method::Pager : method);
+    return grammar;
+  };
+  if (parser.file.notation != Notation::Bison) return unlessTooLarge(ourOwn);
+  // Bison has no limit on its states, so ours is tried first.
+  if (method == Method::Canonical && !unlessTooLarge(ourOwn)) return std::nullopt;
+  options.method = method;
+  return readBisonReport(runTools(&parser.source, nullptr, options).bison.output);
 }
 
 }  // namespace interpretar::lr

@@ -5,14 +5,14 @@
 #include <optional>
 
 #include "lr/project/tools.hpp"
-#include "lr/readers/bison_file.hpp"
+#include "lr/readers/grammar_file.hpp"
 #include "lr/tables/flex_automaton.hpp"
 #include "lr/tables/grammar.hpp"
 
 namespace interpretar::lr {
 
 struct ProjectParser {
-  ProjectParser(const Source& text, Grammar tables);
+  ProjectParser(const Source& text, GrammarFile written, Grammar tables);
 
   // By its identifier, its alias or its literal.
   std::optional<int> symbolNamed(const std::string& name) const;
@@ -22,16 +22,19 @@ struct ProjectParser {
   const std::string& identifierOf(int token) const { return identifiers_[token]; }
   // As a grammar's file would write it.
   const std::string& spellingOf(int symbol) const;
-  // Null for the rule that Bison adds.
-  const BisonFile::Alternative* alternativeOf(int rule) const;
+  // Null for a rule that does not stand in the file as it is.
+  const GrammarFile::Alternative* alternativeOf(int rule) const;
+  std::optional<Span> riskOf(int rule) const;
   // The line that gives this token its precedence, or null.
-  const BisonFile::Declaration* precedenceOf(int token) const;
+  const GrammarFile::Declaration* precedenceOf(int token) const;
   bool correctsLookahead() const { return file.setting("parse.lac") == "full"; }
 
   const Source& source;
-  BisonFile file;
+  GrammarFile file;
   Grammar grammar;
   std::vector<Span> places;  // by rule
+  // A grammar in the books' notation has no parser of its own, unless a table was asked for.
+  bool takesEverySentence = false;
 
  private:
   void placeRules();
@@ -59,8 +62,14 @@ struct Project {
   std::vector<Diagnostic> errors;
 
  private:
-  void readParser(const Source& text, ToolReports& reports, const ToolOptions& options);
+  void runBisonAndFlex(const Source* grammarText, const Source* scannerText, ToolOptions options);
+  void readParser(const Source& text, GrammarFile file, ToolReports& reports,
+                  const ToolOptions& options);
+  void readOtherNotation(const Source& text, GrammarFile& file, const ToolOptions& options);
   void readScanner(const Source& text, const std::string& code);
 };
+
+// The same rules under another method, with no look at the scanner. Nothing if that is too large.
+std::optional<Grammar> tableBy(Method method, const ProjectParser& parser, ToolOptions options);
 
 }  // namespace interpretar::lr

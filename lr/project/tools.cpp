@@ -64,8 +64,25 @@ std::vector<std::string> bisonCommand(const ToolOptions& options) {
   std::vector<std::string> command{"bison",           "-d",
                                    "-fno-caret",      "--xml=/dev/stdout",
                                    "--report=solved", "--report-file=/dev/null"};
-  if (!options.construction.empty()) command.push_back("-Flr.type=" + options.construction);
+  if (options.method == Method::Lalr) command.emplace_back("-Flr.type=lalr");
+  if (options.method == Method::Ielr) command.emplace_back("-Flr.type=ielr");
+  if (options.method == Method::Canonical) command.emplace_back("-Flr.type=canonical-lr");
+  // From another start, rules are useless through no fault of the file's.
+  if (!options.start.empty()) command.emplace_back("-Wno-other");
   return command;
+}
+
+// The result has the same lines. The start symbol must be one of the file's.
+std::string withStart(const Source& grammar, const std::string& start) {
+  std::string text(grammar.text(grammar.span()));
+  if (start.empty()) return text;
+  const GrammarFile file = readBisonFile(text, 0);
+  for (const GrammarFile::Declaration& it : file.declarations) {
+    if (it.directive.text != "%start" && !it.directive.text.starts_with("%expect")) continue;
+    for (std::size_t i = it.span().begin; i < it.span().end; ++i)
+      text[i] = text[i] == '\n' ? '\n' : ' ';
+  }
+  return text.insert(file.rulesStart.value_or(0), formatted(" %start {} ", start));
 }
 
 std::optional<std::size_t> takeCount(Cursor& in) {
@@ -198,8 +215,8 @@ void refuseOldBison(ToolReports& reports, const Source& grammar, const ToolOptio
 ToolReports runTools(const Source* grammar, const Source* scanner, const ToolOptions& options) {
   std::vector<Job> jobs;
   if (grammar != nullptr)
-    jobs.push_back(toolJob(bisonCommand(options),
-                           {std::string(grammar->text(grammar->span())), ".y"}, options));
+    jobs.push_back(
+        toolJob(bisonCommand(options), {withStart(*grammar, options.start), ".y"}, options));
   // At preproc level 0, Flex writes what it would have given to m4.
   if (scanner != nullptr)
     jobs.push_back(toolJob({"flex", "--preproc=0", "--reject", "--noline", "--stdout"},

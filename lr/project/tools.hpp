@@ -7,13 +7,15 @@
 #include <string>
 #include <vector>
 
-#include "support/diagnostic.hpp"
-#include "support/source.hpp"
+#include "lr/notations/notations.hpp"
 
 namespace interpretar::lr {
 
 struct ToolOptions {
-  std::string construction = {};  // a value of lr.type, or empty for the file's own
+  Notation notation = Notation::Unknown;  // if so, the file's text tells
+  Method method = Method::Own;
+  std::string start = {};  // in place of the file's own
+  FindFile findFile = {};
   double seconds = 60;
   std::size_t memory = std::size_t{2} << 30U;
 };

@@ -1,10 +1,11 @@
-#include "lr/readers/bison_file.hpp"
+// Reads a .y file.
 
 #include <boost/algorithm/string/trim.hpp>
 #include <span>
 #include <utility>
 
 #include "lr/readers/cursor.hpp"
+#include "lr/readers/grammar_file.hpp"
 #include "support/format.hpp"
 
 namespace interpretar::lr {
@@ -74,7 +75,7 @@ std::vector<Piece> piecesOf(Cursor& in) {
 
 class BisonFileReader {
  public:
-  BisonFileReader(std::span<const Piece> pieces, BisonFile& file) : rest_(pieces), file_(file) {}
+  BisonFileReader(std::span<const Piece> pieces, GrammarFile& file) : rest_(pieces), file_(file) {}
 
   void read() {
     for (bool isInRules = false; !rest_.empty();) {
@@ -102,8 +103,8 @@ class BisonFileReader {
   }
 
   void readDeclaration(const Piece& directive) {
-    BisonFile::Declaration& it = file_.declarations.emplace_back(
-        BisonFile::Declaration{{std::string(directive.text), directive.span}});
+    GrammarFile::Declaration& it = file_.declarations.emplace_back(
+        GrammarFile::Declaration{{std::string(directive.text), directive.span}});
     const std::string_view name = directive.text;
     std::string tag;
     for (const Piece* before = &directive; seesWord(); before = &take()) {
@@ -138,7 +139,7 @@ class BisonFileReader {
     }
   }
 
-  void readAlternative(BisonFile::Alternative it) {
+  void readAlternative(GrammarFile::Alternative it) {
     std::optional<Span> body;
     for (Span action; !rest_.empty() && !seesRule() && rest_[0].kind != Kind::Other;) {
       const Piece& piece = take();
@@ -166,44 +167,23 @@ class BisonFileReader {
   }
 
   std::span<const Piece> rest_;
-  BisonFile& file_;
+  GrammarFile& file_;
   int midRules_ = 0;
 };
 
 }  // namespace
 
-BisonFile::BisonFile(std::string_view text, std::uint32_t base) {
+GrammarFile readBisonFile(std::string_view text, std::uint32_t base) {
   Cursor in(text, base);
   const std::vector<Piece> pieces = piecesOf(in);
-  BisonFileReader(pieces, *this).read();
-  usesLocations = find("%locations") != nullptr || std::ranges::any_of(pieces, [](const Piece& it) {
-                    return it.kind == Piece::Kind::Braces && it.text.find('@') < it.text.size();
-                  });
-  epilogue = {in.offset(), static_cast<std::uint32_t>(base + text.size())};
-}
-
-bool BisonFile::Declaration::setsPrecedence() const {
-  const std::string& it = directive.text;
-  return it == "%left" || it == "%right" || it == "%nonassoc" || it == "%binary" ||
-         it == "%precedence";
-}
-
-std::string BisonFile::Declaration::value() const {
-  return words.empty() ? "" : boost::trim_copy_if(words.back().text, boost::is_any_of("\"{} \t\n"));
-}
-
-const BisonFile::Declaration* BisonFile::find(std::string_view directive,
-                                              std::string_view word) const {
-  const auto found = std::find_if(declarations.rbegin(), declarations.rend(), [&](const auto& it) {
-    return it.directive.text == directive &&
-           (word.empty() || (!it.words.empty() && it.words[0].text == word));
-  });
-  return found != declarations.rend() ? &*found : nullptr;
-}
-
-std::string BisonFile::setting(std::string_view name) const {
-  const Declaration* it = find("%define", name);
-  return it == nullptr ? "" : it->words.size() > 1 ? it->value() : "true";
+  GrammarFile file;
+  BisonFileReader(pieces, file).read();
+  file.usesLocations =
+      file.find("%locations") != nullptr || std::ranges::any_of(pieces, [](const Piece& it) {
+        return it.kind == Piece::Kind::Braces && it.text.find('@') < it.text.size();
+      });
+  file.epilogue = {in.offset(), static_cast<std::uint32_t>(base + text.size())};
+  return file;
 }
 
 }  // namespace interpretar::lr

@@ -1,6 +1,7 @@
 #include "lr/simulation/parse_errors.hpp"
 
-#include "lr/constructions/sets.hpp"
+#include "lr/constructions/relations.hpp"
+#include "lr/constructions/settling.hpp"
 #include "lr/simulation/derivation.hpp"
 #include "support/unicode.hpp"
 
@@ -23,7 +24,8 @@ std::string foundAt(std::size_t position, const TokenSource& source, const Gramm
   const std::string& name = grammar.nameOf(token);
   if (text.empty()) return tokenName(grammar, token);
   const bool saysNoMore =
-      token <= kInvalid || name == text || name.substr(1, name.size() - 2) == text;
+      token <= kInvalid || name == text ||
+      (name.size() > 2 && name.substr(1, name.size() - 2) == text && name[0] == name.back());
   return saysNoMore ? '`' + text + '`' : formatted("`{}` ({})", text, name);
 }
 
@@ -66,26 +68,38 @@ void noteUnfinishedRules(int top, const ParseResult& parse, const TokenSource& s
 
 }  // namespace
 
-Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
-                         const Grammar& grammar) {
-  const Span place = spanOfTokens(source.spans, it.position, it.position + 1);
-  std::vector<int> expected;
-  for (int token = kInvalid + 1; token <= grammar.terminalCount; ++token) {
-    const int candidate = token % grammar.terminalCount;  // the end comes last
-    if (parse.forest.couldShift(it.topAtToken, candidate)) expected.push_back(candidate);
-  }
-  const std::string found = foundAt(it.position, source, grammar);
+Diagnostic unexpectedToken(std::size_t position, std::vector<int> expected,
+                           const TokenSource& source, const Grammar& grammar) {
+  const Span place = spanOfTokens(source.spans, position, position + 1);
+  const bool hasOwnEnd = std::ranges::count(expected, endTokenOf(grammar).value_or(-1)) > 0;
+  std::erase_if(expected, [&](int token) {
+    return token == kError || token == kInvalid || (token == kEnd && hasOwnEnd);
+  });
+  // The end comes last.
+  if (!expected.empty() && expected[0] == kEnd)
+    std::rotate(expected.begin(), expected.begin() + 1, expected.end());
+  const std::string found = foundAt(position, source, grammar);
   Diagnostic error =
       syntaxError(formatted("found {} where {} was expected", found,
                             listOfExpected(expected, kMostInAHeadline, grammar)),
                   place, "expected " + listOfExpected(expected, 10 * kMostInAHeadline, grammar));
   if (expected.empty())
     error = syntaxError(formatted("found {}, and no token can come here", found), place);
+  if (source.notes.contains(position)) error.notes.push_back(source.notes.at(position));
+  return error;
+}
+
+Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
+                         const Grammar& grammar) {
+  std::vector<int> expected = it.expected;
+  for (int token = 0; it.expected.empty() && token < grammar.terminalCount; ++token) {
+    if (parse.forest.couldShift(it.topAtToken, token)) expected.push_back(token);
+  }
+  Diagnostic error = unexpectedToken(it.position, std::move(expected), source, grammar);
   if (it.raisingRule) {
     error = syntaxError(
-        formatted("the action of {} raises an error", grammar.showRule(*it.raisingRule)), place);
-  } else if (source.notes.contains(it.position)) {
-    error.notes.push_back(source.notes.at(it.position));
+        formatted("the action of {} raises an error", grammar.showRule(*it.raisingRule)),
+        error.span);
   }
   noteUnfinishedRules(it.top, parse, source, grammar, error);
   return error;
@@ -114,7 +128,7 @@ void blamePrecedence(const ParseResult& parse, const TokenSource& source,
       *(std::partition_point(steps.begin() + 1, failure + 1, canSucceedFrom) - 1);
   const int token = source.tokens[step.lookahead];
   const std::map<int, std::string>& reasons = grammar.states[step.state].reasons;
-  const BisonFile::Declaration* line = parser.precedenceOf(token);
+  const GrammarFile::Declaration* line = parser.precedenceOf(token);
   if (!reasons.contains(token) || line == nullptr)
     return void(
         error.hint("the rules allow this input, but a precedence or a conflict rules it out"));

@@ -16,7 +16,11 @@ Diagnostic describeErrors(const ParseResult& parse, const TokenSource& source,
 void blamePrecedence(const ParseResult& parse, const TokenSource& source,
                      const ProjectParser& parser, Diagnostic& error);
 
-// One of them alone.
+// "found … where … was expected". The tokens are in their order.
+Diagnostic unexpectedToken(std::size_t position, std::vector<int> expected,
+                           const TokenSource& source, const Grammar& grammar);
+
+// One error of a parse alone.
 Diagnostic describeError(const ParseError& it, const ParseResult& parse, const TokenSource& source,
                          const Grammar& grammar);
 

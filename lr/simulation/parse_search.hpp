@@ -7,12 +7,9 @@
 #include <span>
 #include <vector>
 
-#include "lr/tables/grammar.hpp"
+#include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {
-
-// A whole parse, as its shifts and reductions.
-using ActionSequence = std::vector<Action>;
 
 // One side of a conflict, at a place in the input.
 struct ConflictChoice {

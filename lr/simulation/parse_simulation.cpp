@@ -1,53 +1,14 @@
 #include "lr/simulation/parse_simulation.hpp"
 
+#include "lr/constructions/settling.hpp"
+#include "lr/simulation/derivation.hpp"
 #include "lr/simulation/parse_errors.hpp"
-#include "lr/simulation/parse_search.hpp"
 #include "lr/simulation/token_words.hpp"
-#include "support/stack_guard.hpp"
 
 namespace interpretar::lr {
-namespace {
 
-// Bison's YYMAXDEPTH, unless the file defines it.
-constexpr long kDeepestStackInC = 10'000;
-
-ParseResult replay(const Grammar& grammar, std::span<const int> tokens,
-                   const ActionSequence& actions) {
-  ParseResult parse{Forest(grammar), ParseResult::End::Accepted};
-  for (const Action& action : actions) {
-    const bool shifts = action.kind == Action::Kind::Shift;
-    ParseStep step{ParseStep::Action::Accept, parse.forest[parse.top].state, parse.position};
-    step.top = parse.top;
-    if (&action != &actions.back()) {
-      parse.top = shifts
-                      ? parse.forest.shift(parse.top, tokens[step.lookahead], parse.position++)
-                      : parse.forest.reduce(parse.top, step.rule = action.target, parse.position);
-      step.action = shifts ? ParseStep::Action::Shift : ParseStep::Action::Reduce;
-      step.target = parse.forest[parse.top].state;
-    }
-    parse.kept.add(step);
-  }
-  return parse;
-}
-
-}  // namespace
-
-ParseSimulation::ParseSimulation(const Project& project, const Actions& actions,
-                                 const Source& input, std::string_view text,
-                                 SimulationOptions options)
-    : project_(project),
-      parser_(*project.parser),
-      actions_(actions),
-      input_(input),
-      options_(std::move(options)),
-      machine_(actions.start(text)),
-      source_([&]() -> std::unique_ptr<TokenSource> {
-        if (!project.scanner) return std::make_unique<TokenWords>(parser_, input);
-        return std::make_unique<Scanner>(project, actions, machine_, input.span(),
-                                         options_.overrides, options_.explainsTokens);
-      }()),
-      main_(actions, machine_, source_->remarks.guesses),
-      ruleActions_(parser_, actions, machine_, *source_) {}
+ParseSimulation::ParseSimulation(const ProjectParser& parser, const Source& input)
+    : parser_(parser), input_(input), source_(std::make_unique<TokenWords>(parser, input)) {}
 
 void ParseSimulation::scanOne() {
   checkStack();
@@ -57,9 +18,7 @@ void ParseSimulation::scanOne() {
 
 std::optional<int> ParseSimulation::nextToken() {
   scanOne();
-  if (source_->stop) return std::nullopt;
-  ruleActions_.takeValue();
-  return source_->tokens.back();
+  return source_->stop ? std::nullopt : std::optional(source_->tokens.back());
 }
 
 void ParseSimulation::scanTheRest() {
@@ -67,118 +26,80 @@ void ParseSimulation::scanTheRest() {
 }
 
 void ParseSimulation::scanOnly() {
-  const c::Effects& ofParser = actions_.ofParser;
-  const bool parserSteers =
-      ofParser.with(c::Role::Scans) != nullptr ||
-      std::ranges::any_of(ofParser.assigned, [&](const c::Variable* it) {
-        return !it->name.starts_with("yy") && actions_.ofScanner.mentioned.contains(it);
-      });
-  if (parserSteers) drive(parser_.grammar, *this, parser_.correctsLookahead());
   scanTheRest();
-  noteHooks();
   remarks = source_->remarks;
   if (source_->stop)
     std::tie(error, isUnsupported) = std::tie(source_->stop->why, source_->stop->isUnsupported);
 }
 
-void ParseSimulation::guess(std::string what, Span place, std::string label) {
-  Remarks::add(source_->remarks.guesses,
-               {ErrorKind::Syntax, std::move(what), place, std::move(label)});
-}
-
 void ParseSimulation::parse() {
-  parseOnce();
-  if (remarks.guesses.empty()) compareWithWaryReading();
+  parsed = drive(parser_.grammar, *this, /*correctsLookahead=*/false);
+  if (parser_.takesEverySentence && parsed->end != ParseResult::End::Accepted &&
+      parser_.grammar.hasConflicts())
+    return parseByTheRules();
+  judge();
+  noteWhatWeDoNotRun();
 }
 
-void ParseSimulation::parseOnce() {
-  parsed = drive(parser_.grammar, *this, parser_.correctsLookahead());
-  noteHooks();
-  noteStandingGuesses();
+void ParseSimulation::judge() {
   remarks = source_->remarks;
   decideVerdict();
   if (!parsed->errors.empty()) tryOtherParses();
-  if (!error) judgeSuccess();
 }
 
-// The answer assumes that the code which we lack changes nothing. That needs a note only if the
-// opposite assumption could give another answer.
-void ParseSimulation::compareWithWaryReading() {
-  std::vector<Span> doubts;
-  for (const c::Unit& unit : actions_.program.units)
-    std::ranges::copy(unit.preprocessor.doubts(), std::back_inserter(doubts));
-  const bool meetsOtherCode = !main_.isFollowed() || machine_.hasCalledUnseen();
-  if (doubts.empty() && !(meetsOtherCode && actions_.isOpenToOtherCode())) return;
-  const Actions actions = actions_.readWarily();
-  ParseSimulation wary(project_, actions, input_, machine_.input(), {options_.overrides});
-  wary.parseOnce();
-  if (!wary.remarks.guesses.empty()) {
-    remarks.guesses.push_back({ErrorKind::Syntax,
-                               "we assume that no code outside these files changes the answer",
-                               wary.remarks.guesses.front().span, "other code could change this"});
-  } else if (wary.error.has_value() != error.has_value() && !doubts.empty()) {
-    remarks.guesses.push_back({ErrorKind::Syntax,
-                               "we assume that a macro is undefined unless these files define it",
-                               doubts.front(), "the answer depends on a condition such as this"});
+// The steps are those of a parser that guesses right at each conflict.
+void ParseSimulation::parseByTheRules() {
+  scanTheRest();
+  RulesParse it = parseByRules(parser_.grammar, source_->tokens);
+  if (!it.isWhole) it.actions.emplace_back();
+  parsed = replay(parser_.grammar, source_->tokens, it.actions);
+  if (!it.isWhole) parsed->errors.front().expected = std::move(it.expected);
+  decideVerdict();
+}
+
+void ParseSimulation::noteWhatWeDoNotRun() {
+  const Grammar& grammar = parser_.grammar;
+  if (error && grammar.symbols[kError].isUsed)
+    error->hint(formatted("{} may now recover by a rule with error, which we do not follow",
+                          toolOf(grammar.notation)));
+  if (error) return;
+  scanTheRest();
+  const std::size_t next = std::min(parsed->position, source_->tokens.size() - 1);
+  if (source_->tokens[next] != kEnd && source_->tokens[next] != endTokenOf(grammar))
+    remarks.warnings.push_back({ErrorKind::Syntax,
+                                "the parser returns before this, so the rest is never read",
+                                source_->spans[next]});
+  for (int node = 0; node < parsed->forest.size() && remarks.guesses.empty(); ++node) {
+    if (const std::optional<Span> risk = parser_.riskOf(parsed->forest[node].rule))
+      remarks.guesses.push_back(
+          {ErrorKind::Syntax, "we assume that this action lets the parse go on", *risk});
   }
 }
 
-// The parser has accepted, but the program may still refuse.
-void ParseSimulation::judgeSuccess() {
-  using Failure = MainFunction::Failure;
-  if (ruleActions_.unseenCall) remarks.guesses.push_back(*ruleActions_.unseenCall);
-  const Failure failure = main_.failureAfterSuccess();
-  if (remarks.report && failure == Failure::Yes) {
-    error = remarks.report;
-  } else if (remarks.report) {
-    Remarks::add(
-        remarks.guesses,
-        {ErrorKind::Syntax, "we count the input as accepted, though an action calls yyerror",
-         *remarks.report->notes.front().span, "the parse goes on after this"});
-  } else if (failure != Failure::No) {
-    remarks.guesses.push_back(
-        {ErrorKind::Syntax, "we count the input as accepted, since yyparse gives 0", main_.place(),
-         failure == Failure::Yes ? "but this then ends with a status that is not 0"
-                                 : "but this may then fail, or parse again"});
+void ParseSimulation::parseTopDown() {
+  using Kind = PredictiveParse::Step::Kind;
+  scanOnly();
+  if (error) return;
+  const Grammar& grammar = parser_.grammar;
+  std::vector<int> tokens = source_->tokens;
+  for (int& token : tokens)
+    token = token == endTokenOf(grammar) && !grammar.symbols[token].isUsed ? kEnd : token;
+  predicted = predict(grammar, tokens);
+  const PredictiveParse::Step& last = predicted->steps.back();
+  if (last.kind == Kind::Loop) {
+    error =
+        limitReached(formatted("the predictive parser loops forever, because {} is left-recursive",
+                               grammar.nameOf(last.symbol)));
+    error->span = source_->spans[last.position];
+    error->hint("--transform=left-recursion gives the grammar without it");
+  } else if (last.kind == Kind::Error) {
+    error = unexpectedToken(last.position, predicted->expected, *source_, grammar);
+    const bool hasChosen =
+        std::ranges::any_of(predicted->steps, &PredictiveParse::Step::isInConflict);
+    if (hasChosen && derives(grammar, {grammar.rules[0].left, tokens}) == true)
+      error->hint(
+          "the grammar allows this input, but the parser has taken the first rule of a conflict");
   }
-}
-
-void ParseSimulation::compareWithSavedBytes(std::string_view bytes) {
-  if (!project_.scanner || bytes == input_.text(input_.span())) return;
-  ParseSimulation raw(project_, actions_, input_, bytes, {options_.overrides});
-  raw.parseOnce();
-  const bool isAccepted = !raw.error;
-  if (isAccepted != error.has_value()) return;
-  const char* difference =
-      bytes.find('\r') < bytes.size() ? "with \\n for its line ends" : "as plain UTF-8";
-  remarks.guesses.insert(
-      remarks.guesses.begin(),
-      {ErrorKind::Syntax,
-       formatted("we read the input {}. Given its bytes as they were saved, the parser would {} it",
-                 difference, isAccepted ? "accept" : "refuse"),
-       startOf(input_)});
-}
-
-void ParseSimulation::noteStandingGuesses() {
-  if (parser_.file.glr)
-    guess("we accept whatever has a tree, but a GLR parser may still refuse an input that has two",
-          *parser_.file.glr);
-  if (actions_.tokenFilter)
-    guess("we give the parser the scanner's tokens as they are, though this stands between them",
-          *actions_.tokenFilter);
-  const long deepest = actions_.parserConstant("YYMAXDEPTH").value_or(kDeepestStackInC);
-  if (parser_.file.isForC && static_cast<long>(parsed->deepest) + 1 >= deepest) {
-    guess(
-        formatted("the stack gets {} deep. We go on, but Bison's C parser stops at its YYMAXDEPTH, "
-                  "which is {}",
-                  parsed->deepest, deepest),
-        startOf(parser_.source));
-  }
-}
-
-void ParseSimulation::noteHooks() {
-  for (const Span hook : actions_.hooks)
-    guess("we assume that this changes nothing", hook, "Flex's or Bison's own code may use it");
 }
 
 void ParseSimulation::decideVerdict() {
@@ -215,17 +136,15 @@ void ParseSimulation::decideVerdict() {
 // of its choice.
 void ParseSimulation::tryOtherParses() {
   const Grammar& grammar = parser_.grammar;
-  const auto anyState = [&](auto choices) {
-    return std::ranges::any_of(grammar.states,
-                               [&](const State& it) { return !(it.*choices).empty(); });
-  };
-  const bool hasConflicts = anyState(&State::overruled);
-  if ((!hasConflicts && !anyState(&State::reasons)) || parsed->errors.front().raisingRule) return;
+  const bool hasPrecedence =
+      std::ranges::any_of(grammar.states, [](const State& it) { return !it.reasons.empty(); });
+  if ((!parser_.grammar.hasConflicts() && !hasPrecedence) || parsed->errors.front().raisingRule)
+    return;
   scanTheRest();
   if (source_->stop) return;
   const std::size_t effort = parser_.file.glr ? kThoroughSearch : kBriefSearch;
   const FoundParses parses =
-      hasConflicts ? findParses(grammar, source_->tokens, effort) : FoundParses();
+      parser_.grammar.hasConflicts() ? findParses(grammar, source_->tokens, effort) : FoundParses();
   if (parses.found.empty()) return blamePrecedence(*parsed, *source_, parser_, *error);
   if (parser_.file.glr) {
     parsed = replay(grammar, source_->tokens, parses.found.front());
@@ -233,8 +152,9 @@ void ParseSimulation::tryOtherParses() {
     return error.reset();
   }
   error->hint(
-      "the grammar allows this input, but Bison has resolved a conflict the other way; --check "
-      "explains the conflicts");
+      formatted("the grammar allows this input, but {} has resolved a conflict the other way; "
+                "--check explains the conflicts",
+                toolOf(grammar.notation)));
 }
 
 ParseRecord ParseSimulation::record() const {
@@ -265,6 +185,12 @@ Sentence ParseSimulation::sentence() const {
   Sentence it{source_->tokens, {}};
   for (const Span span : source_->spans) it.words.emplace_back(input_.text(span));
   return it;
+}
+
+ParseTree ParseSimulation::tree() const {
+  if (predicted && !error) return predicted->tree;
+  if (!parsed || parsed->end != ParseResult::End::Accepted || source_->spans.empty()) return {};
+  return {parsed->forest, parsed->top};
 }
 
 }  // namespace interpretar::lr

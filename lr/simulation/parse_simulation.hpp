@@ -4,31 +4,25 @@
 
 #include <memory>
 
-#include "lr/simulation/main_function.hpp"
-#include "lr/simulation/rule_actions.hpp"
-#include "lr/simulation/scanner.hpp"
+#include "lr/project/project.hpp"
+#include "lr/simulation/predictive_parse.hpp"
 #include "lr/simulation/sentence.hpp"
+#include "lr/simulation/token_source.hpp"
 #include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {
 
-struct SimulationOptions {
-  TokenOverrides overrides = {};
-  bool explainsTokens = false;
-};
-
-class ParseSimulation final : private ParserHooks {
+// This one has only the table. ProgramSimulation adds a Flex scanner and the actions in C.
+class ParseSimulation : protected ParserHooks {
  public:
-  // The scanner gets `text`, whose place is that of `input`.
-  ParseSimulation(const Project& project, const Actions& actions, const Source& input,
-                  std::string_view text, SimulationOptions options);
+  // The input is the names of tokens.
+  ParseSimulation(const ProjectParser& parser, const Source& input);
 
-  void parse();
-  // We read any encoding and any line ends, but the real scanner gets the bytes. If that would
-  // change the verdict, this says so.
-  void compareWithSavedBytes(std::string_view bytes);
+  virtual void parse();
   // Instead of parse(), for the tokens alone.
-  void scanOnly();
+  virtual void scanOnly();
+  // Instead of parse(), by the LL(1) table.
+  void parseTopDown();
   // After parse(): scans the tokens that the parser has not asked for.
   void scanTheRest();
 
@@ -36,39 +30,31 @@ class ParseSimulation final : private ParserHooks {
   // Gives each step that reports an error its own message.
   void addErrorsTo(ParseRecord& record) const;
   Sentence sentence() const;
+  // Empty unless the parse came to its end.
+  ParseTree tree() const;
   const TokenSource& source() const { return *source_; }
 
   std::optional<ParseResult> parsed;
+  std::optional<PredictiveParse> predicted;
   std::optional<Diagnostic> error;
   bool isUnsupported = false;  // the error is that we cannot follow the files
   Remarks remarks;
 
- private:
+ protected:
   std::optional<int> nextToken() override;
-  ParserControl act(int rule, const Forest& forest, int top) override {
-    return ruleActions_.act(rule, forest, top);
-  }
-  bool survivesError() override { return ruleActions_.survivesError(); }
+  // After `parsed` is set.
+  void judge();
 
-  void scanOne();
-  void parseOnce();
-  void decideVerdict();
-  void judgeSuccess();
-  void tryOtherParses();
-  void noteStandingGuesses();
-  void noteHooks();
-  void compareWithWaryReading();
-  void guess(std::string what, Span place, std::string label = {});
-
-  const Project& project_;
   const ProjectParser& parser_;
-  const Actions& actions_;
   const Source& input_;
-  SimulationOptions options_;
-  c::Machine machine_;
   std::unique_ptr<TokenSource> source_;
-  MainFunction main_;
-  RuleActions ruleActions_;
+
+ private:
+  void scanOne();
+  void decideVerdict();
+  void tryOtherParses();
+  void parseByTheRules();
+  void noteWhatWeDoNotRun();
 };
 
 }  // namespace interpretar::lr

@@ -8,22 +8,27 @@
 
 namespace interpretar::lr {
 
-// Finds a token by its identifier, or by its alias or literal with or without the quotes.
+// Finds a token by its identifier, by its alias or literal with or without the quotes, or by a text
+// that its file gives it.
 std::optional<int> tokenWritten(const std::string& word, const ProjectParser& parser);
 // The plainest way to write each token.
 std::vector<std::string> wordsOfTokens(const ProjectParser& parser);
 
 class TokenWords final : public TokenSource {
  public:
-  TokenWords(const ProjectParser& parser, const Source& input)
-      : parser_(parser), input_(input.span()), in_(input.text(input_), input_.begin) {}
+  TokenWords(const ProjectParser& parser, const Source& input);
 
   void scan() override;
 
  private:
+  void scanEnd();
+  void skipBookToken();
+
   const ProjectParser& parser_;
   Span input_;
   Cursor in_;
+  std::size_t longestText_ = 0;
+  bool readsCharacters_ = true;
 };
 
 }  // namespace interpretar::lr

@@ -103,6 +103,9 @@ class Driver {
       if (parse_.errors.empty() || parse_.errors.back().position < parse_.position)
         parse_.errors.push_back({parse_.position, parse_.top, topAtToken_});
       record(Step::Error);
+      // Each tool recovers in its own way, and we follow only Bison's.
+      hasEnded_ = grammar_.notation != Notation::Bison;
+      if (hasEnded_) return;
       if (!hooks_.survivesError()) return end(End::GaveUp, Step::Exit);
     } else if (tokensToRecover_ == kRecoveryTokens && lookahead_) {
       if (lookahead_ == kEnd) return end(End::GaveUp, Step::NoInputLeft);
@@ -203,6 +206,30 @@ ParseResult drive(const Grammar& grammar, ParserHooks& hooks, bool correctsLooka
 ParseResult drive(const Grammar& grammar, std::span<const int> tokens, bool correctsLookahead) {
   ListedTokens hooks(tokens);
   return drive(grammar, hooks, correctsLookahead);
+}
+
+ParseResult replay(const Grammar& grammar, std::span<const int> tokens,
+                   const ActionSequence& actions) {
+  ParseResult parse{Forest(grammar), ParseResult::End::Accepted};
+  for (const Action& action : actions) {
+    const bool shifts = action.kind == Action::Kind::Shift;
+    ParseStep step{ParseStep::Action::Accept, parse.forest[parse.top].state, parse.position};
+    step.top = parse.top;
+    if (&action != &actions.back()) {
+      parse.top = shifts
+                      ? parse.forest.shift(parse.top, tokens[step.lookahead], parse.position++)
+                      : parse.forest.reduce(parse.top, step.rule = action.target, parse.position);
+      step.action = shifts ? ParseStep::Action::Shift : ParseStep::Action::Reduce;
+      step.target = parse.forest[parse.top].state;
+    } else if (action.kind == Action::Kind::Error) {
+      step.action = ParseStep::Action::Error;
+      step.error = 0;
+      parse.end = ParseResult::End::GaveUp;
+      parse.errors.push_back({parse.position, parse.top, parse.top});
+    }
+    parse.kept.add(step);
+  }
+  return parse;
 }
 
 }  // namespace interpretar::lr

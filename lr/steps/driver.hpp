@@ -18,6 +18,9 @@ struct ParserControl {
   bool dropsLookahead = false;  // yyclearin
 };
 
+// A parse as its shifts and reductions. The last accepts, or is an error.
+using ActionSequence = std::vector<Action>;
+
 // The parts of a parser that are not in its tables.
 class ParserHooks {
  public:
@@ -36,6 +39,7 @@ struct ParseError {
   int top;               // the stack when it was found
   int topAtToken;        // and before the reductions that the token may have caused
   std::optional<int> raisingRule = {};
+  std::vector<int> expected = {};  // if the stack alone does not tell
 };
 
 struct ParseResult {
@@ -54,5 +58,8 @@ struct ParseResult {
 ParseResult drive(const Grammar& grammar, ParserHooks& hooks, bool correctsLookahead);
 // The tokens end with kEnd.
 ParseResult drive(const Grammar& grammar, std::span<const int> tokens, bool correctsLookahead);
+// Takes these actions, whichever the table would choose.
+ParseResult replay(const Grammar& grammar, std::span<const int> tokens,
+                   const ActionSequence& actions);
 
 }  // namespace interpretar::lr

@@ -9,10 +9,13 @@ namespace {
 
 std::string reasonIn(const State& state, int token, const Grammar& grammar) {
   if (const auto losers = state.overruled.find(token); losers != state.overruled.end()) {
-    return formatted(
-        "a conflict, in which Bison prefers {} to {}",
-        state.actionOn(token).kind == Action::Kind::Reduce ? "the earlier rule" : "this",
-        grammar.showRule(losers->second.front()));
+    const Action loser = losers->second.front();
+    const bool shiftLoses = loser.kind == Action::Kind::Shift;
+    const bool isEarlier = state.actionOn(token).kind == Action::Kind::Reduce && !shiftLoses &&
+                           state.actionOn(token).target < loser.target;
+    return formatted("a conflict, in which {} prefers {} to {}", toolOf(grammar.notation),
+                     isEarlier ? "the earlier rule" : "this",
+                     shiftLoses ? "a shift" : grammar.showRule(loser.target));
   }
   return state.reasons.contains(token) ? state.reasons.at(token) : "";
 }
@@ -59,7 +62,13 @@ std::optional<int> ParseRecord::lookaheadOf(const ParseStep& step) const {
 ExplainedStep explainStep(const ParseStep& step, const ParseRecord& parse, const Grammar& grammar) {
   using enum ParseStep::Action;
   const int token = parse.lookaheadOf(step).value_or(kEnd);
-  const std::string reason = reasonIn(grammar.states[step.state], token, grammar);
+  const State& state = grammar.states[step.state];
+  const Action usual = state.actionOn(token);
+  const bool isUsual = step.action == Reduce ? usual == Action{Action::Kind::Reduce, step.rule}
+                                             : usual.kind == Action::Kind::Shift;
+  const std::string reason = isUsual || !state.overruled.contains(token)
+                                 ? reasonIn(state, token, grammar)
+                                 : "a conflict, in which this input needs this side";
   const Rule& rule = grammar.rules[step.rule];
   switch (step.action) {
     case Shift: return {"shift", reason, 0, grammar.nameOf(token)};

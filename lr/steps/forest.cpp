@@ -15,8 +15,8 @@ std::vector<int> Forest::partsOf(int id) const {
 
 int Forest::shift(int top, int token, std::size_t position, std::uint32_t width) {
   const auto first = static_cast<std::uint32_t>(position);
-  nodes_.push_back({token, grammar_->states[nodes_[top].state].actionOn(token).target, top,
-                    ParseNode::kNoRule, 0, first, first + width});
+  nodes_.push_back({token, *grammar_->successor(nodes_[top].state, token), top, ParseNode::kNoRule,
+                    0, first, first + width});
   return size() - 1;
 }
 

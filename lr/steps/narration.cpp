@@ -24,6 +24,8 @@ class Narrator {
                         {tokenCell()}});
       case Reduce: return decided(reduce());
       case Accept:
+        if (!state_.needsLookahead())
+          return told("The stack holds the start symbol, so the parser returns.", {tokenCell()});
         return told("The input has ended, and the stack holds the start symbol.", {tokenCell()});
       case Error: return error();
       case Refuse:
@@ -111,6 +113,9 @@ class Narrator {
   }
 
   std::string noAction() const {
+    if (grammar_.notation == Notation::Book && state_.actions.contains(token_))
+      return formatted("Whichever side of each conflict the parser takes, it cannot shift {}.",
+                       token());
     if (state_.actionOn(token_).kind != Action::Kind::Reduce)
       return formatted("State {} has no action for {}.", step_.state, token());
     return formatted(

@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "lr/tables/grammar.hpp"
-#include "support/format.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::lr {
@@ -23,14 +22,11 @@ std::string readable(std::string spelling) {
 
 // Bison writes `"+" < "*"`, or `%left "+"`.
 std::string explainResolution(std::string_view text, const GrammarSymbol& token, bool shifts) {
-  if (text.starts_with("%left")) return token.name + " associates to the left";
-  if (text.starts_with("%right")) return token.name + " associates to the right";
-  if (text.starts_with("%nonassoc")) return token.name + " does not associate";
+  if (text.starts_with('%')) return associates(token.name, text.substr(1, text.find(' ') - 1));
   const std::size_t known = std::min(text.size(), token.spelling.size() + 3);
   const std::string other =
       readable(std::string(shifts ? text.substr(0, text.size() - known) : text.substr(known)));
-  return formatted("{} binds tighter than {}", shifts ? token.name : other,
-                   shifts ? other : token.name);
+  return shifts ? bindsTighter(token.name, other) : bindsTighter(other, token.name);
 }
 
 class ReportReader {
@@ -65,6 +61,7 @@ class ReportReader {
                                node.attribute("token-number").as_int(-1)};
     numbers_[spelling] = number;
     if (const pugi::xml_attribute level = node.attribute("prec")) {
+      grammar.symbols[number].level = level.as_int();
       grammar.precedence[level.as_int()].associativity = node.attribute("assoc").value();
       grammar.precedence[level.as_int()].tokens.push_back(number);
     }
@@ -76,7 +73,11 @@ class ReportReader {
     for (const Xml symbol : node.child("rhs").children("symbol")) {
       rule.right.push_back(numbers_.at(symbol.child_value()));
       if (rule.isUseful) grammar.symbols[rule.right.back()].isUsed = true;
+      if (grammar.isTerminal(rule.right.back())) rule.precedence = rule.right.back();
     }
+    if (const auto token = numbers_.find(node.attribute("percent_prec").value());
+        token != numbers_.end())
+      rule.precedence = token->second;
     if (rule.isUseful) grammar.rulesOf[rule.left].push_back(static_cast<int>(grammar.rules.size()));
     grammar.rules.push_back(std::move(rule));
   }
@@ -88,8 +89,10 @@ class ReportReader {
           node.attribute(node.attribute("dot").empty() ? "point" : "dot");
       if (dot.empty()) throw std::out_of_range("dot");
       Item item{node.attribute("rule-number").as_int(), dot.as_uint()};
-      for (const Xml token : node.child("lookaheads"))
-        item.lookaheads.push_back(numbers_.at(token.child_value()));
+      for (const Xml token : node.child("lookaheads")) {
+        item.lookaheads.resize(grammar.terminalCount);
+        item.lookaheads.set(numbers_.at(token.child_value()));
+      }
       state.items.push_back(std::move(item));
     }
   }
@@ -114,7 +117,7 @@ class ReportReader {
       } else if (node.attribute("enabled").as_bool()) {
         state.actions[symbolOf(node)] = reduction;
       } else {
-        state.overruled[symbolOf(node)].push_back(reduction.target);
+        state.overruled[symbolOf(node)].push_back(reduction);
       }
     }
   }

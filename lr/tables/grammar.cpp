@@ -6,6 +6,13 @@
 
 namespace interpretar::lr {
 
+std::vector<int> membersOf(const TokenSet& set) {
+  std::vector<int> members;
+  for (auto at = set.find_first(); at != TokenSet::npos; at = set.find_next(at))
+    members.push_back(static_cast<int>(at));
+  return members;
+}
+
 Action State::actionOn(int token) const {
   const auto found = actions.find(token);
   return found != actions.end() ? found->second : otherwise;
@@ -15,7 +22,7 @@ std::vector<Action> State::choicesOn(int token) const {
   std::vector<Action> choices{actionOn(token)};
   const auto losers = overruled.find(token);
   if (losers == overruled.end()) return choices;
-  for (const int rule : losers->second) choices.push_back({Action::Kind::Reduce, rule});
+  choices.insert(choices.end(), losers->second.begin(), losers->second.end());
   return choices;
 }
 
@@ -33,7 +40,29 @@ std::optional<int> Grammar::successor(int state, int symbol) const {
   if (!isTerminal(symbol))
     return from.gotos.contains(symbol) ? std::optional(from.gotos.at(symbol)) : std::nullopt;
   const Action action = from.actionOn(symbol);
-  return action.kind == Action::Kind::Shift ? std::optional(action.target) : std::nullopt;
+  if (action.kind == Action::Kind::Shift) return action.target;
+  for (const Action other : from.choicesOn(symbol)) {
+    if (other.kind == Action::Kind::Shift) return other.target;
+  }
+  return std::nullopt;
+}
+
+bool Grammar::hasConflicts() const {
+  return std::ranges::any_of(states, [](const State& it) { return !it.overruled.empty(); });
+}
+
+std::span<const int> Grammar::shownRightOf(int rule) const {
+  const std::span<const int> right = rules[rule].right;
+  return rule == 0 && endsAsInBooks() ? right.first(1) : right;
+}
+
+std::vector<int> Grammar::columns(bool ofTerminals) const {
+  std::vector<int> all;
+  for (int symbol = kEnd + 1; symbol < symbolCount(); ++symbol) {
+    if (symbols[symbol].isUsed && isTerminal(symbol) == ofTerminals) all.push_back(symbol);
+  }
+  if (ofTerminals) all.push_back(kEnd);
+  return all;
 }
 
 std::string Grammar::showSymbols(std::span<const int> list) const {
@@ -43,16 +72,16 @@ std::string Grammar::showSymbols(std::span<const int> list) const {
 }
 
 std::string Grammar::showRule(int rule) const {
-  const Rule& it = rules[rule];
-  return formatted("{} → {}", nameOf(it.left), it.right.empty() ? "ε" : showSymbols(it.right));
+  const std::span<const int> right = shownRightOf(rule);
+  return formatted("{} → {}", nameOf(rules[rule].left), right.empty() ? "ε" : showSymbols(right));
 }
 
 std::string Grammar::showItem(const Item& item) const {
-  const Rule& rule = rules[item.rule];
-  std::string text = nameOf(rule.left) + " →";
-  for (std::size_t i = 0; i <= rule.right.size(); ++i) {
+  const std::span<const int> right = shownRightOf(item.rule);
+  std::string text = nameOf(rules[item.rule].left) + " →";
+  for (std::size_t i = 0; i <= right.size(); ++i) {
     if (i == item.dot) text += " •";
-    if (i < rule.right.size()) text += ' ' + nameOf(rule.right[i]);
+    if (i < right.size()) text += ' ' + nameOf(right[i]);
   }
   return text;
 }
@@ -65,6 +94,15 @@ std::string Grammar::showCell(Action action) const {
     case Action::Kind::Error: return "err";
   }
   __builtin_unreachable();
+}
+
+std::string bindsTighter(std::string_view token, std::string_view other) {
+  return formatted("{} binds tighter than {}", token, other);
+}
+
+std::string associates(std::string_view token, std::string_view associativity) {
+  return associativity == "nonassoc" ? formatted("{} does not associate", token)
+                                     : formatted("{} associates to the {}", token, associativity);
 }
 
 }  // namespace interpretar::lr

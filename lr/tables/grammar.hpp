@@ -1,14 +1,19 @@
 #pragma once
 
-// A grammar with its LR automaton. Symbols, rules and states have Bison's numbers.
+// A grammar with its LR automaton, which Bison has built or we have. Rule 0 is added: it has the
+// start symbol, and then the end of the input.
 
 #include <boost/container/flat_map.hpp>
+#include <boost/dynamic_bitset.hpp>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "lr/readers/notation.hpp"
 
 namespace interpretar::lr {
 
@@ -17,23 +22,32 @@ constexpr int kEnd = 0;
 constexpr int kError = 1;
 constexpr int kInvalid = 2;
 
+constexpr int kNoState = -1;
+
+using TokenSet = boost::dynamic_bitset<>;
+std::vector<int> membersOf(const TokenSet& set);
+
 struct GrammarSymbol {
   std::string name;      // for people
   std::string spelling;  // as in the grammar's file, with its escapes
   int code = -1;         // what a scanner returns for a terminal
   bool isUsed = false;   // by a rule that can be reached
+  int level = 0;         // of its precedence, if it has one
 };
 
 struct Rule {
   int left = 0;
   std::vector<int> right = {};
-  bool isUseful = true;  // if not, no input can reach it, and it is in no state
+  bool isUseful = true;                // if not, no input can reach it, and it is in no state
+  std::optional<int> precedence = {};  // the token that gives it its level
+  bool yields = false;                 // Happy's %shift
+  long rank = 0;                       // see GrammarFile
 };
 
 struct Item {
   int rule = 0;
   std::size_t dot = 0;
-  std::vector<int> lookaheads = {};  // Bison reports them only where they choose a reduction
+  TokenSet lookaheads = TokenSet();  // Bison reports them only where they choose a reduction
 };
 
 struct Action {
@@ -44,9 +58,14 @@ struct Action {
   bool operator==(const Action&) const = default;
 };
 
+struct ConflictCounts {
+  std::size_t shiftReduce = 0;
+  std::size_t reduceReduce = 0;
+};
+
 struct State {
   Action actionOn(int token) const;
-  // The action, and then the reductions that lost an unresolved conflict.
+  // The action, and then those that lost an unresolved conflict.
   std::vector<Action> choicesOn(int token) const;
   bool needsLookahead() const;
 
@@ -54,8 +73,14 @@ struct State {
   boost::container::flat_map<int, Action> actions;  // by token. An error here is %nonassoc's
   Action otherwise;
   boost::container::flat_map<int, int> gotos;
-  std::map<int, std::vector<int>> overruled;  // by token, the rules that lost a conflict
-  std::map<int, std::string> reasons;         // by token, where precedence resolved a conflict
+  std::map<int, std::vector<Action>> overruled;  // by token, those that lost a conflict
+  std::map<int, std::string> reasons;            // by token, where precedence resolved a conflict
+
+  // Of a table that we have built for another tool.
+  ConflictCounts reported;  // as that tool counts
+  std::set<int> silent;     // the tokens whose conflict it settles without a word
+
+  std::vector<int> merged;  // the LR(1) states that this LALR state merges, if that was asked for
 };
 
 struct PrecedenceLevel {
@@ -76,12 +101,21 @@ struct Grammar {
   // The state that a symbol leads to, unless precedence has removed that transition.
   std::optional<int> successor(int state, int symbol) const;
 
+  // In the books the added rule is S' → S, and no state follows the end of the input.
+  bool endsAsInBooks() const { return finalState == kNoState; }
+  std::span<const int> shownRightOf(int rule) const;
+  bool hasConflicts() const;
+  // The terminals, or the nonterminals, that a table has a column for.
+  std::vector<int> columns(bool ofTerminals) const;
+
   std::string showSymbols(std::span<const int> list) const;
   std::string showRule(int rule) const;
   std::string showItem(const Item& item) const;
   // "s4", "r2", "acc" or "err", as in a textbook's table.
   std::string showCell(Action action) const;
 
+  Notation notation = Notation::Bison;
+  Method method = Method::Lalr;
   std::vector<GrammarSymbol> symbols;  // the terminals come first
   int terminalCount = 0;
   std::vector<Rule> rules;
@@ -91,6 +125,10 @@ struct Grammar {
   int finalState = 0;                         // to shift into it is to accept
   std::map<int, PrecedenceLevel> precedence;  // from loosest to tightest
 };
+
+// The reasons of State::reasons.
+std::string bindsTighter(std::string_view token, std::string_view other);
+std::string associates(std::string_view token, std::string_view associativity);
 
 // Reads what `bison --xml --report=solved` writes. Nothing if it is not all there.
 std::optional<Grammar> readBisonReport(std::string xml);

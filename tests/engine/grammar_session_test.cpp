@@ -14,7 +14,7 @@ engine::GrammarFiles sumsWithInput(const std::string& input) {
       .grammar = {"sums.y", "%token N\n%%\ne: e '+' e | N;\n"},
       .scanner = {{"src/sums.l",
                    "%{\n#include \"kinds.h\"\n%}\n%%\n[0-9] return DIGIT;\n. return *yytext;\n"}},
-      .input = {{"input", input}},
+      .inputs = {{"input", input}},
       .code = {[](const std::string& path, std::size_t /*most*/) {
         return path == "src/kinds.h" ? std::optional<std::string>("#define DIGIT N\n")
                                      : std::nullopt;

@@ -1,6 +1,6 @@
 // Run as fuzz_read_<language>, it fuzzes the scanner, the grammar and their views; as
 // fuzz_run_<language>, checking and evaluation under limits; as fuzz_wxme_pl, the reader of
-// DrRacket's files; as fuzz_types_pl, pl's type checker. The three named
+// DrRacket's files; as fuzz_types_pl, pl's type checker. Those named
 // fuzz_…_grammar are in learner_files.hpp.
 
 #include <cstdint>

@@ -12,6 +12,19 @@ inline Outcome withFiles(const std::string& grammar, const std::string& scanner,
                   script);
 }
 
+// The script has the file g, and $g for the program with it.
+inline Outcome withGrammar(const std::string& grammar, const std::string& script) {
+  return runShell(writing("g", grammar) + "g='./interpretar_grammar g'\n" + script);
+}
+
+// The tree on one line, or the error.
+inline std::string treeBy(const std::string& grammar, const std::string& input,
+                          const std::string& flags = "") {
+  return withGrammar(grammar, writing("in", input) + "$g in --emit=ast " + flags +
+                                  " | tr -s ' \\n' ' ' | head -c -1")
+      .out;
+}
+
 inline const std::string kList =
     "%token ID NUM KEY\n%%\nlist: %empty | list ID | list NUM ';' | list KEY '!';";
 inline const std::string kWords =

@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "lr/simulation/parse_simulation.hpp"
+#include "lr/simulation/program_simulation.hpp"
 #include "support/unicode.hpp"
 #include "tests/harness/cases.hpp"
 #include "tests/lr/real_tools.hpp"
@@ -42,7 +42,7 @@ int main() {
 // Nothing if it never ends, as a trailing context that overlaps its head may not.
 std::optional<std::string> ourTokens(const lr::Project& project, const lr::Actions& actions,
                                      const std::string& text) {
-  lr::ParseSimulation simulation(project, actions, Source::fromText("input", text), text, {});
+  lr::ProgramSimulation simulation(project, actions, Source::fromText("input", text), text, {});
   simulation.scanOnly();
   EXPECT_TRUE(simulation.remarks.guesses.empty()) << text;
   if (simulation.error && simulation.error->kind == ErrorKind::Limit) return std::nullopt;

@@ -241,8 +241,8 @@ TEST(Learner, WhatTheToolsRefuseOrLackExitsWithTwo) {
 TEST(Learner, TakesOurOwnFiles) {
   const Outcome outcome = runShell(R"sh(
     ours() { ./interpretar_grammar grammar/melon/parser.y grammar/melon/scanner.l "$@" 2> notes; }
-    for view in parse table states sets; do
-      cmp <(ours --emit=$view examples/melon/sort.mel) <(./interpretar_melon --emit=$view examples/melon/sort.mel)
+    for view in "parse examples/melon/sort.mel" table states sets; do
+      cmp <(ours --emit=$view) <(./interpretar_melon --emit=$view)
     done
     cmp <(ours --emit=grammar | grep -v PROMPT) <(./interpretar_melon --emit=grammar)
     ours examples/melon/queens.mel; ours -e '1 < 2 < 3' | cut -c 1-23

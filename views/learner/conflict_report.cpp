@@ -34,8 +34,14 @@ ConflictReport startOf(const lr::Conflict& it, const lr::Grammar& grammar,
           it.state,
           token,
           formatted("In state {}{}, the next token is {}.", it.state, holding, token),
-          {{{it.isShiftReduce() ? "shift" : "reduce", grammar.showItem(it.items[0])},
-            {"reduce", grammar.showItem(it.items[1])}}}};
+          {{{!it.isShiftReduce()                  ? "reduce"
+             : it.sides[0].target == lr::kNoState ? "accept"
+                                                  : "shift",
+             grammar.showItem(it.items[0])},
+            {"reduce", grammar.showItem(it.items[1])}}},
+          it.chosen,
+          toolOf(grammar.notation),
+          it.isSilent};
 }
 
 std::string othersIn(const lr::ConflictGroup& group, const lr::Grammar& grammar) {
@@ -50,6 +56,8 @@ std::string othersIn(const lr::ConflictGroup& group, const lr::Grammar& grammar)
                    abbreviate(grammar.showSymbols(std::vector(tokens.begin(), tokens.end())), 80));
 }
 
+}  // namespace
+
 std::string wrapped(const std::string& text, std::string_view indent) {
   std::string lines;
   std::string line;
@@ -61,21 +69,28 @@ std::string wrapped(const std::string& text, std::string_view indent) {
   return line.empty() ? lines : formatted("{}{}{}\n", lines, indent, line);
 }
 
-}  // namespace
-
 ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& grammar) {
   lr::Diagnosis diagnosis = diagnose(group, grammar);
   ConflictReport it = startOf(group.first(), grammar, group.stack);
   it.title =
       formatted("{}: {}", counted(group.members.size(), kindOf(group.first())), diagnosis.title);
   it.situation += othersIn(group, grammar);
+  if (it.isSilent) it.title += formatted(", which {} settles without a warning", it.tool);
+  if (it.isSilent && grammar.notation == lr::Notation::Ply)
+    it.situation +=
+        " PLY takes a missing precedence as the lowest, so it reduces. Bison would warn, and "
+        "shift.";
   for (std::size_t side = 0; side < group.counterexamples.size(); ++side) {
     it.sides[side].input = group.counterexamples[side].input;
     it.sides[side].tree = group.counterexamples[side].tree;
   }
   it.consequence = group.isAmbiguous ? "The grammar gives this input both trees."
                    : group.isLoserRefused
-                       ? "The grammar allows both inputs, but the parser refuses the second."
+                       ? formatted("The grammar allows both inputs, but the {} refuses the {}.",
+                                   grammar.notation == lr::Notation::Book
+                                       ? formatted("{} parser", nameOf(grammar.method))
+                                       : "parser",
+                                   it.chosen == 0 ? "second" : "first")
                        : "";
   it.cure.advice = std::move(diagnosis.advice);
   return it;
@@ -117,7 +132,7 @@ std::string describe(const ConflictReport& it) {
     text += formatted("  input   {}\n", it.sides[0].input);
   for (const ConflictReport::Side& side : it.sides) {
     text += formatted("  {:6}  {}{}\n", side.choice, side.item,
-                      &side == &it.sides.front() ? "    (Bison's choice)" : "");
+                      &side == &it.sides[it.chosen] ? formatted("    ({}'s choice)", it.tool) : "");
     if (!isOneInput) text += formatted("          for {}\n", side.input);
     if (isOneInput && !side.tree.empty())
       text += formatted("          {}\n", withBrackets(side.tree));
@@ -135,19 +150,34 @@ nlohmann::ordered_json asJson(const ConflictReport& it) {
   nlohmann::ordered_json object{{"message", it.title}, {"state", it.state},
                                 {"token", it.token},   {"situation", it.situation},
                                 {"sides", sides},      {"consequence", it.consequence}};
+  object.update({{"chosen", it.chosen}, {"silent", it.isSilent}});
   addTo(object, it.cure);
   return object;
 }
 
 GrammarCounts::GrammarCounts(const lr::Grammar& grammar) : states(grammar.states.size()) {
-  for (const lr::Conflict& it : conflictsOf(grammar))
-    ++(it.isShiftReduce() ? shiftReduce : reduceReduce);
+  const bool hasTool =
+      grammar.notation != lr::Notation::Bison && grammar.notation != lr::Notation::Book;
+  for (const lr::Conflict& it : conflictsOf(grammar)) {
+    if (it.isSilent) ++silent;
+    if (!hasTool) ++(it.isShiftReduce() ? shiftReduce : reduceReduce);
+  }
+  for (const lr::State& it : grammar.states) {
+    shiftReduce += it.reported.shiftReduce;
+    reduceReduce += it.reported.reduceReduce;
+  }
+  if (grammar.endsAsInBooks()) table = nameOf(grammar.method);
+  if (hasTool) table = formatted("{}, {}", toolOf(grammar.notation), table);
 }
 
 std::string GrammarCounts::describe() const {
-  if (shiftReduce + reduceReduce == 0) return formatted("{} states, no conflict", states);
-  return formatted("{} states, {} shift/reduce and {}", states, shiftReduce,
-                   counted(reduceReduce, "reduce/reduce conflict"));
+  const std::string conflicts = shiftReduce + reduceReduce > 0
+                                    ? formatted("{} shift/reduce and {}", shiftReduce,
+                                                counted(reduceReduce, "reduce/reduce conflict"))
+                                : silent > 0 ? "no reported conflict"
+                                             : "no conflict";
+  return formatted("{}{} states, {}{}", table.empty() ? "" : table + ": ", states, conflicts,
+                   silent > 0 ? formatted(", and {}", counted(silent, "silent choice")) : "");
 }
 
 }  // namespace interpretar::views

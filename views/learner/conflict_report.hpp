@@ -18,11 +18,14 @@ struct ConflictReport {
   };
 
   std::string title;
-  int rule;  // the one that loses
+  int rule;  // of its second side
   int state;
   std::string token;
   std::string situation;
   std::array<Side, 2> sides;
+  std::size_t chosen;
+  std::string_view tool;
+  bool isSilent;
   std::string consequence = {};
   CureReport cure = {};
 };
@@ -32,6 +35,8 @@ ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& gramm
 ConflictReport reportOn(const lr::Ambiguity& ambiguity, const lr::Sentence& sentence,
                         const lr::Grammar& grammar);
 
+// In lines that fit a terminal.
+std::string wrapped(const std::string& text, std::string_view indent);
 std::string describe(const CureReport& cure);
 // All but its title.
 std::string describe(const ConflictReport& conflict);
@@ -45,6 +50,8 @@ struct GrammarCounts {
   std::size_t states;
   std::size_t shiftReduce = 0;
   std::size_t reduceReduce = 0;
+  std::size_t silent = 0;  // those that its tool does not count
+  std::string table;       // whose it is, unless Bison's
 };
 
 }  // namespace interpretar::views

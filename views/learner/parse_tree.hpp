@@ -1,11 +1,12 @@
 #pragma once
 
 #include "ast/outline.hpp"
-#include "lr/simulation/parse_simulation.hpp"
+#include "lr/steps/parse_tree.hpp"
 
 namespace interpretar::views {
 
-// Empty unless the parse came to its end.
-Outline parseTreeOf(const lr::ParseSimulation& simulation, const lr::Grammar& grammar);
+// The spans are those of the tokens.
+Outline outlineOf(const lr::ParseTree& tree, std::span<const Span> spans,
+                  const lr::Grammar& grammar);
 
 }  // namespace interpretar::views

@@ -110,19 +110,20 @@ PageData encodePage(const PageFrame& frame, const std::deque<ProgramRecord>& pro
   }
   PageData files = PageData::array();
   for (const Source* file : frame.files) files.push_back(encodeFile(*file));
-  return {
-      {"language", frame.language},
-      {"name", frame.name},
-      {"tabs", frame.tabs},
-      {"firstTab", frame.firstTab},
-      {"files", std::move(files)},
-      {"findings", frame.findings != nullptr ? *frame.findings : PageData()},
-      {"programsLeftOut", leftOut},
-      {"programs", std::move(encoded)},
-      {"drawings", std::move(drawings.items)},
-      {"moves", std::move(moves.items)},
-      {"grammar", frame.grammar != nullptr ? encodeGrammar(*frame.grammar, frame.rulePlaces, states)
-                                           : PageData()}};
+  return {{"language", frame.language},
+          {"name", frame.name},
+          {"tabs", frame.tabs},
+          {"firstTab", frame.firstTab},
+          {"files", std::move(files)},
+          {"findings", frame.findings != nullptr ? *frame.findings : PageData()},
+          {"course", frame.course != nullptr ? *frame.course : PageData()},
+          {"programsLeftOut", leftOut},
+          {"programs", std::move(encoded)},
+          {"drawings", std::move(drawings.items)},
+          {"moves", std::move(moves.items)},
+          {"grammar", frame.grammar != nullptr ? encodeGrammar(*frame.grammar, frame.rulePlaces,
+                                                               states, frame.course != nullptr)
+                                               : PageData()}};
 }
 
 }  // namespace interpretar::views

@@ -33,9 +33,9 @@ PageData encodeRun(const RunRecord& run, SharedData& drawings);
 // It adds the states that the parse visits to `states`.
 PageData encodeParse(const lr::ParseRecord& parse, const lr::Grammar& grammar, SharedData& moves,
                      std::set<int>& states);
-// For a huge grammar, it has only the states in `wanted`.
+// For a huge grammar, it has only the states in `wanted`. The reasons are those of precedence.
 PageData encodeGrammar(const lr::Grammar& grammar, std::span<const Span> rulePlaces,
-                       const std::set<int>& wanted);
+                       const std::set<int>& wanted, bool withReasons);
 PageData encodePage(const PageFrame& frame, const std::deque<ProgramRecord>& programs,
                     std::size_t leftOut);
 

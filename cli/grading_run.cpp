@@ -1,4 +1,4 @@
-#include "cli/grading/grading_run.hpp"
+#include "cli/grading_run.hpp"
 
 #include <algorithm>
 #include <thread>

@@ -5,7 +5,7 @@
 
 #include "cli/console.hpp"
 #include "cli/output_file.hpp"
-#include "grading/gradebook.hpp"
+#include "grading/reports/gradebook.hpp"
 #include "support/process/jobs.hpp"
 
 namespace interpretar::cli {

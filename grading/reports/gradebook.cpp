@@ -1,4 +1,4 @@
-#include "grading/gradebook.hpp"
+#include "grading/reports/gradebook.hpp"
 
 #include <algorithm>
 #include <pugixml.hpp>

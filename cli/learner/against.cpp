@@ -1,0 +1,134 @@
+// --against: the tools run on each grammar in turn, and then the searches run side by side.
+
+#include <unistd.h>
+
+#include "cli/grading_run.hpp"
+#include "cli/learner/command.hpp"
+#include "engine/learner/comparison_session.hpp"
+#include "support/files.hpp"
+#include "views/learner/comparison_report.hpp"
+
+namespace interpretar::cli {
+namespace {
+
+using engine::Compared, engine::Json, grading::Gradebook;
+
+// A search stops by its own count long before this.
+constexpr double kSecondsForASearch = 600;
+
+Json toJson(const lr::Comparison& it) {
+  Json json{{"unmatched", it.unmatched},
+            {"counts", {it.tried, it.agreed, it.longer, it.withTwoTrees}}};
+  if (it.everyUpTo) json["everyUpTo"] = *it.everyUpTo;
+  if (const auto& found = it.disagreement)
+    json["found"] = {found->topic, found->program, found->isShortest, found->referenceAccepts,
+                     found->trees};
+  return json;
+}
+
+lr::Comparison comparisonFrom(const Json& json) {
+  const Json& counts = json["counts"];
+  lr::Comparison it{json["unmatched"], {}, counts[0], counts[1], {}, counts[2], counts[3]};
+  if (json.contains("everyUpTo")) it.everyUpTo = json["everyUpTo"].get<std::size_t>();
+  if (const Json found = json.value("found", Json()); !found.is_null())
+    it.disagreement = {found[0], found[1], found[2], found[3], found[4]};
+  return it;
+}
+
+struct Student {
+  Compared result;
+  std::vector<Message> errors = {};
+  std::size_t number = 0;  // among those that were loaded
+};
+
+void compareAll(engine::ComparisonSession& session, std::span<Student*> students,
+                const Options& options, GradingRun& run) {
+  const auto jobAt = [&](std::size_t i) {
+    const auto work = [&, i] {
+      const auto outcome = session.compareWith(students[i]->number, options.grading.plan.count,
+                                               options.grading.plan.seed);
+      const auto* limit = get_if<Message>(&outcome);
+      writeAll(STDOUT_FILENO, "<stdout>",
+               engine::asLine(limit != nullptr ? Json(limit->headline)
+                                               : toJson(get<lr::Comparison>(outcome))));
+    };
+    return Job{
+        work, {}, std::max(kSecondsForASearch, 2 * options.settings.timeout.value_or(0)), SIZE_MAX};
+  };
+  const Progress progress = run.progressOf(*options.learner.grammar);
+  std::size_t done = 0;
+  runJobs(students.size(), run.jobLimits().jobs, jobAt,
+          [&](std::size_t i, const ProcessResult& result) {
+            const Json json = Json::parse(result.out, nullptr, /*allow_exceptions=*/false);
+            if (json.is_object()) {
+              students[i]->result.comparison = comparisonFrom(json);
+            } else {
+              const std::string headline =
+                  json.is_string() ? json.get<std::string>()
+                                   : limitReached("the search did not come to an end").headline;
+              students[i]->errors.push_back(
+                  {ErrorKind::Limit, headline, {students[i]->result.names[1]}});
+            }
+            progress(++done, students.size());
+          });
+  run.wipeProgress();
+}
+
+Gradebook::Row rowOf(const Compared& it) {
+  using Kind = Gradebook::Mark::Kind;
+  const views::ComparisonReport report(it.comparison, it.names);
+  Gradebook::Row row{it.names[1], it.comparison.agreed, it.comparison.tried, it.error, {{}, {}}};
+  const Gradebook::Mark failure{Kind::Failed, report.rule + '\n' + report.evidence};
+  if (report.topic == "sentences")
+    row.marks = {failure, {Kind::Undecided, "cannot be judged until the sentences agree"}};
+  if (report.topic == "grouping") row.marks[1] = failure;
+  if (!it.error.empty()) row.marks.assign(2, {Kind::Error, it.error});
+  return row;
+}
+
+}  // namespace
+
+Status compareGrammars(engine::GrammarFiles files, const engine::GrammarSettings& settings,
+                       const Options& options, Console& console) {
+  const engine::Format format{.json = options.json};
+  GradingRun run(options, console);
+  engine::ComparisonSession session(std::move(files), settings);
+  const std::vector<Message> errors = session.loadReference();
+  for (const Message& error : errors) print(engine::Refusal{error}, format, console);
+  console.flush();
+  if (!errors.empty()) return errors[0].kind == ErrorKind::Limit ? Status::Limit : Status::Refused;
+
+  std::deque<Student> students;
+  std::vector<Student*> usable;
+  for (std::size_t loaded = 0; const std::string& path : options.grading.against) {
+    Student& it = students.emplace_back(Student{{{*options.learner.grammar, path}}, {}, loaded});
+    try {
+      it.errors = session.loadOther({path, readBytes(path, kMaxSourceBytes)});
+      ++loaded;
+    } catch (const std::exception& error) {
+      it.errors.push_back({.headline = error.what(), .place = {path}});
+    }
+    if (it.errors.empty()) usable.push_back(&it);
+  }
+  compareAll(session, usable, options, run);
+
+  Gradebook book{{"command", "agreed", "programs"}, {"sentences", "grouping"}};
+  Status status = Status::Success;
+  for (Student& it : students) {
+    if (!options.json && students.size() > 1)
+      console.out(formatted("{}== {}\n", book.rows.empty() ? "" : "\n",
+                            withVisibleControls(it.result.names[1])));
+    for (const Message& error : it.errors) print(engine::Refusal{error}, format, console);
+    if (!it.errors.empty()) it.result.error = it.errors[0].headline;
+    print(it.result, format, console);
+    book.rows.push_back(rowOf(it.result));
+    status = std::max(status, !it.errors.empty()                  ? Status::Refused
+                              : it.result.comparison.disagreement ? Status::Error
+                                                                  : Status::Success);
+  }
+  console.flush();
+  run.writeReport(book);
+  return status;
+}
+
+}  // namespace interpretar::cli
