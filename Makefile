@@ -5,7 +5,7 @@
 #   make run        builds them, and runs an example
 #   make test       the tests
 #   make playground the page and the npm package, in build/playground/
-#   make lint, test-page, test-playground, test-lesson, test-includes, test-sanitized: see docs/architecture.md
+#   make lint, test-page, test-playground, test-notations, test-lesson, test-includes, test-sanitized: see docs/architecture.md
 #   make bench, fuzz, install, uninstall, package, clean
 #
 # Each first installs the Debian packages that it lacks; INSTALL_PACKAGES=no only lists them.
@@ -36,7 +36,7 @@ publish = @for program in $(1); do \
 	  cmp -s $(RELEASE)/bin/$$program $$program || install $(RELEASE)/bin/$$program $$program || exit; \
 	done
 
-.PHONY: all run playground test-playground test test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
+.PHONY: all run playground test-playground test test-notations test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
 .NOTPARALLEL:
 
 all:
@@ -74,6 +74,13 @@ test-playground: playground
 	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
 	$(call publish,$(PROGRAMS))
 	node --test --test-concurrency=1 tests/playground/*.test.js
+
+# The books' constructions against their definitions, and each notation against its real tool.
+test-notations:
+	$(NEED) build test generators
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),interpretar_grammar)
+	$(call publish,interpretar_grammar)
+	python3 -B -m unittest discover --start-directory tests/notations
 
 test-lesson:
 	$(NEED) build test
