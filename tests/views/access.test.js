@@ -5,13 +5,13 @@ const path = require("node:path");
 const { test } = require("node:test");
 const { CALCULATOR, explain, focusOf, markOf, press, root, stepOf, textsOf } = require("./browser.js");
 
-
 const PAGES = [
   ["pl", "(define (f x) (let ([x 1]) (g x)))\n(define (g y) (/ y 0))\n(test 1 => 1)\n(test 1 => 2)\n(test (f 1) => 2)"],
   ["melon", "let f = fun x -> x nuf in f 1 + true tel"],
   ["flang --model=all", "{with {x 1} {with {f {fun {y} x}} {with {x 2} {call f 0}}}} {+ 1}"],
   [`${CALCULATOR} --ambiguity`, "1 + 2 * 3"],
   [CALCULATOR, "1 + * 2"],
+  ["grammar examples/grammar/top_down.bnf --ll", "id + id"],
 ];
 
 async function tabsOf(page) {

@@ -177,12 +177,21 @@ interface State {
   number: number;
   items: Item[];
   cells: Cell[];
+  /** The LR(1) states that an LALR state merges. */
+  merged?: number[];
+  /** By token, how precedence has decided. */
+  reasons?: Record<number, string>;
 }
 
 interface GrammarData {
   symbols: string[];
   terminalCount: number;
   rules: Rule[];
+  /** Who settles the conflicts. */
+  tool: string;
+  method: string;
+  /** Then the added rule has no end token, and to accept is to reduce by it. */
+  endsAsInBooks: boolean;
   precedence: string;
   sets: { name: string; isNullable: boolean; first: string; follow: string }[];
   /** Of a huge grammar, only those that the parse visits. */
@@ -207,6 +216,7 @@ interface ConflictReport extends CureReport {
   token: string;
   situation: string;
   sides: { action: string; item: string; input: string; nodes: TreeNode[] }[];
+  chosen: number;
   consequence: string;
 }
 
@@ -226,6 +236,63 @@ interface Findings {
   fix?: { diff: string; edits: Edit[]; notes: string[] };
 }
 
+/** As in lr/constructions/sets.hpp. */
+interface Growth {
+  set: "nullable" | "FIRST" | "FOLLOW";
+  symbol: number;
+  rule: number;
+  place: number;
+  source: number;
+  tokens: number[];
+}
+
+/** An entry of the LL(1) table. */
+interface Prediction {
+  rule: number;
+  token: number;
+  isByFollow: boolean;
+}
+
+interface TopDownStep {
+  kind: "predict" | "match" | "accept" | "error" | "loop";
+  /** Of the next token. */
+  position: number;
+  rule: number;
+  isInConflict: boolean;
+}
+
+interface TopDownParse {
+  steps: TopDownStep[];
+  input: Token[];
+  wasCut: boolean;
+}
+
+/** Its middle is what the rule has just put in. */
+type SententialForm = [before: string, middle: string, after: string, rule: number];
+
+interface Rewriting {
+  grammar: string;
+  note: string;
+}
+
+/** What views/learner/course.cpp writes. */
+interface Course {
+  /** The columns of a table. */
+  tokens: number[];
+  nonterminals: number[];
+  /** By token, how an input writes it. */
+  words: string[];
+  growths: Growth[];
+  predictions: Prediction[];
+  llConflicts: { title: string; text: string }[];
+  /** A class that the grammar is in has no conflict. */
+  classes: { name: string; conflict: string }[];
+  withoutLeftRecursion: Rewriting;
+  factored: Rewriting;
+  /** By the program's number. */
+  inputs?: Record<number, { topDown?: TopDownParse; leftmost?: SententialForm[]; rightmost?: SententialForm[]; wasCut?: boolean }>;
+}
+
 interface PageData {
   language: string;
   name: string;
@@ -238,6 +305,7 @@ interface PageData {
   moves: Move[];
   grammar: GrammarData | null;
   findings: Findings | null;
+  course: Course | null;
 }
 
 /** As in views/page.hpp. */

@@ -68,6 +68,9 @@ export class Explainer {
     this.tests.update(data, files);
     fill(this.chooser, ...data.programs.map((it) => element("option", {}, `${programFails(it) ? "✗ " : ""}${it.number}. ${it.summary}`)));
     this.chooser.hidden = data.programs.length < 2 && document.activeElement !== this.chooser;
+    // The two parsers share one place among the tabs.
+    const twin = { parser: "top-down", "top-down": "parser" }[this.#tab];
+    if (twin && data.tabs.includes(twin)) this.#tab = twin;
     if (this.#tab !== "") return this.#enter();
     if (data.tabs.length === 0) return;
     this.#tab = data.firstTab;
@@ -226,8 +229,10 @@ export class Explainer {
   /** @param {PageData} data */
   #drawTabs({ tabs, findings }) {
     const counts = new Map([["check", findings?.messages.length], ["conflict", findings?.conflict.length]]);
-    fill(this.tabs, ...[...TABS].filter(([name]) => tabs.includes(name) || name === this.#tab).map(([name, { title }]) =>
-      button(() => this.open({ tab: name }), { id: `tab-${name}`, "data-key": name, "aria-current": String(name === this.#tab) },
-        title, counts.get(name) ? ` (${counts.get(name)})` : "")));
+    const row = (/** @type {boolean} */ byHand) => [...TABS].filter(([name, { isByHand = false }]) => isByHand === byHand && (tabs.includes(name) || name === this.#tab))
+      .map(([name, { title }]) => button(() => this.open({ tab: name }), { id: `tab-${name}`, "data-key": name, "aria-current": String(name === this.#tab) },
+        title, counts.get(name) ? ` (${counts.get(name)})` : ""));
+    const second = row(true);
+    fill(this.tabs, ...row(false), second.length > 0 ? element("div", {}, element("span", {}, "By hand"), ...second) : "");
   }
 }

@@ -62,6 +62,7 @@ export class ConflictView {
       this.#links.toState(it.state), this.#links.toTable({ state: it.state, symbol: symbol < 0 ? undefined : symbol }));
     this.#host.mark({ span: it.span });
 
+    const { tool } = this.#links.grammar.data;
     const isOneInput = it.sides[0].input === it.sides[1].input;
     const panels = it.sides.map(({ action }, i) => panel(`Tree for ${action}`, { class: "grows", "data-key": `side ${i}` }));
     fill(this.#body,
@@ -69,7 +70,7 @@ export class ConflictView {
       isOneInput && it.sides[0].input ? drawSentence(it.sides[0].input) : "",
       element("div", { class: "pair" }, ...it.sides.map(({ action, item, input }, i) =>
         element("div", { class: "side" },
-          element("h2", {}, action, element("span", {}, i === 0 ? "Bison's choice" : "the other way")),
+          element("h2", {}, action, element("span", {}, i === it.chosen ? `${tool}'s choice` : "the other way")),
           element("pre", {}, item), isOneInput || !input ? "" : drawSentence(input), panels[i]))),
       element("div", { id: "cure", class: "action cure", role: "group", "aria-label": "Cure", tabindex: 0, "data-key": "cure" }, ...drawCure(this.#host, it)));
     const drawings = it.sides.map(({ nodes }) => drawTrees(nodes));

@@ -7,6 +7,7 @@ export class Grammar {
   constructor(data) {
     this.data = data;
     this.states = new Map(data.states.map((state) => [state.number, state]));
+    this.hasDefaults = data.states.some(({ cells }) => cells.some(([symbol]) => symbol === DEFAULT_COLUMN));
   }
 
   /** @param {number} symbol */
@@ -26,6 +27,15 @@ export class Grammar {
     const words = right.map((symbol) => this.nameOf(symbol));
     words.splice(dot, 0, "•");
     return `${this.nameOf(left)} → ${words.join(" ")}`;
+  }
+
+  /** @param {Item} item */
+  lookaheadsOf([, , tokens = []]) {
+    return tokens.map((token) => this.nameOf(token)).join(" ");
+  }
+
+  listRules() {
+    return this.data.rules.flatMap(({ isUseless }, number) => (isUseless ? [] : [`${String(number).padStart(2)}  ${this.ruleText(number)}`])).join("\n");
   }
 
   /** @param {TablePlace} place */

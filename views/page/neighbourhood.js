@@ -2,13 +2,12 @@
 import { CHARACTER_WIDTH, scaling } from "./drawing.js";
 import { item, shape } from "./elements.js";
 import { isConflict, isKernel } from "./grammar.js";
+import { LINE, aroundDot, drawArrow, drawBox, drawLine, sizeOfBox, titleOfState } from "./state_boxes.js";
 
-const LINE = 20;
-const PADDING = 8;
 const MOST_ITEMS = 12;
 const MOST_NEIGHBOURS = 6;
 
-/** @typedef {{text: string, style?: string, key?: string, act?: () => void}} BoxLine */
+/** @typedef {import("./state_boxes.js").BoxLine} BoxLine */
 /** @typedef {{state: number, symbol: number, isTaken: boolean}} Neighbour */
 /**
  * @typedef {object} Neighbourhood
@@ -19,46 +18,6 @@ const MOST_NEIGHBOURS = 6;
  * @property {(list: string) => void} toggle
  * @property {(state: number) => void} visit
  */
-
-/**
- * Keeps the part around an item's dot.
- * @param {string} text
- * @param {number} most
- */
-function aroundDot(text, most) {
-  if (text.length <= most) return text;
-  const start = Math.max(0, Math.min(text.indexOf("•") - Math.floor(most / 2), text.length - most));
-  return `${start > 0 ? "…" : ""}${text.slice(start, start + most)}${start + most < text.length ? "…" : ""}`;
-}
-
-/** @param {BoxLine[]} lines */
-function sizeOfBox(lines) {
-  return {
-    width: Math.max(...lines.map(({ text }) => text.length)) * CHARACTER_WIDTH + 2 * PADDING,
-    height: lines.length * LINE + PADDING,
-  };
-}
-
-/**
- * @param {BoxLine} line
- * @param {number} x
- * @param {number} y
- */
-function drawLine({ text, style = "", key = "", act }, x, y) {
-  const made = shape("text", { x, y, class: style }, text);
-  return act ? item(made, key, act) : made;
-}
-
-/**
- * @param {BoxLine[]} lines
- * @param {number} x
- * @param {number} y
- * @param {string} style
- */
-function drawBox(lines, x, y, style) {
-  return shape("g", { class: style, transform: `translate(${x} ${y})` },
-    shape("rect", { ...sizeOfBox(lines), rx: 8 }), ...lines.map((line, i) => drawLine(line, PADDING, (i + 0.7) * LINE)));
-}
 
 /**
  * The start of a list, and a line that opens the rest or closes it again.
@@ -84,7 +43,7 @@ function linesOfState(it) {
   const [itemWidth, setWidth] = it.whole.has("items") ? [Infinity, Infinity] : [44, 14];
   const ranked = state.items.map((each) => {
     const rank = deciding.includes(each) ? 0 : isKernel(each) ? 1 : 2;
-    const lookaheads = each[2]?.map((symbol) => grammar.nameOf(symbol)).join(" ");
+    const lookaheads = grammar.lookaheadsOf(each);
     const text = aroundDot(grammar.itemText(each), itemWidth) + (lookaheads ? `  [${aroundDot(lookaheads, setWidth)}]` : "");
     return { rank, text, style: ["deciding", "", "faint"][rank], key: `item ${each[0]} ${each[1]}`, act: () => links.followRule(each[0]) };
   }).sort((a, b) => a.rank - b.rank);
@@ -94,7 +53,7 @@ function linesOfState(it) {
     text: `conflict on ${aroundDot(conflicts.map((symbol) => grammar.nameOf(symbol)).join(" "), 30)}`, style: "conflict", key: "conflict",
     act: () => links.host.open({ tab: "table", at: { state: state.number, symbol: conflicts[0] } }),
   };
-  return [{ text: `State ${state.number}`, style: "title" }, ...shown, ...more, ...(conflicts.length > 0 ? [conflict] : [])];
+  return [{ text: titleOfState(state), style: "title" }, ...shown, ...more, ...(conflicts.length > 0 ? [conflict] : [])];
 }
 
 /**
@@ -111,17 +70,6 @@ function neighboursOf({ links: { grammar }, state: { number, cells }, moment }) 
   const taken = moment?.move.kind === "shift" || moment?.move.kind === "shiftError" ? moment.move.target : -1;
   const after = cells.filter(([, , target]) => target >= 0).map(([symbol, , state]) => ({ state, symbol, isTaken: state === taken }));
   return [before, after].map((list) => list.sort((a, b) => Number(b.isTaken) - Number(a.isTaken)));
-}
-
-/**
- * @param {number[]} from
- * @param {number[]} to
- * @param {boolean} isTaken
- */
-function drawArrow([x1, y1], [x2, y2], isTaken) {
-  const bend = x1 + Math.min(18, (x2 - x1) / 2);
-  const d = `M${x1} ${y1} C${bend} ${y1} ${bend} ${y2} ${2 * bend - x1} ${y2} H${x2} m-8 -5 l8 5 l-8 5`;
-  return shape("path", { d, class: isTaken ? "taken" : "" });
 }
 
 /** @param {Neighbourhood} it */

@@ -28,6 +28,7 @@ export class TableGrid {
   #columns = [];
   /** The left edge of each column, in the font's size, and then the right edge of the last. @type {number[]} */
   #edges = [];
+  #lastAction = DEFAULT_COLUMN;
   #drawn = "";
 
   /** @param {(place: TablePlace) => void} choose */
@@ -48,11 +49,12 @@ export class TableGrid {
    */
   update(grammar, wanted) {
     const { states, terminalCount, stateCount } = grammar.data;
-    const letters = new Map([DEFAULT_COLUMN, ...wanted].map((symbol) => [symbol, 0]));
+    const letters = new Map([grammar.hasDefaults ? DEFAULT_COLUMN : 0, ...wanted].map((symbol) => [symbol, 0]));
     for (const { cells } of states) for (const [symbol, text] of cells) letters.set(symbol, Math.max(letters.get(symbol) ?? 0, text.length));
     // As in the books, the end of the input is the last of the tokens.
     const rankOf = (/** @type {number} */ symbol) => (symbol === DEFAULT_COLUMN ? terminalCount - 0.25 : symbol || terminalCount - 0.5);
     this.#grammar = grammar;
+    this.#lastAction = grammar.hasDefaults ? DEFAULT_COLUMN : 0;
     this.#rows = states.map(({ number }) => number);
     this.#columns = [...letters.keys()].sort((a, b) => rankOf(a) - rankOf(b));
     this.#edges = ["state".length * LETTER_WIDTH + CELL_PADDING];
@@ -128,7 +130,7 @@ export class TableGrid {
     return element("thead", {},
       tableRow({}, element("td", { class: "corner" }), [half("ACTION", actions), half("GOTO", symbols.length - actions)]),
       tableRow({}, element("th", { class: "corner" }, "state"), symbols.map((symbol) => element("th", {
-        class: `${symbol === DEFAULT_COLUMN ? "divider" : ""} ${symbol === this.marked[0]?.symbol ? "marked" : ""}`,
+        class: `${symbol === this.#lastAction ? "divider" : ""} ${symbol === this.marked[0]?.symbol ? "marked" : ""}`,
       }, this.#grammar?.nameOf(symbol) ?? ""))));
   }
 
@@ -145,7 +147,7 @@ export class TableGrid {
       element("th", { scope: "row", "data-state": state, ...cursorAt(undefined) }, String(state)),
       symbols.map((symbol) => {
         const cell = cells.get(symbol);
-        const style = [symbol === DEFAULT_COLUMN && "divider", cell && isConflict(cell) && "conflict", isMarked(symbol) && "marked"];
+        const style = [symbol === this.#lastAction && "divider", cell && isConflict(cell) && "conflict", isMarked(symbol) && "marked"];
         return element("td", { class: style.filter(Boolean).join(" "), "data-state": state, "data-symbol": symbol, ...cursorAt(symbol) }, cell?.[1] ?? "");
       }));
   }

@@ -78,7 +78,9 @@ function meaningOf(place, grammar) {
   const [, text, target = -1, rules = []] = grammar.cellAt(place) ?? [];
   if (symbol >= grammar.data.terminalCount) return `after ${grammar.nameOf(symbol)}: ${target >= 0 ? "go to" : "no entry"}`;
   const when = symbol < 0 ? "by default" : `on ${grammar.nameOf(symbol)}`;
-  const reductions = rules.map((rule) => `rule ${rule}`).join(" or ");
+  const reductions = rules.filter((rule) => rule > 0).map((rule) => `rule ${rule}`).join(" or ");
+  if (rules.includes(0)) return `${when}: accept${reductions && `; a conflict with ${reductions}`}`;
+  if (target >= 0 && text?.startsWith("r")) return `${when}: reduce by ${reductions}, in a conflict with a shift to`;
   if (target >= 0) return `${when}: ${reductions && `a conflict with ${reductions}; `}${text?.startsWith("acc") ? "accept, in" : "shift, to"}`;
   if (reductions) return `${when}: ${rules.length > 1 ? "a conflict; " : ""}reduce by ${reductions}`;
   if (text) return `${when}: ${symbol < 0 ? "accept" : "an error, by %nonassoc"}`;
