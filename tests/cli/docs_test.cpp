@@ -29,12 +29,13 @@ std::vector<Block> blocksOf(const std::filesystem::path& page) {
   return blocks;
 }
 
-// A line that starts with "$ " is run; the others are what it writes. A block marked "yacc FILE" or
-// "lex FILE" is a file that the reader saves.
+// A line that starts with "$ " is run; the others are what it writes. A block marked "yacc FILE",
+// "lex FILE" or "text FILE" is a file that the reader saves.
 struct Dialogue {
   Dialogue(const std::filesystem::path& page, const std::string& kind) {
     for (const Block& block : blocksOf(page)) {
-      if (block.kind.starts_with("yacc ") || block.kind.starts_with("lex ")) {
+      if (block.kind.starts_with("yacc ") || block.kind.starts_with("lex ") ||
+          block.kind.starts_with("text ")) {
         script += "cat > " + block.kind.substr(block.kind.find(' ') + 1) + " << 'END'\n";
         for (const std::string& line : block.lines) script += line + '\n';
         script += "END\n";
