@@ -12,6 +12,7 @@ interface Listed {
   text?: string;
   grammar?: string;
   scanner?: string;
+  other?: string;
   input?: string;
   step?: number;
   options?: Record<string, string>;
@@ -28,12 +29,13 @@ function choicesByLanguage(): Record<string, Choice[]> {
   return JSON.parse(json);
 }
 
-function exampleOf(language: string, { title, text, grammar, scanner, input, step, options = {} }: Listed): Example {
+function exampleOf(language: string, { title, text, grammar, scanner, other, input, step, options = {} }: Listed): Example {
   // An example states its answer in a comment, which the first change would make false.
   const textIn = (name: string) => read(`examples/${language}/${name}`).replace(/^(#|;+) => .*\n/gm, "").replace(/\n{3,}/g, "\n\n").replace(/\n+$/, "\n");
   const files: WorkFile[] = [{ role: "text", name: "<stdin>", text: text === undefined ? input ?? "" : textIn(text) }];
   if (grammar) files.push({ role: "grammar", name: grammar, text: textIn(grammar) });
   if (scanner) files.push({ role: "scanner", name: scanner, text: textIn(scanner) });
+  if (other) files.push({ role: "other", name: other, text: textIn(other) });
   return { title, step, work: { language, options, files } };
 }
 

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "lr/notations/notations.hpp"
 #include "lr/readers/cursor.hpp"
 #include "lr/readers/flex_file.hpp"
 #include "support/unicode.hpp"
@@ -23,9 +24,30 @@ std::map<std::uint32_t, std::uint32_t> patternsOf(std::string_view scanner) {
   return ends;
 }
 
-Class takeToken(lr::Cursor& in, bool startsLine) {
+bool takeComment(lr::Cursor& in, bool startsLine, lr::Notation notation) {
+  using enum lr::Notation;
+  const auto takeBetween = [&](std::string_view start, std::string_view end) {
+    if (!in.take(start)) return false;
+    end == "\n" ? in.skipTo(end) : in.skipPast(end);
+    return true;
+  };
+  if (notation == Book) return startsLine && (takeBetween("#", "\n") || takeBetween("//", "\n"));
+  if (notation == Ply) return takeBetween("#", "\n");
+  if (notation == Happy) return takeBetween("--", "\n") || takeBetween("{-", "-}");
+  return in.takeComment() || (notation == Ocamlyacc && takeBetween("(*", "*)"));
+}
+
+Class takeToken(lr::Cursor& in, bool startsLine, lr::Notation notation) {
   const char first = in.peek();
-  if (in.takeComment()) return Class::Comment;
+  if (takeComment(in, startsLine, notation)) return Class::Comment;
+  if (notation == lr::Notation::Book &&
+      (in.take("->") || in.take("→") || in.take("::=") || in.take("|")))
+    return Class::Keyword;
+  for (const char* quotes : {"'''", R"(""")"}) {
+    if (notation != lr::Notation::Ply || !in.take(quotes)) continue;
+    in.skipPast(quotes);
+    return Class::Literal;
+  }
   if (first == '"' || first == '\'') {
     in.skipQuoted();
     return Class::Literal;
@@ -38,7 +60,10 @@ Class takeToken(lr::Cursor& in, bool startsLine) {
     in.takeWhile(isContinuationByte);
     return Class::Punctuation;
   }
-  in.takeWhile([&](char it) { return lr::isWordPart(it) || (isDirective && it == '-'); });
+  const bool hasPrimes = notation != lr::Notation::Bison && notation != lr::Notation::Ply;
+  in.takeWhile([&](char it) {
+    return lr::isWordPart(it) || (isDirective && it == '-') || (hasPrimes && it == '\'');
+  });
   return isDirective ? Class::Keyword : lr::isDigit(first) ? Class::Literal : Class::Name;
 }
 
@@ -48,6 +73,10 @@ std::vector<ClassifiedToken> classifyLearnerTokens(const File& file) {
   const Source source(file.text);
   const std::string_view text = source.text(source.span());
   const auto patterns = patternsOf(file.role == "scanner" ? text : "");
+  const bool isGrammar = file.role == "grammar" || file.role == "other";
+  const lr::Notation notation = isGrammar                    ? lr::notationOf(source)
+                                : file.name.ends_with(".py") ? lr::Notation::Ply
+                                                             : lr::Notation::Bison;
   std::vector<ClassifiedToken> tokens;
   lr::Cursor in(text, 0);
   while (true) {
@@ -60,7 +89,7 @@ std::vector<ClassifiedToken> classifyLearnerTokens(const File& file) {
       continue;
     }
     const char first = in.peek();
-    const Class found = takeToken(in, startsLine);
+    const Class found = takeToken(in, startsLine, notation);
     const int nesting = std::string_view("([{").find(first) != std::string_view::npos   ? 1
                         : std::string_view(")]}").find(first) != std::string_view::npos ? -1
                                                                                         : 0;

@@ -5,9 +5,10 @@
 #include <filesystem>
 
 #include "engine/every_language.hpp"
-#include "engine/learner/grammar_session.hpp"
+#include "engine/learner/comparison_session.hpp"
 #include "engine/session.hpp"
 #include "eval/runtime/limits/memory_budget.hpp"
+#include "grading/plan.hpp"
 #include "grammar/sexpr/wxme/document.hpp"
 #include "playground/client/learner_tokens.hpp"
 #include "playground/client/page_client.hpp"
@@ -22,9 +23,25 @@ using Job = Request::Job;
 // A phone can still spare this much.
 constexpr std::size_t kMaxMemory = std::size_t{512} << 20U;
 
-const engine::Choice kConstruction{"lr",
-                                   "How to build the tables; auto is the file's own way",
-                                   {"auto", "lalr", "ielr", "canonical"}};
+constexpr std::string_view kTopDown = "ll1";
+
+std::vector<engine::Choice> grammarChoices() {
+  std::vector<engine::Choice> all{
+      {"lr", "How to build the table; auto is the file's own way", {"auto"}},
+      {"notation", "How to read the grammar; auto goes by its text", {"auto"}},
+      {"start", "Parse from this symbol", {}}};
+  for (const auto& [word, method] : lr::kMethodWords) all[0].values.emplace_back(word);
+  all[0].values.emplace_back(kTopDown);
+  for (const auto& [word, notation] : lr::kNotationWords) all[1].values.emplace_back(word);
+  return all;
+}
+
+// "auto" stands for the enumerator 0.
+template <class Words>
+auto meaningOf(const std::string& chosen, const Words& words) {
+  const auto found = std::ranges::find(words, chosen, &Words::value_type::first);
+  return found != words.end() ? found->second : decltype(found->second)();
+}
 
 Status describe() {
   Json all = Json::object();
@@ -35,7 +52,7 @@ Status describe() {
   };
   for (const engine::Language& language : engine::everyLanguage())
     add(language.name, language.choices);
-  add("grammar", {&kConstruction, 1});
+  add("grammar", grammarChoices());
   host::call({"result", engine::asLine(all)});
   return Status::Success;
 }
@@ -92,7 +109,7 @@ engine::GrammarFiles grammarFilesOf(const Request& request) {
                               std::size_t most) -> std::optional<std::string> {
     const auto found = std::ranges::find(
         request.files, std::filesystem::path(path).filename().string(), &File::name);
-    if (found == request.files.end() || found->role != "header" || found->text.size() > most)
+    if (found == request.files.end() || found->role == "text" || found->text.size() > most)
       return std::nullopt;
     return found->text;
   };
@@ -101,7 +118,32 @@ engine::GrammarFiles grammarFilesOf(const Request& request) {
     for (const File& file : request.files) names.push_back(file.name);
     return names;
   };
-  return {fileFor("grammar").value(), fileFor("scanner"), fileFor("text"), {readHeader, listFiles}};
+  engine::GrammarFiles files{
+      fileFor("grammar").value(), fileFor("scanner"), {}, {readHeader, listFiles}};
+  if (const auto input = fileFor("text")) files.inputs.push_back(*input);
+  return files;
+}
+
+Status serveComparison(const Request& request, const engine::GrammarSettings& settings,
+                       PageClient& client) {
+  const File& other = *request.fileFor("other");
+  engine::ComparisonSession session(grammarFilesOf(request), settings);
+  std::vector<Message> errors = session.loadReference();
+  if (errors.empty()) errors = session.loadOther({other.name, other.text});
+  if (errors.empty() && request.job == Job::Run) {
+    const auto outcome =
+        session.compareWith(0, grading::ExamPlan().count, grading::ExamPlan().seed);
+    if (const auto* found = get_if<lr::Comparison>(&outcome)) {
+      client.receiveFinding(
+          engine::Compared{{request.fileFor("grammar")->name, other.name}, *found});
+      return found->disagreement ? Status::Error : Status::Success;
+    }
+    errors.push_back(get<Message>(outcome));
+  }
+  for (const Message& error : errors) client.receiveFinding(engine::Refusal{error});
+  return errors.empty()                       ? Status::Success
+         : errors[0].kind == ErrorKind::Limit ? Status::Limit
+                                              : Status::Refused;
 }
 
 Status serveGrammar(const Request& request) {
@@ -109,24 +151,32 @@ Status serveGrammar(const Request& request) {
     if (request.job == Job::Check && file.role != "text")
       sendTokens(file, classifyLearnerTokens(file));
   }
-  const std::string& construction = request.options.at(kConstruction.name);
+  const std::string& table = request.options.at("lr");
   const engine::GrammarSettings settings{
       .mode =
           request.job == Job::Check || request.fileFor("text") == nullptr ? Mode::Check : Mode::Run,
-      .construction = construction == "auto"        ? ""
-                      : construction == "canonical" ? "canonical-lr"
-                                                    : construction,
+      .tools = {.notation = meaningOf(request.options.at("notation"), lr::kNotationWords),
+                .method = meaningOf(table, lr::kMethodWords),
+                .start = request.options.at("start"),
+                .memory = kMaxMemory},
+      .isTopDown = table == kTopDown,
       .makesPage = request.job == Job::Explain,
       .triesCures = request.job != Job::Check,
-      .timeout = request.timeout,
-      .toolMemory = kMaxMemory};
+      .timeout = request.timeout};
   PageClient client(request.job, {});
+  const bool compares = request.fileFor("other") != nullptr && request.job != Job::Explain;
+  // With an input, its answer comes before the comparison.
+  if (compares && request.job == Job::Run && request.fileFor("text") == nullptr)
+    std::_Exit(static_cast<int>(serveComparison(request, settings, client)));
   engine::GrammarSession session(grammarFilesOf(request), settings, client,
                                  std::bind_front(&PageClient::receiveFinding, &client));
   installLastResort(session);
   session.run();
   if (settings.makesPage) host::call({"result", session.page(request.fileFor("grammar")->name)});
-  std::_Exit(static_cast<int>(session.status()));
+  Status status = session.status();
+  if (compares && status != Status::Refused)
+    status = std::max(status, serveComparison(request, settings, client));
+  std::_Exit(static_cast<int>(status));
 }
 
 Status serve() {

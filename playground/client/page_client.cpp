@@ -58,8 +58,12 @@ void PageClient::receiveFinding(const engine::Finding& finding) {
                                              .place = it.place,
                                              .notes = {{it.report.cure.advice}}});
                    },
-                   [](const engine::Patch& /*patch*/) {},
-                   [](const views::GrammarCounts& /*counts*/) {}},
+                   [](const engine::LlConflictFound& it) {
+                     sendProblem("warning", {.headline = it.report.title,
+                                             .place = it.place,
+                                             .notes = {{it.report.explanation}}});
+                   },
+                   [](const auto& /*whatHasNoPlace*/) {}},
         finding);
 }
 

@@ -3,12 +3,13 @@ import { counted } from "../../views/page/words.js";
 import { Editor } from "./editor.ts";
 import { GRAMMAR } from "./embedded.ts";
 import type { Outcome, Problem, Role, Work, WorkFile } from "./protocol.ts";
-import { NO_NAME } from "./work.ts";
+import { NO_NAME, newFile } from "./work.ts";
 
 const HINTS: Record<Role, string> = {
-  grammar: "Write a Bison grammar here, or open your .y file.",
-  scanner: "Write a Flex scanner here. Without one, the input is a list of token names.",
-  header: "C declarations that your grammar or scanner includes.",
+  grammar: "Write a grammar here, such as E -> E + T | T, or open a file of Bison's, PLY's, ocamlyacc's, Menhir's or Happy's.",
+  scanner: "A Bison grammar may have a Flex scanner here. Without one, the input is a list of token names.",
+  header: "C declarations that your grammar or scanner includes, or Python that it imports.",
+  other: "Write a second grammar here, in any notation. The answer tells where it differs from the first.",
   text: "Type an input to parse. Without one, the answer is a check of the grammar.",
 };
 
@@ -51,7 +52,7 @@ export class Desk {
     this.show(this.#editors[0]);
   }
 
-  addHeader(file: WorkFile): void {
+  addFile(file: WorkFile): void {
     this.#editors.splice(-1, 0, this.#newEditor(file, true));
     this.find(file.name)?.goTo(1, 1);
     this.#events.onChange();
@@ -96,7 +97,10 @@ export class Desk {
     this.#shown = editor;
     const tabs = this.#all().filter((each) => each !== this.#input).map((each) =>
       button(() => this.show(each), { "aria-current": String(each === editor), "data-key": each.name }, each.name === NO_NAME ? "Your program" : each.name));
-    if (this.#input) tabs.push(button(this.#events.onNewHeader, { id: "add-header", "data-key": "+" }, "Add a header"));
+    if (this.#input) tabs.push(button(this.#events.onNewHeader, { id: "add-header", "data-key": "+" }, "Add a file"));
+    if (this.#input && !this.#editors.some(({ role }) => role === "other")) {
+      tabs.push(button(() => this.addFile(newFile("other")), { id: "add-other", "data-key": "=" }, "Compare"));
+    }
     fill(byId("files"), ...(tabs.length > 1 ? tabs : []));
     fill(byId("editor"), editor.root);
   }

@@ -8,7 +8,10 @@ import { MOST_CHARACTERS, NO_NAME, TOO_LONG, Unreadable, completed } from "./wor
 
 /** A file of DrRacket's with pictures is much larger than its text. */
 const MOST_BYTES = 16 * 2 ** 20;
-const ENDINGS: [Role, RegExp][] = [["grammar", /\.(y|yy|ypp|y\+\+|yacc)$/i], ["scanner", /\.(l|ll|lpp|l\+\+|lex|flex)$/i], ["header", /\.(h|hh|hpp|hxx)$/i]];
+const ENDINGS: [Role, RegExp][] = [["grammar", /\.(y|yy|ypp|y\+\+|yacc|mly|ly|bnf|cfg)$/i], ["scanner", /\.(l|ll|lpp|l\+\+|lex|flex)$/i], ["header", /\.(h|hh|hpp|hxx|py)$/i]];
+/** A rule of PLY's, or a first line in the books' notation. */
+const PLY_RULE = /^[ \t]*def +p_/m;
+const BOOK_RULE = /^(\s*(#|\/\/).*\n)*\s*(<[^>\n]+>|[^\s(]+?)[ \t]*(->|→|::=)/;
 
 /** The engine decodes it, as the commands do. It throws Unreadable. */
 export async function readFile(file: File, engine: Engine): Promise<WorkFile> {
@@ -18,7 +21,8 @@ export async function readFile(file: File, engine: Engine): Promise<WorkFile> {
   if (outcome?.status !== SUCCESS) throw new Unreadable(outcome?.result || "the page cannot decode it");
   if (outcome.result.length > MOST_CHARACTERS) throw new Unreadable(`it ${TOO_LONG}`);
   if (outcome.result.includes("\0")) throw new Unreadable("it is not a text file");
-  return { role: ENDINGS.find(([, ending]) => ending.test(file.name))?.[0] ?? "text", name: file.name, text: outcome.result };
+  const isGrammar = /\.py$/i.test(file.name) ? PLY_RULE.test(outcome.result) : BOOK_RULE.test(outcome.result.slice(0, 2000));
+  return { role: isGrammar ? "grammar" : ENDINGS.find(([, ending]) => ending.test(file.name))?.[0] ?? "text", name: file.name, text: outcome.result };
 }
 
 /** Three languages are saved as .rkt files, so the #lang line tells them apart. */
@@ -34,6 +38,9 @@ function languageOf({ name, text }: WorkFile): Language | undefined {
  */
 function projectOf(files: WorkFile[], open: Work): Work {
   const language = languageNamed(GRAMMAR) as Language;
+  // Of two grammars, the second is compared with the first.
+  const second = files.filter(({ role }) => role === "grammar")[1];
+  if (second) second.role = "other";
   const has = (wanted: Role) => files.some(({ role }) => role === wanted);
   if (open.language !== GRAMMAR || (has("grammar") && has("scanner"))) return completed(language, files);
   const unwanted = has("grammar") ? language.examples.flatMap(({ work }) => work.files) : [];

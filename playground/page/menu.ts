@@ -45,10 +45,12 @@ export class Menu {
   showLanguage(language: Language, { options }: Work): void {
     this.#languages.value = language.name;
     fill(byId("options"), ...language.choices.map(({ name, help, values }) => {
-      const list = element("select", { id: `option-${name}`, title: help }, ...values.map((value) => element("option", {}, value)));
-      list.value = options[name];
-      list.addEventListener("change", () => this.#events.onOption(name, list.value));
-      return element("label", {}, name === "lr" ? "LR " : `${name} `, list);
+      const attributes = { id: `option-${name}`, title: help };
+      const field = values.length > 0 ? element("select", attributes, ...values.map((value) => element("option", {}, value)))
+        : element("input", { ...attributes, size: 6, autocapitalize: "off", spellcheck: "false" });
+      field.value = options[name];
+      field.addEventListener("input", () => this.#events.onOption(name, field.value.trim()));
+      return element("label", {}, name === "lr" ? "table " : `${name} `, field);
     }));
   }
 

@@ -136,13 +136,13 @@ export class Playground {
 
   #askForHeader(): void {
     const name = element("input", { id: "header-name", required: "", pattern: "[^\\/]+", value: "header.h" });
-    const form = element("form", {}, element("label", {}, "The header's name, as in its #include: ", name), " ", element("button", {}, "Add"));
+    const form = element("form", {}, element("label", {}, "The file's name, as in its #include, or with .py for an import: ", name), " ", element("button", {}, "Add"));
     // A sandboxed frame never submits a form, so the click itself is taken.
     form.querySelector("button")?.addEventListener("click", (event) => {
       event.preventDefault();
       if (!name.reportValidity()) return;
       dismiss();
-      if (!this.#desk.find(name.value)) this.#desk.addHeader({ role: "header", name: name.value, text: "" });
+      if (!this.#desk.find(name.value)) this.#desk.addFile({ role: "header", name: name.value, text: "" });
     });
     notify(form);
     name.focus();
@@ -157,7 +157,7 @@ export class Playground {
     }
     const drafts = files.length > 0 ? worksOf(files, this.#entry.work).map((work) => this.#drafts.save(work)) : [];
     const unused = files.filter((file) => !drafts.some(({ work }) => work.files.includes(file)));
-    problems.push(...unused.map(({ name }) => `${name} was not opened, because there is room for one grammar, one scanner and one input.`));
+    problems.push(...unused.map(({ name }) => `${name} was not opened, because there is room for two grammars, one scanner and one input.`));
     if (drafts.length > 0) this.#open(draftEntry(drafts[0]));
     if (drafts.length > 1) problems.push("The other files are under Your drafts, each with its language.");
     if (problems.length > 0) notify(problems.join(" "));

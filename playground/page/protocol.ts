@@ -1,7 +1,7 @@
 // What the page and its workers say to each other. ../client/ is the C++ side.
 
-/** "text" is a program, or the input of a grammar. */
-export const ROLES = ["text", "grammar", "scanner", "header"] as const;
+/** "text" is a program, or the input of a grammar. "other" is a grammar to compare with, and "header" any file that is included or imported. */
+export const ROLES = ["text", "grammar", "scanner", "header", "other"] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface WorkFile {
@@ -20,7 +20,7 @@ export interface Work {
 export interface Choice {
   name: string;
   help: string;
-  /** The first is the default. */
+  /** The first is the default. With none, the option is a text. */
   values: string[];
 }
 

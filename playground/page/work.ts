@@ -10,7 +10,7 @@ export const TOO_LONG = "is too long: the page takes up to 2 million characters 
 
 /** What the commands call a program that has no file. */
 export const NO_NAME = "<stdin>";
-const USUAL_NAMES: Record<Role, string> = { text: NO_NAME, grammar: "parser.y", scanner: "scanner.l", header: "header.h" };
+const USUAL_NAMES: Record<Role, string> = { text: NO_NAME, grammar: "parser.y", scanner: "scanner.l", header: "header.h", other: "other.y" };
 
 /** Its message can follow "because". */
 export class Unreadable extends Error {}
@@ -21,13 +21,13 @@ export function newFile(role: Role, text = ""): WorkFile {
 
 /** Adds the default options, and an empty file for each role that needs one. */
 export function completed(language: Language, files: WorkFile[], options: Work["options"] = {}): Work {
-  const roles: Role[] = language.name === GRAMMAR ? ["grammar", "scanner", "header", "text"] : ["text"];
+  const roles: Role[] = language.name === GRAMMAR ? ["grammar", "scanner", "header", "other", "text"] : ["text"];
   return {
     language: language.name,
-    options: Object.fromEntries(language.choices.map(({ name, values }) => [name, options[name] ?? values[0]])),
+    options: Object.fromEntries(language.choices.map(({ name, values }) => [name, options[name] ?? values[0] ?? ""])),
     files: roles.flatMap((role) => {
       const given = files.filter((file) => file.role === role);
-      return role === "header" ? given : [given[0] ?? newFile(role)];
+      return role === "header" ? given : role === "other" ? given.slice(0, 1) : [given[0] ?? newFile(role)];
     }),
   };
 }
@@ -47,7 +47,8 @@ export function checkedWork(given: Partial<Record<keyof Work, unknown>>): Work {
   const isWhole = files.every(({ name }) => work.files.some((kept) => kept.name === name));
   if (!isWhole || new Set(work.files.map(({ name }) => name)).size < work.files.length) throw new Unreadable("it is damaged");
   for (const { name, values } of language.choices) {
-    if (!values.includes(work.options[name])) throw new Unreadable(`its ${name} is none of ${values.join(", ")}`);
+    if (typeof work.options[name] !== "string") throw new Unreadable("it is damaged");
+    if (values.length > 0 && !values.includes(work.options[name])) throw new Unreadable(`its ${name} is none of ${values.join(", ")}`);
   }
   return work;
 }
@@ -58,7 +59,7 @@ export function titleOf({ files: [{ role, name, text }] }: Work): string {
   return shortened(name === USUAL_NAMES[role] ? words || "(empty)" : name, 32);
 }
 
-/** As the engine needs it. An empty scanner or input is none, and half a surrogate pair has no UTF-8. */
+/** As the engine needs it. An empty scanner, input or other grammar is none, and half a surrogate pair has no UTF-8. */
 export function forEngine(work: Work): Work {
   const files = work.files.filter(({ role, text }) => work.language !== GRAMMAR || role === "grammar" || role === "header" || text !== "");
   const whole = (text: string) => text.replace(/\p{Surrogate}/gu, "\uFFFD");

@@ -22,12 +22,13 @@ test("every example is in the menu, and gives what the command gives", async (t)
   const page = await open(t);
   for (const { name, examples } of LISTED) {
     const folder = path.join(root, "examples", name);
-    assert.deepEqual(examples.flatMap((it) => [it.text, it.grammar, it.scanner].filter(Boolean)).sort(), fs.readdirSync(folder).sort());
+    assert.deepEqual([...new Set(examples.flatMap((it) => [it.text, it.grammar, it.scanner, it.other].filter(Boolean)))].sort(), fs.readdirSync(folder).sort());
     await page.selectOption("#language", name);
-    for (const { title, text, grammar, scanner, input, options = {} } of examples) {
+    for (const { title, text, grammar, scanner, other, input, options = {} } of examples) {
       await page.selectOption("#example", { label: title });
-      const words = [grammar ?? [], scanner ?? [], Object.entries(options).map(([key, value]) => `--${key}=${value}`)].flat();
-      assert.equal(await answerOf(page), nativeAnswer(name, input ?? example(`${name}/${text}`), words, folder), title);
+      const words = [grammar ?? [], scanner ?? [], other ? ["--against", other] : [],
+        Object.entries(options).map(([key, value]) => (value === "ll1" ? "--ll" : `--${key}=${value}`))].flat();
+      assert.equal(await answerOf(page), nativeAnswer(name, text ? example(`${name}/${text}`) : input, words, folder), title);
       await awaitSteps(page);
       assert.ok(await page.locator("#tabs button").count() >= 7, title);
     }
@@ -113,6 +114,23 @@ test("a learner's files are opened together, with their header", async (t) => {
   await page.getByRole("button", { name: "g.y", exact: true }).click();
   assert.match(await write(page, "%%\ne: missing;\n"), /g\.y:2:4/);
   assert.equal(await page.textContent("#editor .cm-lintRange-error"), "missing");
+});
+
+test("a grammar is read in any notation, from any start, and compared with another", async (t) => {
+  const page = await open(t);
+  await openFiles(page, ["parser.py", "from words import *\ndef p_s(p):\n  's : t t'\ndef p_t(p):\n  't : IF'\n"], ["words.py", "tokens = ['IF']\nt_IF = 'if'\n"]);
+  await page.waitForSelector("#option-start");
+  assert.equal(await write(page, "if if", "#input-editor"), "accept\n");
+  await page.fill("#option-start", "t");
+  assert.match(await answerOf(page), /^Syntax error: found `if`/);
+  await page.fill("#option-start", "");
+  await page.click("#add-other");
+  await page.keyboard.insertText("S -> if if | if if if");
+  assert.match(await answerOf(page), /^accept\nsentences: other.y accepts .*program +if if if\n/s);
+  await page.selectOption("#option-lr", "ll1");
+  await page.click("#tab-top-down");
+  await awaitSteps(page);
+  assert.match(await page.textContent("#action"), /predict s → t t/);
 });
 
 test("a header can be added, and a link can open our own grammar to read", async (t) => {

@@ -107,5 +107,5 @@ test("the links and the drafts of version 1 open", async (t) => {
     globalThis.localStorage.setItem("interpretar.draft.1-2", String.raw`{"version":1,"savedAt":1798675200000,"language":"grammar","options":{"lr":"ielr"},"files":[{"role":"grammar","name":"g.y","text":"%token N\n%%\ne: N N;"},{"role":"scanner","name":"scanner.l","text":""},{"role":"header","name":"h.h","text":"int x;"},{"role":"text","name":"<stdin>","text":"N N"}]}`);
     globalThis.localStorage.setItem("interpretar.draft.3-4", '{"version":99,"savedAt":9999999999999}');
   } });
-  assert.deepEqual([await answerOf(stored), await stored.inputValue("#option-lr"), await stored.textContent("#files")], ["accept\n", "ielr", "g.yscanner.lh.hAdd a header"]);
+  assert.deepEqual([await answerOf(stored), await stored.inputValue("#option-lr"), await stored.textContent("#files")], ["accept\n", "ielr", "g.yscanner.lh.hAdd a fileCompare"]);
 });

@@ -54,6 +54,8 @@ test("its commands do what the native ones do", () => {
     "interpretar_melon --count=4 --against 'interpretar_melon {}'",
     "interpretar_grammar examples/grammar/calc.[yl] -e '1 + * 2' --emit=parse",
     "for name in calc else lalr; do interpretar_grammar examples/grammar/$name.y --check; done",
+    "cd examples/grammar; for name in expr.bnf calls.py lists.mly let.y; do interpretar_grammar $name --emit=classes; interpretar_grammar $name --check; done",
+    "cd examples/grammar; interpretar_grammar expr.bnf --against top_down.bnf --against flat.bnf --json",
     "printf '%%%%\\ne: missing;' > bad.y && interpretar_grammar bad.y --check",
   ]) assert.deepEqual(runWith(commands, script), runWith(root, script), script);
 });
