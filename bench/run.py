@@ -2,7 +2,7 @@
 """Times the interpreters against OCaml's bytecode, Lua and CPython, and prints Markdown tables.
 
 usage: bench/run.py [--runs N] [--homework FOLDER] [--project PARSER.y SCANNER.l [INPUT]]...
-                    [melon] [others] [startup] [scaling] [types] [grading] [grammars]
+                    [melon] [others] [startup] [scaling] [types] [grading] [grammars] [notations]
 
 With no table named, it prints all. `types` times the .rkt files in FOLDER, or else our examples.
 `grammars` times each project, or else our calculator and MeLón. Name the tables before the projects.
@@ -191,8 +191,43 @@ def grammars(bench: Bench) -> None:
     row("worst", "", "", "", max(checks), max(parses, default=None))
 
 
+def language_of(size: int) -> dict[str, list[str]]:
+    """About so many rules: statements and levels of operators, each with tokens of its own."""
+    levels, statements = size // 10, size // 5
+    rules = {"program": ["program statement", "statement"], "statement": [f"s{i}" for i in range(statements)]}
+    for i in range(statements):
+        rules[f"s{i}"] = [f"K{i} e0 SEMI", f"K{i} OPEN e0 COMMA e0 CLOSE DO program END"]
+    for i in range(levels):
+        rules[f"e{i}"] = [f"e{i} A{i} e{i + 1}", f"e{i} B{i} e{i + 1}", f"e{i} C{i} e{i + 1}", f"e{i + 1}"]
+    rules[f"e{levels}"] = ["ID", "OPEN e0 CLOSE"]
+    return rules
+
+
+def notations(bench: Bench) -> None:
+    def saved(name: str, rules: dict[str, list[str]], more: str = "") -> str:
+        tokens = sorted({word for sides in rules.values() for side in sides for word in side.split() if word.isupper()})
+        head, arrow, end = (f"%token {' '.join(tokens)}\n%%\n", ":", ";") if name.endswith(".y") else ("", "->", "")
+        lines = (f"{left} {arrow} {' | '.join(sides)}{end}\n" for left, sides in rules.items())
+        (bench.scratch / name).write_text(head + "".join(lines) + more)
+        return str(bench.scratch / name)
+
+    def time(label: str, *command: str) -> None:
+        row(label, bench.measure(list(command), 3 * bench.runs).seconds * 1000)
+
+    heading("the books' notation", "ms")
+    ours, book = binary("grammar"), str(ROOT / "examples" / "grammar" / "expr.bnf")
+    time("an input of expr.bnf", ours, book, "-e", "id + id * id")
+    time("its classes", ours, book, "--emit=classes")
+    time("its page", ours, book, "-e", "id + id * id", "--explain", str(bench.scratch / "page.html"))
+    time("the LALR table of 300 rules", ours, saved("large", language_of(300)), "--emit=table")
+    time("Bison on the same rules", "bison", "-o", str(bench.scratch / "parser.c"), saved("large.y", language_of(300)))
+    time("`--against`, 100 rules each", ours, saved("small", language_of(100)), "--against", saved("small.y", language_of(100)))
+    ambiguous = saved("twice", language_of(100), "program -> program program\n")
+    time("the same, where both are ambiguous", ours, ambiguous, "--against", ambiguous)
+
+
 def main() -> None:
-    tables = {table.__name__: table for table in (melon, others, startup, scaling, types, grading, grammars)}
+    tables = {table.__name__: table for table in (melon, others, startup, scaling, types, grading, grammars, notations)}
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--homework", type=Path, default=ROOT / "examples" / "pl")

@@ -90,8 +90,8 @@ class Comparer {
     // A small language may not have so many that are longer than those tried already.
     const std::size_t tried = result_.everyUpTo.value_or(0);
     for (std::size_t made = 0, tries = 0; made < count && tries < 20 * count; ++tries) {
-      const std::vector<int> tokens = maker.through(grammar.rules[random() % grammar.rules.size()],
-                                                    tried + 1 + random() % kMostSpareTokens);
+      const Rule& rule = grammar.rules[random() % grammar.rules.size()];
+      const std::vector<int> tokens = maker.through(rule, tried + 1 + random() % kMostSpareTokens);
       made += tokens.size() > tried + 1 && add(tokens) ? 1 : 0;
     }
   }
