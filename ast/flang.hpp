@@ -12,13 +12,14 @@ struct Outline;
 
 namespace interpretar::flang {
 
-// The course builds the language up in three steps.
-enum class Level { Ae, Wae, Flang };
+// The course builds the language up in four steps.
+enum class Level { Ae, Wae, Fun, Flang };
 
 constexpr std::string_view nameOf(Level it) {
   switch (it) {
     case Level::Ae: return "ae";
     case Level::Wae: return "wae";
+    case Level::Fun: return "fun";
     case Level::Flang: return "flang";
   }
   return {};

@@ -13,31 +13,28 @@ class Builder : public TreeBuilder<Expr, Expr> {
 
   template <class Form, class... Parts>
   const Expr* inWae(Span span, Parts... parts) {
-    if (!hasNames()) refuse("identifiers or with", "wae", span);
+    require(Level::Wae, "identifiers or with", span);
+    return make<Form>(span, parts...);
+  }
+
+  template <class Form, class... Parts>
+  const Expr* inFun(Span span, Parts... parts) {
+    require(Level::Fun, "functions", span);
     return make<Form>(span, parts...);
   }
 
   template <class Form, class... Parts>
   const Expr* inFlang(Span span, Parts... parts) {
-    if (!hasFunctions()) refuse("functions or pairs", "flang", span);
+    require(Level::Flang, "pairs", span);
     return make<Form>(span, parts...);
   }
 
  private:
-  bool hasNames() const { return level_ != Level::Ae; }
-
-  bool hasFunctions() const {
-    switch (level_) {
-      case Level::Ae:
-      case Level::Wae: return false;
-      case Level::Flang: return true;
-    }
-    __builtin_unreachable();
-  }
-
-  [[noreturn]] void refuse(std::string_view forms, std::string_view needed, Span span) const {
-    fail(syntaxError(formatted("{} has no {}", level_ == Level::Ae ? "AE" : "WAE", forms), span,
-                     formatted("this needs --level={}", needed)));
+  void require(Level needed, std::string_view forms, Span span) const {
+    if (level_ >= needed) return;
+    const char* language = level_ == Level::Ae ? "AE" : level_ == Level::Wae ? "WAE" : "this FLANG";
+    fail(syntaxError(formatted("{} has no {}", language, forms), span,
+                     formatted("this needs --level={}", nameOf(needed))));
   }
 
   Level level_;

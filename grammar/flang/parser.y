@@ -48,8 +48,8 @@ expr
   | name                                    { $$ = tree.inWae<Identifier>(@$, $1.symbol); }
   | "{" "with" "{" name expr "}" expr "}"   { $$ = tree.inWae<With>(@$, $4, $5, $7); }
 
-  | "{" "fun" "{" name "}" expr "}"         { $$ = tree.inFlang<Fun>(@$, $4, $6); }
-  | "{" "call" expr expr "}"                { $$ = tree.inFlang<Call>(@$, $3, $4); }
+  | "{" "fun" "{" name "}" expr "}"         { $$ = tree.inFun<Fun>(@$, $4, $6); }
+  | "{" "call" expr expr "}"                { $$ = tree.inFun<Call>(@$, $3, $4); }
   | "{" "cons" expr expr "}"                { $$ = tree.inFlang<Cons>(@$, $3, $4); }
   | "{" "first" expr "}"                    { $$ = tree.inFlang<Select>(@$, Part::First, $3); }
   | "{" "second" expr "}"                   { $$ = tree.inFlang<Select>(@$, Part::Second, $3); }
