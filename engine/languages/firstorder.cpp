@@ -54,7 +54,7 @@ class FirstOrderInterpreter final : public Interpreter {
     if (reader_.skippedForms > 0) {
       output.remark(formatted(
           "note: our evaluator ran this file's tests of `run`; its Plait code was skipped ({}, {} "
-          "among them)\n",
+          "among them). To test your `run`, use --against FILE\n",
           counted(reader_.skippedForms, "form"), counted(reader_.skippedTests, "other test")));
     }
     if (!score_.summarise(output) && reader_.skippedForms > 0)

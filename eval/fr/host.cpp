@@ -36,7 +36,7 @@ class Host::Visitor {
     if (it.isInterpreter && !isOnlyChecking_ && !std::exchange(host_.hasSkippedInterpreter_, true))
       context_.output.remark(
           "note: this file's own structs, functions and macros are skipped; our interpreter runs "
-          "its tests\n");
+          "its tests. To test yours, use --against FILE\n");
     return rt::kVoid;
   }
 

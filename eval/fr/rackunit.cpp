@@ -58,7 +58,8 @@ void Rackunit::testCase(const std::string& name, Span span, const std::function<
       name, span,
       {!problem, isFailure ? mismatch_ : std::nullopt, problem ? problem->headline : ""});
   context_.output.endTest();
-  ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
+  // rackunit reports a test-case inside another, but counts only the outer one.
+  if (!wasInTest) ++(!problem ? tally_.successes : isFailure ? tally_.failures : tally_.errors);
   if (!problem) return;
   problem->headline =
       formatted("{} in {}: {}", isFailure ? "FAILURE" : "ERROR", name, problem->headline);

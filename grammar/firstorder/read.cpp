@@ -87,6 +87,11 @@ std::optional<Entry> Reader::takeFromPlait(Parsing& parsing, const sexpr::Forms&
     if (isTest(forms.lexemes)) ++skippedTests;
     return std::nullopt;
   }
+  const Span mark = std::prev(found->second.data())->span;
+  if (parsing.input.source().text(mark) == "'")
+    fail(Diagnostic{ErrorKind::Syntax, "Syntax error: Plait refuses a plain quote here", mark,
+                    "this makes no S-Exp, which `run` needs"}
+             .hint("write a backquote: (run `{…})"));
   Entry entry{nullptr, found->first};
   sexpr::Forms quoted;
   quoted.lexemes.assign(found->second.begin(), found->second.end());

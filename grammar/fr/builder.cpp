@@ -13,8 +13,9 @@ const Expr* MacroFunctions::functionOf(const CallOf& macro) {
     Source source(macro.source);
     Input input(source);
     Parsing parsing{input, arena_};
-    EditionFinder edition(Edition::Of2019);
-    function = read(parsing, edition, *this).form;
+    sexpr::Forms forms;
+    forms.readNext(parsing);
+    function = parseForm(parsing, forms, Edition::Of2019, *this);
   }
   return function;
 }

@@ -1,6 +1,7 @@
 #include "grammar/fr/prescan.hpp"
 
 #include "grammar/fr/words.hpp"
+#include "support/sexpr/glance.hpp"
 
 namespace interpretar::fr {
 namespace {
@@ -34,6 +35,12 @@ bool isInterpreter(Lexemes form) {
            value == "λ";
   }
   return isStruct(form) || head.starts_with("define-syntax") || head.starts_with("define/");
+}
+
+bool definesFri(Source& source) {
+  while (source.readMore(kMaxSourceBytes)) {
+  }
+  return sexpr::seemsToDefine(source.text(source.span()), "fri");
 }
 
 std::optional<Edition> editionWith(Symbol word) {

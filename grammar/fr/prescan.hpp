@@ -19,6 +19,9 @@ std::vector<bool> findCode(Lexemes form);
 // Whether the form defines a struct, a function or a macro, as a student's own interpreter does.
 bool isInterpreter(Lexemes form);
 
+// Whether the whole file, which this reads to its end, has a definition of `fri`.
+bool definesFri(Source& source);
+
 // If only one edition has the word.
 std::optional<Edition> editionWith(Symbol word);
 

@@ -146,20 +146,56 @@ Diagnostic explain(const Parsing& parsing, Edition edition, const Expected& expe
 
 }  // namespace
 
-Program read(Parsing& parsing, EditionFinder& finder, MacroFunctions& macros) {
-  sexpr::Forms forms;
-  forms.entersSubmodule = [](Symbol name) { return name.text() == "test"; };
-  if (!forms.readNext(parsing)) return {};
-  const Edition edition = finder.editionOf(forms.lexemes);
-  // The student's interpreter may use all of Racket, so the parser gets only the head of such a
-  // form.
-  const bool isSkipped = !forms.fatalError && isInterpreter(forms.lexemes);
+const Expr* parseForm(Parsing& parsing, sexpr::Forms& forms, Edition edition,
+                      MacroFunctions& macros, bool isSkipped) {
+  // An interpreter may use all of Racket, so the parser gets only the head of such a form.
   if (isSkipped) forms.lexemes.erase(forms.lexemes.begin() + 2, forms.lexemes.end() - 1);
   Builder builder(parsing.arena, edition, macros);
   sexpr::parseForms<Parser>(parsing, forms, builder,
                             Tokeniser(parsing, forms.lexemes, edition, isSkipped),
                             std::bind_front(explain, std::cref(parsing), edition));
-  return {builder.result, edition};
+  return builder.result;
+}
+
+std::optional<sexpr::Forms> Reader::nextForm(Parsing& parsing) {
+  while (true) {
+    sexpr::Forms forms;
+    forms.entersSubmodule = [](Symbol name) { return name.text() == "test"; };
+    if (!forms.readNext(parsing)) break;
+    // After an error that ends the file, nothing more would be answered.
+    const bool waits =
+        forms.fatalError ? !postponed_.empty() : !parsing.input.openSubmodules.empty();
+    if (!waits || parsing.atPrompt || parsing.input.source().isScratch()) return forms;
+    postponed_.push_back(std::move(forms));
+  }
+  if (postponed_.empty()) return std::nullopt;
+  sexpr::Forms first = std::move(postponed_.front());
+  postponed_.pop_front();
+  return first;
+}
+
+// Beside its functions, an interpreter may have forms such as (define seen (make-hash)).
+bool Reader::belongsToInterpreter(Parsing& parsing, Lexemes form, Edition edition) {
+  if (isInterpreter(form)) return true;
+  const std::string_view word = headAt(form, headAt(form, 1) == "define" ? 4 : 1);
+  if (parsing.atPrompt || parsing.input.source().isScratch() || word.empty() ||
+      findWord(Symbol(word), edition) != nullptr || editionWith(Symbol(word)))
+    return false;
+  if (hasLangLine_ && !definesFri_) definesFri_ = definesFri(parsing.input.source());
+  return definesFri_.value_or(false);
+}
+
+Program Reader::read(Parsing& parsing) {
+  std::optional<sexpr::Forms> next = nextForm(parsing);
+  if (!next) return {};
+  sexpr::Forms& forms = *next;
+  hasLangLine_ = hasLangLine_ || !forms.langLines.empty();
+  // An entry that is still being typed must not decide the edition.
+  const Edition edition = parsing.input.source().isScratch()
+                              ? EditionFinder(finder_).editionOf(forms.lexemes)
+                              : finder_.editionOf(forms.lexemes);
+  const bool isSkipped = !forms.fatalError && belongsToInterpreter(parsing, forms.lexemes, edition);
+  return {parseForm(parsing, forms, edition, macros_, isSkipped), edition};
 }
 
 }  // namespace interpretar::fr

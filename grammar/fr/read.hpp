@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <string_view>
 
 #include "ast/fr.hpp"
@@ -9,8 +10,28 @@
 
 namespace interpretar::fr {
 
-// The next top-level form, with its macros expanded. The form is null at the end of the input.
-Program read(Parsing& parsing, EditionFinder& finder, MacroFunctions& macros);
+// With `isSkipped`, the form is part of the student's own interpreter.
+const Expr* parseForm(Parsing& parsing, sexpr::Forms& forms, Edition edition,
+                      MacroFunctions& macros, bool isSkipped = false);
+
+class Reader {
+ public:
+  explicit Reader(std::optional<Edition> edition) : finder_(edition) {}
+
+  // The next top-level form, with its macros expanded. The form is null at the end of the input.
+  // As in Racket, the forms of a `module+` come after all the others.
+  Program read(Parsing& parsing);
+
+ private:
+  std::optional<sexpr::Forms> nextForm(Parsing& parsing);
+  bool belongsToInterpreter(Parsing& parsing, Lexemes form, Edition edition);
+
+  EditionFinder finder_;
+  MacroFunctions macros_;
+  std::deque<sexpr::Forms> postponed_;
+  bool hasLangLine_ = false;
+  std::optional<bool> definesFri_;
+};
 
 // The grammar's text and Bison's XML report on it.
 std::string_view grammarFile();
