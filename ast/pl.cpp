@@ -27,6 +27,7 @@ struct Describer : Outliner<Describer> {
   }
   void operator()(const Begin0& it, Span at) { node("begin0", at, it.steps); }
   void operator()(const Ascription& it, Span /*at*/) { add(it.expr); }
+  void operator()(const Unchecked& it, Span /*at*/) { add(it.expr); }
   void operator()(const Instantiation& it, Span /*at*/) { add(it.expr); }
   void operator()(const Typed& it, Span /*at*/) { add(it.pattern); }
   void operator()(const Clause& it) { node("clause", it.span, it.pattern, it.body); }

@@ -135,6 +135,11 @@ struct Instantiation {
   sexpr::Data types;
 };
 
+// What `time` and `trace` add. The type checker takes it for Void.
+struct Unchecked {
+  const Expr* expr;
+};
+
 struct Clause {
   Span span;
   const Pattern* pattern;
@@ -151,7 +156,7 @@ struct Match {
 struct Expr {
   Span span;
   std::variant<Quote, Void, Reference, BuiltIn, Assign, Define, If, Or, Lambda, Apply, Let, Body,
-               Begin0, Ascription, Instantiation, Match>
+               Begin0, Ascription, Instantiation, Unchecked, Match>
       form;
   Span inTemplate = {};  // as in Datum
 };

@@ -22,7 +22,7 @@ Table makeTable(Dialect dialect) {
        {dialect == Dialect::Lazy ? lazyPrimitives() : transformerPrimitives(),
         arithmeticPrimitives(), mathPrimitives(), listPrimitives(), pathPrimitives(),
         higherOrderPrimitives(), searchPrimitives(), stringPrimitives(), textPrimitives(),
-        objectPrimitives(), coursePrimitives()}) {
+        objectPrimitives(), coursePrimitives(), observingPrimitives()}) {
     for (const Primitive& primitive : topic) table.emplace(primitive.name, &primitive);
   }
   table.emplace("function?", table.at(Symbol("procedure?")));
@@ -47,7 +47,9 @@ std::optional<Value> findBuiltIn(Symbol name) {
 
 std::vector<Symbol> builtInNames() {
   std::vector<Symbol> names;
-  for (const auto& [name, value] : currentTable()) names.push_back(name);
+  for (const auto& [name, value] : currentTable()) {
+    if (!name.text().starts_with("#%")) names.push_back(name);
+  }
   std::sort(names.begin(), names.end(), [](Symbol a, Symbol b) { return a.text() < b.text(); });
   return names;
 }

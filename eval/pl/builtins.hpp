@@ -22,11 +22,15 @@ Primitives stringPrimitives();
 Primitives textPrimitives();
 Primitives objectPrimitives();
 Primitives coursePrimitives();
+Primitives observingPrimitives();
 Primitives transformerPrimitives();
 // The only built-ins that Schlac has.
 Primitives schlacPrimitives();
 // In pl lazy these replace the others of the same name.
 Primitives lazyPrimitives();
+
+// Prints for the program, and gives void.
+Value emit(std::string_view text);
 
 // What `format` gives for the string at `index` and the arguments after it.
 std::string formatText(const Arguments& arguments, std::size_t index);

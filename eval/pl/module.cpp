@@ -33,6 +33,7 @@ Value ResolvedModule::resolveExpr(const Expr* expr) {
 bool ResolvedModule::run() {
   currentModule.output = &context_.output;
   currentModule.input = context_.input;
+  currentModule.isTraced.clear();
   Tester tester(context_);
   const Overloaded runStep{[&](Value main) {
                              const Value value = evaluate(main);
@@ -47,6 +48,7 @@ bool ResolvedModule::run() {
                              context_.output.endTest();
                            }};
   for (const auto& [span, step] : steps_) {
+    currentModule.tracedFrames.clear();  // an error may have left some
     try {
       visit(runStep, step);
     } catch (Failure& failure) {

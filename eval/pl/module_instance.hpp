@@ -34,6 +34,11 @@ struct ModuleInstance {
   std::optional<std::string> capturedOutput;
   std::optional<std::string_view> givenInput;
 
+  // For `trace`: each function that it has wrapped, and the frames of the calls that have not
+  // ended.
+  std::unordered_map<std::string, bool> isTraced;
+  std::vector<const rt::Value*> tracedFrames;
+
   // These two are made at their first use.
   std::unordered_map<Symbol, rt::Value> builtIns;
   std::shared_ptr<struct RandomGenerator> random;

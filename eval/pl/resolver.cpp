@@ -148,6 +148,9 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
   const Code* operator()(const Ascription& it, Span /*at*/, Position position) {
     return lower(it.expr, position);
   }
+  const Code* operator()(const Unchecked& it, Span /*at*/, Position position) {
+    return lower(it.expr, position);
+  }
   const Code* operator()(const Instantiation& it, Span /*at*/, Position position) {
     return lower(it.expr, position);
   }

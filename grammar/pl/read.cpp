@@ -20,6 +20,7 @@ void readLanguage(const Parsing& parsing, File& file) {
   words >> language >> language >> variant;
   if (language == "pl") file.dialect = dialectNamed(variant, file.forms);
   file.isTyped = file.dialect == Dialect::Plain && !variant.starts_with("un");
+  if (int number = 0; std::istringstream(variant) >> number) file.number = number;
   if (file.dialect) return;
   parsing.input.isExhausted = true;
   fail(Diagnostic{

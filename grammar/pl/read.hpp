@@ -12,6 +12,7 @@ namespace interpretar::pl {
 struct File {
   std::optional<Dialect> dialect;  // if there is a #lang line
   bool isTyped = false;            // by that line
+  std::optional<int> number;       // of pl NN
   Span languageLine;
   sexpr::Data forms;
 };

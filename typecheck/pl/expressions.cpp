@@ -28,6 +28,7 @@ struct Visitor {
   Result operator()(const Define& /*it*/, Span /*at*/) {
     return {c.types.voidType};
   }  // its body checks it
+  Result operator()(const Unchecked& /*it*/, Span /*at*/) { return {c.types.voidType}; }
   Result operator()(const Lambda& it, Span at) { return checked(checkLambda(c, it, at, expected)); }
   Result operator()(const Apply& it, Span at) { return checkApply(c, it, at, expected); }
   Result operator()(const Let& it, Span /*at*/) { return checkLet(c, it, expected); }

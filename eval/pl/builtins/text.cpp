@@ -33,15 +33,6 @@ void skipWhiteSpace(std::u32string_view& rest) {
   }
 }
 
-Value emit(std::string_view text) {
-  if (currentModule.capturedOutput) {
-    *currentModule.capturedOutput += text;
-  } else {
-    currentModule.output->print(text);
-  }
-  return rt::kVoid;
-}
-
 template <Style How>
 Value output(const Arguments& a) {
   return emit(show(a[0], How));
@@ -98,6 +89,15 @@ constexpr auto kTextTable = std::to_array<Primitive>({
 });
 
 }  // namespace
+
+Value emit(std::string_view text) {
+  if (currentModule.capturedOutput) {
+    *currentModule.capturedOutput += text;
+  } else {
+    currentModule.output->print(text);
+  }
+  return rt::kVoid;
+}
 
 std::string formatText(const Arguments& arguments, std::size_t index) {
   std::string text;

@@ -61,6 +61,10 @@ class FrameStack {
   // The frame for such a call, with no site. pop() gives the stack back to the built-in.
   Value* push(Value callee, Values arguments);
   void pop(Value* frame);
+  // Where that frame would be, and the frame of the function that has called the built-in. A tail
+  // call keeps its frame, so these can tell one.
+  const Value* nextFrame() const { return top_ + kHeaderSlots + 1; }
+  const Value* callersFrame() const { return lent_ - headerOf(lent_).site->offset; }
 
   // A built-in's tail call waits above its frame, until takeCall() moves it into that frame.
   void leaveCall(Value callee, Values arguments);

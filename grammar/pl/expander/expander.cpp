@@ -22,18 +22,23 @@ enum class Definitions {
 
 class ModuleExpander {
  public:
-  ModuleExpander(Expansion& x, Definitions definitions) : x_(x), definitions_(definitions) {}
+  ModuleExpander(Expansion& x, Definitions definitions, std::span<const Symbol> apart = {})
+      : x_(x), definitions_(definitions), apart_(apart) {}
 
   const Module* expandAll(Data forms) {
     for (const Datum* form : forms) {
       x_.macroWork = 0;
+      x_.beginForm({});
       classify(form);
     }
     if (x_.dialect != Dialect::Dynamic && !isSequential_) requireDistinct(declared_);
     expandPending();
     if (definitions_ == Definitions::OnDemand) keepUsedDeclarations();
-    for (Declaration& each : declarations_)
+    for (Declaration& each : declarations_) {
       each.isBound = x_.meaningOf(each.name.symbol) != nullptr;
+      const Symbol stored = x_.topLevelMeaningOf(each.name.symbol).stored;
+      if (isApart(each.name.symbol) && !stored.empty()) each.name.symbol = stored;
+    }
     const Span span =
         forms.empty() ? currentPlace : covering(forms.front()->span, forms.back()->span);
     return x_.arena.make<Module>(span, x_.arena.keep(values_), x_.arena.keep(expanded_),
@@ -44,16 +49,23 @@ class ModuleExpander {
   TopLevel operator()(const DataType* type) { return type; }
 
   TopLevel operator()(const Form& define) {
+    x_.beginForm({});
     const Expr* expr = expandDefine(x_, define);
-    if (definitions_ == Definitions::Whole) return expr;
     const Define& it = *formOf<Define>(expr);
     const Symbol stored = isSequential_ ? declareValue(it.name, it.name.symbol.renamed())
                                         : x_.topLevelMeaningOf(it.name.symbol).stored;
+    if (x_.log != nullptr) x_.log->back().defined = stored;
+    if (definitions_ == Definitions::Whole && !isApart(it.name.symbol)) return expr;
     return x_.make<Define>(expr->span, Name{stored, it.name.span}, it.value, it.type);
   }
 
   TopLevel operator()(const Datum* datum) {
-    if (const auto test = formNamed(x_, datum, "test")) return expandTest(x_, *test);
+    const auto test = formNamed(x_, datum, "test");
+    x_.beginForm({.isTest = test.has_value()});
+    if (test) return expandTest(x_, *test);
+    for (const char* word : {"trace", "untrace"}) {
+      if (const auto trace = formNamed(x_, datum, word)) return expandTrace(x_, *trace);
+    }
     const Expr* expr = pl::expand(x_, datum);
     if (insideBegin_.contains(datum)) statements_.push_back(expr);
     return expr;
@@ -62,10 +74,12 @@ class ModuleExpander {
  private:
   using Pending = boost::variant2::variant<const Datum*, Form, const DataType*>;
 
+  bool isApart(Symbol name) const { return std::ranges::count(apart_, name) > 0; }
+
   Symbol storedNameOf(Symbol name) const {
     // Under dynamic scope, the submission is meant to see what the suite defines.
-    const bool isApart = definitions_ == Definitions::OnDemand && x_.dialect != Dialect::Dynamic;
-    return isApart ? name.renamed() : name;
+    if (x_.dialect == Dialect::Dynamic) return name;
+    return definitions_ == Definitions::OnDemand || isApart(name) ? name.renamed() : name;
   }
 
   bool isWanted(const Pending& form) const {
@@ -173,6 +187,7 @@ class ModuleExpander {
 
   Expansion& x_;
   Definitions definitions_;
+  std::span<const Symbol> apart_;
   bool isSequential_ = definitions_ == Definitions::Sequential;
   std::vector<Pending> pending_;
   std::vector<TopLevel> expanded_;
@@ -205,15 +220,18 @@ const Module* Expander::expandPrelude(Span languageLine, Arena& arena) {
   return ModuleExpander(x, Definitions::Sequential).expandAll(forms);
 }
 
-const Module* Expander::expand(Data forms, bool atPrompt, Arena& arena) {
+const Module* Expander::expand(Data forms, bool atPrompt, Arena& arena, UseLog* log) {
   Expansion x(arena, names_, dialect_, areSameNumber_);
   x.isInTestOrRepl = atPrompt;
+  x.log = log;
   const bool isBroken = dialect_ == Dialect::Broken;
-  return ModuleExpander(x, isBroken ? Definitions::Sequential : Definitions::Whole)
+  return ModuleExpander(x, isBroken ? Definitions::Sequential : Definitions::Whole, apart_)
       .expandAll(forms);
 }
 
-const Module* Expander::expandCase(const Suite& suite, const Suite::Case& it, Arena& arena) const {
+const Module* Expander::expandCase(const Suite& suite, const Suite::Case& it,
+                                   const RedefinedBuiltIns& redefined, Arena& arena,
+                                   UseLog& log) const {
   // They keep their order, but the test comes after all definitions.
   std::vector<const Datum*> forms;
   for (std::size_t i = 0; i < suite.helpers.size(); ++i) {
@@ -223,6 +241,10 @@ const Module* Expander::expandCase(const Suite& suite, const Suite::Case& it, Ar
   forms.push_back(it.test);
   TopLevelNames names = names_;
   Expansion x(arena, names, dialect_, areSameNumber_);
+  x.log = &log;
+  for (const Symbol name : redefined.leftOfArrow)
+    x.leftOfArrow.emplace_back(name, x.topLevelMeaningOf(name));
+  for (const Symbol name : redefined.withdrawn) names.define(name, {.isWithdrawn = true});
   return ModuleExpander(x, Definitions::OnDemand).expandAll(forms);
 }
 

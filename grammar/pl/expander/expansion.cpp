@@ -91,6 +91,16 @@ std::optional<Data> Expansion::partsAfter(const Datum* datum, std::string_view w
   return items->subspan(1);
 }
 
+void Expansion::beginForm(FormUses form) const {
+  if (log != nullptr) log->push_back(std::move(form));
+}
+
+void Expansion::logUse(Symbol name, const Datum* datum, bool isOwn) const {
+  if (log == nullptr) return;
+  const Span span = datum->inTemplate != Span() ? datum->inTemplate : datum->span;
+  log->back().uses.push_back({name, span, isOwn});
+}
+
 std::optional<Data> itemsOf(const Datum* datum) {
   const auto* list = formOf<sexpr::List>(datum);
   return list != nullptr && list->tail == nullptr ? std::optional(list->items) : std::nullopt;

@@ -9,6 +9,7 @@
 
 #include "ast/pl.hpp"
 #include "grammar/pl/expander/names.hpp"
+#include "grammar/pl/expander/uses.hpp"
 #include "support/arena.hpp"
 #include "support/diagnostic.hpp"
 #include "support/visit.hpp"
@@ -66,6 +67,9 @@ class Expansion {
   // The items after the word, if the datum is a list that starts with it.
   std::optional<Data> partsAfter(const Datum* datum, std::string_view word) const;
 
+  void beginForm(FormUses form) const;
+  void logUse(Symbol name, const Datum* datum, bool isOwn) const;
+
   template <class Node, class... Parts>
   const Expr* make(Span span, Parts... parts) {
     return arena.node<Expr, Node>(span, parts...);
@@ -89,6 +93,8 @@ class Expansion {
   Span macroUse;                 // the latest
   std::size_t macroWork = 0;     // since the current top-level form began
   std::unordered_map<const Datum*, Symbol> renamedLiterals;  // from Schlac's templates
+  UseLog* log = nullptr;
+  std::vector<std::pair<Symbol, Meaning>> leftOfArrow;  // what only a test's subject sees
 
  private:
   std::unordered_map<Symbol, std::vector<Meaning>> locals_;
@@ -138,6 +144,11 @@ const Expr* expandSchlacValue(Expansion& x, const Form& define);
 const Expr* expandSchlacLambda(Expansion& x, const Form& form, Symbol name);
 const Expr* expandSchlacCall(Expansion& x, Span span, Data items);
 std::string_view schlacPrelude();
+
+// observing.cpp
+const Expr* expandTime(Expansion& x, const Form& form);
+// For `trace` and `untrace`.
+const Expr* expandTrace(Expansion& x, const Form& form);
 
 // quasiquote.cpp, match.cpp, cases.cpp and test_form.cpp
 const Expr* expandQuasiquote(Expansion& x, const Form& form);

@@ -184,6 +184,9 @@ constexpr auto kSpecialForms = std::to_array<SpecialForm>({
     {"begin", "(begin body)", expandBegin},
     {kSchlacSequence, "(rewrite (name pattern …) => form …)", expandBegin, Schlac},
     {"begin0", "(begin0 expr expr …)", expandBegin0},
+    {"time", "(time body)", expandTime},
+    {"trace", "(trace name …)", refuseInside, Plain},
+    {"untrace", "(untrace name …)", refuseInside, Plain},
     {"quote", "(quote datum)", expandQuote, Every},
     {"quasiquote", "`template", expandQuasiquote},
     {"ann", "(ann expr Type)", expandAnnotation, Recursive},
@@ -205,7 +208,9 @@ const SpecialForm* findSpecialForm(const Expansion& x, const Datum* head) {
       std::find_if(kSpecialForms.begin(), kSpecialForms.end(), [&](const SpecialForm& form) {
         return isInDialect(form, x.dialect) && x.isWord(head, form.word);
       });
-  return found != kSpecialForms.end() ? &*found : nullptr;
+  if (found == kSpecialForms.end()) return nullptr;
+  x.logUse(*formOf<Symbol>(head), head, /*isOwn=*/false);
+  return &*found;
 }
 
 struct Unsupported {
@@ -223,7 +228,7 @@ constexpr auto kUnsupported = std::to_array<Unsupported>({
     {" define/rec ", "it belongs to #lang pl schlac+; elsewhere, define it as a macro"},
     {" call/cc call-with-current-continuation let/cc ",
      "there are no continuations: pass them as functions, or run the file in Racket"},
-    {" trace untrace ", "remove it, and run with --trace instead"},
+    {" trace untrace ", "only plain pl has it; run with --trace instead"},
     {" plot sleep time ", "remove it, or run the file in Racket"},
 });
 
@@ -242,7 +247,10 @@ void checkIsValue(const Meaning& meaning, Name name) {
 [[gnu::noinline]] const Expr* expandName(Expansion& x, const Datum* datum, Symbol name) {
   if (const Meaning* meaning = x.meaningOf(name)) {
     checkIsValue(*meaning, {name, datum->span});
-    if (meaning->variable == nullptr) x.topLevel.noteUse(meaning->stored);
+    if (meaning->variable == nullptr) {
+      x.topLevel.noteUse(meaning->stored);
+      x.logUse(meaning->stored, datum, /*isOwn=*/true);
+    }
     return x.make<Reference>(datum->span, meaning->stored,
                              meaning->variable == nullptr && meaning->stored != name,
                              meaning->variable);
@@ -260,6 +268,7 @@ void checkIsValue(const Meaning& meaning, Name name) {
   }
   const Symbol spelt(name.text());
   if (x.dialect == Dialect::Dynamic) x.topLevel.noteUse(spelt);
+  x.logUse(spelt, datum, /*isOwn=*/false);
   return x.make<Reference>(datum->span, spelt, spelt != name);
 }
 

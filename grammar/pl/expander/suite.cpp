@@ -37,6 +37,8 @@ void Expander::admit(const Suite& suite, Arena& arena) {
   names_.seal(arena);
   names_.learnRenamings(suite.names);
   std::vector<Symbol> words = specialFormNames(dialect_);
+  // Homework may well ask for a function of such a name.
+  std::erase_if(words, [](Symbol it) { return it.text() == "time" || it.text() == "trace"; });
   for (const char* word : {"else", "unquote", "unquote-splicing"}) words.emplace_back(word);
   for (const Symbol word : words) {
     if (names_.find(word) != nullptr) names_.define(word, {.isWithdrawn = true});

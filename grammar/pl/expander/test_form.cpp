@@ -21,6 +21,12 @@ const Expr* expandText(Expansion& x, const Form& form, Data parts) {
                    sexpr::String{x.arena.keep(joined)});
 }
 
+const Expr* expandSubject(Expansion& x, const Datum* subject) {
+  const Expansion::Scope scope(x);
+  for (const auto& [name, meaning] : x.leftOfArrow) x.bind(name, meaning);
+  return expand(x, subject);
+}
+
 Data takeUpToArrow(Data& parts) {
   const Data taken(parts.begin(), std::find_if(parts.begin(), parts.end(), isArrow));
   parts = parts.subspan(taken.size());
@@ -46,7 +52,7 @@ const Test* expandTest(Expansion& x, const Form& form) {
   if (subject.empty()) form.refuse(form.span, "there is nothing to test");
   if (subject.size() > 1) form.refuse(subject[1]->span, "expected =>, =error> or =output>");
   test.written = subject[0];
-  test.subject = expand(x, subject[0]);
+  test.subject = expandSubject(x, subject[0]);
 
   while (!rest.empty()) {
     const Datum* arrow = rest.front();
