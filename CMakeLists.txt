@@ -61,7 +61,7 @@ include(cmake/libraries.cmake)
 
 # The libraries, lowest layer first. tests/architecture_test.cpp checks that includes follow them.
 
-library(support SOURCES support/*.cpp USES fmt::fmt Boost::headers)
+library(support SOURCES support/*.cpp USES fmt_headers Boost::headers)
 target_include_directories(support PUBLIC "${PROJECT_SOURCE_DIR}")
 # It compiles fmt itself, which works only if no other file has included fmt before.
 set_source_files_properties(support/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -100,15 +100,18 @@ library(views SOURCES views/*.cpp TREES views/page_data
         USES grammar trace nlohmann_json::nlohmann_json)
 library(views_learner TREES views/learner USES views lr_learner)
 
-library(grading_reports TREES grading/reports USES support xml)
+library(grading_reports TREES grading/reports USES support xml nlohmann_json::nlohmann_json)
+library(grading_roster TREES grading/roster USES support unzip)
 library(grading SOURCES grading/*.cpp USES grammar eval grading_reports)
-library(grading_running TREES grading/running USES grading support_process nlohmann_json::nlohmann_json)
+library(grading_running TREES grading/running USES grading support_sexpr support_process nlohmann_json::nlohmann_json)
+embed_files(grading_running interpretar::grading::racketServer grading/running/solution_file.hpp
+            "${PROJECT_SOURCE_DIR}/grading/running/server.rkt")
 
 library(engine_output TREES engine/output USES views)
 library(engine SOURCES engine/*.cpp USES engine_output eval)
 library(engine_learner TREES engine/learner USES engine_output views_learner eval_limits)
 
-library(cli SOURCES cli/*.cpp USES engine_output eval_limits grading_reports support_process CLI11::CLI11)
+library(cli SOURCES cli/*.cpp USES engine_output eval_limits grading_reports grading_roster support_process CLI11::CLI11)
 target_compile_definitions(cli PUBLIC INTERPRETAR_VERSION="${PROJECT_VERSION}")
 library(cli_interpreter TREES cli/interpreter cli/grading
         USES cli engine grading_running ${EDIT_LIBRARIES})

@@ -5,7 +5,7 @@
 #   make run        builds them, and runs an example
 #   make test       the tests
 #   make playground the page and the npm package, in build/playground/
-#   make lint, test-page, test-playground, test-notations, test-lesson, test-includes, test-sanitized: see docs/architecture.md
+#   make lint, test-page, test-playground, test-notations, test-racket, test-lesson, test-includes, test-sanitized: see docs/architecture.md
 #   make bench, fuzz, install, uninstall, package, clean
 #
 # Each first installs the Debian packages that it lacks; INSTALL_PACKAGES=no only lists them.
@@ -21,8 +21,8 @@ NEED := @scripts/install-packages
 RELEASE := build/release
 # Each library as one source, so that the standard headers are read once for it, not once a file.
 UNITY := -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
-# The test that rebuilds MeLón is slow, so it has a target of its own.
-CTEST = ctest --parallel $(JOBS) --output-on-failure --no-tests=error --progress --exclude-regex '^Rebuild\.'
+# The test that rebuilds MeLón is slow, and some need Racket, so those have targets of their own.
+CTEST = ctest --parallel $(JOBS) --output-on-failure --no-tests=error --progress --exclude-regex '^(Rebuild|Racket)\.'
 MAKEFLAGS += --no-print-directory
 
 # $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
@@ -36,7 +36,7 @@ publish = @for program in $(1); do \
 	  cmp -s $(RELEASE)/bin/$$program $$program || install $(RELEASE)/bin/$$program $$program || exit; \
 	done
 
-.PHONY: all run playground test-playground test test-notations test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
+.PHONY: all run playground test-playground test test-notations test-racket test-lesson test-includes test-sanitized test-page lint bench fuzz install uninstall package clean $(PROGRAMS)
 .NOTPARALLEL:
 
 all:
@@ -82,6 +82,11 @@ test-notations:
 	$(call publish,interpretar_grammar)
 	python3 -B -m unittest discover --start-directory tests/notations
 
+test-racket:
+	$(NEED) build test racket
+	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
+	$(RELEASE)/bin/interpretar_tests --gtest_filter='Racket.*'
+
 test-lesson:
 	$(NEED) build test
 	$(call build,$(RELEASE),-DINTERPRETAR_TESTS=ON $(UNITY),all)
@@ -113,7 +118,7 @@ lint: node_modules
 	JOBS=$(JOBS) scripts/lint build/lint
 
 bench: all playground
-	$(NEED) bench browser
+	$(NEED) bench browser racket
 	python3 bench/run.py
 	node bench/page.js
 	node bench/playground.js

@@ -6,6 +6,7 @@
 #include "cli/console.hpp"
 #include "cli/output_file.hpp"
 #include "grading/reports/gradebook.hpp"
+#include "grading/roster/roster.hpp"
 #include "support/process/jobs.hpp"
 
 namespace interpretar::cli {
@@ -21,9 +22,17 @@ class GradingRun {
   Progress progressOf(const std::string& task);
   void wipeProgress();
 
+  std::vector<grading::Student> readClass(const std::string& path,
+                                          const std::string& ownFile = {}) const;
+  // Refuses a number that the report cannot hold.
+  void expect(std::size_t submissions) const;
+  void writeNotes(const std::string& submission, const std::vector<std::string>& notes);
+  // And the feedback.
   void writeReport(const grading::Gradebook& book) const;
 
  private:
+  bool isForGradescope() const;
+
   const Options& options_;
   Console& console_;
   std::optional<OutputFile> report_;

@@ -114,13 +114,17 @@ void addClassOptions(CLI::App& app, GradingOptions& it) {
   addTextOption(
       app, "--jobs", "N", "How many run at the same time (default: one for each core)",
       [&](const std::string& text) { it.jobs = parseWhole("--jobs", text, 1, kMostJobs); });
-  addTextOption(app, "--report", "FILE.csv|FILE.xml", "Also write a table, or JUnit XML",
-                [&](const std::string& path) {
-                  if (!path.ends_with(".csv") && !path.ends_with(".xml"))
-                    throw CLI::ValidationError("--report",
-                                               "expected a name that ends in .csv or .xml");
-                  it.report = path;
-                });
+  addTextOption(
+      app, "--report", "FILE",
+      "Also write a table (.csv), JUnit XML (.xml) or Gradescope's results (.json)",
+      [&](const std::string& path) {
+        if (!path.ends_with(".csv") && !path.ends_with(".xml") && !path.ends_with(".json"))
+          throw CLI::ValidationError("--report",
+                                     "expected a name that ends in .csv, .xml or .json");
+        it.report = path;
+      });
+  addTextOption(app, "--feedback", "FOLDER", "Also write a text file for each student",
+                [&](const std::string& path) { it.feedback = path; });
 }
 
 void addPageOptions(CLI::App& app, Options& options) {

@@ -36,7 +36,7 @@ std::uint64_t parseWhole(const std::string& flag, const std::string& text, std::
 CLI::Option* addAgainstOption(CLI::App& app, GradingOptions& it, const std::string& value,
                               const std::string& help);
 void addSeedOption(CLI::App& app, GradingOptions& it);
-// --jobs and --report.
+// --jobs, --report and --feedback.
 void addClassOptions(CLI::App& app, GradingOptions& it);
 
 // An option that sets `target` to the meaning of one of a few words.

@@ -30,6 +30,9 @@ struct GradingOptions {
   std::vector<std::string> submissions;
   std::optional<std::size_t> jobs;
   std::optional<std::string> report;
+  std::optional<std::string> feedback;
+  std::optional<std::string> programs;
+  std::optional<std::string> servedFunction;  // see grading/running/solution_server.hpp
 };
 
 // For interpretar_grammar.

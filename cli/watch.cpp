@@ -15,7 +15,7 @@
 #include "support/files.hpp"
 #include "support/process/background.hpp"
 #include "support/process/held_signals.hpp"
-#include "support/process/scratch_file.hpp"
+#include "support/process/scratch_folder.hpp"
 #include "views/page.hpp"
 
 namespace interpretar::cli {
@@ -58,8 +58,9 @@ class Watcher {
 
   // Returns the files' new stamps, as soon as one differs from `seen`.
   Stamps runUntilChanged(const Stamps& seen, const std::function<int(const WatchedFiles&)>& run) {
-    const ScratchFile complaint("", ".txt");
-    const WatchedFiles files{complaint.folder() + "/page.html", complaint.path()};
+    const ScratchFolder scratch;
+    const std::string complaint = scratch.add({"complaint.txt", ""});
+    const WatchedFiles files{scratch.path() + "/page.html", complaint};
     BackgroundProcess child([&] {
       signals_.release();
       return run(files);

@@ -13,7 +13,15 @@ function(find_plain_library name header)
   find_library(${name}_LIBRARY NAMES ${ARGN} REQUIRED)
   add_library(${name} INTERFACE)
   target_include_directories(${name} SYSTEM INTERFACE "${${name}_INCLUDE_DIR}")
-  target_link_libraries(${name} INTERFACE "${${name}_LIBRARY}")
+  # By its name, so that a static program gets the archive. See startup.cmake.
+  get_filename_component(folder "${${name}_LIBRARY}" DIRECTORY)
+  list(GET ARGN 0 first)
+  target_link_directories(${name} INTERFACE "${folder}")
+  if(first MATCHES "\\.a$")
+    target_link_libraries(${name} INTERFACE "${${name}_LIBRARY}")
+  else()
+    target_link_libraries(${name} INTERFACE -l${first})
+  endif()
 endfunction()
 
 # Sets RESULT to the numbers that the header defines for the given macros, joined by dots.
@@ -44,6 +52,9 @@ find_package(CLI11 REQUIRED)
 require_version(CLI11 "${CLI11_VERSION}" 2.1)
 find_package(fmt REQUIRED)
 require_version(fmt "${fmt_VERSION}" 8.1)
+# support/format.cpp compiles it, so its library is not needed.
+add_library(fmt_headers INTERFACE)
+target_include_directories(fmt_headers SYSTEM INTERFACE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 find_package(nlohmann_json REQUIRED)
 require_version(nlohmann-json "${nlohmann_json_VERSION}" 3.10)
 
@@ -57,3 +68,7 @@ require_version(GMP "${version}" 6.2)
 
 # The archive comes first, as the shared library would bring in the shared C++ library: see startup.cmake.
 find_plain_library(xml pugixml.hpp libpugixml.a pugixml)
+
+find_plain_library(inflate zlib.h z)
+find_plain_library(unzip minizip/unzip.h minizip)
+target_link_libraries(unzip INTERFACE inflate)

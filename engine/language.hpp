@@ -3,6 +3,7 @@
 // What a language gives the engine.
 
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,7 +21,7 @@
 
 namespace interpretar::grading {
 class Course;
-class Exercises;
+class Solution;
 class TestFile;
 }  // namespace interpretar::grading
 
@@ -100,10 +101,13 @@ struct Language {
   views::ExplainParting explainParting = nullptr;
 
   // For grading, where the language offers it. They take complete settings, and may throw
-  // SettingsError. A course can check another interpreter; exercises only generate tests.
+  // SettingsError.
   std::unique_ptr<grading::Course> (*course)(const Settings&, grading::Standard) = nullptr;
-  std::unique_ptr<grading::Exercises> (*exercises)(const Settings&) = nullptr;
+  // Settles the choices that the students' files can decide.
+  void (*chooseFor)(Settings&, std::span<const std::string_view> solutions) = nullptr;
   std::unique_ptr<grading::TestFile> (*readTests)(Source&, const Settings&) = nullptr;
+  // For a language in which students write the interpreter of another.
+  std::unique_ptr<grading::Solution> (*loadSolution)(Source&, std::string_view function) = nullptr;
 };
 
 }  // namespace interpretar::engine

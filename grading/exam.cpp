@@ -21,14 +21,14 @@ struct RankedQuestion {
   std::pair<std::size_t, std::size_t> rank;  // within its rule, and its rule's within the topic
 };
 
-std::vector<RankedQuestion> solveTopics(const Exercises& exercises, const ProgramFilter& isWanted) {
+std::vector<RankedQuestion> solveTopics(const Course& course, const ProgramFilter& isWanted) {
   std::vector<RankedQuestion> ranked;
-  for (const Topic& topic : exercises.topics()) {
+  for (const Topic& topic : course.topics()) {
     for (std::size_t r = 0; r < topic.rules.size(); ++r) {
       const Rule& rule = topic.rules[r];
-      if (rule.standard == Standard::Strict && !exercises.isStrict()) continue;
+      if (rule.standard == Standard::Strict && !course.isStrict()) continue;
       for (std::size_t p = 0; p < rule.programs.size(); ++p) {
-        auto program = exercises.solve(rule.programs[p]);
+        auto program = course.solve(rule.programs[p]);
         if (!program || !isWanted(*program)) continue;
         ranked.push_back({{topic.name, rule.sentence, std::move(*program)}, {p, r}});
       }
@@ -49,22 +49,22 @@ std::vector<Question> thinned(std::vector<RankedQuestion> ranked, std::size_t mo
   return questions;
 }
 
-std::vector<Question> choosePrograms(const Exercises& exercises, ExamPlan plan,
+std::vector<Question> choosePrograms(const Course& course, ExamPlan plan,
                                      const ProgramFilter& isWanted) {
   std::vector<Question> exam =
-      thinned(solveTopics(exercises, isWanted), plan.count - plan.count / kProgramsPerRandom);
+      thinned(solveTopics(course, isWanted), plan.count - plan.count / kProgramsPerRandom);
   std::unordered_set<std::string> seen;
   for (const Question& question : exam) seen.insert(question.program.text);
 
   // The C++ standard fixes this generator's numbers, but not those of its distributions.
   std::mt19937_64 engine(plan.seed);
   const Choose choose = [&](std::size_t count) { return engine() % count; };
-  const Generator generator = exercises.generator();
+  const Generator generator = course.generator();
   const std::size_t ranked = exam.size();
   for (std::size_t errors = 0; exam.size() < plan.count;) {
     std::string text = generator.anyProgram(choose);
     if (text.size() > kLongestRandom || !seen.insert(text).second) continue;
-    auto program = exercises.solve(std::move(text));
+    auto program = course.solve(std::move(text));
     if (!program || !isWanted(*program)) continue;
     if (program->isError &&
         (!program->tree || (errors + 1) * kRandomPerError > exam.size() - ranked))
@@ -80,14 +80,14 @@ std::vector<Question> choosePrograms(const Exercises& exercises, ExamPlan plan,
 
 }  // namespace
 
-std::vector<Question> setExam(const Exercises& exercises, ExamPlan plan) {
-  return choosePrograms(exercises, plan, [](const Program& /*program*/) { return true; });
+std::vector<Question> setExam(const Course& course, ExamPlan plan) {
+  return choosePrograms(course, plan, [](const Program& /*program*/) { return true; });
 }
 
-std::vector<Question> setRacketExam(const Exercises& exercises, ExamPlan plan) {
-  return choosePrograms(exercises, plan, [&](const Program& program) {
+std::vector<Question> setRacketExam(const Course& course, ExamPlan plan) {
+  return choosePrograms(course, plan, [&](const Program& program) {
     return !program.isError && program.text.find_first_of("\n;") == std::string::npos &&
-           exercises.asRacketTest(program);
+           course.asRacketTest(program);
   });
 }
 

@@ -7,9 +7,6 @@
 namespace interpretar::grading {
 namespace {
 
-// Steps are counted separately. This stops only work that takes no steps, such as a huge
-// substitution.
-constexpr double kLongestSolving = 5;
 constexpr std::size_t kLongestAnswer = 200;
 
 Span relativeTo(const Parsing& parsing, Span span) {
@@ -38,6 +35,7 @@ bool startsWithDigit(std::string_view token) { return token.find_first_of("01234
 // All numbers count as one word, and so do all one-letter names.
 std::string_view wordFor(std::string_view token) {
   if (startsWithDigit(token)) return "1";
+  if (token.size() == 3 && token[0] == '"') token = token.substr(1, 1);  // FR's names are strings
   return token.size() == 1 && std::islower(static_cast<unsigned char>(token[0])) != 0 ? "x" : token;
 }
 
@@ -51,25 +49,30 @@ std::vector<const Tree*> nodesOf(const Tree& tree) {
   return nodes;
 }
 
-void Program::keep(const Parsing& parsing, const Outline& outline, CountBinders countBinders) {
-  const bool isFirst = tokens.empty();
+void Program::keepTokens(const Parsing& parsing) {
   for (const Token& token : parsing.tokens) {
     if (isWritten(token)) tokens.push_back(relativeTo(parsing, token.span));
   }
+}
+
+void Program::keep(const Parsing& parsing, const Outline& outline, CountBinders countBinders) {
+  const bool isFirst = tokens.empty();
+  keepTokens(parsing);
   std::span nodes(outline.nodes);
   tree = isFirst ? std::optional(takeTree(nodes, parsing)) : std::nullopt;
   if (tree) markBinders(*tree, countBinders);
 }
 
 std::optional<Program> solveWith(std::string text,
-                                 const std::function<std::string(Parsing&, Program&)>& answer) {
+                                 const std::function<std::string(Parsing&, Program&)>& answer,
+                                 double seconds) {
   Program program{std::move(text)};
   Input input(Source::fromText("<generated>", program.text));
   Arena arena;
   Parsing parsing{input, arena};
   try {
     const auto error =
-        rt::runWithinLimits({kLongestSolving}, [&] { program.answer = answer(parsing, program); });
+        rt::runWithinLimits({seconds}, [&] { program.answer = answer(parsing, program); });
     if (error && error->kind == ErrorKind::Limit) return std::nullopt;
     if (error) program.answer = error->headline;
     program.isError = error.has_value();

@@ -41,6 +41,7 @@ struct Program {
 
   // Keeps what a parse of the text found.
   void keep(const Parsing& parsing, const Outline& outline, CountBinders countBinders);
+  void keepTokens(const Parsing& parsing);
 };
 
 // Thrown to reject a program that is unfair, or does not end quickly.
@@ -50,9 +51,14 @@ inline void require(bool condition) {
   if (!condition) throw SetAside();
 }
 
+// Steps are counted separately. This stops only work that takes no steps, such as a huge
+// substitution.
+constexpr double kLongestSolving = 5;
+
 // `answer` must read the program, call keep() on it, and return its value or throw its error.
 std::optional<Program> solveWith(std::string text,
-                                 const std::function<std::string(Parsing&, Program&)>& answer);
+                                 const std::function<std::string(Parsing&, Program&)>& answer,
+                                 double seconds = kLongestSolving);
 
 // An error's headline up to its first colon; empty for a value.
 std::string_view errorKindOf(const Program& program);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <map>
 
 #include "support/format.hpp"
 
@@ -58,6 +59,21 @@ void Shrinkings::shorten(const Tree& name) {
       if (program[token] == name.label) edits.push_back({token, letter});
     }
     return add(std::move(edits));
+  }
+}
+
+void Shrinkings::lowerNumbers() {
+  std::map<std::string_view, std::vector<Span>> places;
+  for (const Span token : program.tokens) {
+    if (std::isdigit(static_cast<unsigned char>(program[token][0])) != 0)
+      places[program[token]].push_back(token);
+  }
+  for (const auto& [number, spans] : places) {
+    for (const char* lower : {"1", "2"}) {
+      std::vector<Edit> edits;
+      for (const Span span : spans) edits.push_back({span, lower});
+      add(std::move(edits));
+    }
   }
 }
 

@@ -33,6 +33,8 @@ class Shrinkings {
   void substitute(const Tree& node, const Tree& name, const std::string& value, const Tree& body);
   // Gives a long name one letter, everywhere.
   void shorten(const Tree& name);
+  // Makes a number smaller, everywhere.
+  void lowerNumbers();
   // Takes out a node, with the blanks before it or else those after it.
   Edit removal(const Tree& node) const;
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "eval/runtime/context.hpp"
-#include "support/source.hpp"
+#include "grading/scheme.hpp"
 
 namespace interpretar::grading {
 
@@ -18,11 +18,15 @@ class TestFile {
   struct Test {
     std::string name;
     Span span;
+    Scheme::Words names;  // that it and its helpers mention
   };
   virtual std::vector<Test> tests() const = 0;
+  virtual const Scheme& scheme() const = 0;
 
-  // Reads, checks and runs a submission. Once for each process.
-  virtual void load(Source& submission) = 0;
+  // Reads a submission, and gives the names that it defines. Once for each process.
+  virtual Scheme::Words read(Source& submission) = 0;
+  // Checks and runs it. Gives what the grader should know of it.
+  virtual std::vector<std::string> load() = 0;
   // Undoes what a test has done to it.
   virtual void reset() = 0;
   // Returns nothing if the test passes.

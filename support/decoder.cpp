@@ -129,4 +129,12 @@ bool Decoder::isPartOfShebang(char32_t character, std::string& text) {
   return line_ != Line::Ordinary;
 }
 
+std::string decoded(std::string_view bytes) {
+  std::string text;
+  Decoder decoder;
+  if (!bytes.empty()) decoder.feed(bytes, text);
+  decoder.feed({}, text);
+  return text;
+}
+
 }  // namespace interpretar

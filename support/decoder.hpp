@@ -36,4 +36,7 @@ class Decoder {
   std::string trailer_;  // a Ctrl-Z and the line ends after it: dropped if nothing follows
 };
 
+// The text of a whole file.
+std::string decoded(std::string_view bytes);
+
 }  // namespace interpretar

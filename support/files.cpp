@@ -51,11 +51,14 @@ class FileStream final : public ByteStream {
 }  // namespace
 
 FileError::FileError(Action action, std::string_view name, int errorNumber)
+    : FileError(action, name, std::strerror(errorNumber)) {}
+
+FileError::FileError(Action action, std::string_view name, std::string_view why)
     : std::runtime_error(formatted("{} {}: {}",
                                    action == Action::Read
                                        ? localised("cannot read", "no se puede leer")
                                        : localised("cannot write", "no se puede escribir"),
-                                   withVisibleControls(name), std::strerror(errorNumber))) {}
+                                   withVisibleControls(name), why)) {}
 
 std::unique_ptr<ByteStream> openFile(const std::string& path) {
   const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);

@@ -14,6 +14,7 @@ class FileError : public std::runtime_error {
  public:
   enum class Action { Read, Write };
   FileError(Action action, std::string_view name, int errorNumber);
+  FileError(Action action, std::string_view name, std::string_view why);
 };
 
 // Both throw FileError, at once or when they are read.

@@ -39,6 +39,8 @@ class Source {
   // Waits for more input, then takes up to `wanted` bytes if they are ready. False at the end.
   bool readMore(std::size_t wanted);
   void noteComment(Span span);
+  // Those that a scanner has passed, in order.
+  const std::vector<Span>& comments() const { return comments_; }
 
   // A file that starts with `#reader` is in some other format. This reads the rest of such a file,
   // and gives all its bytes as they were saved.

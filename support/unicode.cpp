@@ -16,6 +16,17 @@ std::size_t sequenceLength(char lead) {
   return byte < 0xF5 ? 4 : 0;
 }
 
+bool isUtf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const std::size_t length = sequenceLength(bytes[0]);
+    if (length == 0 || length > bytes.size() ||
+        !std::ranges::all_of(bytes.substr(1, length - 1), isContinuationByte))
+      return false;
+    bytes.remove_prefix(length);
+  }
+  return true;
+}
+
 char32_t takeCharacter(std::string_view& text) {
   const std::size_t length = sequenceLength(text.front());
   if (length == 0 || length > text.size() ||

@@ -23,6 +23,9 @@ inline char32_t fromSurrogates(char32_t high, char32_t low) {
 // The length of the UTF-8 sequence that `lead` starts, or 0 if it starts none.
 std::size_t sequenceLength(char lead);
 
+// Whether each lead byte has its continuation bytes, and there are no others.
+bool isUtf8(std::string_view bytes);
+
 // Removes the first character from non-empty UTF-8 text and returns it.
 char32_t takeCharacter(std::string_view& text);
 

@@ -45,9 +45,10 @@ const std::vector<Layer> kLayers{
     {"views/learner", {"views", "lr/comparison", "lr/transformations"}},
     {"grading", {"grammar", "typecheck", "eval"}},
     {"grading/running", {"grading", "support/process"}},
+    {"grading/roster", {"support/process"}},
     {"engine", {"views", "grading"}},
     {"engine/learner", {"engine", "views/learner"}},
-    {"cli", {"engine/learner", "grading/running"}}};
+    {"cli", {"engine/learner", "grading/running", "grading/roster"}}};
 
 // The one with the longest folder that holds the file. Empty if there is none.
 std::string layerOf(const std::string& file) {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "cli/grading/commands.hpp"
-#include "cli/grading_run.hpp"
+#include "cli/grading/interpreters.hpp"
 #include "engine/output/json.hpp"
-#include "grading/running/examination.hpp"
+#include "grading/running/exam_text.hpp"
 #include "support/unicode.hpp"
 #include "views/message_text.hpp"
 
@@ -16,64 +16,6 @@ using engine::asLine, engine::Json;
 using grading::ExamResult, grading::Finding, grading::Gradebook;
 using Verdict = grading::TopicResult::Verdict;
 
-std::string headingOf(const Finding& finding) {
-  return formatted("{}: {}", finding.topic, finding.rule);
-}
-
-std::string evidenceFor(const Finding& it) {
-  const std::string expected =
-      it.takesAnyError
-          ? localised("any error, such as “{}”", "cualquier error, como «{}»", it.program.answer)
-          : it.program.answer;
-  return localised("  program    {}\n  expected   {}\n  got        {}\n",
-                   "  programa   {}\n  esperado   {}\n  obtenido   {}\n",
-                   replaced(it.program.text, "\n", "\n             "), expected,
-                   withVisibleControls(it.got));
-}
-
-std::string refusalOf(const std::string& command) {
-  return localised("{} cannot answer the simplest program", "{} no responde al programa más simple",
-                   withVisibleControls(command));
-}
-
-std::string describeRefusal(const std::string& command, const grading::Refusal& refusal) {
-  constexpr std::size_t kWidth = 200;
-  std::string text = refusalOf(command) + '\n' + evidenceFor(refusal.finding);
-  if (refusal.printed.size() > 1 ||
-      (!refusal.printed.empty() && refusal.printed[0] != refusal.finding.got)) {
-    text += localised("it printed:\n", "escribió:\n");
-    for (const std::string& line : refusal.printed)
-      text += "  " + withVisibleControls(abbreviate(line, kWidth)) + '\n';
-  }
-  return text +
-         localised(
-             "hint: the program comes on standard input, or as a file where the command has {{}}; "
-             "the answer is the last line\n",
-             "pista: el programa llega por la entrada estándar, o como archivo donde el comando "
-             "tenga {{}}; la respuesta es la última línea\n");
-}
-
-std::string summaryOf(const ExamResult& it) {
-  const auto countOf = [&](Verdict verdict) {
-    return std::ranges::count(it.topics, verdict, &grading::TopicResult::verdict);
-  };
-  const auto failed = countOf(Verdict::Failed);
-  const auto undecided = countOf(Verdict::Undecided);
-  std::string text = localised("{} of {} programs agree; ", "{} de {} programas coinciden; ",
-                               it.agreed, it.programs);
-  text += failed == 0   ? localised("no topic fails", "no falla ningún tema")
-          : failed == 1 ? localised("1 of {} topics fails", "falla 1 de {} temas", it.topics.size())
-                        : localised("{} of {} topics fail", "fallan {} de {} temas", failed,
-                                    it.topics.size());
-  if (undecided > 0)
-    text += localised(", and {} cannot be judged until that is fixed",
-                      ", y hasta corregirlo {} sin juzgar",
-                      messageLanguage() == MessageLanguage::English
-                          ? std::to_string(undecided)
-                          : formatted("queda{} {}", undecided == 1 ? "" : "n", undecided));
-  return text + '\n';
-}
-
 void writeFindings(const ExamResult& outcome, Console& console) {
   for (const Finding& finding : outcome.findings)
     console.out(console.outHighlight()(headingOf(finding), views::Role::Error) + '\n' +
@@ -83,16 +25,21 @@ void writeFindings(const ExamResult& outcome, Console& console) {
 
 void writeFindingsAsJson(const std::string& command, const ExamResult& outcome, Console& console) {
   for (const Finding& it : outcome.findings) {
-    console.out(asLine({{"disagreement",
-                         {{"command", command},
-                          {"topic", it.topic},
-                          {"rule", it.rule},
-                          {"program", it.program.text},
-                          {"expected", it.program.answer},
-                          {"got", it.got}}}}));
+    Json object{{"command", command},
+                {"topic", it.topic},
+                {"rule", it.rule},
+                {"program", it.first.program.text},
+                {"expected", it.first.program.answer},
+                {"got", it.first.got}};
+    if (it.varies) object["varies"] = true;
+    for (const grading::Disagreement& other : it.alike)
+      object["also"].push_back(other.program.text);
+    console.out(asLine({{"disagreement", object}}));
   }
   Json summary{{"command", command}, {"programs", outcome.programs}, {"agreed", outcome.agreed}};
-  if (outcome.refusal) summary["error"] = refusalOf(command) + ": " + outcome.refusal->finding.got;
+  if (outcome.cutShort > 0) summary["not_judged"] = outcome.cutShort;
+  if (!outcome.advice.empty()) summary["hint"] = outcome.advice;
+  if (outcome.refusal) summary["error"] = headlineOf(*outcome.refusal, command);
   console.out(asLine({{"summary", summary}}));
 }
 
@@ -113,8 +60,9 @@ Gradebook::Mark markOf(const grading::TopicResult& topic, const ExamResult& outc
 }
 
 Gradebook::Row rowOf(const std::string& command, const ExamResult& outcome) {
-  Gradebook::Row row{command, outcome.agreed, outcome.programs};
-  if (outcome.refusal) row.problem = refusalOf(command) + ": " + outcome.refusal->finding.got;
+  Gradebook::Row row{command, static_cast<double>(outcome.agreed),
+                     static_cast<double>(outcome.programs)};
+  if (outcome.refusal) row.problem = headlineOf(*outcome.refusal, command);
   for (const grading::TopicResult& topic : outcome.topics) {
     row.marks.push_back(outcome.refusal ? Gradebook::Mark{Gradebook::Mark::Kind::Error, row.problem}
                                         : markOf(topic, outcome));
@@ -122,32 +70,58 @@ Gradebook::Row rowOf(const std::string& command, const ExamResult& outcome) {
   return row;
 }
 
+engine::Settings settingsFor(const engine::Language& language, engine::Settings settings,
+                             std::span<const CheckedInterpreter> interpreters) {
+  std::vector<std::string_view> texts;
+  for (const CheckedInterpreter& it : interpreters) {
+    for (const NamedFile& file : it.student.files) texts.emplace_back(file.bytes);
+  }
+  if (language.chooseFor != nullptr) language.chooseFor(settings, texts);
+  return settings;
+}
+
 }  // namespace
 
-Status checkInterpreters(const engine::Language& language, const Options& options,
-                         Console& console) {
-  const std::unique_ptr<grading::Course> course =
-      language.course(options.settings, options.grading.standard);
-  GradingRun gradingRun(options, console);
-  const std::vector<grading::Question> exam = setExam(*course, options.grading.plan);
-  const std::vector<std::string>& commands = options.grading.against;
+Status checkInterpreters(const engine::Language& language, const Options& options, Console& console,
+                         grading::LoadSolution loadPl) {
+  const GradingOptions& asked = options.grading;
+  const std::optional<grading::Homework> homework =
+      language.course(options.settings, asked.standard)->homework();
+  GradingRun run(options, console);
+  const std::vector<CheckedInterpreter> all =
+      interpretersIn(asked.against, run, homework.has_value());
+  run.expect(all.size());
+  const engine::Settings settings = settingsFor(language, options.settings, all);
+  const std::unique_ptr<grading::Course> course = language.course(settings, asked.standard);
+  const std::vector<grading::Question> exam =
+      asked.programs ? readOwnPrograms(language, settings, *course, *asked.programs)
+                     : setExam(*course, asked.plan);
   Gradebook book{{"command", "agreed", "programs"}, topicsOf(exam)};
   Status status = Status::Success;
-  for (const std::string& command : commands) {
-    const ExamResult outcome =
-        examine(command, *course, exam, gradingRun.jobLimits(), gradingRun.progressOf(command));
-    gradingRun.wipeProgress();
-    if (!options.json && commands.size() > 1)
-      console.out(
-          formatted("{}== {}\n", book.rows.empty() ? "" : "\n", withVisibleControls(command)));
-    if (outcome.refusal) console.err(describeRefusal(command, *outcome.refusal));
-    options.json ? writeFindingsAsJson(command, outcome, console) : writeFindings(outcome, console);
+  for (const CheckedInterpreter& it : all) {
+    const std::string& name = it.student.name;
+    std::vector<std::string> notes;
+    const JobLimits limits = run.jobLimits();
+    const ExamResult outcome = examine([&] { return it.start(*course, limits, loadPl, notes); },
+                                       *course, exam, limits.timeout, run.progressOf(name));
+    run.wipeProgress();
+    if (!options.json && (all.size() > 1 || it.kind == CheckedInterpreter::Kind::Student))
+      console.out(formatted("{}== {}\n", book.rows.empty() ? "" : "\n", withVisibleControls(name)));
+    run.writeNotes(name, notes);
+    if (outcome.refusal) console.err(describe(*outcome.refusal, name));
+    if (outcome.refusal && homework && it.kind == CheckedInterpreter::Kind::Command &&
+        name.find(".rkt") != std::string::npos)
+      console.err(
+          formatted("hint: a #lang {} file needs no command. Give --against just its path\n",
+                    homework->language));
+    options.json ? writeFindingsAsJson(name, outcome, console) : writeFindings(outcome, console);
     console.flush();
-    book.rows.push_back(rowOf(command, outcome));
+    book.rows.push_back(rowOf(name, outcome));
+    book.rows.back().notes = notes;
     if (outcome.agreed < outcome.programs && status == Status::Success) status = Status::Error;
     if (outcome.refusal) status = Status::Refused;
   }
-  gradingRun.writeReport(book);
+  run.writeReport(book);
   return status;
 }
 

@@ -26,9 +26,12 @@ void runInput(engine::Session& session, const Options& options) {
   page.write(views::htmlOf(session.explain(std::move(source), options.task)));
 }
 
-Status serve(const engine::Language& language, const Options& options, Console& console) {
+Status serve(const engine::Language& language, grading::LoadSolution loadPl, const Options& options,
+             Console& console) {
+  if (options.grading.servedFunction) return serveSolution(language, options);
   if (options.grading.generates) return generate(language, options, console);
-  if (!options.grading.against.empty()) return checkInterpreters(language, options, console);
+  if (!options.grading.against.empty())
+    return checkInterpreters(language, options, console, loadPl);
   if (options.grading.tests) return markHomework(language, options, console);
 
   ConsoleClient client(console, {options.json, language.errorsAreAnswers});
@@ -48,12 +51,13 @@ Status serve(const engine::Language& language, const Options& options, Console& 
 
 }  // namespace
 
-int runCommandLine(const engine::Language& language, int argc, const char* const* argv) {
+int runCommandLine(const engine::Language& language, int argc, const char* const* argv,
+                   grading::LoadSolution loadPl) {
   return runProcess({.name = language.name,
                      .messageLanguage = language.messageLanguage,
                      .heap = rt::collectedHeap(),
                      .parse = [&] { return parseCommandLine(language, argc, argv); },
-                     .serve = std::bind_front(serve, std::cref(language))});
+                     .serve = std::bind_front(serve, std::cref(language), loadPl)});
 }
 
 }  // namespace interpretar::cli

@@ -29,20 +29,20 @@ void addTaskOptions(CLI::App& app, const engine::Language& language, engine::Tas
   }
 }
 
-void addExamOptions(CLI::App& app, const engine::Language& language, GradingOptions& it) {
+void addExamOptions(CLI::App& app, GradingOptions& it) {
   const auto add = std::bind_front(addTextOption, std::ref(app));
-  if (language.course != nullptr) {
-    addAgainstOption(
-        app, it, "COMMAND",
-        "Find where this interpreter is wrong; {} in it stands for a file. A run gets 5 s");
-    add("--count", "N", formatted("How many programs it gets (default {})", it.plan.count),
-        [&](const std::string& text) {
-          it.plan.count = parseWhole("--count", text, 1, kMostPrograms);
-        });
-    app.add_flag_callback(
-        "--strict", [&] { it.standard = grading::Standard::Strict; },
-        "Also test what the course's specification leaves open");
-  }
+  addAgainstOption(app, it, "INTERPRETER",
+                   "Find where it is wrong. It is a command, in which {} stands for a file; a "
+                   "homework file; or a class's folder or zip. A run gets 5 s");
+  add("--count", "N", formatted("How many programs it gets (default {})", it.plan.count),
+      [&](const std::string& text) {
+        it.plan.count = parseWhole("--count", text, 1, kMostPrograms);
+      });
+  add("--programs", "PATH", "Give it the programs of this folder in place of ours",
+      [&](const std::string& path) { it.programs = path; });
+  app.add_flag_callback(
+      "--strict", [&] { it.standard = grading::Standard::Strict; },
+      "Also test what the course's specification leaves open");
   add("--generate", "N", "Print N programs with their answers", [&](const std::string& text) {
     it.generates = true;
     it.plan.count = parseWhole("--generate", text, 1, kMostPrograms);
@@ -53,11 +53,18 @@ void addExamOptions(CLI::App& app, const engine::Language& language, GradingOpti
 void addGradingOptions(CLI::App& app, const engine::Language& language, GradingOptions& it) {
   const auto add = std::bind_front(addTextOption, std::ref(app));
   app.option_defaults()->group("Grading");
-  if (language.course != nullptr || language.exercises != nullptr)
-    addExamOptions(app, language, it);
+  if (language.course != nullptr) addExamOptions(app, it);
   if (language.readTests != nullptr) {
-    add("--tests", "TESTS", "Run the tests in this file on each FILE. A test gets 5 s",
+    add("--tests", "TESTS",
+        "Run the tests in this file on each FILE, or each student of a folder or a zip. A test "
+        "gets 5 s",
         [&](const std::string& path) { it.tests = path; });
+  }
+  if (language.loadSolution != nullptr) {
+    // It is for our other programs, so --help leaves it out.
+    add("--serve", "FUNCTION", "", [&](const std::string& name) {
+      it.servedFunction = name;
+    })->group("");
   }
   if (language.course != nullptr || language.readTests != nullptr) addClassOptions(app, it);
 }
@@ -84,10 +91,12 @@ void checkGradingOptions(const CLI::App& app) {
     exclude(task, {"--eval", "--check", "--emit", "--trace", "--type", "--explain"});
   exclude("--against", {"FILE", "--generate"});
   exclude("--generate", {"FILE"});
-  require("--tests", {"FILE"});
-  require("--count", {"--against"});
+  exclude("--programs", {"--count", "--seed"});
+  for (const char* flag : {"--tests", "--serve"}) require(flag, {"FILE"});
+  for (const char* flag : {"--count", "--programs"}) require(flag, {"--against"});
   for (const char* flag : {"--seed", "--strict"}) require(flag, {"--against", "--generate"});
-  for (const char* flag : {"--jobs", "--report"}) require(flag, {"--against", "--tests"});
+  for (const char* flag : {"--jobs", "--report", "--feedback"})
+    require(flag, {"--against", "--tests"});
 }
 
 // Only --tests accepts several files.

@@ -5,6 +5,7 @@
 #include "cli/grading_run.hpp"
 #include "cli/learner/command.hpp"
 #include "engine/learner/comparison_session.hpp"
+#include "lr/c/tokens.hpp"
 #include "support/files.hpp"
 #include "views/learner/comparison_report.hpp"
 
@@ -39,6 +40,68 @@ struct Student {
   Compared result;
   std::vector<Message> errors = {};
   std::size_t number = 0;  // among those that were loaded
+};
+
+struct Loader {
+  void addAll(const std::string& path) {
+    if (!grading::isClass(path))
+      return add(path, [&] { return session.loadOther({path, readBytes(path, kMaxSourceBytes)}); });
+    for (grading::Student& each : run.readClass(path, reference)) {
+      const grading::Student& it = sent.emplace_back(std::move(each));
+      std::vector<std::string> notes;
+      const NamedFile* file = it.bestFile(rankAsGrammar, notes);
+      run.writeNotes(it.name, notes);
+      add(it.name, [&] {
+        if (file == nullptr) throw std::runtime_error(it.whyUnusable("grammar"));
+        return session.loadOther({file->name, file->bytes}, accessTo(it));
+      });
+    }
+  }
+
+  void add(const std::string& name, const std::function<std::vector<Message>()>& load) {
+    Student& it = students.emplace_back(Student{{{reference, name}}, {}, loaded});
+    try {
+      it.errors = load();
+      ++loaded;
+    } catch (const std::exception& error) {
+      it.errors.push_back({.headline = error.what(), .place = {name}});
+    }
+  }
+
+  static int rankAsGrammar(const NamedFile& it) {
+    const std::string ending = std::filesystem::path(it.name).extension();
+    if (lr::c::isOneOf(ending, {".y", ".yy", ".ypp", ".mly", ".ly", ".bnf", ".cfg"})) return 3;
+    if (it.bytes.find("\ndef p_") != std::string::npos ||
+        it.bytes.find(" def p_") != std::string::npos)
+      return it.name.ends_with("yacc.py") || it.name.ends_with("cpp.py") ? 0 : 2;
+    return ending == ".txt" ? 1 : 0;
+  }
+
+  static lr::CodeAccess accessTo(const grading::Student& student) {
+    const auto read = [&](const std::string& path, std::size_t most) {
+      const auto found = std::ranges::find(
+          student.files, std::filesystem::path(path).lexically_normal().string(), &NamedFile::name);
+      return found != student.files.end() && found->bytes.size() <= most
+                 ? std::optional(found->bytes)
+                 : std::nullopt;
+    };
+    const auto list = [&](const std::string& folder) {
+      std::vector<std::string> names;
+      for (const NamedFile& it : student.files) {
+        if (const std::filesystem::path path(it.name); path.parent_path() == folder)
+          names.push_back(path.filename());
+      }
+      return names;
+    };
+    return {read, list};
+  }
+
+  engine::ComparisonSession& session;
+  const std::string& reference;
+  GradingRun& run;
+  std::deque<Student> students = {};
+  std::deque<grading::Student> sent = {};
+  std::size_t loaded = 0;
 };
 
 void compareAll(engine::ComparisonSession& session, std::span<Student*> students,
@@ -77,7 +140,11 @@ void compareAll(engine::ComparisonSession& session, std::span<Student*> students
 Gradebook::Row rowOf(const Compared& it) {
   using Kind = Gradebook::Mark::Kind;
   const views::ComparisonReport report(it.comparison, it.names);
-  Gradebook::Row row{it.names[1], it.comparison.agreed, it.comparison.tried, it.error, {{}, {}}};
+  Gradebook::Row row{it.names[1],
+                     static_cast<double>(it.comparison.agreed),
+                     static_cast<double>(it.comparison.tried),
+                     it.error,
+                     {{}, {}}};
   const Gradebook::Mark failure{Kind::Failed, report.rule + '\n' + report.evidence};
   if (report.topic == "sentences")
     row.marks = {failure, {Kind::Undecided, "cannot be judged until the sentences agree"}};
@@ -98,16 +165,12 @@ Status compareGrammars(engine::GrammarFiles files, const engine::GrammarSettings
   console.flush();
   if (!errors.empty()) return errors[0].kind == ErrorKind::Limit ? Status::Limit : Status::Refused;
 
-  std::deque<Student> students;
+  Loader loader{session, *options.learner.grammar, run};
+  for (const std::string& path : options.grading.against) loader.addAll(path);
+  std::deque<Student>& students = loader.students;
+  run.expect(students.size());
   std::vector<Student*> usable;
-  for (std::size_t loaded = 0; const std::string& path : options.grading.against) {
-    Student& it = students.emplace_back(Student{{{*options.learner.grammar, path}}, {}, loaded});
-    try {
-      it.errors = session.loadOther({path, readBytes(path, kMaxSourceBytes)});
-      ++loaded;
-    } catch (const std::exception& error) {
-      it.errors.push_back({.headline = error.what(), .place = {path}});
-    }
+  for (Student& it : students) {
     if (it.errors.empty()) usable.push_back(&it);
   }
   compareAll(session, usable, options, run);

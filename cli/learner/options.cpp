@@ -47,7 +47,7 @@ void addComparingOptions(CLI::App& app, GradingOptions& it) {
                 });
   addSeedOption(app, it);
   addClassOptions(app, it);
-  for (const char* flag : {"--count", "--seed", "--jobs", "--report"})
+  for (const char* flag : {"--count", "--seed", "--jobs", "--report", "--feedback"})
     app.get_option(flag)->needs(against);
 }
 

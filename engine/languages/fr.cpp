@@ -3,7 +3,7 @@
 #include "eval/fr/evaluator.hpp"
 #include "eval/fr/host.hpp"
 #include "eval/runtime/call_stack.hpp"
-#include "grading/fr/exercises.hpp"
+#include "grading/fr/course.hpp"
 #include "grammar/fr/read.hpp"
 #include "grammar/fr/words.hpp"
 #include "grammar/sexpr/lexeme.hpp"
@@ -16,13 +16,10 @@ namespace {
 class FrInterpreter final : public Interpreter {
  public:
   explicit FrInterpreter(const Settings& settings)
-      : edition_(valueNamed<fr::Edition>(settings.choices.at("edition"))) {}
+      : reader_(valueNamed<fr::Edition>(settings.choices.at("edition"))) {}
 
   bool read(Parsing& parsing) override {
-    // An entry that is still being typed must not decide the edition.
-    std::optional<fr::EditionFinder> copy;
-    program_ = fr::read(
-        parsing, parsing.input.source().isScratch() ? copy.emplace(edition_) : edition_, macros_);
+    program_ = reader_.read(parsing);
     return program_.form != nullptr;
   }
 
@@ -39,15 +36,20 @@ class FrInterpreter final : public Interpreter {
   std::vector<Symbol> builtInNames() const override { return fr::termWords(program_.edition); }
 
  private:
-  fr::EditionFinder edition_;
-  fr::MacroFunctions macros_;
+  fr::Reader reader_;
   fr::Program program_;
   fr::Host host_;
 };
 
-std::unique_ptr<grading::Exercises> frExercises(const Settings& settings) {
+std::unique_ptr<grading::Course> frCourse(const Settings& settings,
+                                          grading::Standard /*standard*/) {
   const auto edition = valueNamed<fr::Edition>(settings.choices.at("edition"));
-  return grading::fr::exercises(edition.value_or(fr::Edition::Of2019));
+  return grading::fr::course(edition.value_or(fr::Edition::Of2019));
+}
+
+void chooseEdition(Settings& settings, std::span<const std::string_view> solutions) {
+  std::string& edition = settings.choices.at("edition");
+  if (edition == "auto") edition = nameOf(grading::fr::editionOfSolutions(solutions));
 }
 
 }  // namespace
@@ -65,7 +67,8 @@ Language frLanguage() {
                        "FR's edition; auto detects it from the file's words",
                        {"auto", "2019", "2021"}}},
           .programsShareDefinitions = true,
-          .exercises = frExercises};
+          .course = frCourse,
+          .chooseFor = chooseEdition};
 }
 
 }  // namespace interpretar::engine

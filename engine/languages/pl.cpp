@@ -6,9 +6,10 @@
 #include "eval/pl/module_instance.hpp"
 #include "eval/racket/number_text.hpp"
 #include "eval/runtime/call_stack.hpp"
-#include "grading/pl/test_file.hpp"
+#include "grading/pl/submission.hpp"
 #include "grammar/pl/expander/expander.hpp"
 #include "grammar/pl/macros/transformer.hpp"
+#include "grammar/pl/numbered.hpp"
 #include "grammar/pl/read.hpp"
 #include "grammar/sexpr/lexeme.hpp"
 #include "grammar/sexpr/token_classes.hpp"
@@ -47,11 +48,16 @@ pl::Expander startDialectOf(const pl::File& file, rt::Context& context, bool atP
   return expander;
 }
 
+pl::Expander startSubmission(const pl::File& file, rt::Context& context) {
+  return startDialectOf(file, context, /*atPrompt=*/false);
+}
+
 std::unique_ptr<grading::TestFile> readTests(Source& source, const Settings& settings) {
-  const auto start = [](const pl::File& file, rt::Context& context) {
-    return startDialectOf(file, context, false);
-  };
-  return grading::pl::readTests(source, start, settings.checksTypes);
+  return grading::pl::readTests(source, startSubmission, settings.checksTypes);
+}
+
+std::unique_ptr<grading::Solution> loadSolution(Source& source, std::string_view function) {
+  return grading::pl::loadSolution(source, function, startSubmission);
 }
 
 class PlInterpreter final : public Interpreter {
@@ -109,7 +115,10 @@ class PlInterpreter final : public Interpreter {
     pl::currentModule.atPrompt = run.atPrompt;
     // An entry that cannot be expanded defines nothing.
     pl::Expander expander = expander_;
-    const pl::Module* module = expander.expand(file_.forms, run.atPrompt, run.space.arena);
+    pl::UseLog log;
+    const pl::Module* module =
+        expander.expand(file_.forms, run.atPrompt, run.space.arena, file_.number ? &log : nullptr);
+    for (const Diagnostic& warning : findMissingNames(file_, log)) run.output.report(warning);
     expander_ = std::move(expander);
     pl::ResolvedModule resolved(*module, run);
     if (file_.isTyped && checksTypes_ && !run.atPrompt) checkTypes(*module, run);
@@ -154,7 +163,8 @@ Language plLanguage() {
           .checksAnnotations = true,
           .programsShareDefinitions = true,
           .errorsAreAnswers = false,
-          .readTests = readTests};
+          .readTests = readTests,
+          .loadSolution = loadSolution};
 }
 
 }  // namespace interpretar::engine

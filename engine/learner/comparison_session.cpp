@@ -12,19 +12,20 @@ std::vector<Message> ComparisonSession::loadReference() {
 }
 
 std::vector<Message> ComparisonSession::loadOther(GrammarFiles::File grammar,
-                                                  std::optional<GrammarFiles::File> scanner) {
+                                                  std::optional<lr::CodeAccess> ownFiles) {
   lr::ToolOptions tools = settings_.toolOptions();
   tools.notation = lr::Notation::Unknown;
-  return load({std::move(grammar), std::move(scanner), {}, reference_.code}, tools);
+  return load({std::move(grammar), {}, {}, ownFiles.value_or(reference_.code)}, tools);
 }
 
-std::optional<GrammarFiles::File> ComparisonSession::scannerFor(const GrammarFiles::File& grammar,
+std::optional<GrammarFiles::File> ComparisonSession::scannerFor(const GrammarFiles& files,
                                                                 lr::Notation notation) const {
+  const GrammarFiles::File& grammar = files.grammar;
   if (notation == lr::Notation::Unknown)
     notation = lr::notationOf(Source::fromText(grammar.name, grammar.bytes));
-  if (notation != lr::Notation::Bison || !reference_.code.list) return std::nullopt;
+  if (notation != lr::Notation::Bison || !files.code.list) return std::nullopt;
   const std::filesystem::path path(grammar.name);
-  std::vector<std::string> names = reference_.code.list(path.parent_path());
+  std::vector<std::string> names = files.code.list(path.parent_path());
   std::erase_if(names,
                 [](const std::string& it) { return !isScannersName(it) || it.starts_with('.'); });
   std::ranges::sort(names);
@@ -33,12 +34,12 @@ std::optional<GrammarFiles::File> ComparisonSession::scannerFor(const GrammarFil
   if (names.size() == 1 && !projects_.empty()) found = names.begin();
   const std::string name = found != names.end() ? (path.parent_path() / *found).string() : "";
   const std::optional<std::string> bytes =
-      name.empty() ? std::nullopt : reference_.code.read(name, kMaxSourceBytes);
+      name.empty() ? std::nullopt : files.code.read(name, kMaxSourceBytes);
   return bytes ? std::optional<GrammarFiles::File>({name, *bytes}) : std::nullopt;
 }
 
 std::vector<Message> ComparisonSession::load(GrammarFiles files, lr::ToolOptions tools) {
-  if (!files.scanner) files.scanner = scannerFor(files.grammar, tools.notation);
+  if (!files.scanner) files.scanner = scannerFor(files, tools.notation);
   LoadedProject& it = projects_.emplace_back(files, std::move(tools));
   std::vector<Message> errors;
   const auto limit = rt::runWithinLimits({settings_.timeout}, [&] {

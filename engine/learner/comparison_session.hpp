@@ -14,7 +14,7 @@ class ComparisonSession {
   // that has no scanner gets the one with its stem, and another's also the only one in its folder.
   std::vector<Message> loadReference();
   std::vector<Message> loadOther(GrammarFiles::File grammar,
-                                 std::optional<GrammarFiles::File> scanner = {});
+                                 std::optional<lr::CodeAccess> ownFiles = {});
 
   // The others count from 0, in the order of their loading. Without a result, it gives the limit
   // that was reached.
@@ -24,7 +24,7 @@ class ComparisonSession {
 
  private:
   std::vector<Message> load(GrammarFiles files, lr::ToolOptions tools);
-  std::optional<GrammarFiles::File> scannerFor(const GrammarFiles::File& grammar,
+  std::optional<GrammarFiles::File> scannerFor(const GrammarFiles& files,
                                                lr::Notation notation) const;
 
   SessionTables tables_;

@@ -30,7 +30,7 @@ class FirstOrderCourse final : public Course {
     return firstorder::solve(std::move(text), standard());
   }
 
-  bool livesInRacket() const override { return true; }
+  std::optional<Homework> homework() const override { return {{"plait", "run", "s-expression"}}; }
   std::optional<std::string> asRacketTest(const Program& program) const override {
     if (!readNumber(program.answer)) return std::nullopt;  // +nan.0 is equal to nothing
     return formatted("(test (run `{}) {})", program.text, program.answer);
@@ -43,11 +43,15 @@ class FirstOrderCourse final : public Course {
     return !isStrict() && isSameNumber(line, answer);
   }
 
+  std::string programOf(const std::string& expression) const override {
+    return "{define {} for " + expression + '}';
+  }
+
   void shrinkAt(const Tree& node, Shrinkings& smaller) const override {
     smaller.replaceByConstants(node, {"0", "1", "2"});
     smaller.replaceByItsParts(node);
     smaller.shorten(node);
-    if (!node.isBinder) smaller.texts.insert("{define {} for " + smaller.textOf(node) + '}');
+    if (!node.isBinder) smaller.texts.insert(programOf(smaller.textOf(node)));
     if (node.parts.empty()) return;
     if (node.label == "let")
       smaller.substitute(node, node.parts[0], smaller.textOf(node.parts[1]), node.parts[2]);

@@ -1,7 +1,10 @@
 #include "grading/flang/course.hpp"
 
+#include <algorithm>
+
 #include "grading/answer_text.hpp"
 #include "grading/shrinking.hpp"
+#include "support/enumeration.hpp"
 
 namespace interpretar::grading::flang {
 namespace {
@@ -16,7 +19,7 @@ class FlangCourse final : public Course {
     return flang::solve(std::move(text), variant_);
   }
 
-  bool livesInRacket() const override { return true; }
+  std::optional<Homework> homework() const override { return {{"pl", "run", "string"}}; }
   // No program has a character that a string would have to escape.
   std::optional<std::string> asRacketTest(const Program& program) const override {
     if (!readNumber(program.answer)) return std::nullopt;
@@ -36,6 +39,28 @@ class FlangCourse final : public Course {
             {{"eval:`call'"}, {"expectsafunction"}, true},
             {{"arith-op:"}, {"expectsanumber"}, true},
             {{"first:", "second:"}, {"expectsapair"}, true}};
+  }
+
+  std::string adviceOn(const Performance& performance) const override {
+    for (const auto& [topic, level] :
+         {std::pair("with", Level::Ae), {"functions", Level::Wae}, {"pairs", Level::Fun}}) {
+      if (performance.refusedTopics.contains(topic))
+        return formatted(
+            "it refuses every program of the topic “{}”. If your assignment has none of those, use "
+            "--level={}",
+            topic, nameOf(level));
+    }
+    for (const Model model : everyValue<Model>()) {
+      const auto fits = [&](const Program* program) {
+        const auto its = flang::solve(program->text, {Standard::Strict, model, variant_.level});
+        return !its || performance.agreesOn(*its);
+      };
+      if (model != variant_.model && std::ranges::all_of(performance.programs, fits))
+        return formatted(
+            "its answers are those of --model={}. If that is your assignment, add the option",
+            nameOf(model));
+    }
+    return {};
   }
 
   void shrinkAt(const Tree& node, Shrinkings& smaller) const override {

@@ -17,7 +17,7 @@ Generator generator(Variant variant) {
     it.add({{'N', {"V", "{with {x N} N}", "{with {y N} N}", "{with {z A} N}", "A"}},
             {'A', {"0", "N", "N", "z"}}});
   }
-  if (variant.level == Level::Flang) {
+  if (variant.level >= Level::Fun) {
     it.starts = {"{with {x K} {with {y K} {with {f {fun {y} {+ x y}}} N}}}"};
     it.add({{'N', {"{with {f F} N}", "{call F N}", "{call F N}", "{call F N}", "{call A A}"}},
             {'A', {"F"}},
@@ -33,7 +33,7 @@ Generator generator(Variant variant) {
   }
   if (variant.standard == Standard::Strict) {
     it.add({{'K', {"-1/3", "4611686018427387903"}}});
-    if (variant.level == Level::Flang)
+    if (variant.level >= Level::Fun)
       it.starts.emplace_back("{with {x 3} {with {f {fun {y} {+ x y}}} A}}");
   }
   return it;

@@ -29,7 +29,9 @@ Topic arithmeticSyntax(Level level) {
         {"{1 + 2}", "{}", "{1}", "{max 1 2}", "{+ 1 2"}}}};
   if (level != Level::Flang) {
     topic.rules.push_back({"the forms of a later level are refused",
-                           {level == Level::Ae ? "{with {x 1} x}" : "{call {fun {x} x} 1}"},
+                           {level == Level::Ae    ? "{with {x 1} x}"
+                            : level == Level::Wae ? "{call {fun {x} x} 1}"
+                                                  : "{first {cons 1 2}}"},
                            Standard::Strict});
   }
   return topic;
@@ -155,7 +157,7 @@ Topics topics(Variant variant) {
   const Model model = variant.model;
   Topics topics{arithmetic(), arithmeticSyntax(variant.level)};
   if (variant.level != Level::Ae) topics.insert(topics.end(), {names(), nameErrors(model)});
-  if (variant.level == Level::Flang)
+  if (variant.level >= Level::Fun)
     topics.insert(topics.end(), {functions(), scope(model), functionErrors(model)});
   if (variant.hasPairs()) topics.push_back(pairs(model));
   return topics;

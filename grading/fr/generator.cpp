@@ -1,7 +1,7 @@
 // I is an integer, B a boolean, S a sequence of integers and F a function of one. Q is a fraction
 // and C a complex number; X is an exception.
 
-#include "grading/fr/exercises.hpp"
+#include "grading/fr/course.hpp"
 
 namespace interpretar::grading::fr {
 namespace {

@@ -1,6 +1,6 @@
 // FR's rules, one at a time.
 
-#include "grading/fr/exercises.hpp"
+#include "grading/fr/course.hpp"
 
 namespace interpretar::grading::fr {
 namespace {

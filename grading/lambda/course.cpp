@@ -98,6 +98,8 @@ class LambdaCourse final : public Course {
     return {{{"typeerror:cannotunify"}, {"type", "unif", "occur", "circular"}}};
   }
 
+  std::string programOf(const std::string& expression) const override { return expression + ';'; }
+
   void shrinkAt(const Tree& node, Shrinkings& smaller) const override {
     smaller.replaceByConstants(node,
                                {"0", "1", "2", "neg", "lambda x.x", "((eq 0) 0)", "((eq 0) 1)"});

@@ -1,24 +1,10 @@
 #pragma once
 
-// From an interpreter's disagreements to a few faults, each with its topic and a short program.
+// Gives an interpreter an exam.
 
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
-
-#include "grading/exam.hpp"
-#include "grading/running/candidate.hpp"
+#include "grading/running/investigation.hpp"
 
 namespace interpretar::grading {
-
-struct Finding {
-  std::string topic;
-  std::string rule;
-  Program program;
-  std::string got;
-  bool takesAnyError = false;
-};
 
 struct TopicResult {
   enum class Verdict {
@@ -30,10 +16,11 @@ struct TopicResult {
   Verdict verdict = Verdict::Passed;
 };
 
-// The command could not answer the simplest program.
+// It cannot answer at all.
 struct Refusal {
-  Finding finding;
-  std::vector<std::string> printed;  // its last lines
+  std::string why;  // it follows the interpreter's name
+  std::optional<Disagreement> example = {};
+  std::string details = {};  // whole lines
 };
 
 struct ExamResult {
@@ -42,10 +29,12 @@ struct ExamResult {
   std::vector<TopicResult> topics = {};
   std::vector<Finding> findings = {};
   std::optional<Refusal> refusal = {};  // then every topic has failed
+  std::size_t cutShort = 0;             // see Candidate::sit
+  std::string advice = {};
 };
 
 // `progress` is told of the exam's runs, and then of each disagreement that has been investigated.
-ExamResult examine(const std::string& command, const Course& course, std::span<const Question> exam,
-                   JobLimits limits, const Progress& progress);
+ExamResult examine(const std::function<std::unique_ptr<Respondent>()>& start, const Course& course,
+                   std::span<const Question> exam, double timeout, const Progress& progress);
 
 }  // namespace interpretar::grading

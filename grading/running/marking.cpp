@@ -44,22 +44,29 @@ Message messageFrom(const Json& json) {
   return message;
 }
 
-// A worker writes one line for loading the submission, and one for each test. What the submission
-// prints is dropped.
-void send(const TestMark& mark) {
+void send(const Json& line) {
+  writeAll(STDOUT_FILENO, "<stdout>",
+           line.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
+}
+
+// A worker sends one mark for loading the submission, and one for each test. Its other lines tell
+// about the submission.
+void sendMark(const TestMark& mark) {
   Json line = Json::object();
   if (const auto& it = mark.mismatch) line["mismatch"] = Json::array({it->expected, it->got});
   if (mark.problem) line["problem"] = toJson(*mark.problem);
-  const std::string text = line.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
-  writeAll(STDOUT_FILENO, "<stdout>", text);
+  send(line);
 }
 
-std::vector<TestMark> receive(const std::string& text) {
+std::vector<TestMark> receive(const std::string& text, Marks& about) {
   std::vector<TestMark> marks;
   std::istringstream lines(text);
   // A last line with no line end was cut off.
   for (std::string line; std::getline(lines, line) && !lines.eof();) {
     const Json json = Json::parse(line);
+    if (json.contains("defined")) json["defined"].get_to(about.defined);
+    if (json.contains("notes")) json["notes"].get_to(about.notes);
+    if (json.contains("defined") || json.contains("notes")) continue;
     TestMark& mark = marks.emplace_back();
     if (const auto it = json.find("mismatch"); it != json.end())
       mark.mismatch = {(*it)[0], (*it)[1]};
@@ -73,34 +80,29 @@ class Worker {
  public:
   Worker(TestFile& tests, double timeout) : tests_(tests), timeout_(timeout) {}
 
-  void work(const std::string& file, std::size_t first, std::size_t count) {
+  void work(const NamedFile& file, std::size_t first, std::size_t count) {
     rt::setLastResort([&](Diagnostic (*describe)()) {
       rt::stopUsingMalloc();
-      send({.problem = problemFrom(describe())});
+      sendMark({.problem = problemFrom(describe())});
       std::_Exit(0);
     });
-    const TestMark loading{.problem = load(file)};
-    send(loading);
+    const TestMark loading{.problem = attempt([&] { load(file); })};
+    sendMark(loading);
     for (std::size_t test = first; test < count && loading.hasPassed(); ++test) {
       TestMark mark;
       if (test > first) mark.problem = attempt([&] { tests_.reset(); });
       if (!mark.problem) mark.problem = attempt([&] { mark.mismatch = tests_.run(test); });
-      send(mark);
+      sendMark(mark);
       if (mark.problem && mark.problem->kind == ErrorKind::Limit) return;
     }
   }
 
  private:
-  std::optional<Message> load(const std::string& file) {
-    try {
-      return attempt([&] {
-        Source& source = Source::fromStream(file, openFile(file));
-        currentPlace = source.span();
-        tests_.load(source);
-      });
-    } catch (const FileError& error) {
-      return Message{.headline = error.what(), .place = {file}};
-    }
+  void load(const NamedFile& file) {
+    Source& source = Source::fromText(file.name, file.bytes);
+    currentPlace = source.span();
+    send({{"defined", tests_.read(source)}});
+    send({{"notes", tests_.load()}});
   }
 
   std::optional<Message> attempt(const std::function<void()>& stage) {
@@ -130,7 +132,7 @@ Message problemFrom(const ProcessResult& result, const std::string& file) {
 
 // Each worker adds at least one mark, so the work always ends.
 void collect(const ProcessResult& result, Marks& marks, std::size_t count) {
-  std::vector<TestMark> received = receive(result.out);
+  std::vector<TestMark> received = receive(result.out, marks);
   const bool hasDied = result.reason != ProcessResult::Reason::Exit || result.code != 0;
   if (hasDied) received.push_back({.problem = problemFrom(result, marks.file)});
   if (received.front().hasPassed()) {
@@ -144,11 +146,11 @@ void collect(const ProcessResult& result, Marks& marks, std::size_t count) {
 
 }  // namespace
 
-std::vector<Marks> mark(TestFile& tests, const std::vector<std::string>& files, JobLimits limits,
+std::vector<Marks> mark(TestFile& tests, std::span<const NamedFile> files, JobLimits limits,
                         const Progress& progress) {
   const std::size_t count = tests.tests().size();
   std::vector<Marks> all;
-  for (const std::string& file : files) all.push_back({file});
+  for (const NamedFile& file : files) all.push_back({file.name});
   for (std::size_t done = 0; done < all.size();) {
     std::vector<Marks*> unfinished;
     for (Marks& marks : all) {
@@ -156,7 +158,7 @@ std::vector<Marks> mark(TestFile& tests, const std::vector<std::string>& files, 
     }
     const auto jobAt = [&](std::size_t i) {
       const auto work = [&, marks = unfinished[i]] {
-        Worker(tests, limits.timeout).work(marks->file, marks->tests.size(), count);
+        Worker(tests, limits.timeout).work(files[marks - all.data()], marks->tests.size(), count);
       };
       return Job{
           work, {}, 2 * static_cast<double>(count) * (limits.timeout + kSpareSeconds), SIZE_MAX};
@@ -167,6 +169,38 @@ std::vector<Marks> mark(TestFile& tests, const std::vector<std::string>& files, 
     });
   }
   return all;
+}
+
+Marks joined(const std::string& student, std::span<const Marks> files,
+             std::span<const TestFile::Test> tests) {
+  Marks marks{student};
+  std::set<const Marks*> taken;
+  std::set<std::string> notes;
+  for (std::size_t test = 0; test < tests.size(); ++test) {
+    // Whether it passes there plays no part, or two tries would be better than one.
+    const auto rankOf = [&](const Marks& it) {
+      const std::optional<Message>& problem = it.tests[test].problem;
+      const bool lacksAName = !it.wasRefused && problem && problem->kind == ErrorKind::Unbound;
+      return std::pair(!lacksAName,
+                       std::ranges::count_if(tests[test].names, [&](const std::string& name) {
+                         return it.defined.contains(name);
+                       }));
+    };
+    const Marks& best = *std::ranges::max_element(
+        files, {}, [&](const Marks& it) { return std::pair(rankOf(it), !it.wasRefused); });
+    if (rankOf(best).second > 0 && std::ranges::count(files, rankOf(best), rankOf) > 1)
+      notes.insert("several files define what a test needs, and we took " + best.file);
+    marks.tests.push_back(best.tests[test]);
+    marks.tests.back().file = best.file;
+    taken.insert(&best);
+  }
+  marks.wasRefused = taken.size() == 1 && (*taken.begin())->wasRefused;
+  marks.notes.assign(notes.begin(), notes.end());
+  for (const Marks* it : taken) {
+    for (const std::string& note : it->notes)
+      marks.notes.push_back(files.size() > 1 ? formatted("{}: {}", it->file, note) : note);
+  }
+  return marks;
 }
 
 }  // namespace interpretar::grading

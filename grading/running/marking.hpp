@@ -16,6 +16,7 @@ namespace interpretar::grading {
 struct TestMark {
   std::optional<rt::Mismatch> mismatch = {};
   std::optional<Message> problem = {};
+  std::string file = {};  // where it ran
 
   bool hasPassed() const { return !mismatch && !problem; }
 };
@@ -24,10 +25,16 @@ struct Marks {
   std::string file;
   std::vector<TestMark> tests = {};
   bool wasRefused = false;  // then every test has the same problem
+  Scheme::Words defined = {};
+  std::vector<std::string> notes = {};
 };
 
-// The timeout is for loading a submission, and for each test.
-std::vector<Marks> mark(TestFile& tests, const std::vector<std::string>& files, JobLimits limits,
+// The timeout is for loading a file, and for each test.
+std::vector<Marks> mark(TestFile& tests, std::span<const NamedFile> files, JobLimits limits,
                         const Progress& progress);
+
+// A student's marks, from those of each file. A test counts in the file that defines its names.
+Marks joined(const std::string& student, std::span<const Marks> files,
+             std::span<const TestFile::Test> tests);
 
 }  // namespace interpretar::grading

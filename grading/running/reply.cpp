@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "grading/answer_text.hpp"
+#include "grading/running/uncaught_errors.hpp"
 #include "support/decoder.hpp"
 #include "support/unicode.hpp"
 
@@ -13,12 +14,9 @@ namespace interpretar::grading {
 namespace {
 
 constexpr std::size_t kLongestShown = 200;
+constexpr std::size_t kMostLinesKept = 10;
 constexpr std::string_view kDigits = "0123456789";
 
-// What the student's programming language prints for a runaway recursion. That is not an error of
-// the interpreted program.
-constexpr std::array<std::string_view, 4> kOverflows{"maximumrecursiondepth", "maximumcallstack",
-                                                     "stackoverflow", "stack_overflow"};
 // What programming languages print for a missing value.
 constexpr std::array<std::string_view, 6> kNothings{"none", "null",      "nil",
                                                     "nan",  "undefined", "#<void>"};
@@ -77,11 +75,7 @@ bool looksLikeData(std::string_view line) {
 }  // namespace
 
 std::vector<std::string> printedLines(std::string_view bytes) {
-  std::string text;
-  Decoder decoder;
-  if (!bytes.empty()) decoder.feed(bytes, text);
-  decoder.feed({}, text);
-  text = withoutColours(std::move(text));
+  const std::string text = withoutColours(decoded(bytes));
   std::vector<std::string> lines;
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find('\n', start), text.size());
@@ -92,25 +86,41 @@ std::vector<std::string> printedLines(std::string_view bytes) {
   return lines;
 }
 
-Reply::Reply(const ProcessResult& result) {
+Reply::Reply(const ProcessResult& result) : seconds(result.seconds) {
+  const std::vector<std::string> out = printedLines(result.out);
+  const std::vector<std::string> err = printedLines(result.err);
+  for (const auto* lines : {&out, &err}) {
+    for (const std::string& it : std::span(*lines).last(std::min(lines->size(), kMostLinesKept)))
+      printed.push_back(abbreviate(it, kLongestShown));
+  }
   if (auto breakdown = breakdownOf(result)) {
     shown = std::move(*breakdown);
-    brokeDown = true;
+    kind = result.reason == ProcessResult::Reason::Timeout ? Kind::Timeout : Kind::Breakdown;
     return;
   }
-  std::vector<std::string> lines = printedLines(result.out);
-  isQuiet = result.code == 0 && !lines.empty();
-  if (lines.empty()) lines = printedLines(result.err);
-  if (lines.empty()) {
+  if (out.empty() && err.empty()) {
     shown =
         localised("(no output; exit status {})", "(sin salida; estado de salida {})", result.code);
-    brokeDown = result.code == 0;
+    if (result.code == 0) kind = Kind::Breakdown;
     return;
   }
-  shown = abbreviate(lines.back(), kLongestShown);
-  line = normalised(lines.back());
-  brokeDown = std::ranges::any_of(kOverflows, [&](auto words) { return has(line, words); });
+  isQuiet = result.code == 0 && !out.empty();
+  const std::string uncaught = result.code != 0 ? messageIn(err) : "";
+  const std::string& answer = isOverflow(uncaught) ? uncaught
+                              : !out.empty()       ? out.back()
+                              : uncaught.empty()   ? err.back()
+                                                   : uncaught;
+  shown = abbreviate(answer, kLongestShown);
+  line = normalised(answer);
+  if (isOverflow(answer)) kind = Kind::Breakdown;
 }
+
+Reply::Reply(Kind its, std::string_view text, double time)
+    : kind(its),
+      shown(abbreviate(text, kLongestShown)),
+      line(normalised(text)),
+      isQuiet(its == Kind::Value),
+      seconds(time) {}
 
 void ReplyReader::learnFrom(const Program& probe, const Reply& reply) {
   const std::string value = normalised(probe.answer);
@@ -171,6 +181,7 @@ bool ReplyReader::isRightError(const Program& program, const Reply& reply) const
 }
 
 bool ReplyReader::isValue(const Reply& reply) const {
+  if (reply.kind != Reply::Kind::Printed) return reply.kind == Reply::Kind::Value;
   return std::ranges::any_of(possibleAnswersIn(reply.line), [&](std::string_view line) {
     return course_.isValue(line) || (reply.isQuiet && looksLikeData(line));
   });
@@ -182,8 +193,9 @@ std::string ReplyReader::errorKindIn(const Reply& reply) const {
 }
 
 bool ReplyReader::agrees(const Program& program, const Reply& reply) const {
-  if (reply.brokeDown) return false;
+  if (reply.kind == Reply::Kind::Breakdown || reply.kind == Reply::Kind::Timeout) return false;
   if (program.isError) return !isValue(reply) && isRightError(program, reply);
+  if (reply.kind == Reply::Kind::Error) return false;
   const std::string answer = normalised(program.answer);
   return std::ranges::any_of(possibleAnswersIn(reply.line), [&](std::string_view line) {
     return line == answer || course_.isSameValue(line, answer);

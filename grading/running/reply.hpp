@@ -16,12 +16,23 @@ namespace interpretar::grading {
 std::vector<std::string> printedLines(std::string_view bytes);
 
 struct Reply {
-  explicit Reply(const ProcessResult& result);
+  enum class Kind {
+    Printed,  // a command's last line, which may be a value or an error
+    Value,
+    Error,
+    Breakdown,  // a signal, a flood, a stack overflow or silence
+    Timeout,
+  };
 
-  std::string shown;       // the answer's line or, if there is none, what happened
-  std::string line;        // normalised
-  bool brokeDown = false;  // no answer can be read: a signal, a time-out, a flood or silence
-  bool isQuiet = false;    // it exited with 0, and answered on standard output
+  explicit Reply(const ProcessResult& result);
+  Reply(Kind its, std::string_view text, double time);
+
+  Kind kind = Kind::Printed;
+  std::string shown;     // the answer's line or, if there is none, what happened
+  std::string line;      // normalised
+  bool isQuiet = false;  // it exited with 0, and answered on standard output
+  double seconds = 0;
+  std::vector<std::string> printed;  // its last lines
 };
 
 // Compares one command's replies with the right answers.

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,15 +11,19 @@
 #include <array>
 #include <chrono>
 #include <csignal>
+#include <filesystem>
+#include <fstream>
 #include <list>
 #include <memory>
 #include <optional>
 #include <system_error>
+#include <thread>
 #include <utility>
 #include <vector>
 
+#include "support/files.hpp"
 #include "support/process/held_signals.hpp"
-#include "support/process/scratch_file.hpp"
+#include "support/process/scratch_folder.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar {
@@ -75,18 +80,21 @@ struct Preparation {
   std::function<void()> operator()(const std::function<void()>& function) const { return function; }
 
   std::function<void()> operator()(const ShellCommand& it) const {
-    const auto file = it.file ? save(*it.file) : nullptr;
+    if (!it.file) return [&it] { exec({"/bin/sh", "-c", "--", it.line}); };
+    const auto folder = std::make_shared<ScratchFolder>();
     const std::string line =
-        file ? replaced(it.line, ShellCommand::kFileMark, file->path()) : it.line;
-    return [file, line] { exec({"/bin/sh", "-c", "--", line}); };
+        replaced(it.line, ShellCommand::kFileMark, folder->add(named(*it.file)));
+    return [folder, line] { exec({"/bin/sh", "-c", "--", line}); };
   }
 
   std::function<void()> operator()(const ToolCommand& it) const {
-    const auto file = save(it.file);
+    const auto folder = std::make_shared<ScratchFolder>();
+    const NamedFile file = named(it.file);
+    folder->add(file);
     std::vector<std::string> words = it.words;
-    words.push_back(file->path().substr(file->folder().size() + 1));
-    return [&it, file, words] {
-      if (chdir(file->folder().c_str()) != 0) std::_Exit(kCannotRun);
+    words.push_back(file.name);
+    return [&it, folder, words] {
+      enter(*folder);
       for (const auto& [name, value] : it.environment) setenv(name.c_str(), value.c_str(), 1);
       // A program's libraries take this much of its address space before it does anything.
       constexpr std::size_t kOverhead = 64 << 20;
@@ -94,22 +102,33 @@ struct Preparation {
     };
   }
 
-  static std::shared_ptr<ScratchFile> save(const JobFile& file) {
-    return std::make_shared<ScratchFile>(file.text, file.ending);
+  std::function<void()> operator()(const ProgramCommand& it) const {
+    const auto folder = it.files.empty() ? nullptr : std::make_shared<ScratchFolder>();
+    for (const NamedFile& file : it.files) folder->add(file);
+    return [&it, folder] {
+      if (folder) enter(*folder);
+      exec(it.words);
+    };
+  }
+
+  static NamedFile named(const JobFile& file) { return {"program" + file.ending, file.text}; }
+
+  static void enter(const ScratchFolder& folder) {
+    if (chdir(folder.path().c_str()) != 0) std::_Exit(kCannotRun);
   }
 };
 
 class Child {
  public:
-  Child(std::size_t number, Job job, const HeldSignals& signals)
+  Child(std::size_t number, Job job, const HeldSignals& signals, bool takesMoreInput = false)
       : index(number), job_(std::move(job)) {
     // The input is all there from the start, so a child that never reads it blocks nobody.
-    Pipe in;
-    if (write(in.writing, job_.input.data(), job_.input.size()) < 0) failToStart();
-    Pipe::shut(in.writing);
+    if (write(in_.writing, job_.input.data(), job_.input.size()) < 0) failToStart();
+    if (!takesMoreInput) Pipe::shut(in_.writing);
     pid_ = fork();
     if (pid_ < 0) failToStart();
-    if (pid_ == 0) runInChild(in, signals);
+    if (pid_ == 0) runInChild(signals);
+    Pipe::shut(in_.reading);
     for (Pipe* pipe : {&out_, &err_}) {
       Pipe::shut(pipe->writing);
       fcntl(pipe->reading, F_SETFL, O_NONBLOCK);
@@ -125,6 +144,19 @@ class Child {
   bool watchOutputs(std::vector<pollfd>& requests) const {
     for (const Pipe* pipe : {&out_, &err_}) requests.push_back({pipe->reading, POLLIN, 0});
     return out_.reading >= 0 || err_.reading >= 0;
+  }
+
+  // Its time starts again. If it has ended, update() will say so.
+  void send(const std::string& line, double seconds) {
+    tryToWrite(in_.writing, line);
+    start_ = Clock::now();
+    job_.seconds = seconds;
+  }
+
+  std::optional<ProcessResult> takeAnswer() {
+    if (!result_.out.ends_with('\n')) return std::nullopt;
+    result_.reason = ProcessResult::Reason::Answered;
+    return std::exchange(result_, {});
   }
 
   // Reads what the child has written. Returns its result if it has ended.
@@ -155,9 +187,9 @@ class Child {
  private:
   using Clock = std::chrono::steady_clock;
 
-  [[noreturn]] void runInChild(const Pipe& in, const HeldSignals& signals) const {
+  [[noreturn]] void runInChild(const HeldSignals& signals) const {
     setsid();  // a group of its own, and no terminal to read from
-    dup2(in.reading, STDIN_FILENO);
+    dup2(in_.reading, STDIN_FILENO);
     dup2(out_.writing, STDOUT_FILENO);
     dup2(err_.writing, STDERR_FILENO);
     signals.release();
@@ -189,6 +221,7 @@ class Child {
 
   Job job_;
   std::function<void()> body_ = visit(Preparation(), job_.work);
+  Pipe in_;
   Pipe out_;
   Pipe err_;
   Clock::time_point start_ = Clock::now();
@@ -222,6 +255,54 @@ void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::
       return result.has_value();
     });
   }
+}
+
+struct Coprocess::State {
+  HeldSignals signals;
+  std::list<Child> children;  // just one
+};
+
+Coprocess::Coprocess(const ProgramCommand& command) : state_(std::make_unique<State>()) {
+  std::signal(SIGCHLD, SIG_DFL);
+  state_->children.emplace_back(0, Job{command, {}, 0, kMostOutput}, state_->signals,
+                                /*takesMoreInput=*/true);
+}
+
+Coprocess::~Coprocess() = default;
+
+ProcessResult Coprocess::ask(const std::string& line, double seconds) {
+  Child& child = state_->children.front();
+  child.send(line + '\n', seconds);
+  while (!state_->signals.isOnePending()) {
+    waitForActivity(state_->children);
+    if (std::optional<ProcessResult> end = child.update()) return std::move(*end);
+    if (std::optional<ProcessResult> answer = child.takeAnswer()) return std::move(*answer);
+  }
+  state_.reset();  // the signal now ends this process
+  return {ProcessResult::Reason::Signal, SIGINT};
+}
+
+std::size_t usableCores() {
+  std::size_t cores = std::thread::hardware_concurrency();
+#ifdef CPU_COUNT
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+    cores = CPU_COUNT(&allowed);
+#endif
+  // A container may have only a share of each. The first file is that of cgroups 2.
+  double share = 0;
+  double period = 0;
+  if ((std::ifstream("/sys/fs/cgroup/cpu.max") >> share >> period) ||
+      ((std::ifstream("/sys/fs/cgroup/cpu/cpu.cfs_quota_us") >> share) &&
+       (std::ifstream("/sys/fs/cgroup/cpu/cpu.cfs_period_us") >> period))) {
+    if (share > 0 && period > 0) cores = std::min(cores, static_cast<std::size_t>(share / period));
+  }
+  return std::max<std::size_t>(1, cores);
+}
+
+std::string pathOfSibling(const std::string& name) {
+  std::error_code error;
+  const auto path = std::filesystem::read_symlink("/proc/self/exe", error).replace_filename(name);
+  return !error && exists(path, error) ? path.string() : name;
 }
 
 }  // namespace interpretar

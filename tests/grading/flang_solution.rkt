@@ -43,6 +43,19 @@
        [(Both a b) (if (eq? side 'first) a b)]
        [else (error 'value-of "not a pair")])]))
 
+(: well-formed? : Sexpr -> Boolean)
+(define (well-formed? form)
+  (match form
+    [(number: _) #t]
+    [(symbol: _) #t]
+    [(list (or '+ '- '* '/ 'call 'cons) a b) (and (well-formed? a) (well-formed? b))]
+    [(list (or 'first 'second) pair) (well-formed? pair)]
+    [(list 'with (list (symbol: _) named) body) (and (well-formed? named) (well-formed? body))]
+    [(list 'fun (list (symbol: _)) body) (well-formed? body)]
+    [_ #f]))
+
 (: run : String -> Number)
 (define (run text)
-  (number-of (value-of (string->sexpr text) (lambda (name) (error 'run "unbound: ~s" name)))))
+  (define form (string->sexpr text))
+  (unless (well-formed? form) (error 'run "bad syntax"))
+  (number-of (value-of form (lambda (name) (error 'run "unbound: ~s" name)))))

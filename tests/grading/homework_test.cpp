@@ -73,6 +73,21 @@ TEST(Homework, ASubmissionMayRedefineABuiltInButNoSpecialForm) {
             "++");
 }
 
+TEST(Homework, ARedefinedBuiltInCountsOnlyWhereItIsAskedFor) {
+  EXPECT_EQ(marksOf("(test (twice 1) => (list 1 1)) (test (list (twice 1)) => 0)",
+                    "(define (twice n) 0) (define (list a b) 0)"),
+            "--");
+  const std::string own =
+      "#lang pl\n(: min : Number -> Number) (define (min n) 7) (: f : -> Number) (define (f) (min "
+      "1))";
+  const std::string tests =
+      "(test (min 1) => 7) (test (min 1) => (min 7 8)) (test (f) => 7) (test (min (- (f))) => 7)";
+  EXPECT_EQ(marksOf(tests, own), "+++-");
+  EXPECT_EQ(marksOf(";;; defines: min\n" + tests, own), "++++");
+  EXPECT_THAT(markAll(tests, {own}).err,
+              HasSubstr("note: hw1.rkt: it redefines built-ins that the tests use: min\n"));
+}
+
 TEST(Homework, AFailureStaysInItsTest) {
   const std::string submission = kTwice + R"(
     (: spin : -> Number) (define (spin) (spin))
@@ -132,6 +147,12 @@ const std::string kOddClass = R"sh(
   echo '(define (f) "a,\"b")' > '=1+1'
   printf '(error (quote f) "</failure>&\\e[2J\\u0000\\n=2")' > $'<a>,\e"\xff'
   ./interpretar_pl --tests t.rkt '=1+1' '<a>'* --report )sh";
+
+TEST(Homework, TimeGivesItsValueInEachDialect) {
+  for (const std::string dialect : {"", "lazy", "dynamic", "broken"})
+    EXPECT_THAT(run("pl", "#lang pl " + dialect + "\n(+ 1 (time (+ 1 1)))").out,
+                testing::MatchesRegex("cpu time: [0-9]+ real time: [0-9]+ gc time: 0\n3\n"));
+}
 
 TEST(Report, NoCellBecomesAFormulaOrLeavesItsRow) {
   const Outcome outcome = runShell(kOddClass + "r.csv >&2; cat r.csv");

@@ -119,7 +119,7 @@ void expectCaught(const Student& student, const std::string& topic) {
   EXPECT_LE(program->tokens.size(), kMostTokens);
   EXPECT_EQ(first["expected"],
             linesOf(run(student.language, program->text, student.flags).out).back());
-  EXPECT_LE(lines.size(), 6U) << "one fault must give a short report";
+  EXPECT_LE(lines.size(), 4U) << "one fault must give a short report";
 }
 
 void expectClean(const Student& student) {

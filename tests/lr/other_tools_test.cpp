@@ -86,7 +86,7 @@ TEST(Menhir, WritesOutItsLibraryAndItsInlineRules) {
 TEST(Menhir, JoinsTheRulesOfAPublicSymbol) {
   EXPECT_EQ(
       treeBy(kOcamlHead + "%%\ns: N t {}\n%public t: N {}\ns: MINUS t {}\n%public t: MINUS {}",
-             "MINUS MINUS"),
+             "MINUS MINUS", "--notation=menhir"),
       "(s MINUS (t MINUS))");
 }
 

@@ -9,7 +9,10 @@ namespace interpretar::grading::fr {
 
 using interpretar::fr::Edition;
 
-std::unique_ptr<Exercises> exercises(Edition edition);
+std::unique_ptr<Course> course(Edition edition);
+
+// That of most of these solutions, by their structs.
+Edition editionOfSolutions(std::span<const std::string_view> texts);
 
 // FR has no fairness check, so these use only what the specification fixes. Their programs are bare
 // terms.
