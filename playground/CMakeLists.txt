@@ -18,7 +18,7 @@ set(hosted -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0)
 module(page_engine worker,node client/*.cpp host/*.cpp USES every_language
        OPTIONS ${hosted} -sFILESYSTEM=0 -sEXPORTED_RUNTIME_METHODS=callMain,stackSave,stackRestore)
 module(commands node commands/*.cpp host/*.cpp USES every_language cli_interpreter cli_learner
-       OPTIONS ${hosted} -Wl,--wrap=emscripten_num_logical_cores -sNODERAWFS
+       OPTIONS ${hosted} -sNODERAWFS
                -sEXPORTED_RUNTIME_METHODS=callMain,stackSave,stackRestore,FS,ENV)
 
 # Bison and Flex stay programs of their own, as they are on any system.

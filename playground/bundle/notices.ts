@@ -15,6 +15,7 @@ function licences(packages: string[]): [string, string][] {
     ["GMP", built("GMP")],
     ["Flex", built("Flex")],
     ["The Boehm collector", built("libgc")],
+    ["zlib and its minizip", built("zlib")],
     ["pugixml", kept("pugixml")],
     ["fmt", kept("fmt")],
     ["JSON for Modern C++", kept("nlohmann-json")],

@@ -12,6 +12,7 @@
 #include "grammar/sexpr/wxme/document.hpp"
 #include "playground/client/learner_tokens.hpp"
 #include "playground/client/page_client.hpp"
+#include "playground/client/solution_check.hpp"
 #include "playground/host/host.hpp"
 
 namespace interpretar::playground {
@@ -181,11 +182,16 @@ Status serveGrammar(const Request& request) {
 
 Status serve() {
   const std::vector<std::string> words = host::call({"request"});
-  const Request request(nlohmann::json::parse(words.at(0)));
+  Request request(nlohmann::json::parse(words.at(0)));
   if (request.job == Job::Describe) return describe();
   if (request.job == Job::Decode) return decode(words.at(1));
   for (const engine::Language& language : engine::everyLanguage()) {
-    if (language.name == request.language) return serveProgram(language, request);
+    if (language.name != request.language) continue;
+    if (!holdsSolution(language, request)) return serveProgram(language, request);
+    if (request.job == Job::Run) return checkSolution(language, engine::plLanguage(), request);
+    // Its underlines and its steps are those of a pl file.
+    request.options.clear();
+    return serveProgram(engine::plLanguage(), request);
   }
   return serveGrammar(request);
 }

@@ -1,51 +1,34 @@
 // Runs other people's commands, Bison and Flex, each within its limits. This is no sandbox.
 
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Job, JobResult, ShellJob, ToolJob } from "../host/jobs.ts";
+import type { Job, JobResult, ToolJob } from "../host/jobs.ts";
+import { Child, type End } from "./child.ts";
 
-type End = Pick<JobResult, "reason" | "code">;
-
-const IS_WINDOWS = process.platform === "win32";
-/** As in support/process/jobs.hpp. */
-const CANNOT_RUN = 126;
 const TOOL_STACK_MEGABYTES = 64;
 /** A longer delay would make Node's timer ring at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 const NOTHING = new Uint8Array();
 
-function killGroup({ pid, exitCode }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (!IS_WINDOWS) process.kill(-pid, "SIGKILL");
-    else if (exitCode === null) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
-  } catch {
-    // All of it has ended already.
-  }
-}
-
-/** The path must be safe in a command, with or without quotes. */
-function makeScratchFolder(): string {
-  return mkdtempSync(join(IS_WINDOWS || /^\/[\w/.-]*$/.test(tmpdir()) ? tmpdir() : "/tmp", "interpretar-"));
-}
-
-function withFile(line: string, path: string): string {
-  // On Windows the folder has the user's name, which may have a space.
-  return line.replace(IS_WINDOWS ? /"\{\}"|\{\}/g : /\{\}/g, () => (IS_WINDOWS ? `"${path}"` : path));
-}
-
 export class Children {
   readonly #stoppers = new Set<() => void>();
+  #coprocess?: Child;
 
-  run(job: Job): Promise<JobResult> {
-    return job.kind === "shell" ? this.#runShell(job) : this.#runTool(job);
+  async run(job: Job): Promise<JobResult> {
+    if (job.kind === "tool") return this.#runTool(job);
+    if (job.kind === "shell" || job.kind === "program") {
+      const child = new Child(job);
+      return this.#resultOf(job, child, child.end(), () => child.stop());
+    }
+    if (job.kind === "line" && this.#coprocess) return this.#resultOf(job, this.#coprocess, this.#coprocess.send(job.input, job.mostOutput), () => {});
+    this.#coprocess?.stop();
+    this.#coprocess = job.kind === "coprocess" ? new Child(job) : undefined;
+    return { number: job.number, reason: "exit", code: 0, seconds: 0, out: NOTHING, err: NOTHING };
   }
 
   stopAll(): void {
     for (const stop of this.#stoppers) stop();
+    this.#coprocess?.stop();
   }
 
   async #runTool(job: ToolJob): Promise<JobResult> {
@@ -54,36 +37,10 @@ export class Children {
     return this.#supervise(job, late, () => void thread.terminate(), new Promise((resolve, reject) => thread.on("message", resolve).on("error", reject)));
   }
 
-  async #runShell(job: ShellJob): Promise<JobResult> {
-    const folder = job.ending === undefined ? undefined : makeScratchFolder();
-    const path = folder && join(folder, `program${job.ending}`);
-    if (path) writeFileSync(path, job.file);
+  async #resultOf(job: Job, child: Child, ended: Promise<End>, stop: () => void): Promise<JobResult> {
     const start = performance.now();
-    const child = spawn(path ? withFile(job.line, path) : job.line, { shell: true, detached: !IS_WINDOWS, windowsHide: true });
-    // A command need not read its input.
-    child.stdin.on("error", () => {}).end(job.input);
-
-    const [out, err]: Buffer[][] = [[], []];
-    const ended = new Promise<End>((resolve) => {
-      let room = job.mostOutput;
-      const keepIn = (chunks: Buffer[]) => (chunk: Buffer) => {
-        chunks.push(chunk);
-        if ((room -= chunk.length) < 0) resolve({ reason: "flood", code: 0 });
-      };
-      child.stdout.on("data", keepIn(out));
-      child.stderr.on("data", keepIn(err));
-      child.on("error", () => resolve({ reason: "exit", code: CANNOT_RUN }));
-      // What it has left running would keep its output open.
-      child.on("exit", () => killGroup(child));
-      child.on("close", (code, signal) => resolve(signal ? { reason: "signal", code: constants.signals[signal] } : { reason: "exit", code: code ?? 0 }));
-    });
-    const end = await this.#supervise<End>(job, { reason: "timeout", code: 0 }, () => {
-      killGroup(child);
-      child.stdout.destroy();
-      child.stderr.destroy();
-      if (folder) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    }, ended);
-    return { ...end, number: job.number, seconds: (performance.now() - start) / 1000, out: Buffer.concat(out), err: Buffer.concat(err) };
+    const end = await this.#supervise<End>(job, { reason: "timeout", code: 0 }, stop, ended);
+    return { ...end, ...child.takeOutput(), number: job.number, seconds: (performance.now() - start) / 1000 };
   }
 
   /** Gives `late` if the job has not ended in time. It calls `stop` in either case. */

@@ -9,7 +9,8 @@
 int main(int argc, char** argv) {
   using namespace interpretar;
   for (const engine::Language& language : engine::everyLanguage()) {
-    if (language.name == argv[1]) return cli::runCommandLine(language, argc - 1, argv + 1);
+    if (language.name == argv[1])
+      return cli::runCommandLine(language, argc - 1, argv + 1, engine::plLanguage().loadSolution);
   }
   return cli::runLearnerCommandLine(argc - 1, argv + 1);
 }

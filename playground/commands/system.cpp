@@ -21,8 +21,6 @@ int isatty(int descriptor) { return numberFromHost({"isTerminal", std::to_string
 
 pid_t getpid() { return numberFromHost({"processNumber"}); }
 
-int __wrap_emscripten_num_logical_cores() { return numberFromHost({"cores"}); }
-
 // Node cannot wait for a descriptor. So this pauses, and its caller tries again.
 int poll(pollfd* /*requests*/, nfds_t count, int /*milliseconds*/) {
   interpretar::host::call({"pause"});

@@ -26,11 +26,26 @@ export interface ToolJob extends Limits {
   file: Uint8Array;
 }
 
-export type Job = ShellJob | ToolJob;
+/** A coprocess only starts. It then gets lines, until we hang up. */
+export interface ProgramJob extends Limits {
+  kind: "program" | "coprocess";
+  words: string[];
+  /** Their bytes follow one another in `file`. */
+  files: { name: string; size: number }[];
+  file: Uint8Array;
+  input: Uint8Array;
+}
+
+export interface LineJob extends Limits {
+  kind: "line" | "hangUp";
+  input: Uint8Array;
+}
+
+export type Job = ShellJob | ToolJob | ProgramJob | LineJob;
 
 export interface JobResult {
   number: number;
-  reason: "exit" | "signal" | "timeout" | "flood";
+  reason: "exit" | "signal" | "timeout" | "flood" | "answered";
   code: number;
   seconds: number;
   out: Uint8Array;

@@ -1,7 +1,7 @@
 // Opens and saves the reader's files.
 
 import { element } from "../../views/page/elements.js";
-import { GRAMMAR, LANGUAGES, languageNamed } from "./embedded.ts";
+import { FLANG, GRAMMAR, LANGUAGES, languageNamed } from "./embedded.ts";
 import type { Engine } from "./engine.ts";
 import { type Language, type Role, SUCCESS, type Work, type WorkFile } from "./protocol.ts";
 import { MOST_CHARACTERS, NO_NAME, TOO_LONG, Unreadable, completed } from "./work.ts";
@@ -25,9 +25,15 @@ export async function readFile(file: File, engine: Engine): Promise<WorkFile> {
   return { role: isGrammar ? "grammar" : ENDINGS.find(([, ending]) => ending.test(file.name))?.[0] ?? "text", name: file.name, text: outcome.result };
 }
 
+/** In FLANG's editor, the answer to such a file is a check of its interpreter. */
+export function seemsFlangInterpreter(text: string): boolean {
+  return /^#lang +pl\b/m.test(text) && /\(define\s+\(?run\s/.test(text);
+}
+
 /** Three languages are saved as .rkt files, so the #lang line tells them apart. */
-function languageOf({ name, text }: WorkFile): Language | undefined {
+function languageOf({ name, text }: WorkFile, open: Language): Language | undefined {
   const word = /^#lang +([\w-]+)/m.exec(text)?.[1];
+  if (open.name === FLANG && seemsFlangInterpreter(text)) return open;
   if (word !== undefined) return languageNamed({ pl: "pl", plait: "firstorder", racket: "fr" }[word]);
   return LANGUAGES.find((it) => it.name !== GRAMMAR && it.ending !== ".rkt" && name.endsWith(it.ending));
 }
@@ -53,12 +59,13 @@ export function worksOf(files: WorkFile[], open: Work): Work[] {
   if (open.language === GRAMMAR || files.some(({ role }) => role !== "text")) return [projectOf(files, open)];
   const current = languageNamed(open.language) as Language;
   return files.map((file) => {
-    const language = languageOf(file) ?? current;
+    const language = languageOf(file, current) ?? current;
     return completed(language, [file], language === current ? open.options : {});
   });
 }
 
-export function saveFile({ name, text }: WorkFile, { ending }: Language): void {
+export function saveFile({ name, text }: WorkFile, language: Language): void {
+  const ending = seemsFlangInterpreter(text) ? ".rkt" : language.ending;
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   element("a", { href, download: name === NO_NAME ? `program${ending}` : name }).click();
   // The browser reads it a little later.

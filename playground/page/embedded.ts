@@ -7,6 +7,7 @@ export const LANGUAGES: Language[] = JSON.parse(byId("languages").textContent ??
 
 /** The language whose programs are inputs for the reader's own grammar. */
 export const GRAMMAR = "grammar";
+export const FLANG = "flang";
 
 export function languageNamed(name: unknown): Language | undefined {
   return LANGUAGES.find((language) => language.name === name);

@@ -1,8 +1,8 @@
 import { byId, element, link } from "../../views/page/elements.js";
 import { Desk } from "./desk.ts";
-import { readFile, saveFile, worksOf } from "./disk.ts";
+import { readFile, saveFile, seemsFlangInterpreter, worksOf } from "./disk.ts";
 import { Drafts } from "./drafts.ts";
-import { LANGUAGES, languageNamed } from "./embedded.ts";
+import { FLANG, LANGUAGES, languageNamed } from "./embedded.ts";
 import { Engine } from "./engine.ts";
 import { fragmentOf, readLink } from "./links.ts";
 import { type Entry, Menu, draftEntry, exampleEntries } from "./menu.ts";
@@ -10,7 +10,7 @@ import { dismiss, notify, warnOfStorage } from "./notices.ts";
 import type { Language, Work, WorkFile } from "./protocol.ts";
 import { Runner } from "./runner.ts";
 import { StepsPane } from "./steps.ts";
-import { TOO_LONG, Unreadable } from "./work.ts";
+import { TOO_LONG, Unreadable, completed } from "./work.ts";
 
 function reasonOf(error: unknown): string {
   if (error instanceof Unreadable) return error.message;
@@ -161,6 +161,12 @@ export class Playground {
     if (drafts.length > 0) this.#open(draftEntry(drafts[0]));
     if (drafts.length > 1) problems.push("The other files are under Your drafts, each with its language.");
     if (problems.length > 0) notify(problems.join(" "));
+    else if (this.language.name === "pl" && files.length === 1 && seemsFlangInterpreter(files[0].text)) this.#offerCheck();
+  }
+
+  #offerCheck(): void {
+    const check = () => this.#open(draftEntry(this.#drafts.save(completed(languageNamed(FLANG) as Language, this.#desk.files))));
+    notify("This file has a run function. ", link("Find its faults as an interpreter of FLANG", check));
   }
 
   save(): void {

@@ -13,9 +13,9 @@ CONFIGURE := ./configure --quiet --build=x86_64-linux-gnu --host=wasm64-unknown-
 
 # $(call unpack,NAME) puts the source in work/NAME, and keeps its licence.
 unpack = rm -rf work/$(1) && mkdir -p work/$(1) lib include licenses && \
-  tar -xf $(SOURCES)/$(1)_*.orig.tar.?z -C work/$(1) --strip-components=1
+  tar -xf $(SOURCES)/$(1)_*.orig.tar.*z* -C work/$(1) --strip-components=1
 
-complete: lib/libbison.a lib/libgmp.a lib/libflex.a lib/libgc.a lib/libpugixml.a
+complete: lib/libbison.a lib/libgmp.a lib/libflex.a lib/libgc.a lib/libpugixml.a lib/libminizip.a
 	rm -rf work
 	touch $@
 
@@ -71,3 +71,14 @@ lib/libpugixml.a: imports
 	cd work/pugixml && em++ -sMEMORY64=2 -fwasm-exceptions -O2 -DPUGIXML_NO_XPATH -c src/pugixml.cpp
 	cp work/pugixml/src/*.hpp include/
 	llvm-ar qc $@ work/pugixml/pugixml.o
+
+# Only the part of zlib that reads a zip.
+lib/libminizip.a: imports
+	$(call unpack,zlib)
+	cd work/zlib && $(CLANG) -O2 -I. -DHAVE_UNISTD_H -DUSE_FILE32API -c contrib/minizip/{unzip,ioapi}.c \
+	  {adler32,crc32,inffast,inflate,inftrees,zutil}.c
+	mkdir -p include/minizip
+	cp work/zlib/{zlib,zconf}.h include/
+	cp work/zlib/contrib/minizip/{unzip,ioapi}.h include/minizip/
+	cp work/zlib/LICENSE licenses/zlib
+	llvm-ar qc $@ work/zlib/*.o

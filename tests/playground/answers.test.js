@@ -201,3 +201,16 @@ test("the manual opens at the language's page, and has the licences", async (t) 
   await page.click("[data-to=licences]");
   assert.match(await page.textContent("#manual-text"), /Where the source is.*GNU GENERAL PUBLIC.*GNU LESSER.*@codemirror\/view/s);
 });
+
+test("a pl file with a run function is checked as an interpreter of FLANG", async (t) => {
+  const page = await open(t);
+  const solution = fs.readFileSync(path.join(root, "tests/grading/flang_solution.rkt"), "utf8");
+  const answerHas = (text) => page.locator("#answer", { hasText: text }).waitFor();
+  await openFiles(page, ["hw.rkt", solution.replace("(Num (- (operand a) (operand b)))", "(Num (- (operand b) (operand a)))")]);
+  await page.getByText("Find its faults").click();
+  await answerHas("programs agree");
+  assert.match(await page.textContent("#answer"), /^arithmetic: - takes the second operand from the first\n {2}program {4}\{- 1 2\}/);
+  await openFiles(page, ["right.rkt", solution]);
+  await answerHas("300 of 300 programs agree");
+  assert.equal(await page.inputValue("#language"), "flang");
+});

@@ -40,10 +40,24 @@ struct Starter {
           &it.file);
   }
 
+  void operator()(const ProgramCommand& it) const { startProgram("program", it); }
+
+  // The files travel as one, with their sizes.
+  void startProgram(const char* kind, const ProgramCommand& it) const {
+    JobFile all;
+    nlohmann::json files = nlohmann::json::array();
+    for (const auto& [name, bytes] : it.files) {
+      files.push_back({{"name", name}, {"size", bytes.size()}});
+      all.text += bytes;
+    }
+    start({{"kind", kind}, {"words", it.words}, {"files", files}}, &all);
+  }
+
   void start(nlohmann::json work, const JobFile* file) const {
     work.update({{"number", number}, {"seconds", job.seconds}, {"mostOutput", job.mostOutput}});
     if (file != nullptr) work["ending"] = file->ending;
-    host::call({"startJob", work.dump(), job.input, file != nullptr ? file->text : ""});
+    host::call({"startJob", work.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace),
+                job.input, file != nullptr ? file->text : ""});
   }
 
   std::size_t number;
@@ -55,7 +69,19 @@ struct Starter {
 NLOHMANN_JSON_SERIALIZE_ENUM(ProcessResult::Reason, {{ProcessResult::Reason::Exit, "exit"},
                                                      {ProcessResult::Reason::Signal, "signal"},
                                                      {ProcessResult::Reason::Timeout, "timeout"},
-                                                     {ProcessResult::Reason::Flood, "flood"}})
+                                                     {ProcessResult::Reason::Flood, "flood"},
+                                                     {ProcessResult::Reason::Answered, "answered"}})
+
+namespace {
+
+std::pair<std::size_t, ProcessResult> awaitJob() {
+  std::vector<std::string> reply = host::call({"awaitJob"});
+  const auto end = nlohmann::json::parse(reply[0]);
+  return {end["number"],
+          {end["reason"], end["code"], std::move(reply[1]), std::move(reply[2]), end["seconds"]}};
+}
+
+}  // namespace
 
 void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::size_t)>& jobAt,
              const std::function<void(std::size_t, ProcessResult)>& onResult) {
@@ -64,11 +90,31 @@ void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::
       const Job job = jobAt(started);
       visit(Starter{started, job}, job.work);
     }
-    std::vector<std::string> reply = host::call({"awaitJob"});
-    const auto end = nlohmann::json::parse(reply[0]);
-    onResult(end["number"], {end["reason"], end["code"], std::move(reply[1]), std::move(reply[2]),
-                             end["seconds"]});
+    std::apply(onResult, awaitJob());
   }
 }
+
+// The host keeps it.
+struct Coprocess::State {};
+
+Coprocess::Coprocess(const ProgramCommand& command) {
+  Starter{0, {.mostOutput = kMostOutput}}.startProgram("coprocess", command);
+  awaitJob();
+}
+
+Coprocess::~Coprocess() {
+  Starter{0, {}}.start({{"kind", "hangUp"}}, nullptr);
+  awaitJob();
+}
+
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): its twin has state
+ProcessResult Coprocess::ask(const std::string& line, double seconds) {
+  Starter{0, {{}, line + '\n', seconds, kMostOutput}}.start({{"kind", "line"}}, nullptr);
+  return awaitJob().second;
+}
+
+std::size_t usableCores() { return std::stoul(host::call({"cores"}).front()); }
+
+std::string pathOfSibling(const std::string& name) { return name; }
 
 }  // namespace interpretar
