@@ -1,7 +1,8 @@
 # What `make install` and `make package` deliver.
 
 install(TARGETS ${PROGRAMS} DESTINATION bin)
-install(DIRECTORY examples DESTINATION share/interpretar)
+install(DIRECTORY examples packaging/gradescope packaging/github-classroom DESTINATION share/interpretar
+        USE_SOURCE_PERMISSIONS)
 install(DIRECTORY docs DESTINATION share/doc/interpretar)
 install(FILES README.md DESTINATION share/doc/interpretar)
 install(FILES LICENSE DESTINATION share/doc/interpretar RENAME copyright)
