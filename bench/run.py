@@ -5,10 +5,12 @@ usage: bench/run.py [--runs N] [--homework FOLDER] [--project PARSER.y SCANNER.l
                     [melon] [others] [startup] [scaling] [types] [grading] [grammars] [notations]
 
 With no table named, it prints all. `types` times the .rkt files in FOLDER, or else our examples.
+`grading` also times the right solution in Plait that the variable PLAIT_SOLUTION names.
 `grammars` times each project, or else our calculator and MeLón. Name the tables before the projects.
 """
 import argparse
 import json
+import os
 import re
 import shlex
 import shutil
@@ -16,6 +18,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -168,6 +171,13 @@ def grading(bench: Bench) -> None:
     submissions = [str(shutil.copy(solution, bench.scratch / f"{n}.rkt")) for n in range(300)]
     row("`--tests`: 20 tests of 300 typed FLANG interpreters",
         bench.measure([binary("pl"), "--tests", str(tests), *submissions]).seconds)
+    with zipfile.ZipFile(bench.scratch / "class.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for n in range(300):
+            archive.write(solution, f"Student {n}_{n}_assignsubmission_file_/hw.rkt")
+    row("the same, from a zip", bench.measure([binary("pl"), "--tests", str(tests), str(bench.scratch / "class.zip")]).seconds)
+    row("`--against` a FLANG interpreter in pl", bench.measure([binary("flang"), "--against", str(solution)]).seconds)
+    if "PLAIT_SOLUTION" in os.environ:
+        row("`--against` a first-order one in Plait", bench.measure([binary("firstorder"), "--against", os.environ["PLAIT_SOLUTION"]]).seconds)
 
 
 def grammars(bench: Bench) -> None:
