@@ -71,8 +71,8 @@ std::optional<Program> solveWith(std::string text,
   Arena arena;
   Parsing parsing{input, arena};
   try {
-    const auto error =
-        rt::runWithinLimits({seconds}, [&] { program.answer = answer(parsing, program); });
+    const auto error = rt::runWithinLimits({seconds, rt::Clock::Processor},
+                                           [&] { program.answer = answer(parsing, program); });
     if (error && error->kind == ErrorKind::Limit) return std::nullopt;
     if (error) program.answer = error->headline;
     program.isError = error.has_value();

@@ -25,10 +25,11 @@ bool isRacket(std::string_view bytes) {
 std::optional<std::string> homeworkAt(const std::string& path) {
   std::error_code error;
   if (!std::filesystem::is_regular_file(path, error)) return std::nullopt;
+  const bool isNamedSo = path.ends_with(".rkt");
+  if (!isNamedSo && access(path.c_str(), X_OK) == 0) return std::nullopt;
   std::string bytes = readBytes(path, kMaxSourceBytes);
-  const bool lacksItsLine =
-      path.ends_with(".rkt") && !isProgram(bytes) && access(path.c_str(), X_OK) != 0;
-  return isRacket(bytes) || lacksItsLine ? std::optional(std::move(bytes)) : std::nullopt;
+  return isRacket(bytes) || (isNamedSo && !isProgram(bytes)) ? std::optional(std::move(bytes))
+                                                             : std::nullopt;
 }
 
 }  // namespace

@@ -65,7 +65,7 @@ class FrCourse final : public Course {
   std::optional<Program> solve(std::string text) const override {
     // Our own terms all end, and come bare. A shrunk one may not, and we do not count FR's steps.
     const bool isBare = !text.starts_with("(fri ");
-    const double seconds = isBare ? kLongestSolving : 0.02;
+    const double seconds = isBare ? kLongestSolving : 0.05;
     const auto answer = [&](Parsing& parsing, Program& program) {
       interpretar::fr::Reader reader(edition_);
       const interpretar::fr::Program form = reader.read(parsing);
