@@ -12,7 +12,7 @@ std::vector<Message> ComparisonSession::loadReference() {
 }
 
 std::vector<Message> ComparisonSession::loadOther(GrammarFiles::File grammar,
-                                                  std::optional<lr::CodeAccess> ownFiles) {
+                                                  const std::optional<lr::CodeAccess>& ownFiles) {
   lr::ToolOptions tools = settings_.toolOptions();
   tools.notation = lr::Notation::Unknown;
   return load({std::move(grammar), {}, {}, ownFiles.value_or(reference_.code)}, tools);

@@ -14,7 +14,7 @@ class ComparisonSession {
   // that has no scanner gets the one with its stem, and another's also the only one in its folder.
   std::vector<Message> loadReference();
   std::vector<Message> loadOther(GrammarFiles::File grammar,
-                                 std::optional<lr::CodeAccess> ownFiles = {});
+                                 const std::optional<lr::CodeAccess>& ownFiles = {});
 
   // The others count from 0, in the order of their loading. Without a result, it gives the limit
   // that was reached.

@@ -43,9 +43,9 @@ std::string messageIn(std::span<const std::string> lines) {
       continue;
     // GHC follows its message with advice.
     if (i > 0 && line.find("+RTS") != std::string_view::npos) continue;
-    if (const auto* preamble = std::ranges::find_if(kPreambles, starts);
-        preamble != kPreambles.end())
-      line.remove_prefix(preamble->size());
+    for (const std::string_view preamble : kPreambles) {
+      if (starts(preamble)) line.remove_prefix(preamble.size());
+    }
     return std::string(line);
   }
   return {};

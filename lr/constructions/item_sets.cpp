@@ -73,6 +73,7 @@ Automaton collect(const Items& start, const Grammar& grammar, const OnItems& clo
     return entry->second;
   };
   numberOf(start);
+  // NOLINTNEXTLINE(modernize-loop-convert): the loop adds states
   for (std::size_t i = 0; i < states.size(); ++i) {
     for (const int symbol : nextSymbols(states[i].items, grammar)) {
       const int target = numberOf(advance(states[i].items, symbol, grammar));

@@ -50,9 +50,8 @@ std::string PrecedenceLines::textOf(const Line& line) const {
   const Notation notation = parser_.file.notation;
   const std::string directive =
       line.directive == "%precedence" && notation != Notation::Bison ? "%nonassoc" : line.directive;
-  const std::string text = isPlys()
-                               ? formatted("('{}'{}),", directive.substr(1), listed(line.names))
-                               : directive + listed(line.names);
+  std::string text = isPlys() ? formatted("('{}'{}),", directive.substr(1), listed(line.names))
+                              : directive + listed(line.names);
   if (line.comment.empty()) return text;
   return text + (isPlys()                      ? "  # " + line.comment
                  : notation == Notation::Happy ? "  -- " + line.comment

@@ -110,6 +110,7 @@ class Expander {
     for (Alternative& way : ways) {
       for (const Alternative& ending : endings) {
         if (++expansions_ > kMostExpansions) notFollowed(term.span, "its rules expand to too many");
+        // NOLINTNEXTLINE(bugprone-use-after-move): only its last use moves it
         Alternative& it = longer.emplace_back(&ending == &endings.back() ? std::move(way) : way);
         it.right.insert(it.right.end(), ending.right.begin(), ending.right.end());
         it.parts.insert(it.parts.end(), ending.parts.begin(), ending.parts.end());

@@ -41,10 +41,9 @@ std::optional<std::string> fixedTextOf(std::string_view pattern) {
     if (in.take("\\")) {
       if (in.sees("b") && !isSet) continue;
       if (isWordPart(in.peek())) return std::nullopt;
-    } else if (!isSet &&
-               std::string_view(".^$*+?[()|#").find(in.peek()) != std::string_view::npos) {
-      return std::nullopt;
-    } else if (in.sees("{") && isDigit(in.peek(1))) {
+    } else if ((!isSet &&
+                std::string_view(".^$*+?[()|#").find(in.peek()) != std::string_view::npos) ||
+               (in.sees("{") && isDigit(in.peek(1)))) {
       return std::nullopt;
     }
     text += in.peek();
@@ -176,7 +175,7 @@ class PlyReader {
     const std::string& text = literal.text;
     if (countCharacters(text) != 1) refused(written.span, "a literal must be one character");
     if (tokens_.contains(text)) return text;
-    const std::string name =
+    std::string name =
         '\'' + replaced(replaced(replaced(text, "\\", "\\\\"), "'", "\\'"), "\n", "\\n") + '\'';
     file_.typedTokens[text] = literals_[text] = name;
     declareToken({name, written.span});

@@ -98,13 +98,13 @@ void runJobs(std::size_t count, std::size_t width, const std::function<Job(std::
 struct Coprocess::State {};
 
 Coprocess::Coprocess(const ProgramCommand& command) {
-  Starter{0, {.mostOutput = kMostOutput}}.startProgram("coprocess", command);
+  Starter{0, {{}, {}, 0, kMostOutput}}.startProgram("coprocess", command);
   awaitJob();
 }
 
 Coprocess::~Coprocess() {
-  Starter{0, {}}.start({{"kind", "hangUp"}}, nullptr);
-  awaitJob();
+  host::call({"startJob", R"({"kind":"hangUp","number":0})", "", ""});
+  host::call({"awaitJob"});
 }
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): its twin has state
