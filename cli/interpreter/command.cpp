@@ -30,6 +30,8 @@ Status serve(const engine::Language& language, grading::LoadSolution loadPl, con
              Console& console) {
   if (options.grading.servedFunction) return serveSolution(language, options);
   if (options.grading.generates) return generate(language, options, console);
+  if (loadPl != nullptr && !options.grading.against.empty())
+    installLastResort(console, [&](const Diagnostic& it) { console.err(it.headline + '\n'); });
   if (!options.grading.against.empty())
     return checkInterpreters(language, options, console, loadPl);
   if (options.grading.tests) return markHomework(language, options, console);

@@ -180,9 +180,16 @@ Status serveGrammar(const Request& request) {
   std::_Exit(static_cast<int>(status));
 }
 
-Status serve() {
-  const std::vector<std::string> words = host::call({"request"});
-  Request request(nlohmann::json::parse(words.at(0)));
+// A runaway recursion in a student's interpreter must reach this limit before the browser's stack
+// is full, because that would end the whole check.
+std::size_t memoryFor(const Request& request) {
+  constexpr std::size_t kForASolution = std::size_t{32} << 20U;
+  const bool checksSolution = request.job == Job::Run && request.language == "flang" &&
+                              holdsSolution(engine::flangLanguage(), request);
+  return checksSolution ? kForASolution : kMaxMemory;
+}
+
+Status serve(Request& request, const std::vector<std::string>& words) {
   if (request.job == Job::Describe) return describe();
   if (request.job == Job::Decode) return decode(words.at(1));
   for (const engine::Language& language : engine::everyLanguage()) {
@@ -196,9 +203,9 @@ Status serve() {
   return serveGrammar(request);
 }
 
-int serveReportingLimits() {
+int serveReportingLimits(Request& request, const std::vector<std::string>& words) {
   try {
-    return static_cast<int>(serve());
+    return static_cast<int>(serve(request, words));
   } catch (const Failure& failure) {
     host::call({"write", "err", failure.diagnostic.headline + '\n'});
   } catch (const std::bad_alloc&) {
@@ -213,5 +220,8 @@ int serveReportingLimits() {
 int main() {
   using namespace interpretar;
   const SessionTables tables;  // for all that happens outside a session
-  return engine::runWithEngine(playground::kMaxMemory, playground::serveReportingLimits);
+  const std::vector<std::string> words = host::call({"request"});
+  playground::Request request(nlohmann::json::parse(words.at(0)));
+  return engine::runWithEngine(playground::memoryFor(request),
+                               [&] { return playground::serveReportingLimits(request, words); });
 }

@@ -1,5 +1,7 @@
 #include "playground/client/solution_check.hpp"
 
+#include "eval/runtime/limits/limits.hpp"
+#include "eval/runtime/limits/memory_budget.hpp"
 #include "grading/running/exam_text.hpp"
 #include "grading/running/solution_file.hpp"
 #include "playground/host/host.hpp"
@@ -30,6 +32,10 @@ engine::Status checkSolution(const engine::Language& language, const engine::Lan
   constexpr double kSecondsForAProgram = 1;
   const File& file = request.files.at(0);
   const auto course = courseFor(language, request);
+  rt::setLastResort([](Diagnostic (*describe)()) {
+    rt::stopUsingMalloc();
+    host::call({"write", "err", describe().headline + '\n'});
+  });
   const auto start = [&] {
     return fileRespondent({file.name, file.text}, *course->homework(), kSecondsForAProgram,
                           pl.loadSolution);

@@ -212,5 +212,6 @@ test("a pl file with a run function is checked as an interpreter of FLANG", asyn
   assert.match(await page.textContent("#answer"), /^arithmetic: - takes the second operand from the first\n {2}program {4}\{- 1 2\}/);
   await openFiles(page, ["right.rkt", solution]);
   await answerHas("300 of 300 programs agree");
-  assert.equal(await page.inputValue("#language"), "flang");
+  await openFiles(page, ["deep.rkt", solution.replace("'first) a b)", "'first) a (if (equal? b (Num 2)) (Num (operand form)) b))")]);
+  await answerHas("(no answer: out of");
 });
