@@ -39,6 +39,7 @@ namespace {
 
 // The limits are checked when the stack has grown by this much, and after a thousand calls.
 constexpr std::uintptr_t kCheckDistance = 4 << 10U;
+constexpr std::size_t kStackAlignment = 16;  // malloc gives only 8
 // Above every address, with room to rise further.
 constexpr std::uintptr_t kCheckAtOnce = std::uintptr_t{1} << 62U;
 
@@ -80,6 +81,12 @@ void detail::checkLimits(std::size_t bytesNeeded) {
   machine.checkBelow = isUrgent ? kCheckAtOnce : here - kCheckDistance;
 }
 
+// The host calls this if its stack has overflowed all the same.
+[[clang::export_name("reportOverflow"), gnu::noinline]] void reportOverflow() {
+  machine.checkBelow = machine.switchBelow = 0;
+  rt::giveUp(tooDeep);
+}
+
 void detail::runOnNewStack(host::Task task) {
   std::exception_ptr error;
   std::jmp_buf* jumpTarget = nullptr;
@@ -104,7 +111,12 @@ void detail::runOnNewStack(host::Task task) {
   const host::Task entry(enter);
   machine.checkBelow = kCheckAtOnce;
   host::runOnNewStack(host::addressOf(&entry));
-  if (!hasEnded) rt::giveUp(tooDeep);
+  if (!hasEnded) {
+    // The report needs what the abandoned frames hold, so its own frames go below them.
+    const std::uintptr_t below = std::min(machine.stack->sure, stackPointer()) - kCheckDistance;
+    setStackPointer(below - below % kStackAlignment);
+    reportOverflow();
+  }
   // A loop at just this depth must not switch at each of its turns.
   constexpr std::uintptr_t kEasing = 64;
   machine.switchBelow =
@@ -114,17 +126,10 @@ void detail::runOnNewStack(host::Task task) {
   if (error) std::rethrow_exception(error);
 }
 
-// The host calls this if its stack has overflowed all the same.
-[[clang::export_name("reportOverflow")]] void reportOverflow() {
-  machine.checkBelow = machine.switchBelow = 0;
-  rt::giveUp(tooDeep);
-}
-
 namespace platform {
 
 // Memory that is never touched costs nothing, and none can be given back.
 Pages reserve(std::size_t bytes) {
-  constexpr std::size_t kStackAlignment = 16;  // malloc gives only 8
   void* memory = std::aligned_alloc(kStackAlignment, bytes);
   return memory != nullptr ? Pages(static_cast<std::byte*>(memory), bytes) : Pages();
 }
