@@ -1,7 +1,11 @@
 #include "cli/interpreter/line_editor.hpp"
 
+#include <fcntl.h>
 #include <histedit.h>
 #include <langinfo.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -11,6 +15,8 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "cli/output_file.hpp"
+#include "support/files.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::cli {
@@ -54,6 +60,50 @@ std::filesystem::path historyFileOf(std::string_view name) {
              : "";
 }
 
+using Entries = std::unique_ptr<History, void (*)(History*)>;
+
+Entries loadHistory(const std::filesystem::path& file) {
+  Entries it(history_init(), history_end);
+  HistEvent event;
+  history(it.get(), &event, H_SETSIZE, kHistoryEntries);
+  history(it.get(), &event, H_SETUNIQUE, 1);
+  history(it.get(), &event, H_LOAD, file.c_str());
+  return it;
+}
+
+// libedit writes only to a real file. Empty if that fails.
+std::string savedFormOf(const Entries& entries) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::tmpfile(), std::fclose);
+  HistEvent event;
+  if (!file || history(entries.get(), &event, H_SAVE_FP, file.get()) < 0 ||
+      std::fflush(file.get()) != 0 || std::ferror(file.get()) != 0)
+    return "";
+  std::string text(std::ftell(file.get()), '\0');
+  return pread(fileno(file.get()), text.data(), text.size(), 0) == std::ssize(text) ? text : "";
+}
+
+// Another REPL may have added to the file, so it is read again, while its folder is locked.
+void addToHistoryFile(const std::filesystem::path& file, const std::string& entry) {
+  const mode_t usual = umask(S_IRWXG | S_IRWXO);
+  std::error_code ignored;
+  std::filesystem::create_directories(file.parent_path(), ignored);
+  if (const int folder = open(file.parent_path().c_str(), O_RDONLY | O_CLOEXEC); folder >= 0) {
+    fchmod(folder, S_IRWXU);
+    flock(folder, LOCK_EX);
+    const Entries entries = loadHistory(file);
+    HistEvent event;
+    history(entries.get(), &event, H_ENTER, entry.c_str());
+    try {
+      if (const std::string text = savedFormOf(entries); !text.empty())
+        OutputFile(file).write(text);
+    } catch (const FileError&) {
+      // A full disk must not end the REPL.
+    }
+    close(folder);
+  }
+  umask(usual);
+}
+
 std::string commonStartOf(const std::vector<std::string>& sorted) {
   std::size_t length =
       std::ranges::mismatch(sorted.front(), sorted.back()).in1 - sorted.front().begin();
@@ -66,12 +116,8 @@ std::string commonStartOf(const std::vector<std::string>& sorted) {
 LineEditor::LineEditor(std::string_view historyName, Complete complete)
     : complete_(std::move(complete)),
       historyFile_(historyFileOf(historyName)),
-      history_(history_init(), history_end),
+      history_(loadHistory(historyFile_)),
       editor_(startEditor(), el_end) {
-  HistEvent event;
-  history(history_.get(), &event, H_SETSIZE, kHistoryEntries);
-  history(history_.get(), &event, H_SETUNIQUE, 1);
-  history(history_.get(), &event, H_LOAD, historyFile_.c_str());
   el_set(editor_.get(), EL_CLIENTDATA, this);
   el_set(editor_.get(), EL_PROMPT, promptOf);
   el_set(editor_.get(), EL_EDITOR, "emacs");
@@ -111,9 +157,7 @@ void LineEditor::remember(std::string entry) {
   if (entry.empty()) return;
   HistEvent event;
   history(history_.get(), &event, H_ENTER, entry.c_str());
-  std::error_code ignored;
-  std::filesystem::create_directories(historyFile_.parent_path(), ignored);
-  history(history_.get(), &event, H_SAVE, historyFile_.c_str());
+  addToHistoryFile(historyFile_, entry);
 }
 
 LineEditor::Outcome LineEditor::readLine(std::string prompt, std::string& text) {

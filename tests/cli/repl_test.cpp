@@ -135,6 +135,21 @@ TEST_F(ReplAtHome, ReadsTheHistoryThatRelease020Stores) {
   EXPECT_EQ(repl.quit(), 0);
 }
 
+TEST_F(ReplAtHome, TwoAtOnceKeepEachOthersHistoryInAPrivateFolder) {
+  const std::string folder = home + "/.local/state/interpretar";
+  std::filesystem::create_directories(folder);
+  Repl first("melon", {}, home);
+  Repl second("melon", {}, home);
+  first.ask("10+1", "11\n");
+  second.ask("20+2", "22\n");
+  first.ask("30+3", "33\n");
+  first.ask("\x1B[A\x1B[A", "11\n");
+  EXPECT_EQ(first.quit(), 0);
+  EXPECT_EQ(second.quit(), 0);
+  EXPECT_EQ(runShell("cd " + folder + "; stat -c %a . *; ls -A; cat *").out,
+            "700\n600\nmelon.history\n_HiStOrY_V2_\n10+1\n20+2\n30+3\n10+1\n:quit\n");
+}
+
 TEST_F(ReplAtHome, LoadsNestedLetsAndLoadsThemAgain) {
   write("lets.mel", "let a = 2 in let f = fun x -> x * a nuf in f 1 tel tel");
   Repl repl("melon", {}, home);
