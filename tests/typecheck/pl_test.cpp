@@ -123,6 +123,19 @@ TEST(PlTypes, LongChainsOfTests) {
   expectAccepted("(: f : Any -> Any) (define (f a) (or " + numbered("(eq? a 's#)", kMany) + "))");
 }
 
+TEST(PlTypes, ACondNarrowsAHugeUnion) {
+  constexpr int kSymbols = 10'000;
+  const auto function = [](const std::string& result, const std::string& clauses) {
+    return "(define-type S = (U " + numbered("'s# ", kSymbols) + "'last)) (: f : S -> " + result +
+           ") (define (f s) (cond " + clauses + "))";
+  };
+  const std::string allButLast = numbered("[(eq? s 's#) #]", kSymbols);
+  expectAccepted(function("Number", allButLast + "[(eq? s 'last) 0]"));
+  expectAccepted(function("S", numbered("[(eq? s 's#) 's#]", kSymbols) + "[else s]"));
+  EXPECT_THAT(run("pl", "#lang pl\n" + function("Number", allButLast + "[else s]")).err,
+              HasSubstr("'last"));
+}
+
 TEST(PlTypes, ATypeWhosePartsAreSharedStaysSmall) {
   const std::string doubled = "(let* ([x 1] " + repeated("[x (list x x)]", 100) + ") x)";
   EXPECT_EQ(run("pl", "#lang pl\n(define b (box (ann " + doubled + " Sexpr)))", {"--check"}).status,

@@ -61,6 +61,9 @@ class Branches {
 
   // It is not checked if `entry` cannot hold.
   void add(const Fact* entry, const std::function<Result()>& checkIt);
+  // Each clause of a long cond would copy the union of all later results, so a huge one becomes the
+  // expected type.
+  void widenIfHuge(const Type* expected);
   Result result() { return {c_.types.unionOf(types_), whenTrue_, whenFalse_, {}, mayFail_}; }
 
  private:

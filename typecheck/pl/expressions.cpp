@@ -57,6 +57,7 @@ struct Visitor {
     Branches branches(c);
     branches.add(test.whenTrue, [&] { return check(c, it.then, expected); });
     branches.add(test.whenFalse, [&] { return check(c, it.otherwise, expected); });
+    if (expected.type != nullptr) branches.widenIfHuge(expected.type);
     return branches.result();
   }
 
@@ -141,6 +142,13 @@ Result checkLet(Checker& c, const Let& let, const Expected& expected) {
   Branches body(c);
   body.add(learnt, [&] { return check(c, let.body, expected); });
   return body.result();
+}
+
+void Branches::widenIfHuge(const Type* expected) {
+  constexpr std::size_t kLargestJoin = 1000;
+  const auto isHuge = [&](const Type* it) { return c_.types.membersOf(it).size() > kLargestJoin; };
+  const auto fits = [&](const Type* it) { return c_.subtyping.fits(it, expected); };
+  if (std::ranges::any_of(types_, isHuge) && std::ranges::all_of(types_, fits)) types_ = {expected};
 }
 
 void Branches::add(const Fact* entry, const std::function<Result()>& checkIt) {

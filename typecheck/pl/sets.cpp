@@ -7,14 +7,26 @@ namespace {
 
 bool isAtomic(const Type* type) { return type->kind == Kind::Atoms || type->kind == Kind::Literal; }
 
+// Known without a look at each member, which a long cond would take at every test.
+bool unionLacks(const Type* whole, const Type* type) {
+  if (whole->kind != Kind::Union || whole->hasVariables || !isAtomic(type)) return false;
+  if (type->kind == Kind::Atoms) return (whole->atomsTouched & type->atoms) == 0;
+  return (whole->atomsOfMembers & type->atoms) == 0 && !hasMember(whole->parts, type);
+}
+
+// Going through this many members of a union counts as a step.
+constexpr std::size_t kMembersTriedInAStep = 4;
+
 }  // namespace
 
 const Type* Sets::intersect(const Type* a, const Type* b) {
   if (subtyping_.fits(a, b) && types_.unfold(b) != types_.lenient) return a;
   if (subtyping_.fits(b, a)) return types_.unfold(b) == types_.lenient && a != types_.any ? a : b;
+  if (unionLacks(types_.unfold(a), types_.unfold(b))) return types_.nothing;
   // If this intersection is met again inside itself, it counts as the first type.
   const auto [known, isNew] = intersections_.emplace(TypePair(a, b), a);
   if (!isNew) return known->second;
+  types_.spend(types_.membersOf(a).size() * types_.membersOf(b).size() / kMembersTriedInAStep);
   std::vector<const Type*> members;
   for (const Type* first : types_.membersOf(a)) {
     if (subtyping_.fits(first, b)) {
@@ -61,6 +73,13 @@ const Type* Sets::intersectMembers(const Type* a, const Type* b) {
 
 const Type* Sets::subtract(const Type* from, const Type* taken) {
   if (types_.unfold(from) == types_.lenient || types_.unfold(taken) == types_.lenient) return from;
+  const Type* whole = types_.unfold(from);
+  const Type* one = types_.unfold(taken);
+  if (unionLacks(whole, one)) return from;
+  if (whole->kind == Kind::Union && !whole->hasVariables && one->kind == Kind::Literal &&
+      hasMember(whole->parts, one))
+    return types_.without(whole, one);
+  types_.spend(types_.membersOf(from).size() / kMembersTriedInAStep);
   const Atoms takenAtoms = subtyping_.atomsIn(taken);
   std::vector<const Type*> left;
   for (const Type* member : types_.membersOf(from)) {

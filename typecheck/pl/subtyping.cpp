@@ -27,17 +27,6 @@ bool Subtyping::fits(const Type* given, const Type* wanted) {
   return answers_[{given, wanted}] = false;
 }
 
-Atoms Subtyping::atomsIn(const Type* type) {
-  type = types_.unfold(type);
-  if (type->kind == Kind::Atoms) return type->atoms;
-  if (type->kind == Kind::List) return atom::kNull;
-  if (type->kind != Kind::Union) return type == types_.any ? atom::kEvery : 0;
-  const auto [known, isNew] = atoms_.emplace(type, 0);
-  Atoms& set = known->second;
-  for (const Type* member : isNew ? type->parts : TypeList()) set |= atomsIn(member);
-  return set;
-}
-
 bool Subtyping::decide(const Type* given, const Type* wanted) {
   const auto fitsWanted = [&](const Type* part) { return fits(part, wanted); };
   const auto takesGiven = [&](const Type* part) { return fits(given, part); };

@@ -23,8 +23,7 @@ class Subtyping {
 
   bool fits(const Type* given, const Type* wanted);
   bool areEqual(const Type* a, const Type* b) { return fits(a, b) && fits(b, a); }
-  // The kinds of atom of which the type has every value.
-  Atoms atomsIn(const Type* type);
+  Atoms atomsIn(const Type* type) { return wholeAtomsOf(types_.unfold(type)); }
 
  private:
   bool decide(const Type* given, const Type* wanted);
@@ -36,7 +35,6 @@ class Subtyping {
   TypeOfCall typeOfCall_;
   PairMap<bool> answers_;
   std::vector<TypePair> assumed_;  // the answers that hold if those being worked out do
-  std::unordered_map<const Type*, Atoms> atoms_;
 };
 
 }  // namespace interpretar::pl::types

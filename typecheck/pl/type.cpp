@@ -16,6 +16,13 @@ constexpr std::size_t kMembersInAStep = 32;
 
 bool isOlder(const Type* a, const Type* b) { return a->id < b->id; }
 
+// A union's hash is a sum of these, so that one can be taken out again.
+std::size_t hashOfMember(const Type* type) {
+  constexpr std::size_t kOdd = 0x9E3779B97F4A7C15;
+  const std::size_t spread = (type->id + 1) * kOdd;
+  return spread ^ (spread >> 32U);
+}
+
 auto keyOf(const Type* it) {
   return std::tuple(it->kind, it->atoms, it->name.id(), it->definition, it->number, it->hasRest,
                     it->isPredicate, it->remembered);
@@ -34,6 +41,12 @@ bool hasMember(TypeList members, const Type* type) {
   return std::binary_search(members.begin(), members.end(), type, isOlder);
 }
 
+Atoms wholeAtomsOf(const Type* unfolded) {
+  if (unfolded->kind == Kind::Atoms) return unfolded->atoms;
+  if (unfolded->kind == Kind::List) return atom::kNull;
+  return unfolded->kind == Kind::Any ? atom::kEvery : unfolded->atomsOfMembers;
+}
+
 bool isFunction(const Type* unfolded) {
   const Kind kind = unfolded->kind;
   return kind == Kind::Arrow || kind == Kind::Overloads || kind == Kind::BuiltIn ||
@@ -42,12 +55,13 @@ bool isFunction(const Type* unfolded) {
 
 std::size_t Types::ByContents::operator()(const Type* type) const {
   std::size_t hash = boost::hash_value(keyOf(type));
-  for (const Type* part : type->parts) boost::hash_combine(hash, part->id);
+  boost::hash_combine(hash, type->hashOfParts);
   return hash;
 }
 
 bool Types::ByContents::operator()(const Type* a, const Type* b) const {
-  return keyOf(a) == keyOf(b) && std::ranges::equal(a->parts, b->parts);
+  return keyOf(a) == keyOf(b) && a->parts.size() == b->parts.size() &&
+         (a->parts.data() == b->parts.data() || std::ranges::equal(a->parts, b->parts));
 }
 
 Types::Types()
@@ -61,13 +75,52 @@ Types::Types()
       anyList(make(Kind::List, {any})) {}
 
 const Type* Types::make(Type type) {
+  type.hashOfParts = type.atomsOfMembers = 0;
+  for (const Type* part : type.parts) {
+    if (type.kind == Kind::Union) {
+      type.hashOfParts += hashOfMember(part);
+      type.atomsOfMembers |= wholeAtomsOf(part);
+    } else {
+      boost::hash_combine(type.hashOfParts, part->id);
+    }
+  }
   if (const auto found = known_.find(&type); found != known_.end()) return *found;
-  spend();
   type.parts = arena.keep(type.parts);
-  type.id = known_.size();
+  type.atomsTouched = type.atoms | wholeAtomsOf(&type);
+  for (const Type* member : type.kind == Kind::Union ? type.parts : TypeList())
+    type.atomsTouched |= member->atomsTouched;
   type.hasVariables =
       type.kind == Kind::Variable || std::ranges::any_of(type.parts, &Type::hasVariables);
+  return add(type);
+}
+
+const Type* Types::add(Type type) {
+  spend();
+  type.id = known_.size();
   return *known_.insert(arena.make<Type>(type)).first;
+}
+
+// A long cond takes out one member after another. In their own order, that needs no copy.
+const Type* Types::without(const Type* whole, const Type* member) {
+  const TypeList all = whole->parts;
+  const std::size_t index = std::ranges::lower_bound(all, member, isOlder) - all.begin();
+  if (all.size() == 2) return all[1 - index];
+  Type rest{.kind = Kind::Union,
+            .parts = index == 0 ? all.subspan(1) : all.first(all.size() - 1),
+            .hashOfParts = whole->hashOfParts - hashOfMember(member),
+            .atomsTouched = whole->atomsTouched,
+            .atomsOfMembers = whole->atomsOfMembers};
+  std::vector<const Type*> copy;
+  if (index > 0 && index + 1 < all.size()) {
+    spend(all.size() / kMembersInAStep);
+    copy.assign(all.begin(), all.end());
+    copy.erase(copy.begin() + static_cast<long>(index));
+    rest.parts = copy;
+  }
+  if (const auto found = known_.find(&rest); found != known_.end()) return *found;
+  if (!copy.empty()) rest.parts = arena.keep(copy);
+  const Type* added = add(rest);
+  return unfolded_[added] = added;
 }
 
 const Type* Types::instance(const Definition& definition, TypeList arguments) {

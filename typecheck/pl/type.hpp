@@ -97,6 +97,9 @@ struct Type {
 
   std::uint32_t id = 0;
   bool hasVariables = false;
+  std::size_t hashOfParts = 0;
+  Atoms atomsTouched = 0;    // it has no value of any other kind of atom, unless it has variables
+  Atoms atomsOfMembers = 0;  // the kinds of which a union's own members have every value
 };
 
 struct Signature {
@@ -137,6 +140,9 @@ class Types {
     return a == b ? a : unionOf(std::array{a, b});
   }
 
+  // An unfolded union with no variables, less a member that is a literal.
+  const Type* without(const Type* whole, const Type* member);
+
   // The same values, with no alias at the top or among the members.
   const Type* unfold(const Type* type);
   // The members of the unfolded type. A type that is not a union is its own only member.
@@ -158,6 +164,7 @@ class Types {
     std::size_t operator()(const Type* type) const;
     bool operator()(const Type* a, const Type* b) const;
   };
+  const Type* add(Type type);
   using Replacements = std::unordered_map<const Type*, const Type*>;
   const Type* replace(const Type* type, Replacements& done);
 
@@ -179,6 +186,8 @@ class Types {
 
 // Whether the list of a union's members has the type.
 bool hasMember(TypeList members, const Type* type);
+// The kinds of atom of which the type has every value.
+Atoms wholeAtomsOf(const Type* unfolded);
 bool isFunction(const Type* unfolded);
 inline bool isListOrPair(const Type* unfolded) {
   return unfolded->kind == Kind::List || unfolded->kind == Kind::Pair;
