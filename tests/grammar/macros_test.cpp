@@ -10,9 +10,26 @@ TEST(Macros, AnExpansionThatNeverEndsReachesALimit) {
   if (kIsSanitized) GTEST_SKIP() << "slow";
   for (const std::string rule : {"(m x) (m x)", "(m x) (+ 1 (m x))", "(m x ...) (m x ... x ...)",
                                  "(m x) (begin (define-syntax-rule (k) (m k)) (k))"}) {
-    expectLimit(run("pl", "(define-syntax-rule " + rule + ")\n(m 1)"),
-                "does not end\n<stdin>:2:1:");
+    expectLimit(run("pl", "(define-syntax-rule " + rule + ")\n(m 1)"), "too large");
   }
+}
+
+TEST(Macros, OneThatDoublesItsArgumentReachesALimit) {
+  const auto doubled = [](const std::string& last, int times) {
+    return "(define-syntax d (syntax-rules () [(_ () x) " + last +
+           "] [(_ (a r ...) x) (d (r ...) (+ x x))]))\n(d (" + repeated("1 ", times) + ") 1)";
+  };
+  expectAnswer("pl", doubled("x", 10), "1024");
+  for (const std::string last : {"'x", "`x", "x"})
+    expectLimit(run("pl", doubled(last, 40)), "the limit is 16000000 items)\n<stdin>:2:1:");
+}
+
+TEST(Macros, ATransformerThatDoublesItsArgumentReachesALimit) {
+  if (kIsSanitized) GTEST_SKIP() << "slow";
+  expectLimit(run("pl", R"((define t (make-transformer '() '((x x))))
+      (define (doubled n) (if (= n 0) 'a (let ([x (doubled (- n 1))]) (list x x))))
+      (t (doubled 40)))"),
+              "at most 4000000 items");
 }
 
 TEST(Macros, OneMayRecurDownALongListInEveryForm) {

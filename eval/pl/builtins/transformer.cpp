@@ -7,9 +7,13 @@
 namespace interpretar::pl {
 namespace {
 
+// A small value may share its parts so often that its copy would never end.
+constexpr std::size_t kMostData = 4'000'000;
+
 struct ValueToDatum {
   const Arguments& a;
   Arena arena = {};
+  std::size_t made = 0;
 
   const Datum* datumOf(Value value) {
     checkStack();
@@ -36,6 +40,8 @@ struct ValueToDatum {
 
   template <class Form>
   const Datum* make(Form form) {
+    if (++made > kMostData)
+      fail(limitReached(formatted("a transformer takes at most {} items", kMostData)));
     return arena.make<Datum>(Span{}, form);
   }
 };

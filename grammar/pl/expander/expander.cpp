@@ -27,7 +27,7 @@ class ModuleExpander {
 
   const Module* expandAll(Data forms) {
     for (const Datum* form : forms) {
-      x_.macroWork = 0;
+      x_.macroWork = x_.macroGrowth = 0;
       x_.beginForm({});
       classify(form);
     }
@@ -93,7 +93,7 @@ class ModuleExpander {
     for (bool isGrowing = true; std::exchange(isGrowing, false);) {
       for (std::size_t i = 0; i < pending_.size(); ++i) {
         if (forms[i] || !isWanted(pending_[i])) continue;
-        x_.macroWork = 0;
+        x_.macroWork = x_.macroGrowth = 0;
         forms[i] = visit(*this, pending_[i]);
         isGrowing = true;
       }

@@ -92,6 +92,8 @@ class Expansion {
   std::vector<Symbol> assigned;  // the top-level targets of `set!`
   Span macroUse;                 // the latest
   std::size_t macroWork = 0;     // since the current top-level form began
+  std::size_t macroGrowth = 0;   // likewise
+  std::unordered_map<const Datum*, std::size_t> sizes = {};  // of what macros have taken and given
   std::unordered_map<const Datum*, Symbol> renamedLiterals;  // from Schlac's templates
   UseLog* log = nullptr;
   std::vector<std::pair<Symbol, Meaning>> leftOfArrow;  // what only a test's subject sees

@@ -11,6 +11,34 @@ namespace {
 constexpr std::size_t kMostMacroWork = 16'000'000;
 // A name or a datum that a template brings in takes that many times the memory of an item.
 constexpr std::size_t kWorkOfAnAtom = 16;
+// How many items they may add to that form.
+constexpr std::size_t kMostMacroGrowth = 16'000'000;
+
+// How many data it has when it is written out. A template that repeats a variable shares its datum,
+// so forty small steps can stand for more than any later pass could visit.
+std::size_t sizeOf(Expansion& x, const Datum* datum) {
+  constexpr std::size_t kSmallestRemembered = 16;
+  checkStack();
+  if (const auto* box = formOf<sexpr::Box>(datum)) return 1 + sizeOf(x, box->contents);
+  const auto* list = formOf<sexpr::List>(datum);
+  const auto* vector = formOf<sexpr::Vector>(datum);
+  if (list == nullptr && vector == nullptr) return 1;
+  if (const auto known = x.sizes.find(datum); known != x.sizes.end()) return known->second;
+  std::size_t size = 1 + (list != nullptr && list->tail != nullptr ? sizeOf(x, list->tail) : 0);
+  for (const Datum* item : list != nullptr ? list->items : vector->items) size += sizeOf(x, item);
+  size = std::min<std::size_t>(size, UINT32_MAX);
+  if (size >= kSmallestRemembered) x.sizes.emplace(datum, size);
+  return size;
+}
+
+[[gnu::noinline]] void chargeGrowth(Expansion& x, const Datum* use, const Datum* result) {
+  const std::size_t size = sizeOf(x, result);
+  const std::size_t growth = size - std::min(size, sizeOf(x, use));
+  x.macroGrowth += growth;
+  if (x.macroGrowth <= kMostMacroGrowth) return;
+  fail(limitReached(formatted("the expansion of the macro {} is too large (the limit is {} items)",
+                              wordOf(formOf<sexpr::List>(use)->items[0]), kMostMacroGrowth)));
+}
 
 const Datum* behindHead(Arena& arena, const Datum* datum) {
   const auto [items, tail] = *formOf<sexpr::List>(datum);
@@ -114,7 +142,8 @@ struct Renaming {
   const Name name{*formOf<Symbol>(list.items[0]), datum->span};
   currentPlace = x.macroUse = datum->span;
   if (x.macroWork > kMostMacroWork) {
-    fail(limitReached(formatted("the expansion of the macro {} does not end", name.symbol.text()))
+    fail(limitReached(formatted("the expansion of the macro {} does not end, or is too large",
+                                name.symbol.text()))
              .hint("a macro is expanded before anything runs, so no `if` in its template can stop "
                    "it"));
   }
@@ -153,12 +182,15 @@ std::optional<std::pair<Name, const Macro*>> readMacro(Expansion& x, const Datum
 }
 
 const Datum* expandMacros(Expansion& x, const Datum* datum) {
-  while (true) {
+  for (const Datum* const use = datum;;) {
     const auto* list = formOf<sexpr::List>(datum);
     const auto* head =
         list != nullptr && !list->items.empty() ? formOf<Symbol>(list->items[0]) : nullptr;
     const Meaning* meaning = head != nullptr ? x.meaningOf(*head) : nullptr;
-    if (meaning == nullptr || meaning->macro == nullptr) return datum;
+    if (meaning == nullptr || meaning->macro == nullptr) {
+      if (datum != use) chargeGrowth(x, use, datum);
+      return datum;
+    }
     datum = useMacro(x, *meaning->macro, datum);
   }
 }

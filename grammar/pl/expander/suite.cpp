@@ -27,7 +27,7 @@ Suite Expander::takeApart(Data forms, Arena& arena) const {
   Suite suite;
   Expansion x(arena, suite.names, dialect_, areSameNumber_);
   for (const Datum* form : forms) {
-    x.macroWork = 0;
+    x.macroWork = x.macroGrowth = 0;
     sortInto(suite, x, form);
   }
   return suite;
