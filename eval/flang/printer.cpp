@@ -80,7 +80,9 @@ class Printer {
     text += '}';
   }
 
-  [[gnu::noinline]] void writeName(Symbol name) { text += sexpr::writeSymbol(name.text()); }
+  [[gnu::noinline]] void writeName(Symbol name) {
+    text += sexpr::writeSymbol(abbreviate(name.text(), limit_));
+  }
 
   [[gnu::noinline]] void writeAtom(Value value) {
     text += value.is<rt::Thunk>() ? "…"

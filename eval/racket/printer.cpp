@@ -174,7 +174,7 @@ class Printer {
 
   void writeStruct(Value value, const Struct& view) {
     text_ += style_ == Style::Print ? "(" : "#(struct:";
-    text_ += view.name;
+    text_ += abbreviate(view.name, limit_);
     if (!view.fields().empty()) text_ += ' ';
     if (view.isCell && (extension_.hidesMutable || std::exchange(openCells_[value.bits()], true))) {
       text_ += extension_.hidesMutable ? "?)" : "...)";
@@ -245,8 +245,8 @@ class Printer {
       return isBare ? toUtf8(characters) : sexpr::writeString(characters);
     }
     if (value.isSymbol()) {
-      return isBare ? std::string(value.asSymbol().text())
-                    : sexpr::writeSymbol(value.asSymbol().text());
+      const std::string name = abbreviate(value.asSymbol().text(), limit_);
+      return isBare ? name : sexpr::writeSymbol(name);
     }
     if (value.isCharacter()) {
       const char32_t character = value.asCharacter();
@@ -255,7 +255,7 @@ class Printer {
     if (value.isBoolean()) return value == rt::kTrue ? "#t" : "#f";
     if (value == rt::kNil) return "()";
     if (value == rt::kVoid) return "#<void>";
-    return value == rt::kEof ? "#<eof>" : extension_.showOpaque(value);
+    return value == rt::kEof ? "#<eof>" : abbreviate(extension_.showOpaque(value), limit_);
   }
 
   static Value tailOf(Value pair) { return rt::peek(pair.asPair().tail); }

@@ -331,6 +331,16 @@ TEST(Size, SharedPartsAreComparedOnce) {
       "#t");
 }
 
+TEST(Size, ATraceShowsTheStartOfAHugeSymbol) {
+  const Outcome outcome = run(
+      "pl",
+      "(define (f n s) (if (= n 0) 'done (f (- n 1) s))) (f 10000 '" + repeated("a", 100'000) + ')',
+      {"--trace"});
+  EXPECT_THAT(outcome.out,
+              testing::AllOf(testing::HasSubstr("aaa…"), testing::EndsWith("'done\n")));
+  EXPECT_LT(outcome.out.size(), 5'000'000U);
+}
+
 TEST(Size, AHugeTokenComesThroughAPipe) {
   EXPECT_EQ(
       runShell(
