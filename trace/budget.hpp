@@ -15,6 +15,9 @@ constexpr std::size_t kEndSteps = 100;
 // always shown whole, so a trace with huge environments is cut early.
 constexpr std::size_t kMostTraceWork = 8'000'000;
 
+// On a page, a run may have this much text and drawing for each step that it may have.
+constexpr std::size_t kBytesOfAStep = 400;
+
 // After an error, the rules run the program again to find the call stack. These bound that run.
 // A runaway recursion shows itself early, so there is no need to follow it to its limit.
 constexpr std::size_t kMostStepsToAnError = 5'000'000;

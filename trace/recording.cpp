@@ -9,9 +9,37 @@ namespace {
 
 constexpr const char* kResumeNotice = "… the last steps before the error:";
 
+std::size_t bytesOf(const RecordedStep& step, const RecordedStep* before) {
+  constexpr std::size_t kBytesOfABinding = 32;
+  std::size_t bytes = step.text.size() + step.code.size();
+  if (!step.environment || !step.isEvaluation() ||
+      (before != nullptr && before->environment == step.environment))
+    return bytes;
+  for (const DrawnBinding& it : *step.environment)
+    bytes += kBytesOfABinding + it.binding.name.size() + it.binding.value.size();
+  return bytes;
+}
+
+void countBytes(std::vector<RecordedStep>& steps, std::size_t first) {
+  for (std::size_t i = first; i < steps.size(); ++i) {
+    const RecordedStep* before = i > 0 ? &steps[i - 1] : nullptr;
+    steps[i].bytesSoFar = (i > 0 ? before->bytesSoFar : 0) + bytesOf(steps[i], before);
+  }
+}
+
 }  // namespace
 
 void Recording::add(const TraceStep& step) {
+  const std::size_t before = steps.size();
+  addStep(step);
+  countBytes(steps, before);
+}
+
+std::size_t Recording::countWithin(std::size_t most) const {
+  return std::ranges::upper_bound(steps, most, {}, &RecordedStep::bytesSoFar) - steps.begin();
+}
+
+void Recording::addStep(const TraceStep& step) {
   using enum TraceStep::Kind;
   switch (step.kind) {
     case Begin:
@@ -132,6 +160,7 @@ void Recording::shorten(std::size_t most) {
   }
   kept.insert(kept.end(), end, steps.end());
   steps = std::move(kept);
+  countBytes(steps, 0);
   // A call's number is higher than its caller's.
   calls.resize(std::max(0, std::ranges::max(steps, {}, &RecordedStep::call).call + 1));
   calls.shrink_to_fit();

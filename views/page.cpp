@@ -25,12 +25,19 @@ constexpr std::size_t kMostStepsSpent = 2'000'000;
 constexpr TraceBudget kTestBudget{.eventsAfterCut = kMostEventsAfterCut / 4};
 constexpr TraceBudget kSmallBudget{.steps = 2000, .eventsAfterCut = 100'000};
 
+// A step with much text counts as several.
+std::size_t sizeOf(const RunRecord* run) {
+  return std::max(run->steps.size(), run->bytes() / kBytesOfAStep);
+}
+
 // Each run gets an equal share, and what a short one leaves goes to the longer ones.
 void share(std::vector<RunRecord*> runs, std::size_t steps) {
-  std::ranges::stable_sort(runs, {}, [](const RunRecord* it) { return it->steps.size(); });
+  std::ranges::stable_sort(runs, {}, sizeOf);
   for (std::size_t i = 0; i < runs.size(); ++i) {
-    runs[i]->shorten(std::max(steps / (runs.size() - i), kLeastStepsOfARun));
-    steps -= std::min(steps, runs[i]->steps.size());
+    const std::size_t own = steps / (runs.size() - i);
+    runs[i]->shorten(
+        std::max(std::min(own, runs[i]->countWithin(own * kBytesOfAStep)), kLeastStepsOfARun));
+    steps -= std::min(steps, sizeOf(runs[i]));
   }
 }
 
@@ -73,8 +80,9 @@ TraceBudget Page::testBudget() const {
 
 void Page::endRun(RunRecord& run, std::size_t events) {
   run.isFinished = true;
-  stepsSpent_ += run.steps.size();
-  stepsSinceSharing_ += run.steps.size();
+  const std::size_t size = sizeOf(&run);
+  stepsSpent_ += size;
+  stepsSinceSharing_ += size;
   eventsSpent_ += events;
   ProgramRecord& program = programs_.back();
   if (run.test && ++testCounts_[run.fails() ? 0 : 1] > kMostTests && &run == &program.runs.back()) {

@@ -18,9 +18,11 @@ void RunRecorder::begin(views::RunRecord record, TraceBudget budget) {
   views::RunRecord& run = program_.runs.emplace_back(std::move(record));
   const auto listener = [this, &run, most = budget.steps](const TraceStep& step) {
     alsoTell_(step);
+    const bool isWithin = run.bytes() <= most * kBytesOfAStep;
     run.add(step);
     // The page also has the results that a terminal leaves out.
-    if (run.steps.size() == most) current_.cutAtNextStep();
+    if (run.steps.size() == most || (isWithin && run.bytes() > most * kBytesOfAStep))
+      current_.cutAtNextStep();
   };
   open_.push_back(
       {&run, std::exchange(current_, Trace(listener, style_, budget)), budget.eventsAfterCut});

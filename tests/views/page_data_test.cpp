@@ -146,6 +146,15 @@ TEST(PageData, AFailingProgramGetsRoomAfterThePageIsFull) {
   EXPECT_EQ(data["programs"].size() + data["programsLeftOut"].get<std::size_t>(), 602U);
 }
 
+TEST(PageData, LargeStepsAreFewer) {
+  std::string program;
+  constexpr int kLets = 5000;
+  for (int i = 0; i < kLets; ++i) program += "let x" + std::to_string(i) + " = 1 in ";
+  const nlohmann::json run = runsOf("melon", program + "x0" + repeated(" tel", kLets))[0];
+  EXPECT_GT(run["steps"].size(), 1000U);
+  EXPECT_LT(run.dump().size(), 8'000'000U);
+}
+
 TEST(PageData, AFloodOfOutputDoesNotHideTheError) {
   const nlohmann::json answer = pageDataOf("pl", R"(
     (define (say n) (when (> n 0) (display "0123456789") (say (- n 1)))) (say 1000) (car 1))")
