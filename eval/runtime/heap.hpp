@@ -40,8 +40,13 @@ constexpr std::size_t kGranule = 16;
 void* refill(std::size_t granules);
 }  // namespace detail
 
+// The index of an object's free list.
+constexpr std::size_t granulesFor(std::size_t bytes) {
+  return (bytes + detail::kGranule - 1) / detail::kGranule;
+}
+
 [[gnu::always_inline]] inline void* allocate(std::size_t bytes) {
-  const std::size_t granules = (bytes + detail::kGranule - 1) / detail::kGranule;
+  const std::size_t granules = granulesFor(bytes);
   if (granules >= freeLists.size()) return allocateBlock(bytes, Memory::Traced);
   void* object = freeLists[granules];
   if (object == nullptr) [[unlikely]]
@@ -52,7 +57,7 @@ void* refill(std::size_t granules);
 
 // For an object from allocate() that nothing refers to any more.
 inline void release(void* object, std::size_t bytes) {
-  const std::size_t granules = (bytes + detail::kGranule - 1) / detail::kGranule;
+  const std::size_t granules = granulesFor(bytes);
   if (granules >= freeLists.size()) return releaseBlock(object);
   std::memset(object, 0, bytes);
   *static_cast<void**>(object) = std::exchange(freeLists[granules], object);

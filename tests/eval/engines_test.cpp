@@ -23,7 +23,7 @@ void checkEnginesAgree(const std::string& language, const Flags& flags = {"--jso
     const std::string program = anyProgram(language);
     RC_LOG() << program << '\n';
     const Outcome rules =
-        runInProcess(language, program, withFlag(withFlag(flags, kByRules), "--timeout=0.05"));
+        runInProcess(language, program, withFlag(withFlag(flags, kByRules), "--timeout=0.02"));
     RC_ASSERT(rules.out.find(R"("kind":"syntax")") == std::string::npos);
     if (rules.status == 3) continue;
     const Outcome fast = runInProcess(language, program, withFlag(flags, "--timeout=10"));

@@ -97,6 +97,7 @@ class Resolver : public rt::Lowering<Resolver, code::Node> {
 
  private:
   static bool cannotFail(const Code* code) {
+    if (knownFunction(code) != nullptr) return true;
     const auto isAtom = [](const Code* part) {
       return as<rt::Local>(part) != nullptr || as<rt::Captured>(part) != nullptr ||
              as<rt::Constant>(part) != nullptr;

@@ -30,7 +30,16 @@ struct Bind {
   const Code* value;
   const Code* body;
 };
+// A closure that captures few variables, with all that is needed to make it.
 struct MakeClosure {
+  static constexpr std::size_t kMostPlaces = 5;
+
+  const Function* function;
+  Object header;
+  std::uint32_t granules;
+  std::array<std::int32_t, kMostPlaces> places;  // a slot, or the complement of a captured index
+};
+struct MakeLargeClosure {
   const Function* function;
 };
 struct Fail {
@@ -88,6 +97,7 @@ using LazyForms = std::variant<Delay, Force<Position::Inner>, Force<Position::Ta
 // The forms that every language has, followed by those of the lists.
 template <class... Lists>
 using FormsWith = boost::mp11::mp_append<
-    std::variant<Local, Captured, Constant, Bind, MakeClosure, Fail, Checkpoint>, Lists...>;
+    std::variant<Local, Captured, Constant, Bind, MakeClosure, MakeLargeClosure, Fail, Checkpoint>,
+    Lists...>;
 
 }  // namespace interpretar::rt

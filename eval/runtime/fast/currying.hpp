@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "eval/runtime/fast/code.hpp"
+#include "eval/runtime/fast/operators.hpp"
 
 namespace interpretar::rt {
 
@@ -32,8 +32,8 @@ class WithCurrying : public Base {
   template <Position Where, std::size_t Count>
   Value operator()(const Apply<Where, Count>& node) {
     Value callee;
-    if (!node.arguments.areSimple || !this->tryToRead(node.function, callee) ||
-        !takes(callee, Count)) {
+    if (!node.arguments.areSimple ||
+        !this->template tryToRead<VariableForms>(node.function, callee) || !takes(callee, Count)) {
       return Value::fromBits(apply(node));
     }
     return this->template callSimply<Where, Count>(callee, node.arguments, functionOf(callee).body,
@@ -58,7 +58,22 @@ class WithCurrying : public Base {
       if (takes(partial.closure, partial.size + 1))
         return complete<Where>(partial, node.arguments).bits();
     }
-    return applyInSteps<Where>(callee, node);
+    if constexpr (Count > 1) {
+      if (takes(callee, Count - 1)) return applyTwice<Where, Count>(callee, node);
+    }
+    return applyInSteps<Where>(callee, node, 0);
+  }
+
+  // The callee takes all arguments but the last, and its result gets that one.
+  template <Position Where, std::size_t Count>
+  [[gnu::always_inline]] std::uintptr_t applyTwice(Value callee, const Application& node) {
+    Arguments first = node.arguments;
+    --first.site;
+    callee =
+        this->template call<Position::Inner, Count - 1>(callee, first, functionOf(callee).body);
+    if (!takes(callee, 1)) return applyInSteps<Where>(callee, node, Count - 1);
+    const Arguments last{node.arguments.codes + Count - 1, node.arguments.site, 1};
+    return this->template call<Where, 1>(callee, last, functionOf(callee).body).bits();
   }
 
   // Applies a partial application to its last argument, which is the usual case in `map`.
@@ -75,12 +90,12 @@ class WithCurrying : public Base {
   }
 
   template <Position Where>
-  [[gnu::noinline, gnu::flatten]] std::uintptr_t applyInSteps(Value callee,
-                                                              const Application& node) {
+  [[gnu::noinline, gnu::flatten]] std::uintptr_t applyInSteps(Value callee, const Application& node,
+                                                              std::size_t first) {
     const std::size_t count = node.arguments.count;
     const CallSite* sites = node.arguments.site - (count - 1);
     Value* frame = this->slots() + sites->offset;
-    for (std::size_t first = 0;;) {
+    while (true) {
       if (!callee.is<Partial>() && !callee.is<FlatClosure>()) {
         this->eval(node.arguments.codes[first]);
         Evaluator::failNotAFunction(callee, (sites + first - 1)->span);

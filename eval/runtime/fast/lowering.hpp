@@ -93,8 +93,19 @@ class Lowering {
   // A function that captures nothing needs only one closure, made now.
   const Code* closure(const Function& function) {
     for (const Capture& each : function.captures) scopes.liveness().read(each.from);
-    if (!function.captures.empty()) return make(MakeClosure{&function});
-    return constant(create<FlatClosure>(&function));
+    const auto count = static_cast<std::uint32_t>(function.captures.size());
+    if (count == 0) return constant(create<FlatClosure>(&function));
+    if (count > MakeClosure::kMostPlaces) return make(MakeLargeClosure{&function});
+    MakeClosure small{
+        &function,
+        {FlatClosure::kKind, false, 0, count},
+        static_cast<std::uint32_t>(granulesFor(sizeof(FlatClosure) + count * sizeof(Value))),
+        {}};
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto index = static_cast<std::int32_t>(function.captures[i].from.index);
+      small.places[i] = function.captures[i].from.isCaptured ? ~index : index;
+    }
+    return make(small);
   }
 
   const Code* constant(Value value) { return make(Constant{space.keep(value)}); }
@@ -148,6 +159,7 @@ class Lowering {
 
   static const Function* knownFunction(const Code* code) {
     if (const auto* made = as<MakeClosure>(code)) return made->function;
+    if (const auto* made = as<MakeLargeClosure>(code)) return made->function;
     const auto* known = as<Constant>(code);
     return known != nullptr && known->value.template is<FlatClosure>() ? &functionOf(known->value)
                                                                        : nullptr;
@@ -211,8 +223,9 @@ class Lowering {
     }
     for (std::uint32_t i = 0; i <= count; ++i) scopes.liveness().read({false, site.offset + i});
     scopes.liveness().call(site);
-    const bool areSimple =
-        count > 0 && count <= kLargestFixedCount && std::ranges::all_of(codes, isSimple);
+    const bool areSimple = count > 0 && count <= kLargestFixedCount &&
+                           std::ranges::all_of(codes.first(count - 1), isIn<SimpleForms<Node>>) &&
+                           isIn<LastSimpleForms<Node>>(codes.back());
     return {codes.data(), &site, static_cast<std::uint32_t>(count), areSimple};
   }
 
@@ -277,6 +290,9 @@ class Lowering {
     const auto* variable = as<Local>(left);
     if (const auto* known = as<Constant>(right); known != nullptr && Way::fits(known->value)) {
       const SmallOperand small{known->value};
+      if constexpr (has<Operation<Way, Captured, SmallOperand>>()) {
+        if (const auto* captured = as<Captured>(left)) return build(*captured, small);
+      }
       return variable != nullptr ? build(*variable, small) : build(left, small);
     }
     if (variable != nullptr && as<Local>(right) != nullptr)
@@ -330,9 +346,10 @@ class Lowering {
         });
   }
 
-  static bool isSimple(const Code* code) {
+  template <class List>
+  static bool isIn(const Code* code) {
     bool isFound = false;
-    boost::mp11::mp_for_each<SimpleForms<Node>>(
+    boost::mp11::mp_for_each<List>(
         [&]<class Form>(Form) { isFound = isFound || as<Form>(code) != nullptr; });
     return isFound;
   }

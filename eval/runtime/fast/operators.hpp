@@ -3,6 +3,8 @@
 // Binary operators, with a fast path for small integers. An operand that is a variable or a small
 // constant is read directly, and a comparison in a condition picks its branch itself.
 
+#include <boost/mp11/bind.hpp>
+
 #include "eval/runtime/fast/code.hpp"
 #include "eval/runtime/fixnum_ops.hpp"
 #include "eval/runtime/site.hpp"
@@ -52,22 +54,31 @@ using ForEveryOperand =
                  Form<Way, Local, SmallOperand>..., Form<Way, Local, Local>...>;
 
 template <class... Way>
-using ArithmeticForms = ForEveryOperand<Operation, Way...>;
+using ArithmeticForms =
+    boost::mp11::mp_append<ForEveryOperand<Operation, Way...>,
+                           std::variant<Operation<Way, Captured, SmallOperand>...>>;
 template <class... Way>
 using ComparisonForms =
     boost::mp11::mp_append<ForEveryOperand<Operation, Way...>, ForEveryOperand<Branch, Way...>>;
 
-template <class Form>
+template <class Left, class Form>
 struct IsStep : std::false_type {};
-template <class Way>
-struct IsStep<Operation<Way, Local, SmallOperand>> : std::bool_constant<Way::kMakesSteps> {};
+template <class Left, class Way>
+struct IsStep<Left, Operation<Way, Left, SmallOperand>> : std::bool_constant<Way::kMakesSteps> {};
+template <class Left, class Node>
+using StepForms = boost::mp11::mp_reverse<
+    boost::mp11::mp_filter_q<boost::mp11::mp_bind_front<IsStep, Left>, decltype(Node::form)>>;
+
+using VariableForms = boost::mp11::mp_list<Local, Captured, Constant>;
 
 // The forms of a language that can be read with no call, the most common first.
 template <class Node>
-using SimpleForms = boost::mp11::mp_append<
-    boost::mp11::mp_list<Local>,
-    boost::mp11::mp_reverse<boost::mp11::mp_filter<IsStep, decltype(Node::form)>>,
-    boost::mp11::mp_list<Constant, Captured>>;
+using SimpleForms =
+    boost::mp11::mp_append<boost::mp11::mp_list<Local>, StepForms<Local, Node>,
+                           boost::mp11::mp_list<Captured, Constant>, StepForms<Captured, Node>>;
+// The last argument may also be a new closure, such as a continuation.
+template <class Node>
+using LastSimpleForms = boost::mp11::mp_insert_c<SimpleForms<Node>, 1, MakeClosure>;
 
 // Whatever the fast path does not cover goes to the language's own rule:
 //   static Value Evaluator::operate(Value left, Value right, const Site&)
@@ -120,6 +131,7 @@ class WithOperators : public Base {
     return this->template evalExpecting<Local, Captured>(operand);
   }
   Value read(Local operand) { return this->slot(operand.slot); }
+  Value read(Captured operand) { return this->captured(operand.index); }
   Value read(SmallOperand operand) { return operand.value; }
 
   template <class Way, class Right>

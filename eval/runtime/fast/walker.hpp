@@ -55,7 +55,7 @@ class Walker {
 
   Value operator()(const Constant& node) { return node.value; }
   Value operator()(const Local& node) { return slot(node.slot); }
-  Value operator()(const Captured& node) { return captured(node.index); }
+  [[gnu::always_inline]] Value operator()(const Captured& node) { return captured(node.index); }
   Value operator()(const Fail& node) {
     return mayFail([&]() -> Value { fail((*node.fault)()); });
   }
@@ -73,8 +73,12 @@ class Walker {
   }
 
   Value operator()(const MakeClosure& node) {
-    auto* closure = createWithItems<FlatClosure>(node.function->captures.size(), node.function);
-    return capture(*closure);
+    Value closure;
+    return tryToRead(node, closure) ? closure : Value::fromBits(makeClosureSlowly(*node.function));
+  }
+
+  Value operator()(const MakeLargeClosure& node) {
+    return Value::fromBits(makeClosureSlowly(*node.function));
   }
 
   Value operator()(const ReadCell& node) {
@@ -87,7 +91,7 @@ class Walker {
   template <Position Where, std::size_t Count>
   Value operator()(const Call<Where, Count>& node) {
     Value closure;
-    if (!node.arguments.areSimple || !tryToRead(node.closure, closure))
+    if (!node.arguments.areSimple || !tryToRead<VariableForms>(node.closure, closure))
       return Value::fromBits(callKnown(node));
     return callSimply<Where, Count>(closure, node.arguments, node.body,
                                     [&] { return callKnown(node); });
@@ -127,7 +131,9 @@ class Walker {
   }
 
   const Function& function() { return functionOf(slot(0)); }
-  Value captured(std::size_t index) { return itemsOf(slot(0).template as<FlatClosure>())[index]; }
+  [[gnu::always_inline]] Value captured(std::size_t index) {
+    return itemsOf(slot(0).template as<FlatClosure>())[index];
+  }
   Value valueAt(Place place) {
     return place.isCaptured ? captured(place.index) : slot(place.index);
   }
@@ -208,7 +214,9 @@ class Walker {
     std::array<Value, Count> values;
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < Count; ++i) {
-      if (!tryToRead(arguments.codes[i], values[i])) [[unlikely]]
+      if (!(i + 1 < Count ? tryToRead(arguments.codes[i], values[i])
+                          : tryToRead<LastSimpleForms<Node>>(arguments.codes[i], values[i])))
+          [[unlikely]]
         return Value::fromBits(otherwise());
     }
     Value* frame = Where == Position::Tail ? slots() : slots() + arguments.site->offset;
@@ -286,11 +294,33 @@ class Walker {
     return true;
   }
 
-  template <class Way>
-  [[gnu::always_inline]] bool tryToRead(const Operation<Way, Local, SmallOperand>& step,
+  // It takes a free block if there is one, and never calls the collector.
+  [[gnu::always_inline]] bool tryToRead(const MakeClosure& node, Value& value) {
+    void* block = freeLists[node.granules];
+    if (block == nullptr) [[unlikely]]
+      return false;
+    freeLists[node.granules] = *static_cast<void**>(block);
+    auto* closure = new (block) FlatClosure{node.header, node.function};
+    Value* copy = itemsOf(*closure).data();
+#pragma GCC unroll 5
+    for (std::size_t i = 0; i < MakeClosure::kMostPlaces; ++i) {
+      const int place = node.places[i];
+      copy[i] = place >= 0 ? slot(place) : captured(~place);
+      if (i + 1 == node.header.size) break;
+    }
+    value = Value(closure);
+    return true;
+  }
+
+  [[gnu::noinline]] std::uintptr_t makeClosureSlowly(const Function& function) {
+    return capture(*createWithItems<FlatClosure>(function.captures.size(), &function)).bits();
+  }
+
+  template <class Way, class Left>
+  [[gnu::always_inline]] bool tryToRead(const Operation<Way, Left, SmallOperand>& step,
                                         Value& value) {
     std::int64_t word = 0;
-    const Value left = slot(step.left.slot);
+    const Value left = (*this)(step.left);
     if (!Way::fits(left) || !Way::apply(left, step.right.value, word)) [[unlikely]]
       return false;
     value = Value::fromBits(word);
