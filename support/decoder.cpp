@@ -31,7 +31,10 @@ void Decoder::feed(std::string_view bytes, std::string& text) {
     rest.remove_prefix(used);
   }
   undecoded_.erase(0, undecoded_.size() - rest.size());
-  if (atEnd && line_ == Line::Hash) text += '#';
+  if (!atEnd) return;
+  if (line_ == Line::Hash) text += '#';
+  saving_.hasBareReturn = saving_.hasBareReturn || afterReturn_;
+  saving_.endsInControlZ = !trailer_.empty();
 }
 
 std::size_t Decoder::detectEncoding(std::string_view bytes, bool atEnd) {
@@ -43,6 +46,7 @@ std::size_t Decoder::detectEncoding(std::string_view bytes, bool atEnd) {
   for (const auto& [mark, encoding] : kMarks) {
     if (bytes.starts_with(mark)) {
       encoding_ = encoding;
+      (encoding == Encoding::Utf8 ? saving_.hasByteOrderMark : saving_.isUtf16) = true;
       return mark.size();
     }
     if (!atEnd && mark.starts_with(bytes)) return 0;
@@ -79,7 +83,7 @@ std::size_t Decoder::decodeUtf8(std::string_view bytes, bool atEnd, std::string&
       return 0;
     }
   }
-  emit(fromWindows1252(bytes.front()), text);
+  emitSingleByte(bytes.front(), text);
   return 1;
 }
 
@@ -104,7 +108,10 @@ std::size_t Decoder::decodeUtf16(std::string_view bytes, bool atEnd, std::string
 }
 
 void Decoder::emit(char32_t character, std::string& text) {
-  if (std::exchange(afterReturn_, character == U'\r') && character == U'\n') return;
+  if (std::exchange(afterReturn_, character == U'\r')) {
+    if (character == U'\n') return;
+    saving_.hasBareReturn = true;
+  }
   if (character == U'\r') character = U'\n';
   if (line_ != Line::Ordinary && isPartOfShebang(character, text)) return;
   if (character == kControlZ || (character == U'\n' && !trailer_.empty())) {
@@ -115,12 +122,23 @@ void Decoder::emit(char32_t character, std::string& text) {
   appendUtf8(text, character);
 }
 
+void Decoder::emitSingleByte(char byte, std::string& text) {
+  const char32_t character = fromWindows1252(byte);
+  emit(character, text);
+  if (line_ == Line::Shebang) return;
+  const std::size_t length = toUtf8({&character, 1}).size();
+  const auto index = static_cast<std::uint32_t>(text.size() - length);
+  saving_.singleBytes.push_back({index, static_cast<std::uint32_t>(index - widening_), byte});
+  widening_ += length - 1;
+}
+
 // A "#!" first line becomes an empty one, so that the other lines keep their numbers.
 bool Decoder::isPartOfShebang(char32_t character, std::string& text) {
   if (line_ == Line::Start && character == U'#') {
     line_ = Line::Hash;
   } else if (line_ == Line::Hash && character == U'!') {
     line_ = Line::Shebang;
+    saving_.hasShebang = true;
   } else if (line_ != Line::Shebang || character == U'\n') {
     if (line_ == Line::Hash) text += '#';
     line_ = Line::Ordinary;
@@ -134,6 +152,17 @@ std::string decoded(std::string_view bytes) {
   Decoder decoder;
   if (!bytes.empty()) decoder.feed(bytes, text);
   decoder.feed({}, text);
+  return text;
+}
+
+std::string withSingleBytesDecoded(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const std::string_view before = bytes;
+    const char32_t character = takeCharacter(bytes);
+    const bool isSingle = character == kReplacementCharacter && bytes.size() + 1 == before.size();
+    appendUtf8(text, isSingle ? fromWindows1252(before.front()) : character);
+  }
   return text;
 }
 

@@ -1,10 +1,29 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace interpretar {
+
+// How a file's bytes differ from its text, apart from Windows' line ends.
+struct Saving {
+  // A character that is not ASCII and was one byte, as in Latin-1.
+  struct SingleByte {
+    std::uint32_t index;       // in the text
+    std::uint32_t savedIndex;  // in the text with each such character as its byte
+    char byte;
+  };
+
+  bool hasByteOrderMark = false;
+  bool isUtf16 = false;
+  bool hasShebang = false;
+  bool hasBareReturn = false;
+  bool endsInControlZ = false;
+  std::vector<SingleByte> singleBytes = {};
+};
 
 // Turns a file, however it was saved, into valid UTF-8 with "\n" line ends. It takes chunks of any
 // size, and holds back only the bytes that it cannot decode yet. So it never waits for more from an
@@ -16,6 +35,7 @@ class Decoder {
 
   // How much has been read without becoming text.
   std::size_t heldBack() const { return shebangLength_ + trailer_.size(); }
+  const Saving& saving() const { return saving_; }
 
  private:
   enum class Encoding { Unknown, Utf8, Utf16Little, Utf16Big };
@@ -26,9 +46,12 @@ class Decoder {
   std::size_t decodeUtf8(std::string_view bytes, bool atEnd, std::string& text);
   std::size_t decodeUtf16(std::string_view bytes, bool atEnd, std::string& text);
   void emit(char32_t character, std::string& text);
+  void emitSingleByte(char byte, std::string& text);
   bool isPartOfShebang(char32_t character, std::string& text);
 
   Encoding encoding_ = Encoding::Unknown;
+  Saving saving_;
+  std::size_t widening_ = 0;  // how much longer the single bytes have made the text
   Line line_ = Line::Start;
   std::size_t shebangLength_ = 0;
   bool afterReturn_ = false;
@@ -38,5 +61,7 @@ class Decoder {
 
 // The text of a whole file.
 std::string decoded(std::string_view bytes);
+// For a piece of a file: only the bytes that are not UTF-8 change.
+std::string withSingleBytesDecoded(std::string_view bytes);
 
 }  // namespace interpretar

@@ -63,6 +63,8 @@ class Source {
   LineAndColumn lineAndColumn(std::uint32_t offset) const;
   Span lineAround(std::uint32_t offset) const;
 
+  const Saving& saving() const { return decoder_.saving(); }
+
   // The text on one line, without comments, cut after `limit` characters.
   std::string summary(Span span, std::size_t limit) const;
 

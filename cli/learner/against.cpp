@@ -40,6 +40,7 @@ struct Student {
   Compared result;
   std::vector<Message> errors = {};
   std::size_t number = 0;  // among those that were loaded
+  std::vector<Message> warnings = {};
 };
 
 struct Loader {
@@ -62,6 +63,7 @@ struct Loader {
     Student& it = students.emplace_back(Student{{{reference, name}}, {}, loaded});
     try {
       it.errors = load();
+      it.warnings = session.savingFaults();
       ++loaded;
     } catch (const std::exception& error) {
       it.errors.push_back({.headline = error.what(), .place = {name}});
@@ -161,6 +163,8 @@ Status compareGrammars(engine::GrammarFiles files, const engine::GrammarSettings
   GradingRun run(options, console);
   engine::ComparisonSession session(std::move(files), settings);
   const std::vector<Message> errors = session.loadReference();
+  for (const Message& it : session.savingFaults())
+    print(engine::GrammarWarning{it, false}, format, console);
   for (const Message& error : errors) print(engine::Refusal{error}, format, console);
   console.flush();
   if (!errors.empty()) return errors[0].kind == ErrorKind::Limit ? Status::Limit : Status::Refused;
@@ -181,6 +185,8 @@ Status compareGrammars(engine::GrammarFiles files, const engine::GrammarSettings
     if (!options.json && students.size() > 1)
       console.out(formatted("{}== {}\n", book.rows.empty() ? "" : "\n",
                             withVisibleControls(it.result.names[1])));
+    for (const Message& each : it.warnings)
+      print(engine::GrammarWarning{each, false}, format, console);
     for (const Message& error : it.errors) print(engine::Refusal{error}, format, console);
     if (!it.errors.empty()) it.result.error = it.errors[0].headline;
     print(it.result, format, console);

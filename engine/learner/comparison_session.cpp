@@ -18,6 +18,14 @@ std::vector<Message> ComparisonSession::loadOther(GrammarFiles::File grammar,
   return load({std::move(grammar), {}, {}, ownFiles.value_or(reference_.code)}, tools);
 }
 
+std::vector<Message> ComparisonSession::savingFaults() const {
+  std::vector<Message> faults = projects_.back().savingFaults();
+  if (const Source* shared = projects_.front().scannerText;
+      shared != nullptr && projects_.size() > 1)
+    std::erase_if(faults, [&](const Message& it) { return it.place.file == shared->name(); });
+  return faults;
+}
+
 std::optional<GrammarFiles::File> ComparisonSession::scannerFor(const GrammarFiles& files,
                                                                 lr::Notation notation) const {
   const GrammarFiles::File& grammar = files.grammar;

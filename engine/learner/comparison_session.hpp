@@ -16,6 +16,9 @@ class ComparisonSession {
   std::vector<Message> loadOther(GrammarFiles::File grammar,
                                  const std::optional<lr::CodeAccess>& ownFiles = {});
 
+  // Of the grammar that was loaded last, less those of a scanner that it shares with the reference.
+  std::vector<Message> savingFaults() const;
+
   // The others count from 0, in the order of their loading. Without a result, it gives the limit
   // that was reached.
   boost::variant2::variant<lr::Comparison, Message> compareWith(std::size_t other,

@@ -28,7 +28,10 @@ lr::Curer* GrammarSession::curer() {
   if (settings_.timeout)
     deadline = lr::Workbench::Clock::now() +
                std::chrono::milliseconds(std::llround(std::min(*settings_.timeout, 1e6) * 500));
-  return &curer_.emplace(project(), lintReport(), lr::Workbench(loaded_.tools, deadline));
+  return &curer_.emplace(
+      project(), lintReport(),
+      lr::Workbench(loaded_.tools, settings_.makesPatch ? lr::kThoroughTrials : lr::kBriefTrials,
+                    deadline));
 }
 
 views::CureReport GrammarSession::cureOf(const lr::ConflictGroup& group) {
@@ -40,15 +43,20 @@ views::CureReport GrammarSession::cureOf(const lr::ConflictGroup& group) {
 }
 
 void GrammarSession::reportLint() {
+  // One cure may move thousands of keywords, and each has its own warning.
+  constexpr std::size_t kMostEditsRepeated = 50;
   if (settings_.makesPatch && !settings_.makesPage) return;
   const bool wasAskedFor = settings_.mode == Mode::Check && !settings_.makesPatch;
-  std::set<const lr::Cure*> shown;
+  std::map<const lr::Cure*, views::CureReport> shown;
   for (const lr::PatternFault& fault : lintReport().patternFaults) {
     const lr::Cure* cure = curer() != nullptr ? curer()->cureOf(fault) : nullptr;
     GrammarWarning it{messageOf(fault.warning), wasAskedFor};
-    if (cure != nullptr) it.cure = views::reportOn(*cure);
-    if (cure != nullptr && !shown.insert(cure).second)
-      it.cure.changes = "(the same edit as above)\n";
+    if (cure != nullptr) it.cure = shown.contains(cure) ? shown.at(cure) : views::reportOn(*cure);
+    if (cure != nullptr && !shown.contains(cure)) {
+      views::CureReport& again = shown[cure] = it.cure;
+      again.changes = "(the same edit as above)\n";
+      if (again.edits.size() > kMostEditsRepeated) again.edits.clear();
+    }
     report(it, wasAskedFor);
   }
   for (const Diagnostic& warning : lintReport().warnings)

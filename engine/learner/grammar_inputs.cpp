@@ -1,6 +1,7 @@
 // The part of a session that parses an input.
 
 #include "engine/learner/grammar_session.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "lr/simulation/token_words.hpp"
 #include "views/learner/course.hpp"
 #include "views/learner/derivations.hpp"
@@ -34,7 +35,7 @@ lr::TokenOverrides GrammarSession::overrides() const {
   return all;
 }
 
-std::unique_ptr<lr::ParseSimulation> GrammarSession::simulate(const Input& input, Mode mode) {
+std::unique_ptr<lr::ParseSimulation> GrammarSession::simulate(Input& input, Mode mode) {
   const auto run = [&](lr::ParseSimulation& it) {
     mode == Mode::Tokens ? it.scanOnly() : settings_.isTopDown ? it.parseTopDown() : it.parse();
   };
@@ -43,11 +44,16 @@ std::unique_ptr<lr::ParseSimulation> GrammarSession::simulate(const Input& input
     run(*it);
     return it;
   }
+  const Span whole = input.source.span();
+  input.scanned = project().scansSingleBytes() ? lr::savedBytesOf(input.source, whole)
+                                               : std::string(input.source.text(whole));
   auto it = std::make_unique<lr::ProgramSimulation>(
-      project(), *loaded_.actions(), input.source, input.source.text(input.source.span()),
+      project(), *loaded_.actions(), input.source, input.scanned,
       lr::SimulationOptions{overrides(), mode == Mode::Tokens || settings_.makesPage});
   run(*it);
-  if (it->parsed) it->compareWithSavedBytes(input.savedBytes);
+  if (!it->parsed) return it;
+  it->compareWithSavedBytes(input.savedBytes);
+  it->compareWithScannersEncoding();
   return it;
 }
 
@@ -126,9 +132,10 @@ void GrammarSession::seekAmbiguity(const lr::ParseSimulation& simulation) {
            wasAskedFor);
   } else if (wasAskedFor && !parses.isComplete) {
     currentPlace = lr::startOf(current_->source);
-    fail(
-        limitReached("there are too many ways to read this input, and we found no second tree "
-                     "among those that we tried; try a shorter one"));
+    fail(limitReached(
+        formatted("we found no second tree, but this input has more partial parses than "
+                  "we try ({} in all, and {} at one token); try a shorter one",
+                  lr::kThoroughSearch, lr::kThoroughSearch / lr::kTokensPerEffort)));
   } else if (wasAskedFor) {
     const char* verdict =
         parses.found.empty() ? "This input has no tree." : "This input has only one tree.";

@@ -70,6 +70,8 @@ void GrammarSession::run() {
 
 void GrammarSession::prepare() {
   loaded_.load();
+  for (const Message& it : loaded_.savingFaults())
+    report(GrammarWarning{it, settings_.mode == Mode::Check && !settings_.makesPatch});
   for (const Diagnostic& error : project().errors) refuse(error);
   // A tool may refuse a grammar for its conflicts, but that is when they matter most.
   const bool isChecked = settings_.mode == Mode::Check;

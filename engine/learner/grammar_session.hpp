@@ -57,6 +57,7 @@ class GrammarSession {
     const Source& source;
     std::string_view savedBytes;
     views::ProgramRecord record;
+    std::string scanned = {};  // what the scanner gets
   };
 
   const lr::Project& project() const { return *loaded_.project; }
@@ -75,7 +76,7 @@ class GrammarSession {
 
   // grammar_inputs.cpp
   void parseInput(Input& input);
-  std::unique_ptr<lr::ParseSimulation> simulate(const Input& input, Mode mode);
+  std::unique_ptr<lr::ParseSimulation> simulate(Input& input, Mode mode);
   lr::TokenOverrides overrides() const;
   void showViews(const lr::ParseSimulation& simulation, Mode mode, views::ProgramRecord& record);
   void reportGuesses(std::vector<Diagnostic> guesses);

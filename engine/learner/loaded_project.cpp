@@ -2,6 +2,8 @@
 
 #include <boost/algorithm/string/case_conv.hpp>
 
+#include "lr/readers/saved_bytes.hpp"
+
 namespace interpretar::engine {
 
 LoadedProject::LoadedProject(const GrammarFiles& files, lr::ToolOptions options)
@@ -18,6 +20,16 @@ void LoadedProject::load() {
   project.emplace(&grammarText, scannerText, tools);
   // An edited copy has no name, and must be read in the same way.
   if (project->parser) tools.notation = project->parser->file.notation;
+}
+
+std::vector<Message> LoadedProject::savingFaults() const {
+  std::vector<Message> all;
+  for (const Source* file : {&grammarText, scannerText}) {
+    if (file == nullptr) continue;
+    for (const Diagnostic& it : findSavingFaults(*file, tools.notation, file == scannerText))
+      all.push_back(messageAboutFile(it));
+  }
+  return all;
 }
 
 const lr::Actions* LoadedProject::actions() {

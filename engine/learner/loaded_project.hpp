@@ -32,6 +32,8 @@ class LoadedProject {
 
   // Runs the tools, so call it within the limits.
   void load();
+  // What the real tools would not take in the way that the files are saved. Call it after load().
+  std::vector<Message> savingFaults() const;
   // Null unless the grammar is Bison's.
   const lr::Actions* actions();
 

@@ -104,18 +104,24 @@ std::optional<long> readNumber(std::string_view name, Arguments arguments) {
 }
 
 // The functions whose results we compute.
-Value resultOf(std::string_view name, Arguments arguments) {
+Value resultOf(std::string_view name, Arguments arguments, Memory& memory) {
   if (isOneOf(name, {"malloc", "calloc", "realloc", "strndup"})) return NotZero();
+  if (name == "strlen") {
+    const std::optional<long> length = lengthAt(argument(arguments, 0));
+    return length ? Value(*length) : Value();
+  }
+  const auto isAffordable = [&](const Value& it) { return memory.affordsToRead(it); };
+  if (!std::ranges::all_of(arguments, isAffordable))
+    return name == "strdup" ? Value(NotZero()) : Value();
   if (isOneOf(name, {"strcmp", "strncmp", "strcasecmp", "strncasecmp"}))
     return compareStrings(name, arguments);
   if (isOneOf(name, {"atoi", "atol", "atoll", "strtol", "strtoll", "stoi", "stol", "stoll"})) {
     const std::optional<long> number = readNumber(name, arguments);
     return number ? Value(*number) : Value();
   }
-  if (!isOneOf(name, {"strlen", "strdup", "strchr"})) return {};
+  if (name != "strdup" && name != "strchr") return {};
   const std::optional<std::string> text = stringAt(argument(arguments, 0));
-  if (name == "strdup") return text ? Value(newString(*text)) : Value(NotZero());
-  if (text && name == "strlen") return std::ssize(*text);
+  if (name == "strdup") return text ? Value(newString(Text(*text))) : Value(NotZero());
   const std::optional<long> byte = numberIn(argument(arguments, 1));
   if (!text || !byte) return {};
   const std::size_t at = (*text + '\0').find(static_cast<char>(*byte));
@@ -124,14 +130,15 @@ Value resultOf(std::string_view name, Arguments arguments) {
 
 Value writeFirst(std::string_view name, Arguments arguments, Memory& memory) {
   const Value target = argument(arguments, 0);
-  const auto before = name == "strcat" ? stringAt(target) : "";
-  const auto text = stringAt(argument(arguments, 1));
+  const Value source = argument(arguments, 1);
   const bool copies = name == "strcpy" || name == "strcat";
-  if (!copies || !before || !text || pointerIn(target) == nullptr) {
+  const std::optional<long> before = name == "strcat" ? lengthAt(target) : 0;
+  const auto text = copies && memory.affordsToRead(source) ? stringAt(source) : std::nullopt;
+  if (!before || !text || pointerIn(target) == nullptr) {
     memory.forget(target);
   } else {
     for (std::size_t i = 0; i <= text->size(); ++i)
-      memory.store(after(target, before->size() + i), *convertInteger((*text)[i], kChar));
+      memory.store(after(target, *before + i), *convertInteger((*text)[i], kChar));
   }
   return copies ? target : Value();
 }
@@ -181,15 +188,15 @@ PointerUse libraryUse(std::string_view name) {
 
 std::optional<Value> callLibrary(std::string_view name, Arguments arguments, Memory& memory) {
   if (auto value = onCharacter(name, argument(arguments, 0))) return value;
-  const Value result = resultOf(name, arguments);
+  const PointerUse use = libraryUse(name);
+  if (use == PointerUse::WritesFirst) return writeFirst(name, arguments, memory);
+  const Value result = resultOf(name, arguments, memory);
   if (mayFail(name)) {
     const bool isSafe = arguments.size() == 1 && readNumber(name, arguments) &&
                         stringAt(arguments[0])->find_first_of("eE") == std::string::npos;
     return isSafe ? std::optional(result) : std::nullopt;
   }
-  const PointerUse use = libraryUse(name);
   if (use == PointerUse::NotListed) return std::nullopt;
-  if (use == PointerUse::WritesFirst) return writeFirst(name, arguments, memory);
   // strtol(text, NULL, 10) keeps nothing.
   const bool keeps = (use == PointerUse::Keeps && !(name.starts_with("strto") && name != "strtok" &&
                                                     numberIn(argument(arguments, 1)) == 0)) ||

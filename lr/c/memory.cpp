@@ -1,5 +1,6 @@
 #include "lr/c/memory.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "support/stack_guard.hpp"
@@ -9,8 +10,19 @@ namespace {
 
 using boost::variant2::get_if;
 
-// After a write beyond this, the array is unknown.
-constexpr long kMostKnownCells = 1 << 16;
+// After a write this far beyond all earlier ones, the array is unknown.
+constexpr long kLargestGap = 1 << 16;
+constexpr long kLongestShortString = 256;
+constexpr long kMostLongBytesRead = 10'000'000;
+
+Value valueOf(char byte) { return *convertInteger(byte, kChar); }
+
+Value write(const Pointer& place, const Value& value) {
+  Object& object = *place.object;
+  if (place.cell >= object.nonZeroBegin)
+    object.nonZeroEnd = std::min(object.nonZeroEnd, place.cell);
+  return std::exchange(object.cells[place.cell], value);
+}
 
 Value valueIfKnown(std::optional<long> number) { return number ? Value(*number) : Value(); }
 
@@ -38,27 +50,47 @@ std::optional<bool> truthOf(const Value& value) {
 
 Pointer pointTo(Object object) { return {std::make_shared<Object>(std::move(object))}; }
 
-Pointer newString(std::string_view text) {
-  Object it{std::ssize(text) + 1, {}, 0L};
-  it.cells.reserve(text.size());
-  for (const char byte : text) it.cells.emplace_back(*convertInteger(byte, kChar));
-  return pointTo(std::move(it));
+Pointer newString(Text text) {
+  return pointTo({.size = text.size() + 1, .rest = 0L, .unwritten = std::move(text)});
 }
 
 Value load(const Value& pointer) {
   const Pointer* it = pointerIn(pointer);
   if (it == nullptr || it->cell < 0 || it->cell >= it->object->size) return {};
-  return it->cell < std::ssize(it->object->cells) ? it->object->cells[it->cell] : it->object->rest;
+  const Object& object = *it->object;
+  if (it->cell < object.unwritten.size()) return valueOf(object.unwritten.view()[it->cell]);
+  return it->cell < std::ssize(object.cells) ? object.cells[it->cell] : object.rest;
+}
+
+std::optional<long> lengthAt(const Value& value) {
+  const Pointer* start = pointerIn(value);
+  if (start == nullptr || start->cell < 0) return std::nullopt;
+  Object& object = *start->object;
+  long& end = object.nonZeroEnd;
+  if (start->cell < object.nonZeroBegin || start->cell > end)
+    object.nonZeroBegin = end = start->cell;
+  if (const std::string_view text = object.unwritten.view(); end < std::ssize(text))
+    end = static_cast<long>(std::min(text.find('\0', end), text.size()));
+  for (;; ++end) {
+    const std::optional<long> byte = numberIn(load(Pointer{start->object, end}));
+    if (!byte || byte == 0) return byte ? std::optional(end - start->cell) : std::nullopt;
+  }
 }
 
 std::optional<std::string> stringAt(const Value& value) {
-  if (pointerIn(value) == nullptr) return std::nullopt;
+  const std::optional<long> length = lengthAt(value);
+  if (!length) return std::nullopt;
   std::string text;
-  for (Value at = value;; ++get_if<Pointer>(&at)->cell) {
-    const std::optional<long> byte = numberIn(load(at));
-    if (!byte || byte == 0) return byte ? std::optional(text) : std::nullopt;
-    text += static_cast<char>(*byte);
-  }
+  for (Value at = value; std::ssize(text) < *length; ++get_if<Pointer>(&at)->cell)
+    text += static_cast<char>(*numberIn(load(at)));
+  return text;
+}
+
+bool Memory::affordsToRead(const Value& string) {
+  const long length = lengthAt(string).value_or(0);
+  if (length <= kLongestShortString) return true;
+  if (longBytesRead_ <= kMostLongBytesRead) longBytesRead_ += length;
+  return longBytesRead_ <= kMostLongBytesRead;
 }
 
 void Memory::store(const Value& pointer, const Value& value) {
@@ -68,10 +100,12 @@ void Memory::store(const Value& pointer, const Value& value) {
   Object& object = *place->object;
   if (place->cell < 0 || place->cell >= object.size || object.isConstant)
     throw UndefinedBehaviour();
-  if (place->cell >= kMostKnownCells) escape(pointer);
+  for (const Text text = std::exchange(object.unwritten, {}); const char byte : text.view())
+    object.cells.push_back(valueOf(byte));
+  if (place->cell >= std::ssize(object.cells) + kLargestGap) escape(pointer);
   if (object.hasEscaped) return escape(value);
   if (place->cell >= std::ssize(object.cells)) object.cells.resize(place->cell + 1, object.rest);
-  changes_.push_back({*place, std::exchange(object.cells[place->cell], value), value});
+  changes_.push_back({*place, write(*place, value), value});
 }
 
 void Memory::erase(const Value& pointer, bool escapes) {
@@ -79,12 +113,15 @@ void Memory::erase(const Value& pointer, bool escapes) {
   if (place == nullptr || place->object->hasEscaped) return;
   checkStack();
   Object& object = *place->object;
-  if (!escapes && object.cells.empty() && object.rest == Value()) return;
+  if (!escapes && object.cells.empty() && object.unwritten.empty() && object.rest == Value())
+    return;
   const auto old = std::make_shared<Object>(object);
   changes_.push_back({.place = *place, .allOld = old, .escapes = escapes});
   object.hasEscaped = escapes || object.isConstant;
   if (!object.isConstant) {
     object.cells.clear();
+    object.unwritten = {};
+    object.nonZeroEnd = object.nonZeroBegin;
     object.rest = Unknown();
   }
   for (const Value& cell : old->cells) escape(cell);
@@ -103,7 +140,7 @@ void Memory::undo() {
     if (it.allOld) {
       *it.place.object = *it.allOld;
     } else if (!it.place.object->hasEscaped) {
-      it.place.object->cells[it.place.cell] = it.old;
+      write(it.place, it.old);
     }
   }
 }

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "lr/c/text.hpp"
 #include "lr/c/types.hpp"
 
 namespace interpretar::lr::c {
@@ -43,6 +44,10 @@ struct Object {
   bool isStatic = false;
   // Code that we do not follow has its address, and may change it at any time.
   bool hasEscaped = false;
+  Text unwritten = {};  // a string has this in place of its cells, until one is written
+  // Cells that are known to hold no 0, so that strlen and strcat need not read them again.
+  long nonZeroBegin = 0;
+  long nonZeroEnd = 0;
 };
 
 std::optional<long> numberIn(const Value& value);
@@ -50,8 +55,9 @@ const Pointer* pointerIn(const Value& value);
 std::optional<bool> truthOf(const Value& value);
 
 Pointer pointTo(Object object);
-Pointer newString(std::string_view text);
-// Returns nothing unless the whole string is known.
+Pointer newString(Text text);
+// These return nothing unless the whole string is known.
+std::optional<long> lengthAt(const Value& value);
 std::optional<std::string> stringAt(const Value& value);
 Value load(const Value& pointer);
 
@@ -75,6 +81,9 @@ class Memory {
   void forget(const Value& pointer) { erase(pointer, false); }
   void escape(const Value& pointer) { erase(pointer, true); }
 
+  // False once long strings have been read so often that following them would hold up the answer.
+  bool affordsToRead(const Value& string);
+
   Value convert(const Value& value, const Type& from, const Type& to);
   // C's binary operators. The types are those of the operands, after their conversions.
   Value operate(std::string_view sign, const Value& left, const Type& leftType, const Value& right,
@@ -92,6 +101,7 @@ class Memory {
   void erase(const Value& pointer, bool escapes);
 
   std::vector<Change> changes_;
+  long longBytesRead_ = 0;
 };
 
 }  // namespace interpretar::lr::c

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lr/c/parser.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "support/diagnostic.hpp"
 #include "support/scoped_value.hpp"
 #include "support/stack_guard.hpp"
@@ -51,7 +52,14 @@ std::optional<long> valueOfCondition(Tokens condition) {
 }
 
 Tokens Preprocessor::process(Span code) {
-  return process(tokenise(Source::containing(code).text(code), code.begin));
+  const Source& file = Source::containing(code);
+  Tokens tokens = tokenise(file.text(code), code.begin);
+  for (Token& it : tokens) {
+    if (!hasSingleBytes(file) || it.text.find_first_of("\"'") != 0) continue;
+    it.text = arena_.keep(savedBytesOf(file, it.span));
+    it.kind = tokenise(it.text, 0).front().kind;
+  }
+  return process(tokens);
 }
 
 Tokens Preprocessor::process(std::string_view text, Span place) {

@@ -96,9 +96,8 @@ Value onInput(std::string_view name, std::span<const Value> arguments, std::stri
     throw Halt{End::Rejected};
   } else if (name == "yyless" && !skeleton.hasMoved) {
     const long kept = known(arguments);
-    if (kept < 0 || kept > std::ssize(skeleton.text)) throw Halt{End::Lost};
-    for (; std::ssize(skeleton.text) > kept; skeleton.text.pop_back())
-      skeleton.putBack(skeleton.text.back(), input);
+    if (kept < 0 || kept > skeleton.text.size()) throw Halt{End::Lost};
+    while (skeleton.text.size() > kept) skeleton.putBack(skeleton.text.takeLast(), input);
   } else {
     throw Halt{End::Lost};
   }

@@ -19,7 +19,7 @@ struct SkeletonState {
 
   std::size_t position = 0;
   std::string putBackBytes = {};  // they come before the position
-  std::string text = {};          // yytext
+  Text text = {};                 // yytext
   int condition = 0;
   std::vector<int> conditionStack = {};
   bool atLineStart = true;

@@ -101,19 +101,21 @@ Value Walk::callPrimitive(const Node& node, Role role, std::span<const Value> ar
 void Walk::bindText() {
   text_ = newString(path_.skeleton.text);
   const bool isWhole = phase_ != Phase::Survey;
-  if (!isWhole) *text_->object = {std::numeric_limits<int>::max(), text_->object->cells};
+  if (!isWhole)
+    *text_->object = {.size = std::numeric_limits<int>::max(), .unwritten = path_.skeleton.text};
   if (state_.text == nullptr || state_.length == nullptr) return;
   for (const Variable* it : {state_.text, state_.length})
     addressOfStatic(*it).object->hasEscaped = false;
   memory_.store(addressOf(*state_.text), *text_);
-  memory_.store(addressOf(*state_.length),
-                isWhole ? Value(std::ssize(path_.skeleton.text)) : Value());
+  memory_.store(addressOf(*state_.length), isWhole ? Value(path_.skeleton.text.size()) : Value());
 }
 
 // Flex would read the text again, with the action's changes.
 void Walk::requireTextUnchanged() const {
-  if (!text_ || path_.skeleton.hasMoved || stringAt(*text_) != path_.skeleton.text)
-    throw Halt{End::Lost};
+  if (!text_ || path_.skeleton.hasMoved) throw Halt{End::Lost};
+  const Text& matched = path_.skeleton.text;
+  const bool isUnwritten = !matched.empty() && text_->object->unwritten == matched;
+  if (!isUnwritten && stringAt(*text_) != matched.view()) throw Halt{End::Lost};
 }
 
 }  // namespace interpretar::lr::c

@@ -8,7 +8,7 @@ Value Walk::evaluate(const Node& node) {
   switch (node.kind) {
     case Kind::Number: return node.number;
     case Kind::Text: {
-      const Pointer text = newString(node.text);
+      const Pointer text = newString(Text(node.text));
       text.object->isConstant = true;
       return text;
     }

@@ -4,6 +4,7 @@
 
 #include "lr/constructions/settling.hpp"
 #include "lr/lint/scanner_analysis.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "lr/simulation/scanner.hpp"
 #include "lr/simulation/token_words.hpp"
 #include "support/unicode.hpp"
@@ -63,7 +64,8 @@ class Lexicon {
  private:
   std::vector<int> scan(const std::string& text) const {
     constexpr std::size_t kMostTokens = 4;
-    c::Machine machine = side_.actions->start(text);
+    const std::string bytes = savedLike(side_.project.scanner->source, text);
+    c::Machine machine = side_.actions->start(bytes);
     const TokenOverrides none;
     Scanner scanner(side_.project, *side_.actions, machine, startOf(side_.project.scanner->source),
                     none, false);

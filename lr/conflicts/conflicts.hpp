@@ -63,6 +63,7 @@ struct ConflictGroup {
   // These describe the first member. They stay empty once a limit on the work is reached.
   std::string stack = {};
   std::vector<Counterexample> counterexamples = {};  // one for each side, or none
+  bool wasSearched = false;                          // for examples
   bool isAmbiguous = false;                          // then both are of the same input
   bool isLoserRefused = false;           // the parser refuses that of the side that loses
   std::vector<int> differingRules = {};  // those that one tree uses more often, the loser's first

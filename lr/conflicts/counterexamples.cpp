@@ -9,6 +9,8 @@ namespace interpretar::lr {
 namespace {
 
 constexpr std::size_t kMostWordsOnASide = 24;
+// In items, over all the groups. It is about half a second.
+constexpr std::size_t kMostItemsVisited = 1'000'000;
 
 // The node of a tree that has a token as one of its own parts.
 struct Parent {
@@ -79,14 +81,16 @@ Sentence sentenceOf(const std::vector<int>& tokens, const TokenSpellings& words)
   return sentence;
 }
 
-void CounterexampleFinder::explain(ConflictGroup& group) const {
+void CounterexampleFinder::explain(ConflictGroup& group) {
+  if (effort_ > kMostItemsVisited) return;
+  group.wasSearched = true;
   const Conflict& it = group.first();
   if (group.kind == ConflictGroup::Kind::NotInLalr) return;
   std::array<std::optional<Example>, 2> examples;
   // The reduction that lost needs a more specific context, so its input is more likely to show
   // both sides.
   for (const std::size_t side : {1, 0}) {
-    examples[side] = finder_.find(it.state, it.items[side], it.token);
+    examples[side] = finder_.find(it.state, it.items[side], it.token, effort_);
     if (!examples[side]) return;
     group.stack = grammar_.showSymbols(examples[side]->stack);
     group.isAmbiguous = show(group, *examples[side], *examples[side]);
@@ -137,7 +141,7 @@ bool CounterexampleFinder::show(ConflictGroup& group, const Example& first,
 std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const TokenSpellings& words) {
   std::vector<ConflictGroup> groups = groupConflicts(grammar, words);
   if (groups.empty()) return groups;
-  const CounterexampleFinder finder(grammar, words);
+  CounterexampleFinder finder(grammar, words);
   for (ConflictGroup& group : std::span(groups).first(std::min(groups.size(), kMostExplained)))
     finder.explain(group);
   return groups;

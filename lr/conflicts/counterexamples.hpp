@@ -13,7 +13,8 @@ class CounterexampleFinder {
   CounterexampleFinder(const Grammar& grammar, const TokenSpellings& words)
       : grammar_(grammar), words_(words), finder_(grammar) {}
 
-  void explain(ConflictGroup& group) const;
+  // It does nothing once the searches have taken too long.
+  void explain(ConflictGroup& group);
 
  private:
   Counterexample counterexampleOf(const Example& example) const;
@@ -23,6 +24,7 @@ class CounterexampleFinder {
   const Grammar& grammar_;
   const TokenSpellings& words_;
   ExampleFinder finder_;
+  std::size_t effort_ = 0;
 };
 
 // More groups than anyone reads. Each takes a search of the whole automaton.

@@ -58,6 +58,8 @@ class ExampleFinder::Search {
     return {};
   }
 
+  std::size_t visited() const { return cameFrom_.size() + waiting_.size(); }
+
  private:
   using Cost = std::pair<std::size_t, std::size_t>;  // the tokens before the conflict, and after it
   using Entry = std::tuple<Cost, Spot, Spot>;
@@ -161,8 +163,11 @@ void ExampleFinder::writeStarting(std::span<const int> symbols, const Texts& sta
   write(symbols.subspan(1), tokens);
 }
 
-std::optional<Example> ExampleFinder::find(int state, const Item& item, int token) const {
-  const auto path = Search(*this, token).pathTo(state, item);
+std::optional<Example> ExampleFinder::find(int state, const Item& item, int token,
+                                           std::size_t& effort) const {
+  Search search(*this, token);
+  const auto path = search.pathTo(state, item);
+  effort += search.visited();
   if (path.empty()) return std::nullopt;
   Example example{};
   std::vector<std::span<const int>> unfinished;  // what each open rule still lacks

@@ -21,7 +21,8 @@ class ExampleFinder {
 
   // Finds an input in which this item of the state is the right one, with this token next. No other
   // such input has fewer tokens before that token.
-  std::optional<Example> find(int state, const Item& item, int token) const;
+  // It adds the number of items that it has visited to `effort`.
+  std::optional<Example> find(int state, const Item& item, int token, std::size_t& effort) const;
 
   // The length of the symbols' shortest text, and that text.
   std::size_t lengthOf(std::span<const int> symbols) const;

@@ -7,6 +7,7 @@ namespace interpretar::lr {
 namespace {
 
 bool leadsTo(const Grammar& grammar, int symbol, int goal, std::size_t longestRule) {
+  if (symbol == goal || grammar.isTerminal(symbol)) return symbol == goal;
   std::set<int> seen{symbol};
   for (std::vector<int> waiting{symbol}; !waiting.empty(); checkStack()) {
     const int left = waiting.back();

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "lr/constructions/rule_order.hpp"
 #include "lr/tables/grammar.hpp"
 #include "support/stack_guard.hpp"
 
@@ -13,11 +14,11 @@ namespace interpretar::lr {
 // Applies `learn` to every rule, repeatedly, until it reports nothing new.
 template <class Learn>
 void untilNothingChanges(const Grammar& grammar, Learn learn) {
+  RuleOrder order(grammar);
   for (bool hasChanged = true; hasChanged;) {
     checkStack();
     hasChanged = false;
-    for (const Rule& rule : grammar.rules)
-      hasChanged = (rule.isUseful && learn(rule)) || hasChanged;
+    for (const Rule* rule : order.nextPass()) hasChanged = learn(*rule) || hasChanged;
   }
 }
 

@@ -58,7 +58,7 @@ void Curer::repairGrammar(Repair& repair) {
     std::stable_partition(groups.begin(), groups.end(), [](const ConflictGroup& it) {
       return it.kind == ConflictGroup::Kind::Operators;
     });
-    const CounterexampleFinder finder(grammar, trials.words());
+    CounterexampleFinder finder(grammar, trials.words());
     std::optional<TriedCure> tried;
     for (auto group = groups.begin(); !tried && group != groups.end() && !bench_.hasGivenUp();
          ++group) {

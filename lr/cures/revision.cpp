@@ -13,14 +13,24 @@ Revision::Revision(const Source& original)
 void Revision::apply(Edits edits, std::uint32_t base) {
   std::ranges::stable_sort(edits, {},
                            [](const Edit& it) { return std::pair(it.span.begin, it.span.end); });
-  std::ranges::reverse(edits);
+  std::string text;
+  std::vector<std::size_t> origins;
+  std::size_t done = 0;
+  const auto keepUpTo = [&](std::size_t end) {
+    for (; done < end; ++done) {
+      text += text_[done];
+      origins.push_back(origins_[done]);
+    }
+  };
   for (const Edit& it : edits) {
-    const std::size_t begin = it.span.begin - base;
-    const std::size_t length = it.span.end - it.span.begin;
-    text_.replace(begin, length, it.text);
-    const auto at = origins_.erase(origins_.begin() + begin, origins_.begin() + begin + length);
-    origins_.insert(at, it.text.size(), kNew);
+    keepUpTo(it.span.begin - base);
+    text += it.text;
+    origins.resize(text.size(), kNew);
+    done = it.span.end - base;
   }
+  keepUpTo(text_.size());
+  text_ = std::move(text);
+  origins_ = std::move(origins);
 }
 
 Edits Revision::edits() const {

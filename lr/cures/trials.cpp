@@ -5,13 +5,15 @@
 #include "lr/cures/short_sentences.hpp"
 #include "lr/lint/warnings.hpp"
 #include "lr/readers/cursor.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {
 namespace {
 
-// In states, over all the runs of the tools. That is a few hundred runs on a student's grammar.
-constexpr std::size_t kMostEffort = 80'000;
+// Effort is counted in states, and each of these costs as much time as one.
+constexpr std::size_t kItemsForAState = 6;
+constexpr std::size_t kSamplesForAState = 10;
 constexpr std::size_t kEffortOfAnyRun = 100;
 // Each takes two searches through the conflicts.
 constexpr std::size_t kMostSearches = 60;
@@ -105,12 +107,13 @@ std::unique_ptr<Workbench::Draft> Workbench::run(const Source& source, const Edi
     return covering(it.span, source.span()) == source.span();
   };
   if (edits.empty() || overlap(edits) || !std::ranges::all_of(edits, isInside)) return nullptr;
-  spent_ += kEffortOfAnyRun + states;
-  hasGivenUp_ = spent_ > kMostEffort || (deadline_ && Clock::now() > *deadline_);
+  // One trial is always made, as it costs no more than reading the files did.
+  hasGivenUp_ = spent_ > effort_ || (deadline_ && Clock::now() > *deadline_);
   if (hasGivenUp_) return nullptr;
+  spent_ += kEffortOfAnyRun + states;
   Revision revision(source);
   revision.apply(edits, source.span().begin);
-  return std::make_unique<Draft>(revision.text(), isScanner, tools_);
+  return std::make_unique<Draft>(savedLike(source, revision.text()), isScanner, tools_);
 }
 
 std::string signatureOf(const Conflict& it, const Grammar& grammar) {
@@ -128,6 +131,7 @@ GrammarTrials::GrammarTrials(const Project& project, const ProjectParser& origin
 }
 
 std::optional<TriedCure> GrammarTrials::cure(const ConflictGroup& group) {
+  if (bench_.hasGivenUp()) return std::nullopt;
   for (Proposal& proposal : proposalsFor(group, parser_, spellings_)) {
     if (auto it = attempt(std::move(proposal), group)) return it;
   }
@@ -136,9 +140,11 @@ std::optional<TriedCure> GrammarTrials::cure(const ConflictGroup& group) {
 
 std::optional<TriedCure> GrammarTrials::attempt(Proposal proposal, const ConflictGroup& group) {
   Edits& edits = proposal.cure.edits;
-  const auto run = [&] {
-    return bench_.run(parser_.source, edits, false, parser_.grammar.states.size());
-  };
+  std::size_t items = 0;
+  for (const State& state : parser_.grammar.states) items += state.items.size();
+  const std::size_t effort = parser_.grammar.states.size() + items / kItemsForAState +
+                             samples().size() / kSamplesForAState;
+  const auto run = [&] { return bench_.run(parser_.source, edits, false, effort); };
   std::unique_ptr<Workbench::Draft> draft = run();
   if (!draft || !draft->project.parser) return std::nullopt;
   const std::size_t before = edits.size();
@@ -246,6 +252,7 @@ std::optional<std::string> GrammarTrials::inputLostWithSign(const PatternFault& 
 std::optional<TriedCure> curePattern(const PatternFault& fault, std::span<const PatternFault> all,
                                      const Project& project, const PatternCheck& check,
                                      Workbench& bench) {
+  if (bench.hasGivenUp()) return std::nullopt;
   const ProjectScanner& scanner = *project.scanner;
   const auto kindsIn = [](std::span<const PatternFault> faults) {
     std::multiset<PatternFault::Kind> kinds;

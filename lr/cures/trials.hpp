@@ -9,14 +9,19 @@
 
 namespace interpretar::lr {
 
+// How many states the tools may build in all, when the cures come with another answer, and when
+// they were asked for. The first is about a second, or some dozens of runs on a student's grammar.
+constexpr std::size_t kBriefTrials = 60'000;
+constexpr std::size_t kThoroughTrials = 240'000;
+
 // What all the trials for one project share.
 class Workbench {
  public:
   using Clock = std::chrono::steady_clock;
 
   // With a deadline, no trial starts after it.
-  Workbench(ToolOptions tools, std::optional<Clock::time_point> deadline)
-      : tools_(std::move(tools)), deadline_(deadline) {}
+  Workbench(ToolOptions tools, std::size_t effort, std::optional<Clock::time_point> deadline)
+      : tools_(std::move(tools)), effort_(effort), deadline_(deadline) {}
 
   // A text that the tools have been run on.
   struct Draft {
@@ -35,6 +40,7 @@ class Workbench {
 
  private:
   ToolOptions tools_;
+  std::size_t effort_;
   std::optional<Clock::time_point> deadline_;
   std::size_t spent_ = 0;
   bool hasGivenUp_ = false;

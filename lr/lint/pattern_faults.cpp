@@ -4,6 +4,7 @@
 #include <set>
 
 #include "lr/readers/cursor.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "support/stack_guard.hpp"
 #include "support/unicode.hpp"
 
@@ -42,10 +43,6 @@ std::vector<Reached> reachFrom(const FlexAutomaton& automaton, int start, std::s
   return reached;
 }
 
-std::string inQuotes(std::string_view text) {
-  return '`' + withVisibleControls(abbreviate(text, 30)) + '`';
-}
-
 bool isWord(const std::string& text) {
   return std::ranges::all_of(text, isWordPart) && !isDigit(text[0]);
 }
@@ -66,6 +63,10 @@ class PatternChecker {
   std::vector<PatternFault> faults;
 
  private:
+  std::string inQuotes(std::string_view text) const {
+    return '`' + withVisibleControls(abbreviate(readLike(scanner_.source, text), 30)) + '`';
+  }
+
   PatternFault& report(PatternFault::Kind kind, std::size_t rule, std::string headline,
                        std::string label) {
     return faults.emplace_back(PatternFault{kind,

@@ -1,5 +1,6 @@
 #include "lr/lint/scanner_analysis.hpp"
 
+#include "lr/readers/saved_bytes.hpp"
 #include "lr/simulation/scanner.hpp"
 
 namespace interpretar::lr {
@@ -39,10 +40,10 @@ void findReturns(const c::Node& action, const Actions& actions, const ProjectPar
   for (const std::string& text : analysis.texts) {
     if (analysis.isOpen) break;
     const c::Paths starting =
-        machine.explore(action, {.text = text.substr(0, 1)}, c::Phase::Survey);
+        machine.explore(action, {.text = c::Text(text.substr(0, 1))}, c::Phase::Survey);
     analysis.isOpen = !noteReturns(starting, analysis);
     // A condition that we cannot know may be there to keep this very text from being returned.
-    const c::Paths whole = machine.explore(action, {.text = text}, c::Phase::Match);
+    const c::Paths whole = machine.explore(action, {.text = c::Text(text)}, c::Phase::Match);
     const std::optional<long> code = c::numberIn(whole.all[0].value);
     if (code && std::ranges::all_of(whole.all, [&](const c::Path& it) {
           return it.end == c::End::Returned && c::numberIn(it.value) == code;
@@ -90,8 +91,9 @@ ScannerAnalysis::ScannerAnalysis(const Project& project, const Actions& actions,
       // Several spellings of an operator or a keyword would only confuse.
       const bool isWanted = !samples.contains(token) || (rule.texts.size() > 2 * kMostSamples &&
                                                          samples[token].size() < kMostSamples);
-      if (token > kInvalid && isWanted) samples[token].push_back(text);
-      if (token > kInvalid) spellings[token].push_back(text);
+      if (token <= kInvalid) continue;
+      spellings[token].push_back(readLike(project.scanner->source, text));
+      if (isWanted) samples[token].push_back(spellings[token].back());
     }
   }
 }

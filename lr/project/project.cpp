@@ -6,6 +6,7 @@
 #include "lr/constructions/lookaheads.hpp"
 #include "lr/constructions/lr_table.hpp"
 #include "lr/project/bison_settings.hpp"
+#include "lr/readers/saved_bytes.hpp"
 
 namespace interpretar::lr {
 namespace {
@@ -115,6 +116,10 @@ Project::Project(const Source* grammarText, const Source* scannerText, const Too
   } catch (const BadFile& it) {
     errors.push_back(it.describe(Source::containing(it.span).name(), file.notation));
   }
+}
+
+bool Project::scansSingleBytes() const {
+  return scanner && (hasSingleBytes(scanner->source) || (parser && hasSingleBytes(parser->source)));
 }
 
 void Project::readOtherNotation(const Source& text, GrammarFile& file, const ToolOptions& options) {

@@ -56,6 +56,10 @@ struct Project {
   // Either file may be null.
   Project(const Source* grammarText, const Source* scannerText, const ToolOptions& options);
 
+  // Whether an input's single bytes stay so for the scanner. If neither file has any, it gets
+  // UTF-8.
+  bool scansSingleBytes() const;
+
   std::optional<ProjectParser> parser;
   std::optional<ProjectScanner> scanner;
   std::vector<Diagnostic> warnings;

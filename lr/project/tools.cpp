@@ -8,6 +8,7 @@
 
 #include "lr/readers/cursor.hpp"
 #include "lr/readers/flex_file.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "support/process/jobs.hpp"
 #include "support/unicode.hpp"
 
@@ -74,7 +75,7 @@ std::vector<std::string> bisonCommand(const ToolOptions& options) {
 
 // The result has the same lines. The start symbol must be one of the file's.
 std::string withStart(const Source& grammar, const std::string& start) {
-  std::string text(grammar.text(grammar.span()));
+  std::string text = savedBytesOf(grammar, grammar.span());
   if (start.empty()) return text;
   const GrammarFile file = readBisonFile(text, 0);
   for (const GrammarFile::Declaration& it : file.declarations) {
@@ -96,10 +97,12 @@ std::optional<std::size_t> takeCount(Cursor& in) {
 std::uint32_t offsetAt(const Source& source, std::size_t line, std::size_t column) {
   Cursor in(source.text(source.span()), source.span().begin);
   for (std::size_t i = 1; i < line && !in.atEnd(); ++i) in.skipPast("\n");
-  for (std::size_t at = 1;
-       !in.atEnd() && !in.sees("\n") && (at < column || isContinuationByte(in.peek()));
-       in.advance())
-    at += in.peek() == '\t' ? 8 - (at - 1) % 8 : 1;
+  for (std::size_t at = 1; !in.atEnd() && !in.sees("\n") && at < column;) {
+    const std::uint32_t begin = in.offset();
+    const bool isTab = in.sees("\t");
+    in.advance(sequenceLength(in.peek()));
+    at += isTab ? 8 - (at - 1) % 8 : savedBytesOf(source, in.spanFrom(begin)).size();
+  }
   return in.offset();
 }
 
@@ -158,8 +161,8 @@ ToolReport reportOf(std::string_view tool, ProcessResult result, const Source& s
                                 lacksMemory ? "--max-memory" : "--timeout")));
   }
   ToolReport report{std::move(result.out)};
-  readMessages(result.err, result.reason == ProcessResult::Reason::Exit && result.code == 0, source,
-               report);
+  readMessages(readLike(source, result.err),
+               result.reason == ProcessResult::Reason::Exit && result.code == 0, source, report);
   if (result.reason == ProcessResult::Reason::Signal)
     report.errors.push_back(
         {ErrorKind::Syntax, formatted("it ended by signal {}", result.code), currentPlace});
@@ -174,6 +177,17 @@ ToolReport reportOf(std::string_view tool, ProcessResult result, const Source& s
          currentPlace});
   }
   return report;
+}
+
+// Bison writes the single byte of 'ñ' as '\361'.
+std::string withCharactersAsWritten(const std::string& report, const Source& grammar) {
+  std::set<char> bytes;
+  for (const Saving::SingleByte& it : grammar.saving().singleBytes) bytes.insert(it.byte);
+  std::string text = report;
+  for (const char byte : bytes)
+    text = replaced(text, formatted("'\\{:o}'", static_cast<unsigned char>(byte)),
+                    std::string{'\'', byte, '\''});
+  return readLike(grammar, text);
 }
 
 // The first version number after the mark, as in ToolReports.
@@ -220,7 +234,8 @@ ToolReports runTools(const Source* grammar, const Source* scanner, const ToolOpt
   // At preproc level 0, Flex writes what it would have given to m4.
   if (scanner != nullptr)
     jobs.push_back(toolJob({"flex", "--preproc=0", "--reject", "--noline", "--stdout"},
-                           {withSafeOptions(scanner->text(scanner->span())), ".l"}, options));
+                           {withSafeOptions(savedBytesOf(*scanner, scanner->span())), ".l"},
+                           options));
   std::vector<ProcessResult> results(jobs.size());
   runJobs(
       jobs.size(), 2, [&](std::size_t i) { return std::move(jobs[i]); },
@@ -228,6 +243,8 @@ ToolReports runTools(const Source* grammar, const Source* scanner, const ToolOpt
   ToolReports reports;
   if (grammar != nullptr) {
     reports.bison = reportOf("Bison", std::move(results.front()), *grammar);
+    if (hasSingleBytes(*grammar))
+      reports.bison.output = withCharactersAsWritten(reports.bison.output, *grammar);
     refuseOldBison(reports, *grammar, options);
   }
   if (scanner != nullptr) reports.flex = reportOf("Flex", std::move(results.back()), *scanner);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <queue>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -11,9 +12,9 @@
 namespace interpretar::lr {
 namespace {
 
-// One token may use at most this fraction (one in so many) of the search's effort.
-constexpr std::size_t kTokensPerEffort = 50;
-// In a cyclic grammar, even Bison's own choices can grow the stack forever.
+// Each token may try so many in any case, which keeps the nearest other parses alive to the end.
+constexpr std::size_t kAlwaysTried = 8;
+// A long input may need as many empty rules at one token as it has tokens.
 constexpr std::size_t kMostAtAToken = 1'000'000;
 
 // Two parses that reach the same stack of states at the same token will continue in the same way.
@@ -28,11 +29,14 @@ class ParseSearch {
     arrive(next_, {0, !through_, 0, {kNowhere, {}}});
     for (; position_ < tokens_.size() && !accepted_; ++position_) {
       here_ = std::exchange(next_, {});
+      emptyStates_.clear();
+      emptyItems_ = 0;
       for (std::size_t tried = 0; !here_.waiting.empty();) {
         checkStack();
         const auto [detours, point] = here_.waiting.top();
         here_.waiting.pop();
-        if (detours > 0 && (++tried > effort_ / kTokensPerEffort || ++triedInAll_ > effort_)) {
+        if (detours > 0 && ++tried > kAlwaysTried &&
+            (tried > effort_ / kTokensPerEffort || ++triedInAll_ > effort_)) {
           parses_.isComplete = false;
           break;
         }
@@ -64,17 +68,19 @@ class ParseSearch {
     using Entry = std::pair<int, int>;  // detours, and point
     std::map<std::pair<int, bool>, int> points;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> waiting;
+    std::size_t highestShift = 0;  // whatever lies higher on a stack has no token in it
   };
 
   struct Stack {
     int state;
     int below;
+    std::size_t height = 0;
   };
 
   int push(int stack, int state) {
     const auto key = static_cast<std::uint64_t>(stack) << 32U | static_cast<std::uint32_t>(state);
     const auto [entry, isNew] = stackNumbers_.try_emplace(key, stacks_.size());
-    if (isNew) stacks_.push_back({state, stack});
+    if (isNew) stacks_.push_back({state, stack, stacks_[stack].height + 1});
     return entry->second;
   }
 
@@ -88,6 +94,17 @@ class ParseSearch {
       points_[entry->second].otherWay = point.way;
     }
     return entry->second;
+  }
+
+  // With `list: empty list ID`, a parse can push `empty` forever. But each time that an item comes
+  // again among the empty entries, it needs another token, or else it only goes round a cycle. Two
+  // rounds are enough to show that.
+  bool canBeFinished(const Stack& stack) {
+    if (stack.height <= here_.highestShift) return true;
+    if (emptyStates_.insert(stack.state).second)
+      emptyItems_ += std::ranges::count_if(grammar_.states[stack.state].items,
+                                           [](const Item& it) { return it.dot > 0; });
+    return stack.height - here_.highestShift <= emptyItems_ * (tokens_.size() - position_ + 2);
   }
 
   void expand(int from) {
@@ -107,10 +124,11 @@ class ParseSearch {
           point.stack = stacks_[point.stack].below;
         point.stack =
             push(point.stack, grammar_.states[stacks_[point.stack].state].gotos.at(rule.left));
-        arrive(here_, point);
+        if (canBeFinished(stacks_[point.stack])) arrive(here_, point);
       } else if (action.kind == Action::Kind::Shift &&
                  (point.hasTakenChoice || position_ < through_->position)) {
         point.stack = push(point.stack, action.target);
+        next_.highestShift = std::max(next_.highestShift, stacks_[point.stack].height);
         const int reached = arrive(next_, point);
         if (action.target == grammar_.finalState && point.hasTakenChoice) accepted_ = reached;
       }
@@ -149,6 +167,8 @@ class ParseSearch {
   std::vector<Point> points_;
   Frontier here_;
   Frontier next_;
+  std::set<int> emptyStates_;   // those above highestShift, at this token
+  std::size_t emptyItems_ = 0;  // in their kernels
   std::optional<int> accepted_;
   FoundParses parses_;
 };

@@ -30,6 +30,8 @@ struct FoundParses {
 // asked for it.
 constexpr std::size_t kBriefSearch = 20'000;
 constexpr std::size_t kThoroughSearch = 1'000'000;
+// One token may use at most this fraction (one in so many) of that.
+constexpr std::size_t kTokensPerEffort = 50;
 
 // The tokens must end with kEnd. With `through`, only the parses that make that choice count.
 FoundParses findParses(const Grammar& grammar, std::span<const int> tokens, std::size_t effort,

@@ -117,7 +117,8 @@ void ParseSimulation::decideVerdict() {
              here,
              {},
              {rule}};
-    error->hint("the grammar is cyclic; --check shows where");
+    error->hint(
+        "a conflict or a precedence makes it choose this rule again and again; see --check");
   } else if (parsed->end == End::ScannerStopped) {
     std::tie(error, isUnsupported) = std::tie(source_->stop->why, source_->stop->isUnsupported);
   } else if (parsed->end != End::Accepted) {

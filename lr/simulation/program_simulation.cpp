@@ -1,5 +1,7 @@
 #include "lr/simulation/program_simulation.hpp"
 
+#include "lr/readers/saved_bytes.hpp"
+
 namespace interpretar::lr {
 namespace {
 
@@ -105,19 +107,38 @@ void ProgramSimulation::judgeSuccess() {
 }
 
 void ProgramSimulation::compareWithSavedBytes(std::string_view bytes) {
-  if (!project_.scanner || bytes == input_.text(input_.span())) return;
+  if (!project_.scanner || bytes == machine_.input()) return;
   ProgramSimulation raw(project_, actions_, input_, bytes, {options_.overrides});
   raw.parseOnce();
   const bool isAccepted = !raw.error;
   if (isAccepted != error.has_value()) return;
-  const char* difference =
-      bytes.find('\r') < bytes.size() ? "with \\n for its line ends" : "as plain UTF-8";
+  const char* difference = bytes.find('\r') < bytes.size() ? "with \\n for its line ends"
+                           : machine_.input() == input_.text(input_.span()) ? "as plain UTF-8"
+                                                                            : "as plain text";
   remarks.guesses.insert(
       remarks.guesses.begin(),
       {ErrorKind::Syntax,
        formatted("we read the input {}. Given its bytes as they were saved, the parser would {} it",
                  difference, isAccepted ? "accept" : "refuse"),
        startOf(input_)});
+}
+
+void ProgramSimulation::compareWithScannersEncoding() {
+  if (!error || !project_.scansSingleBytes()) return;
+  const std::string bytes =
+      savedLike(parser_.source, savedLike(project_.scanner->source, input_.text(input_.span())));
+  if (bytes == machine_.input()) return;
+  ProgramSimulation alike(project_, actions_, input_, bytes, {options_.overrides});
+  alike.parseOnce();
+  if (alike.error) return;
+  const Source& other =
+      hasSingleBytes(project_.scanner->source) ? project_.scanner->source : parser_.source;
+  remarks.warnings.push_back(
+      {ErrorKind::Syntax,
+       formatted("the input is in UTF-8, but {} is in Latin-1, so the same letters are other bytes",
+                 other.name()),
+       startOf(input_)});
+  remarks.warnings.back().hint("saved in Latin-1, this input would be accepted");
 }
 
 void ProgramSimulation::noteStandingGuesses() {

@@ -25,6 +25,8 @@ class ProgramSimulation final : public ParseSimulation {
   // We read any encoding and any line ends, but the real scanner gets the bytes. If that would
   // change the verdict, this says so.
   void compareWithSavedBytes(std::string_view bytes);
+  // Warns if the input is refused only because the project has single bytes where it has UTF-8.
+  void compareWithScannersEncoding();
 
  private:
   std::optional<int> nextToken() override;

@@ -1,6 +1,7 @@
 #include "lr/simulation/scanner.hpp"
 
 #include "lr/readers/cursor.hpp"
+#include "lr/readers/saved_bytes.hpp"
 #include "lr/simulation/guessing.hpp"
 #include "support/stack_guard.hpp"
 #include "support/unicode.hpp"
@@ -28,6 +29,7 @@ Scanner::Scanner(const Project& project, const Actions& actions, c::Machine& mac
       overrides_(overrides),
       explains_(explains),
       mayReject_(actions.ofScanner.names.contains("REJECT")),
+      getsSingleBytes_(project.scansSingleBytes()),
       skeleton_(machine.skeleton) {}
 
 void Scanner::scan() {
@@ -62,14 +64,14 @@ bool Scanner::scanText() {
                  : 1);
   if (!skeleton_.keepsText) {
     begin_ = skeleton_.position;
-    skeleton_.text.clear();
+    skeleton_.text = {};
   }
   for (std::span rest(matches); !rest.empty(); rest = rest.subspan(1)) {
     const Match& match = rest.front();
     c::SkeletonState skeleton = skeleton_;
     skeleton.keepsText = false;
     for (std::size_t i = 0; i < match.length; ++i)
-      skeleton.text += static_cast<char>(skeleton.take(input_));
+      skeleton.text.append(static_cast<char>(skeleton.take(input_)));
     if (scanner_.file.isDefaultRule(match.rule)) {
       skeleton_ = std::move(skeleton);
       return takeUnmatched();
@@ -87,7 +89,7 @@ bool Scanner::scanText() {
     }
     if (explains && followed.path.end != c::End::Fell) {
       winner_ = scanner_.file.describeRule(match.rule);
-      why_ = explainMatch(rest, text, scanner_.file);
+      why_ = explainMatch(rest, text, scanner_.file, getsSingleBytes_);
     }
     return conclude(rule, followed);
   }
@@ -100,7 +102,7 @@ bool Scanner::takeUnmatched() {
     return halt(ErrorKind::Runtime, formatted("Scanner stopped: no rule matches {}", quotedText()),
                 startOf(scanner_.source), "with %option nodefault, that jams this scanner");
   }
-  if (remarks.warnings.empty() && !isSpace(skeleton_.text.back())) {
+  if (remarks.warnings.empty() && !isSpace(skeleton_.text.view().back())) {
     remarks.warnings.push_back(
         {ErrorKind::Syntax,
          formatted("no rule matches {}, so the scanner prints it and goes on", quotedText()),
@@ -111,7 +113,7 @@ bool Scanner::takeUnmatched() {
 
 bool Scanner::scanEnd() {
   begin_ = skeleton_.position;
-  skeleton_.text.clear();
+  skeleton_.text = {};
   if (const c::Node* wrap = actions_.wrap) {
     const Rule rule{*wrap, wrap->span, 0, true};
     const c::Machine::Followed followed = follow(rule, skeleton_);
@@ -187,7 +189,8 @@ bool Scanner::concludeUnknown(const Rule& rule, const c::Path& path) {
     guess(rule, "is skipped", cause, "we cannot follow this");
     return false;
   }
-  const std::optional<int> token = guessToken(mentioned, skeleton_.text, parser_);
+  const std::optional<int> token =
+      guessToken(mentioned, std::string(skeleton_.text.view()), parser_);
   if (token) {
     guess(rule, "is " + parser_.grammar.nameOf(*token), cause,
           isLost ? "we cannot follow this" : "we cannot know this value");
@@ -265,23 +268,29 @@ bool Scanner::halt(ErrorKind kind, std::string headline, Span rule, std::string 
 
 std::string Scanner::quotedText() const {
   constexpr std::size_t kLongest = 30;
-  std::string text = skeleton_.text;
-  for (std::size_t at = skeleton_.position; at < input_.size() && isContinuationByte(input_[at]);
-       ++at)
+  std::string text(skeleton_.text.view());
+  for (std::size_t at = skeleton_.position;
+       !getsSingleBytes_ && at < input_.size() && isContinuationByte(input_[at]); ++at)
     text += input_[at];
+  if (getsSingleBytes_) text = withSingleBytesDecoded(text);
   return '`' + withVisibleControls(abbreviate(text, kLongest)) + '`';
 }
 
 // A scanner takes bytes, and a span has whole characters.
 Span Scanner::textSpan() const {
-  std::size_t begin = std::min(begin_, skeleton_.position);
-  std::size_t end = skeleton_.position;
-  while (begin > 0 && begin < input_.size() && isContinuationByte(input_[begin])) --begin;
-  while (end < input_.size() && isContinuationByte(input_[end])) ++end;
-  const auto within = [&](std::size_t at) {
-    return static_cast<std::uint32_t>(std::min<std::size_t>(place_.begin + at, place_.end));
+  const Source& input = Source::containing(place_);
+  const auto offsetOf = [&](std::size_t index) -> std::uint32_t {
+    return std::clamp<std::size_t>(
+        getsSingleBytes_ ? offsetOfSavedByte(input, index) : place_.begin + index, place_.begin,
+        place_.end);
   };
-  return {within(begin), within(end)};
+  const auto isInsideCharacter = [&](std::uint32_t offset) {
+    return offset < place_.end && isContinuationByte(input.text({offset, offset + 1})[0]);
+  };
+  Span span{offsetOf(std::min(begin_, skeleton_.position)), offsetOf(skeleton_.position)};
+  while (isInsideCharacter(span.begin)) --span.begin;
+  while (isInsideCharacter(span.end)) ++span.end;
+  return span;
 }
 
 }  // namespace interpretar::lr

@@ -53,6 +53,7 @@ class Scanner final : public TokenSource {
   const TokenOverrides& overrides_;
   bool explains_;
   bool mayReject_;
+  bool getsSingleBytes_;
 
   c::SkeletonState& skeleton_;
   bool hasStarted_ = false;

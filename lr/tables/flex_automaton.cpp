@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "lr/readers/cursor.hpp"
+#include "support/decoder.hpp"
 #include "support/format.hpp"
 #include "support/unicode.hpp"
 
@@ -150,10 +151,11 @@ std::vector<Match> FlexAutomaton::matches(std::string_view text, int state,
 }
 
 std::string explainMatch(std::span<const Match> matches, std::string_view text,
-                         const FlexFile& file) {
+                         const FlexFile& file, bool hasSingleBytes) {
   constexpr std::size_t kLongestQuoted = 16;
   const auto rival = std::ranges::find_if(matches, [&](const Match& it) {
-    const bool splitsCharacter = it.reach < text.size() && isContinuationByte(text[it.reach]);
+    const bool splitsCharacter =
+        !hasSingleBytes && it.reach < text.size() && isContinuationByte(text[it.reach]);
     return it.rule != matches.front().rule && !file.isDefaultRule(it.rule) && it.reach > 0 &&
            !splitsCharacter;
   });
@@ -161,8 +163,10 @@ std::string explainMatch(std::span<const Match> matches, std::string_view text,
   const std::size_t line = file.rules[rival->rule - 1].line;
   if (rival->reach == matches.front().reach)
     return formatted("first rule: line {} matches as much", line);
+  const std::string taken(text.substr(0, rival->reach));
   return formatted("longest match: line {} takes only `{}`", line,
-                   withVisibleControls(abbreviate(text.substr(0, rival->reach), kLongestQuoted)));
+                   withVisibleControls(abbreviate(
+                       hasSingleBytes ? withSingleBytesDecoded(taken) : taken, kLongestQuoted)));
 }
 
 }  // namespace interpretar::lr

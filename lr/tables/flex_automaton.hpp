@@ -64,7 +64,7 @@ class FlexAutomaton {
 
 // Why the first of these matches won. They are the best few, as `matches` gives them.
 std::string explainMatch(std::span<const Match> matches, std::string_view text,
-                         const FlexFile& file);
+                         const FlexFile& file, bool hasSingleBytes = false);
 constexpr std::size_t kMatchesToExplain = 64;
 
 }  // namespace interpretar::lr

@@ -30,7 +30,7 @@ void followActions(const lr::FlexFile& file) {
   const lr::c::Effects outside;
   lr::c::Machine machine(program, {"if /* a */\n", 2}, outside);
   for (const lr::c::Node* action : actions)
-    machine.follow(*action, {.position = 2, .text = "if"}, lr::c::Phase::Match,
+    machine.follow(*action, {.position = 2, .text = lr::c::Text("if")}, lr::c::Phase::Match,
                    [](const lr::c::Path& it) { return it.seemsToComplain; });
 }
 

@@ -29,9 +29,8 @@ TEST(Ambiguity, GivesTwoTreesOrSaysThatThereAreNone) {
               StartsWith("This input has only one tree."));
   EXPECT_THAT(treesOf(sums, "n +").out, StartsWith("This input has no tree."));
   EXPECT_THAT(treesOf("%%\ne: e | 'n';", "n").out, StartsWith("two trees"));
-  const Outcome endless = treesOf("%%\ns: x s 'b' | 'a'; x: %empty;", "a a");
-  EXPECT_THAT(endless.out, StartsWith("Limit reached: there are too many ways"));
-  EXPECT_EQ(endless.status, 3);
+  EXPECT_THAT(treesOf("%%\ns: x s 'b' | 'a'; x: %empty;", "a a").out,
+              StartsWith("This input has no tree."));
 }
 
 std::string warningsOf(const std::string& grammar, const std::string& scanner) {

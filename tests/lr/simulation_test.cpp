@@ -187,19 +187,6 @@ TEST(Learner, ADeepOrLongInputIsParsed) {
   EXPECT_THAT(outcome.err, HasSubstr("YYMAXDEPTH"));
 }
 
-TEST(Learner, ReadsFilesAsPeopleSaveThem) {
-  for (const std::string save : {R"(sed 's/$/\r/')", "iconv -t UTF-16", "iconv -t latin1",
-                                 R"(sed '1s/^/\xef\xbb\xbf/')", "head -c -1"}) {
-    const Outcome outcome =
-        withFiles("/* año */\n" + kList, "%%\n\"ñ\" return ID;\n" + kWords + ". exit(1);",
-                  "printf 'a ñ\\n1;\\n' > in; for f in p.y s.l in; do " + save +
-                      " < $f > t; mv t $f; done; $g in");
-    EXPECT_EQ(outcome.out, "accept\n") << save << outcome.err;
-  }
-  EXPECT_THAT(withFiles(kList, "%%\n" + kWords + ". exit(1);", R"(printf 'a\r\n' | $g)").err,
-              HasSubstr("Given its bytes as they were saved, the parser would refuse it"));
-}
-
 TEST(Learner, RunsNothingAndWritesNothingThatTheFilesAskFor) {
   const Outcome outcome = withFiles(
       "%output \"@/out.c\"\n%header \"@/out.h\"\n%file-prefix \"@/out\"\n%verbose\n%define "

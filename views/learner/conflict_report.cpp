@@ -92,6 +92,8 @@ ConflictReport reportOn(const lr::ConflictGroup& group, const lr::Grammar& gramm
                                        : "parser",
                                    it.chosen == 0 ? "second" : "first")
                        : "";
+  if (!group.wasSearched)
+    it.consequence = "We have stopped looking for examples. Cure the groups above, and ask again.";
   it.cure.advice = std::move(diagnosis.advice);
   return it;
 }

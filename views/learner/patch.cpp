@@ -3,6 +3,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "lr/readers/saved_bytes.hpp"
 #include "support/format.hpp"
 #include "support/unicode.hpp"
 
@@ -26,35 +27,9 @@ std::string quotedPath(const std::string& path) {
 }
 
 // Writes new lines as the file's own were saved.
-class LineEncoder {
- public:
-  explicit LineEncoder(std::string_view saved) : hasReturns_(saved.find("\r\n") < saved.size()) {
-    const Source whole(saved);
-    const auto highBytes = [](std::string_view text) {
-      return std::ranges::count_if(text, [](unsigned char it) { return it >= 0x80; });
-    };
-    // In UTF-8 they are the same bytes, or fewer by the mark at the start.
-    if (highBytes(whole.text(whole.span())) <= highBytes(saved)) return;
-    for (int byte = 0x80; byte <= 0xFF; ++byte) {
-      const Source one(std::string{' ', static_cast<char>(byte), ' '});
-      bytes_[toCharacters(one.text(one.span()))[1]] = static_cast<char>(byte);
-    }
-  }
-
-  std::string operator()(const std::string& line) const {
-    std::string saved;
-    for (const char32_t character : toCharacters(line)) {
-      if (character == '\n' && hasReturns_) saved += '\r';
-      bytes_.contains(character) ? saved.push_back(bytes_.at(character))
-                                 : appendUtf8(saved, character);
-    }
-    return saved;
-  }
-
- private:
-  bool hasReturns_;
-  std::map<char32_t, char> bytes_;  // for a file with one byte for each character
-};
+std::string asSaved(const std::string& line, const Source& file, bool hasReturns) {
+  return lr::savedLike(file, hasReturns ? replaced(line, "\n", "\r\n") : line);
+}
 
 }  // namespace
 
@@ -122,7 +97,7 @@ std::optional<std::string> unifiedDiff(std::span<const lr::LineChange> changes,
       lr::linesIn(decoded.text(decoded.span())).size() + (savedBytes.ends_with("\n\x1A") ? 1 : 0) !=
           saved.size())
     return std::nullopt;
-  const LineEncoder encode(savedBytes);
+  const bool hasReturns = savedBytes.find("\r\n") < savedBytes.size();
   std::string diff = formatted("--- {0}\n+++ {0}\n", quotedPath(path));
   long shift = 0;  // how many lines the hunks so far have added
   for (auto change = changes.begin(); change != changes.end();) {
@@ -137,7 +112,8 @@ std::optional<std::string> unifiedDiff(std::span<const lr::LineChange> changes,
       keepUpTo(change->first);
       for (std::size_t i = 0; i < change->removed.size(); ++i)
         hunk += markedLine('-', saved[line++]);
-      for (const std::string& added : change->added) hunk += markedLine('+', encode(added));
+      for (const std::string& added : change->added)
+        hunk += markedLine('+', asSaved(added, decoded, hasReturns));
       shift += std::ssize(change->added) - std::ssize(change->removed);
     }
     keepUpTo(line + kContextLines);
