@@ -15,6 +15,13 @@ std::string_view characterOf(const Source& file, const SingleByte& it) {
   return rest.substr(0, sequenceLength(rest.front()));
 }
 
+// Python looks for it in the first two lines.
+bool declaresEncoding(const Source& file) {
+  const std::string_view text = file.text(file.span());
+  const std::string_view start = text.substr(0, text.find('\n', text.find('\n') + 1));
+  return start.find("coding:") < start.size() || start.find("coding=") < start.size();
+}
+
 }  // namespace
 
 std::string savedBytesOf(const Source& file, Span span) {
@@ -78,6 +85,8 @@ std::vector<Diagnostic> findSavingFaults(const Source& file, Notation notation, 
     warn(refusal(tool, "it starts with a byte-order mark (BOM)"),
          "Save it as UTF-8 without that mark");
   if (saving.hasShebang && !isPython) warn(refusal(tool, "it starts with #!"), "Remove that line");
+  if (isPython && hasSingleBytes(file) && !declaresEncoding(file))
+    warn(refusal(tool, "it is not in UTF-8, and declares no other encoding"), "Save it as UTF-8");
   // Bison takes a CR for a space, so the harm depends on what the file holds.
   if (saving.hasBareReturn && !isPython)
     warn(formatted("{} has a bare CR for a line end, and {} does not count that as one. So it may "

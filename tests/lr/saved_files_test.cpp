@@ -62,6 +62,17 @@ TEST(SavedFiles, ACureKeepsTheSingleBytes) {
       AllOf(HasSubstr("%left '×'"), HasSubstr("año")));
 }
 
+TEST(SavedFiles, PythonNeedsToBeToldOfLatin1) {
+  const auto checkWith = [](const std::string& line) {
+    return runShell(
+               "printf '" + line +
+               R"(\n# a\xf1o\n' | cat - examples/grammar/calls.py > g.py; ./interpretar_grammar g.py --check)")
+        .out;
+  };
+  EXPECT_THAT(checkWith("#"), HasSubstr("Python would refuse g.py"));
+  EXPECT_THAT(checkWith("# coding: latin-1"), StartsWith("4 shift/reduce"));
+}
+
 TEST(SavedFiles, WhatTheToolsRefuseGetsAWarningWithItsRemedy) {
   for (const auto& [save, cause] : {std::pair("iconv -t UTF-16", "UTF-16"),
                                     {R"(sed '1s/^/\xef\xbb\xbf/')", "byte-order mark"},
