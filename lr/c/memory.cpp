@@ -51,7 +51,8 @@ std::optional<bool> truthOf(const Value& value) {
 Pointer pointTo(Object object) { return {std::make_shared<Object>(std::move(object))}; }
 
 Pointer newString(Text text) {
-  return pointTo({.size = text.size() + 1, .rest = 0L, .unwritten = std::move(text)});
+  const auto size = text.size() + 1;
+  return pointTo({.size = size, .rest = 0L, .unwritten = std::move(text)});
 }
 
 Value load(const Value& pointer) {
