@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "lr/constructions/relations.hpp"
 #include "lr/steps/driver.hpp"
 
 namespace interpretar::lr {

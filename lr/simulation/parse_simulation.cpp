@@ -3,6 +3,7 @@
 #include "lr/constructions/settling.hpp"
 #include "lr/simulation/derivation.hpp"
 #include "lr/simulation/parse_errors.hpp"
+#include "lr/simulation/parse_search.hpp"
 #include "lr/simulation/token_words.hpp"
 
 namespace interpretar::lr {
