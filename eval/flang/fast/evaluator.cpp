@@ -20,7 +20,7 @@ class Evaluator
 
   template <rt::Position Where>
   [[gnu::always_inline]] Value operator()(const code::Call<Where>& node) {
-    const Value callee = eval(node.function);
+    const Value callee = evalExpecting<rt::Local, rt::Captured>(node.function);
     if (!callee.is<rt::FlatClosure>()) failNotAFunction(callee, node.functionSpan);
     return call<Where, 1>(callee, node.argument, rt::functionOf(callee).body);
   }

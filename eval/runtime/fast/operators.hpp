@@ -73,9 +73,10 @@ using VariableForms = boost::mp11::mp_list<Local, Captured, Constant>;
 
 // The forms of a language that can be read with no call, the most common first.
 template <class Node>
-using SimpleForms =
-    boost::mp11::mp_append<boost::mp11::mp_list<Local>, StepForms<Local, Node>,
-                           boost::mp11::mp_list<Captured, Constant>, StepForms<Captured, Node>>;
+using CommonForms = boost::mp11::mp_append<boost::mp11::mp_list<Local>, StepForms<Local, Node>,
+                                           boost::mp11::mp_list<Captured, Constant>>;
+template <class Node>
+using SimpleForms = boost::mp11::mp_append<CommonForms<Node>, StepForms<Captured, Node>>;
 // The last argument may also be a new closure, such as a continuation.
 template <class Node>
 using LastSimpleForms = boost::mp11::mp_insert_c<SimpleForms<Node>, 1, MakeClosure>;

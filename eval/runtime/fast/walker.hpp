@@ -179,8 +179,9 @@ class Walker {
 
   [[gnu::always_inline]] Value evalArgument(const Code* code) {
     Value value;
-    return tryToRead(code, value) ? value
-                                  : dispatch(static_cast<Evaluator&>(*this), nodeOf(code).form);
+    return tryToRead<CommonForms<Node>>(code, value)
+               ? value
+               : dispatch(static_cast<Evaluator&>(*this), nodeOf(code).form);
   }
 
   // Evaluates the arguments into the callee's frame, and gives that.
