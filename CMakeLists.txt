@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(interpretar VERSION 0.2.0 LANGUAGES CXX
+project(interpretar VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Reference interpreters for six languages of programming-language courses")
 
 option(INTERPRETAR_TESTS "Build the tests" OFF)
