@@ -103,7 +103,7 @@ library(views_learner TREES views/learner USES views lr_learner)
 library(grading_reports TREES grading/reports USES support xml nlohmann_json::nlohmann_json)
 library(grading_roster TREES grading/roster USES support unzip)
 library(grading SOURCES grading/*.cpp USES grammar eval grading_reports)
-library(grading_running TREES grading/running USES grading support_sexpr support_process nlohmann_json::nlohmann_json)
+library(grading_running TREES grading/running USES grading support_process nlohmann_json::nlohmann_json)
 embed_files(grading_running interpretar::grading::racketServer grading/running/solution_file.hpp
             "${PROJECT_SOURCE_DIR}/grading/running/server.rkt")
 

@@ -9,7 +9,7 @@
 #include "engine/output/json.hpp"
 #include "grading/running/marking.hpp"
 #include "support/files.hpp"
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 #include "support/unicode.hpp"
 #include "views/message_text.hpp"
 

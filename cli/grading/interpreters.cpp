@@ -7,7 +7,7 @@
 
 #include "support/decoder.hpp"
 #include "support/files.hpp"
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 
 namespace interpretar::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include "eval/runtime/silent_output.hpp"
 #include "grading/shrinking.hpp"
 #include "grammar/fr/read.hpp"
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::grading::fr {

@@ -5,7 +5,7 @@
 
 #include "grading/running/solution_server.hpp"
 #include "support/decoder.hpp"
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 #include "support/unicode.hpp"
 
 namespace interpretar::grading {

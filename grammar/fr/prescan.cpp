@@ -1,7 +1,7 @@
 #include "grammar/fr/prescan.hpp"
 
 #include "grammar/fr/words.hpp"
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 
 namespace interpretar::fr {
 namespace {

@@ -5,7 +5,7 @@
 #include "grading/running/exam_text.hpp"
 #include "grading/running/solution_file.hpp"
 #include "playground/host/host.hpp"
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 
 namespace interpretar::playground {
 namespace {

@@ -1,4 +1,4 @@
-#include "support/sexpr/glance.hpp"
+#include "support/glance.hpp"
 
 #include <algorithm>
 
