@@ -51,8 +51,10 @@ void GrammarSession::reportLint() {
   for (const lr::PatternFault& fault : lintReport().patternFaults) {
     const lr::Cure* cure = curer() != nullptr ? curer()->cureOf(fault) : nullptr;
     GrammarWarning it{messageOf(fault.warning), wasAskedFor};
-    if (cure != nullptr) it.cure = shown.contains(cure) ? shown.at(cure) : views::reportOn(*cure);
-    if (cure != nullptr && !shown.contains(cure)) {
+    if (const auto earlier = shown.find(cure); earlier != shown.end()) {
+      it.cure = earlier->second;
+    } else if (cure != nullptr) {
+      it.cure = views::reportOn(*cure);
       views::CureReport& again = shown[cure] = it.cure;
       again.changes = "(the same edit as above)\n";
       if (again.edits.size() > kMostEditsRepeated) again.edits.clear();

@@ -1,6 +1,5 @@
 #include "views/learner/patch.hpp"
 
-#include <map>
 #include <nlohmann/json.hpp>
 
 #include "lr/readers/saved_bytes.hpp"
